@@ -14,18 +14,26 @@ export function countSpikes(chains: Int32Array[][], sites: number): Int32Array[]
   });
 }
 
-/** The number of set bits in each of the word's four bytes. */
-function countBitsByByte(word: number): number {
+/** The number of set bits in each of the word's eight nibbles. */
+function countBitsByNibble(word: number): number {
   const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return (nibbles + (nibbles >>> 4)) & 0x0f0f0f0f;
+  return (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
 }
 
-function countSharedBits(a: Int32Array, b: Int32Array): number {
+/** The counts of three words, at most 12 a nibble, can be added before they are gathered. */
+const WORDS_AT_ONCE = 3;
+
+/** The number of bits set in both of two runs of `words` words, which start at `a` and `b`. */
+function countSharedBits(bits: Int32Array, a: number, b: number, words: number): number {
   let count = 0;
-  for (let word = 0; word < a.length; word++) {
+  for (const end = a + words; a < end; a += WORDS_AT_ONCE, b += WORDS_AT_ONCE) {
+    const nibbles =
+      countBitsByNibble(bits[a] & bits[b]) +
+      countBitsByNibble(bits[a + 1] & bits[b + 1]) +
+      countBitsByNibble(bits[a + 2] & bits[b + 2]);
+    const bytes = (nibbles & 0x0f0f0f0f) + ((nibbles >>> 4) & 0x0f0f0f0f);
     // The product gathers the four bytes' sum in its top byte.
-    count += Math.imul(countBitsByByte(a[word] & b[word]), 0x01010101) >>> 24;
+    count += Math.imul(bytes, 0x01010101) >>> 24;
   }
   return count;
 }
@@ -39,7 +47,8 @@ export function countSpikePairs(
   sites: number,
   chosen: Int32Array,
 ): Float64Array {
-  const words = Math.ceil((chains.length * commonLength(chains)) / 32);
+  const draws = chains.length * commonLength(chains);
+  const words = WORDS_AT_ONCE * Math.ceil(draws / (32 * WORDS_AT_ONCE));
   const bits = new Int32Array(sites * words);
   chains.flat().forEach((spikes, draw) => {
     const word = draw >>> 5;
@@ -47,12 +56,12 @@ export function countSpikePairs(
     for (let k = 0; k < spikes.length; k++) bits[spikes[k] * words + word] |= bit;
   });
 
-  const histories = Array.from(chosen, (site) => bits.subarray(site * words, (site + 1) * words));
   const size = chosen.length;
   const pairs = new Float64Array(size * size);
   for (let i = 0; i < size; i++) {
     for (let j = 0; j <= i; j++) {
-      pairs[i * size + j] = pairs[j * size + i] = countSharedBits(histories[i], histories[j]);
+      const shared = countSharedBits(bits, chosen[i] * words, chosen[j] * words, words);
+      pairs[i * size + j] = pairs[j * size + i] = shared;
     }
   }
   return pairs;

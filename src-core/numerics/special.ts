@@ -12,10 +12,15 @@ function stirlingRemainder(x: number): number {
 
 /** log Γ(x), for x > 0. */
 export function logGamma(x: number): number {
-  let risingProduct = 1;
-  for (; x < STIRLING_FROM; x++) risingProduct *= x;
-  const leading = (x - 0.5) * Math.log(x) - x + LOG_ROOT_TWO_PI;
-  return leading + stirlingRemainder(x) - Math.log(risingProduct);
+  if (x >= STIRLING_FROM) {
+    return (x - 0.5) * Math.log(x) - x + LOG_ROOT_TWO_PI + stirlingRemainder(x);
+  }
+  // Γ(x) = Γ(x + n) / (x (x + 1) … (x + n − 1)), divided before the logarithm so that little cancels.
+  let shifted = x + 1;
+  let product = 1;
+  for (; shifted < STIRLING_FROM; shifted++) product *= shifted;
+  const ratio = (shifted ** (shifted - 0.5) * Math.exp(-shifted)) / product;
+  return Math.log(ratio) - Math.log(x) + LOG_ROOT_TWO_PI + stirlingRemainder(shifted);
 }
 
 /** r − 1 − log r at r = x / shape, without the cancellation of that form near r = 1. */
