@@ -1,0 +1,54 @@
+import type { Observation } from './observation.ts';
+
+export interface InverseGamma {
+  shape: number;
+  scale: number;
+}
+
+export interface Priors {
+  rate: { a: number; b: number };
+  noiseVariance: InverseGamma;
+  spikeVariance: InverseGamma;
+  waveletVariance: InverseGamma;
+  /** The variance of the zero-mean Gaussian prior on the offset. */
+  offsetVariance: number;
+}
+
+/** For data scaled to unit RMS. The paper's IG(1, 1) on the noise would swamp clean data. */
+export const DEFAULT_PRIORS: Priors = {
+  rate: { a: 1, b: 1 },
+  noiseVariance: { shape: 1, scale: 1e-3 },
+  spikeVariance: { shape: 1, scale: 1 },
+  waveletVariance: { shape: 1, scale: 1 },
+  offsetVariance: 1,
+};
+
+export interface Hyperparameters {
+  /** λ, the prior probability of a spike at a site. */
+  rate: number;
+  /** σε² */
+  noiseVariance: number;
+  /** σx² */
+  spikeVariance: number;
+  /** σh² */
+  waveletVariance: number;
+  /** A constant added to every sample. */
+  offset: number;
+}
+
+/** One point of the posterior of z = x ∗ h + offset + noise. */
+export interface State extends Hyperparameters {
+  /** 1 at the sites that have a spike. */
+  q: Uint8Array;
+  /** The spikes' amplitudes, and 0 at empty sites. */
+  x: Float64Array;
+  /** h */
+  wavelet: Float64Array;
+}
+
+export interface Model {
+  observation: Observation;
+  priors: Priors;
+  /** What is held, and so never drawn. */
+  fixed: Partial<Hyperparameters> & { wavelet?: Float64Array };
+}

@@ -1,0 +1,48 @@
+export const SAMPLERS = [
+  'gibbs',
+  'hybrid',
+  'ktuple',
+  'marginal',
+  'marginal-cholesky',
+  'marginal-ktuple',
+] as const;
+
+export type SamplerName = (typeof SAMPLERS)[number];
+
+/** Which moves make up an iteration. Those on the wavelet are skipped when it is known. */
+export interface Recipe {
+  sampler: SamplerName;
+  /** The tuple's size, for the two K-tuple samplers. */
+  k: number;
+  /** Whether `marginal` adds relocations and flips of several sites. */
+  extraMoves: boolean;
+  /** The largest time shift proposed, in samples; 0 for none. */
+  maxShift: number;
+  scaleMove: boolean;
+  /** The phase move's f₀ in cycles a sample; null for no phase move. */
+  phaseMoveFrequency: number | null;
+}
+
+/** A sampler with the paper's moves and no others. */
+export function paperRecipe(sampler: SamplerName, k: number): Recipe {
+  const plain = sampler === 'gibbs';
+  return {
+    sampler,
+    k,
+    extraMoves: false,
+    maxShift: plain ? 0 : 1,
+    scaleMove: !plain,
+    phaseMoveFrequency: null,
+  };
+}
+
+/** A sampler with the moves that field data needs. `gibbs` stays Cheng's plain sampler. */
+export function fullRecipe(sampler: SamplerName, k: number, dominantFrequency: number): Recipe {
+  if (sampler === 'gibbs') return paperRecipe(sampler, k);
+  return {
+    ...paperRecipe(sampler, k),
+    extraMoves: sampler === 'marginal',
+    maxShift: 3,
+    phaseMoveFrequency: dominantFrequency,
+  };
+}
