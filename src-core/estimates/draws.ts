@@ -1,0 +1,105 @@
+import type { Hyperparameters, State } from '../model/model.ts';
+import { alignWavelet, type Alignment } from './alignment.ts';
+
+/** A state in sparse form. */
+export interface Draw extends Hyperparameters {
+  /** Counted from 1, burn-in included. */
+  iteration: number;
+  wavelet: Float64Array;
+  /** The sites that have a spike, rising, and their amplitudes. */
+  sites: Int32Array;
+  amplitudes: Float32Array;
+}
+
+/** Consecutive kept draws of one chain, as sampled, in a few flat arrays: cheap to send and store. */
+export interface DrawChunk {
+  iterations: Int32Array;
+  /** For each draw, the values that SCALARS names. */
+  scalars: Float64Array;
+  wavelets: Float32Array;
+  /** For each draw, ⌈M/8⌉ bytes: site i is bit i mod 8 of byte ⌊i/8⌋. */
+  spikeBits: Uint8Array;
+  amplitudes: Float32Array;
+}
+
+const SCALARS = ['rate', 'noiseVariance', 'spikeVariance', 'waveletVariance', 'offset'] as const;
+
+export class ChunkBuilder {
+  private readonly iterations: number[] = [];
+  private readonly scalars: number[] = [];
+  private readonly wavelets: number[] = [];
+  private readonly spikeBits: number[] = [];
+  private readonly amplitudes: number[] = [];
+
+  add(iteration: number, state: State): void {
+    const { q, x } = state;
+    this.iterations.push(iteration);
+    for (const name of SCALARS) this.scalars.push(state[name]);
+    for (const value of state.wavelet) this.wavelets.push(value);
+    for (let first = 0; first < q.length; first += 8) {
+      let byte = 0;
+      for (let site = first; site < Math.min(q.length, first + 8); site++) {
+        if (!q[site]) continue;
+        byte |= 1 << (site - first);
+        this.amplitudes.push(x[site]);
+      }
+      this.spikeBits.push(byte);
+    }
+  }
+
+  finish(): DrawChunk {
+    return {
+      iterations: new Int32Array(this.iterations),
+      scalars: new Float64Array(this.scalars),
+      wavelets: new Float32Array(this.wavelets),
+      spikeBits: new Uint8Array(this.spikeBits),
+      amplitudes: new Float32Array(this.amplitudes),
+    };
+  }
+}
+
+export function unpackDraws(chunk: DrawChunk): Draw[] {
+  const count = chunk.iterations.length;
+  const taps = chunk.wavelets.length / count;
+  const bytes = chunk.spikeBits.length / count;
+  const sites = new Int32Array(chunk.amplitudes.length);
+  let spikes = 0;
+  return Array.from(chunk.iterations, (iteration, index) => {
+    const first = spikes;
+    for (let byte = 0; byte < bytes; byte++) {
+      for (let bits = chunk.spikeBits[index * bytes + byte]; bits; bits &= bits - 1) {
+        sites[spikes++] = 8 * byte + 31 - Math.clz32(bits & -bits);
+      }
+    }
+    const [rate, noiseVariance, spikeVariance, waveletVariance, offset] = chunk.scalars.subarray(
+      index * SCALARS.length,
+    );
+    return {
+      iteration,
+      rate,
+      noiseVariance,
+      spikeVariance,
+      waveletVariance,
+      offset,
+      wavelet: new Float64Array(chunk.wavelets.subarray(index * taps, (index + 1) * taps)),
+      sites: sites.subarray(first, spikes),
+      amplitudes: chunk.amplitudes.subarray(first, spikes),
+    };
+  });
+}
+
+/** Spikes that the shift carries off either end are dropped. */
+export function alignDraw(draw: Draw, alignment: Alignment, siteCount: number): Draw {
+  const { lag, scale } = alignment;
+  let first = 0;
+  let end = draw.sites.length;
+  while (first < end && draw.sites[first] + lag < 0) first++;
+  while (end > first && draw.sites[end - 1] + lag >= siteCount) end--;
+  const sites = draw.sites.slice(first, end);
+  const amplitudes = draw.amplitudes.slice(first, end);
+  for (let k = 0; k < sites.length; k++) {
+    sites[k] += lag;
+    amplitudes[k] /= scale;
+  }
+  return { ...draw, wavelet: alignWavelet(draw.wavelet, alignment), sites, amplitudes };
+}

@@ -1,0 +1,67 @@
+import type { State } from '../model/model.ts';
+import type { Observation } from '../model/observation.ts';
+import type { Alignment } from './alignment.ts';
+
+/** Sums over every aligned draw after the burn-in. Their size does not depend on how many. */
+export interface RunningSums {
+  count: number;
+  q: Float64Array;
+  x: Float64Array;
+  xSquared: Float64Array;
+  /** x ∗ h + offset, which alignment does not change. */
+  fit: Float64Array;
+  wavelet: Float64Array;
+  waveletSquared: Float64Array;
+}
+
+const ARRAYS = ['q', 'x', 'xSquared', 'fit', 'wavelet', 'waveletSquared'] as const;
+
+export function emptySums({ sites, taps, data }: Observation): RunningSums {
+  return {
+    count: 0,
+    q: new Float64Array(sites),
+    x: new Float64Array(sites),
+    xSquared: new Float64Array(sites),
+    fit: new Float64Array(data.length),
+    wavelet: new Float64Array(taps),
+    waveletSquared: new Float64Array(taps),
+  };
+}
+
+export function addDraw(
+  sums: RunningSums,
+  state: State,
+  signal: Float64Array,
+  { lag, scale }: Alignment,
+): void {
+  const { q, x, wavelet } = state;
+  sums.count++;
+  for (let site = Math.max(0, -lag); site < Math.min(q.length, q.length - lag); site++) {
+    if (!q[site]) continue;
+    const amplitude = x[site] / scale;
+    sums.q[site + lag]++;
+    sums.x[site + lag] += amplitude;
+    sums.xSquared[site + lag] += amplitude * amplitude;
+  }
+  for (let n = 0; n < signal.length; n++) sums.fit[n] += signal[n] + state.offset;
+  for (let tap = Math.max(0, lag); tap < Math.min(wavelet.length, wavelet.length + lag); tap++) {
+    const value = wavelet[tap] * scale;
+    sums.wavelet[tap - lag] += value;
+    sums.waveletSquared[tap - lag] += value * value;
+  }
+}
+
+/** The means over all chains, added in chain order so that the result is the same to the bit. */
+export function poolMeans(chains: RunningSums[]): RunningSums {
+  const pooled = { ...chains[0], count: chains.reduce((total, { count }) => total + count, 0) };
+  for (const name of ARRAYS) {
+    pooled[name] = chains[0][name].map(
+      (_, i) => chains.reduce((total, sums) => total + sums[name][i], 0) / pooled.count,
+    );
+  }
+  return pooled;
+}
+
+export function sdFromMoments(means: Float64Array, meanSquares: Float64Array): Float64Array {
+  return means.map((mean, i) => Math.sqrt(Math.max(0, meanSquares[i] - mean * mean)));
+}

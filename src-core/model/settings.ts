@@ -1,0 +1,123 @@
+import { z } from 'zod';
+import { InputError } from '../errors.ts';
+import { SAMPLERS } from '../samplers/recipe.ts';
+
+export const LIMITS = {
+  k: 8,
+  chains: 64,
+  iterations: 10_000_000,
+  waveletSamples: 501,
+  windowSamples: 1_000_000,
+  snrDb: 90,
+} as const;
+
+function wholeNumber(name: string, least: number, most: number): z.ZodNumber {
+  const error = `${name} must be a whole number from ${least} to ${most}.`;
+  return z.number({ error }).int({ error }).min(least, { error }).max(most, { error });
+}
+
+function positive(name: string): z.ZodNumber {
+  const error = `${name} must be a number above 0.`;
+  return z.number({ error }).positive({ error });
+}
+
+function oneOf<const T extends readonly string[]>(
+  name: string,
+  choices: T,
+): z.ZodEnum<{ [Choice in T[number]]: Choice }> {
+  return z.enum(choices, { error: `${name} must be one of: ${choices.join(', ')}.` });
+}
+
+const traceNumber = wholeNumber('A trace number', 1, 2 ** 31 - 1);
+
+/** Counted from 1, both ends included. */
+const traceRange = z
+  .strictObject({
+    first: traceNumber,
+    last: traceNumber,
+    step: wholeNumber('The step between traces', 1, 2 ** 31 - 1),
+  })
+  .refine(({ first, last }) => first <= last, {
+    error: 'A range of traces must not end before it starts. Write it as 100:199.',
+  });
+
+/** In seconds, both ends included. */
+const timeWindow = z
+  .strictObject({
+    start: z.number({ error: "The window's start must be a time." }),
+    end: z.number({ error: "The window's end must be a time." }),
+  })
+  .refine(({ start, end }) => start < end, {
+    error: 'The window must end after it starts. Write it as 1s:3s.',
+  });
+
+/** On the data's sample grid; `origin` is the index of time 0. */
+const knownWavelet = z
+  .strictObject({
+    name: z.string(),
+    amplitudes: z.array(z.number()).max(LIMITS.waveletSamples, {
+      error: `A wavelet may have at most ${LIMITS.waveletSamples} samples. Cut off its tails.`,
+    }),
+    origin: z.int().min(0),
+  })
+  .refine(({ amplitudes, origin }) => origin < amplitudes.length && amplitudes.some(Boolean), {
+    error: 'The wavelet is all zeros. Check that its second column holds the amplitudes.',
+  });
+
+const lambdaError = 'Lambda is the probability of a spike, and must lie between 0 and 1.';
+const snrError = `The SNR must be from -${LIMITS.snrDb} to ${LIMITS.snrDb} dB.`;
+
+/** What a user may ask of a run: for the form, the flags, the API and the stored record. */
+export const runSettingsSchema = z
+  .strictObject({
+    traces: traceRange,
+    window: timeWindow,
+    sampler: oneOf('The sampler', ['auto', ...SAMPLERS]),
+    k: wholeNumber('K', 1, LIMITS.k),
+    preset: oneOf('The preset', ['paper']),
+    boundary: oneOf('The boundary', ['open', 'zero']),
+    keepZeros: z.boolean(),
+    waveletSamples: wholeNumber("The wavelet's length in samples", 1, LIMITS.waveletSamples),
+    waveletSeconds: positive("The wavelet's length"),
+    wavelet: knownWavelet,
+    noiseSd: positive("The noise's sd"),
+    snrDb: z.number(snrError).min(-LIMITS.snrDb, snrError).max(LIMITS.snrDb, snrError),
+    lambda: z.number(lambdaError).gt(0, lambdaError).lt(1, lambdaError),
+    spikeSd: positive("The spikes' sd"),
+    waveletSd: positive("The wavelet's prior sd"),
+    offset: z.number('The offset must be a number.'),
+    chains: wholeNumber('The number of chains', 1, LIMITS.chains),
+    iterations: wholeNumber('The number of iterations', 1, LIMITS.iterations),
+    burnIn: wholeNumber('The burn-in', 0, LIMITS.iterations - 1),
+    seed: wholeNumber('The seed', 0, Number.MAX_SAFE_INTEGER),
+  })
+  .partial();
+
+export type RunSettings = z.infer<typeof runSettingsSchema>;
+export type TraceRange = z.infer<typeof traceRange>;
+export type TimeWindow = z.infer<typeof timeWindow>;
+export type KnownWavelet = z.infer<typeof knownWavelet>;
+
+const EXCLUSIVE: [keyof RunSettings, keyof RunSettings, string][] = [
+  ['noiseSd', 'snrDb', "The noise's sd and the SNR both fix the noise. Give one of them."],
+  ['waveletSamples', 'waveletSeconds', "Give the wavelet's length in samples or as a time."],
+  ['wavelet', 'waveletSd', "A known wavelet has no prior. Leave out the wavelet's prior sd."],
+];
+
+/** Checks all that can be checked without the data, and reports the first mistake. */
+export function parseSettings(input: unknown): RunSettings {
+  const parsed = runSettingsSchema.safeParse(input);
+  if (!parsed.success) throw new InputError(parsed.error.issues[0].message);
+  const settings = parsed.data;
+  for (const [one, other, message] of EXCLUSIVE) {
+    if (settings[one] !== undefined && settings[other] !== undefined) throw new InputError(message);
+  }
+  const { burnIn = 0, iterations = Infinity } = settings;
+  if (burnIn >= iterations) {
+    throw new InputError(
+      `A burn-in of ${burnIn} leaves no draws from ${iterations} iterations, which include it. ` +
+        `Keep the burn-in below ${iterations}, or ask for more iterations.`,
+    );
+  }
+  return settings;
+}

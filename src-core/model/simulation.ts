@@ -1,0 +1,37 @@
+import type { Random } from '../numerics/random.ts';
+import { convolve, paddedSlice, squaredNorm } from '../numerics/vectors.ts';
+import type { Wavelet } from './wavelets.ts';
+
+export interface Scenario {
+  wavelet: Wavelet;
+  /** M. The trace has M + P samples, so every spike's wavelet lies whole within it. */
+  sites: number;
+  lambda: number;
+  /** The power of this trace's x ∗ h over that of the noise. */
+  snrDb: number;
+}
+
+export interface SimulatedTrace {
+  data: Float64Array;
+  /** The data without its noise. */
+  signal: Float64Array;
+  /** The M true amplitudes, site by site. */
+  x: Float64Array;
+  /** The same on the data's time axis, each at its wavelet's time 0. */
+  reflectivity: Float64Array;
+  noiseSd: number;
+}
+
+/** Draws a trace from the Bernoulli-Gaussian model, with σx = 1. */
+export function simulateTrace(scenario: Scenario, random: Random): SimulatedTrace {
+  const { wavelet, sites, lambda, snrDb } = scenario;
+  const x = Float64Array.from({ length: sites }, () =>
+    random.uniform() < lambda ? random.normal() : 0,
+  );
+  const signal = convolve(x, wavelet.amplitudes);
+  // A trace that drew no spike takes the power that it would have had on average.
+  const power = squaredNorm(signal) / signal.length || lambda * squaredNorm(wavelet.amplitudes);
+  const noiseSd = Math.sqrt(power / 10 ** (snrDb / 10));
+  const data = signal.map((value) => value + noiseSd * random.normal());
+  return { data, signal, x, reflectivity: paddedSlice(x, -wavelet.origin, data.length), noiseSd };
+}

@@ -1,0 +1,41 @@
+import { laggedProduct } from '../numerics/vectors.ts';
+
+/** The power spectrum at `bins` + 1 even steps from 0 to Nyquist, smoothed by a Hann lag window. */
+export function smoothedPower(data: Float64Array, maxLag: number, bins: number): Float64Array {
+  const power = new Float64Array(bins + 1);
+  for (let lag = 0; lag <= maxLag; lag++) {
+    const taper = 0.5 + 0.5 * Math.cos((Math.PI * lag) / (maxLag + 1));
+    const term = (lag === 0 ? 1 : 2) * taper * laggedProduct(data, data, lag);
+    for (let bin = 0; bin <= bins; bin++)
+      power[bin] += term * Math.cos((Math.PI * bin * lag) / bins);
+  }
+  return power.map((value) => Math.max(0, value / data.length));
+}
+
+/** In cycles a sample. Weighing by the power's square keeps white noise from pulling it up. */
+export function dominantFrequency(data: Float64Array): number {
+  const bins = 256;
+  const power = smoothedPower(data, Math.min(bins / 2, Math.ceil(data.length / 8)), bins);
+  let moment = 0;
+  let total = 0;
+  power.forEach((value, bin) => {
+    moment += (value * value * bin) / (2 * bins);
+    total += value * value;
+  });
+  return moment / total;
+}
+
+/** The zero-phase wavelet with the data's amplitude spectrum, centred, at an arbitrary scale. */
+export function statisticalWavelet(data: Float64Array, taps: number): Float64Array {
+  const bins = 4 * taps;
+  const amplitude = smoothedPower(data, taps, bins).map(Math.sqrt);
+  const centre = Math.floor(taps / 2);
+  return Float64Array.from({ length: taps }, (_, tap) => {
+    const lag = tap - centre;
+    let value = 0;
+    amplitude.forEach((height, bin) => {
+      value += (bin % bins === 0 ? 0.5 : 1) * height * Math.cos((Math.PI * bin * lag) / bins);
+    });
+    return value * Math.cos((0.5 * Math.PI * lag) / (centre + 1));
+  });
+}

@@ -1,0 +1,57 @@
+/** What a run gives back, in the user's units. */
+import type { Mixing, Verdict } from '../diagnostics/verdict.ts';
+
+export interface ParameterSummary extends Mixing {
+  mean: number;
+  sd: number;
+  q05: number;
+  q95: number;
+  /** A quantity that was held has no R-hat and no ESS. */
+  fixed: boolean;
+}
+
+export interface RunSummary {
+  /** A chain, burn-in included. */
+  iterations: number;
+  /** The draws a chain behind the intervals and the diagnostics. */
+  drawsPerChain: number;
+  verdict: Verdict;
+  tracesConverged: number;
+  /** Null where it is infinite, or there is one chain, or the trace is too long for it. */
+  mpsrf: number | null;
+  /** The SNR in dB that the noise floor holds the fit to; null if there is no floor. */
+  noiseFloorDb: number | null;
+  /** What the reader of the result should know before using it. */
+  notes: string[];
+  /** `lambda`, `noise_sd`, `phase_deg` and the rest. */
+  parameters: Record<string, ParameterSummary>;
+}
+
+export interface WaveletEstimate {
+  /** In seconds. */
+  time: Float64Array;
+  amplitude: Float64Array;
+  sd: Float64Array;
+  q05: Float64Array;
+  q95: Float64Array;
+}
+
+/** Each array has a value for each sample of the window. */
+export interface TraceEstimate {
+  fit: Float64Array;
+  reflectivity: Float64Array;
+  reflectivitySd: Float64Array;
+  reflectivityQ05: Float64Array;
+  reflectivityQ95: Float64Array;
+  spikeProbability: Float64Array;
+  /** The marginal MAP: 1 where a spike is more likely than not. */
+  spike: Float64Array;
+  /** The amplitudes' mean given those spikes. */
+  spikeAmplitude: Float64Array;
+}
+
+export interface RunResult {
+  summary: RunSummary;
+  wavelet: WaveletEstimate;
+  estimate: TraceEstimate;
+}
