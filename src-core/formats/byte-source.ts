@@ -11,3 +11,12 @@ export function memorySource(bytes: Uint8Array): ByteSource {
     read: (offset, length) => bytes.subarray(offset, offset + length),
   };
 }
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** A short run of single-byte characters, such as a signature or a header's text field. */
+export function latin1(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+}

@@ -15,6 +15,8 @@ export interface Trace {
   position: TracePosition;
   /** The 240-byte SEG-Y trace header, big-endian, where the source has one. */
   header?: Uint8Array;
+  /** What the source calls the trace: a column's heading, or a channel and its start. */
+  name?: string;
 }
 
 /** Something a reader had to infer, and the option that overrides it. */
@@ -29,6 +31,8 @@ export interface TraceFileInfo {
   traces: number;
   /** Samples in the first trace. */
   samples: number;
+  /** Samples in the longest trace, where the traces differ in length. */
+  longest?: number;
   /** Sample interval in seconds; null if neither the file nor the options give one. */
   dt: number | null;
   /** Time of the first trace's first sample, in seconds. */
@@ -41,6 +45,15 @@ export interface TraceFile {
   readonly info: TraceFileInfo;
   /** The SEG-Y text and binary headers (3600 bytes, big-endian), where the source has them. */
   readonly fileHeader?: Uint8Array;
+  /** The lines of the SEG-Y text header, decoded. */
+  readonly textHeader?: string[];
   /** Reads one trace, counted from 0. */
   readTrace(index: number): Trace;
+}
+
+/** The part of a file's `info` that follows from the lengths of its traces. */
+export function shapeOf(lengths: number[]): Pick<TraceFileInfo, 'traces' | 'samples' | 'longest'> {
+  const longest = lengths.reduce((most, length) => Math.max(most, length));
+  const varies = lengths.some((length) => length !== longest);
+  return { traces: lengths.length, samples: lengths[0], ...(varies && { longest }) };
 }

@@ -1,0 +1,51 @@
+import type { Findings } from '../findings.ts';
+import { EXTENSION, FILE, revisionOf, TRACE, type Header } from './header.ts';
+
+/** A recorder's interval divides a second or is a multiple of 250 µs; rubbish seldom does. */
+function isUsual(microseconds: number): boolean {
+  return microseconds >= 20 && (1e6 % microseconds === 0 || microseconds % 250 === 0);
+}
+
+/** Revision 2's eight-byte intervals, where they hold a number that could be one. */
+function extendedInterval(file: Header, extension: Header | undefined): number | undefined {
+  const stated = [
+    extension?.float64(EXTENSION.interval) ?? 0,
+    revisionOf(file) === 2 ? file.float64(FILE.extendedInterval) : 0,
+  ];
+  return stated.find((microseconds) => microseconds >= 1e-6 && microseconds <= 1e12);
+}
+
+/** The sample interval in seconds, from whichever header is the more credible. */
+export function segyInterval(
+  file: Header,
+  traces: Header[],
+  extension: Header | undefined,
+  samples: number,
+  findings: Findings,
+): number | null {
+  const extended = extendedInterval(file, extension);
+  if (extended !== undefined) return Number((extended / 1e6).toPrecision(15));
+
+  const trace = traces.find((header) => header.uint16(TRACE.interval) > 0) ?? traces[0];
+  const inFile = file.uint16(FILE.interval);
+  const inTrace = trace.uint16(TRACE.interval);
+  if (inFile === inTrace || inTrace === 0) return inFile / 1e6 || null;
+  if (inFile === 0) {
+    findings.guess('dt', `${inTrace / 1e3} ms, from the trace headers`);
+    return inTrace / 1e6;
+  }
+
+  // Failing other evidence, the header that has the sample count wrong is the stale one.
+  const fileIsStale =
+    file.uint16(FILE.samples) !== samples && trace.uint16(TRACE.samples) === samples;
+  const useTrace = isUsual(inFile) === isUsual(inTrace) ? fileIsStale : isUsual(inTrace);
+  const chosen = useTrace ? inTrace : inFile;
+  findings.guess('dt', `${chosen / 1e3} ms, from the ${useTrace ? 'trace' : 'binary'} header`);
+  if (findings.options.dt === undefined) {
+    findings.warn(
+      `The binary header gives a sample interval of ${inFile / 1e3} ms and the trace headers ` +
+        `${inTrace / 1e3} ms. ${chosen / 1e3} ms is used; give --dt if that is wrong.`,
+    );
+  }
+  return chosen / 1e6;
+}

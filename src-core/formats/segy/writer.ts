@@ -1,0 +1,131 @@
+/** Writes the SEG-Y that most software opens: big-endian IEEE floats, EBCDIC, fixed length. */
+import { InputError } from '../../errors.ts';
+import { viewOf } from '../byte-source.ts';
+import { checkedSection, type Section } from '../section.ts';
+import type { Trace } from '../trace-file.ts';
+import {
+  BYTE_ORDER_MARK,
+  FILE,
+  FILE_HEADER_BYTES,
+  Header,
+  TEXT_HEADER_BYTES,
+  TRACE_HEADER_BYTES,
+} from './header.ts';
+import { encodeTextHeader, TEXT_LINES, TEXT_WIDTH, textHeaderLines } from './text-header.ts';
+import { outputTraceHeader, startTimeOf } from './write-trace-header.ts';
+
+export interface SegySection extends Section {
+  dt: number;
+  /** The source's text and binary headers, big-endian. */
+  fileHeader?: Uint8Array;
+  /** How the section was made, for the text header. */
+  description: string[];
+  /** Hears of a start time that SEG-Y cannot hold. Without it such a time is refused. */
+  warn?: (message: string) => void;
+}
+
+const IEEE_FLOAT = 5;
+const STACKED = 4;
+
+/** What the two-byte fields can hold of the timing, and whether that is all of it. */
+interface Timing {
+  samples: number;
+  interval: number;
+  needsRevision2: boolean;
+}
+
+function timingOf({ samples, dt }: SegySection): Timing {
+  const microseconds = Math.round(dt * 1e6);
+  const isWhole = Math.abs(dt * 1e6 - microseconds) < 1e-9 * microseconds;
+  const fit = (value: number): number => (value <= 0xffff ? value : 0);
+  return {
+    samples: fit(samples),
+    interval: fit(microseconds),
+    // Revision 1 reads these fields as signed.
+    needsRevision2: !isWhole || Math.max(samples, microseconds) > 0x7fff,
+  };
+}
+
+function wrap(line: string): string[] {
+  const pieces = new RegExp(`\\S.{0,${TEXT_WIDTH - 1}}(?=\\s|$)|\\S{${TEXT_WIDTH}}`, 'g');
+  return line.replace(/\s/g, ' ').match(pieces) ?? [];
+}
+
+function textHeader(section: SegySection, first: Trace, timing: Timing): Uint8Array {
+  const milliseconds = (seconds: number): number => Number((seconds * 1e3).toPrecision(12));
+  const facts = [
+    `${section.count} traces of ${section.samples} samples, ${milliseconds(section.dt)} ms apart`,
+    `First sample at ${milliseconds(first.t0)} ms (bytes 109-110, scalar in 215-216)`,
+    'Samples are 4-byte IEEE floats; missing ones are 0',
+    first.header === undefined
+      ? 'Bytes: CDP 21, inline 189, crossline 193, X 181, Y 185, XY scalar 71'
+      : "Trace headers are the source's: load with the source's byte positions",
+  ];
+  const room = TEXT_LINES - 2;
+  const lines = [...section.description.flatMap(wrap).slice(0, room - facts.length), ...facts];
+  // The source's text often holds the only record of the map projection.
+  const inherited = (section.fileHeader ? textHeaderLines(section.fileHeader) : [])
+    .map((line) => line.replace(/^C ?\d{0,2}(?: |$)/, ''))
+    .filter((line) => line.trim() !== '' && !/^\s*(SEG.?Y.REV|END (TEXT|EBCDIC))/i.test(line));
+  if (inherited.length > 0) lines.push("From the source's text header:", ...inherited);
+  return encodeTextHeader([
+    ...Array.from({ length: room }, (_, line) => lines[line] ?? ''),
+    timing.needsRevision2 ? 'SEG-Y_REV2.0' : 'SEG Y REV1',
+    'END TEXTUAL HEADER',
+  ]);
+}
+
+function fileHeader(section: SegySection, first: Trace, timing: Timing): Uint8Array {
+  const header = new Header(new Uint8Array(FILE_HEADER_BYTES));
+  header.bytes.set(textHeader(section, first, timing));
+  if (section.fileHeader === undefined) header.set16(FILE.sorting, STACKED);
+  else {
+    const survey = section.fileHeader.subarray(TEXT_HEADER_BYTES, FILE.firstUnassignedInRev1 - 1);
+    header.bytes.set(survey, TEXT_HEADER_BYTES);
+  }
+  header.set16(FILE.interval, timing.interval);
+  header.set16(FILE.samples, timing.samples);
+  header.set16(FILE.sampleFormat, IEEE_FLOAT);
+  header.set16(FILE.revision, timing.needsRevision2 ? 0x0200 : 0x0100);
+  header.set16(FILE.fixedLength, 1);
+  if (timing.needsRevision2) {
+    header.set32(FILE.extendedSamples, section.samples);
+    header.setFloat64(FILE.extendedInterval, section.dt * 1e6);
+    header.set32(FILE.byteOrder, BYTE_ORDER_MARK);
+  }
+  return header.bytes;
+}
+
+function checkStartTime(section: SegySection, wanted: number, written: number): void {
+  if (Math.abs(written - wanted) <= section.dt / 100) return;
+  const trouble = `SEG-Y cannot hold a start time of ${wanted} s; the nearest is ${written} s.`;
+  if (section.warn === undefined) {
+    throw new InputError(`${trouble} Start the window at a rounder time, or export CSV.`);
+  }
+  section.warn(trouble);
+}
+
+function traceRecord(section: SegySection, trace: Trace, header: Header): Uint8Array {
+  const bytes = new Uint8Array(TRACE_HEADER_BYTES + 4 * section.samples);
+  bytes.set(header.bytes);
+  const view = viewOf(bytes);
+  trace.samples.forEach((sample, i) => {
+    if (Math.abs(Math.fround(sample)) === Infinity) {
+      throw new InputError(`A sample of ${sample} is too large for SEG-Y. Export CSV or NumPy.`);
+    }
+    if (!Number.isNaN(sample)) view.setFloat32(TRACE_HEADER_BYTES + 4 * i, sample);
+  });
+  return bytes;
+}
+
+/** The file in pieces, a trace at a time. Missing samples and the ends of short traces are 0. */
+export function* writeSegy(section: SegySection): Iterable<Uint8Array> {
+  const timing = timingOf(section);
+  let index = 0;
+  for (const trace of checkedSection(section)) {
+    if (index === 0) yield fileHeader(section, trace, timing);
+    const header = outputTraceHeader(trace, index++, timing);
+    checkStartTime(section, trace.t0, startTimeOf(header));
+    yield traceRecord(section, trace, header);
+  }
+}

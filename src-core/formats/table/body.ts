@@ -1,0 +1,141 @@
+/** Tells a table's rows of numbers from what stands above and below them. */
+import { InputError } from '../../errors.ts';
+import { quoted, type Findings } from '../findings.ts';
+import type { Delimiter } from '../read-options.ts';
+import { isNumber, numberIn, readNumber } from '../text/number.ts';
+import { cellsOf, filledWidth, type Line } from './cells.ts';
+import { risesEvenly } from './time-axis.ts';
+
+/** What the usual row looks like. */
+export interface RowShape {
+  delimiter: Delimiter;
+  /** Its cells, with any empty ones at the end and without. */
+  width: number;
+  filled: number;
+  textColumns: Set<number>;
+}
+
+const MOST_HEADER_LINES = 10_000;
+const MOST_FOOTER_LINES = 20;
+
+/** The commonest value; of equally common ones, the largest. */
+function commonest(values: number[]): number {
+  const count = (value: number): number => values.filter((other) => other === value).length;
+  return values.reduce((best, value) =>
+    (count(value) - count(best) || value - best) > 0 ? value : best,
+  );
+}
+
+export function findRowShape(sample: Line[], delimiter: Delimiter): RowShape {
+  const numeric = sample
+    .map((line) => cellsOf(line.text, delimiter))
+    .filter((cells) => cells.some(isNumber));
+  if (numeric.length === 0) {
+    throw new InputError(
+      'It is text, but holds no table of numbers. Spikelet reads tables, SEG-Y, SU, SAC, miniSEED ' +
+        'and NumPy files; if this is a table, give --delimiter.',
+    );
+  }
+  // Titles may hold numbers too, but they come first.
+  const later = numeric.slice(Math.floor((numeric.length - 1) / 2));
+  const width = commonest(later.map((cells) => cells.length));
+  const usual = later.filter((cells) => cells.length === width);
+  const textColumns = new Set<number>();
+  for (let column = 0; column < width; column++) {
+    if (usual.some((cells) => isNumber(cells[column]))) continue;
+    if (usual.some((cells) => readNumber(cells[column]) === undefined)) textColumns.add(column);
+  }
+  return { delimiter, width, filled: commonest(usual.map(filledWidth)), textColumns };
+}
+
+function numberCells(line: Line, { delimiter, width, textColumns }: RowShape): string[] {
+  return cellsOf(line.text, delimiter).filter((_, i) => i < width && !textColumns.has(i));
+}
+
+function isDataRow(line: Line, shape: RowShape): boolean {
+  const cells = numberCells(line, shape);
+  const needed = shape.filled - [...shape.textColumns].filter((i) => i < shape.filled).length;
+  const isBlank = filledWidth(cells) === 0 && shape.width > 1;
+  return !isBlank && cells.length >= needed && cells.every((cell) => readNumber(cell));
+}
+
+/** Columns are often headed by numbers: pandas' 0, 1, 2, or CDPs, or the times of a row. */
+function isNumberedHeading(lines: Line[], shape: RowShape): boolean {
+  if (lines.length < 2) return false;
+  const rows = lines.map((line) => numberCells(line, shape));
+  const values = rows.map((cells) =>
+    Float64Array.from(cells.slice(0, filledWidth(cells)), numberIn),
+  );
+  const firstColumn = Float64Array.from(values, (row) => row[0]);
+  if (rows[0][0].trim() === '') {
+    return values[0][1] === 0 || values[0].length > 2
+      ? risesEvenly(firstColumn.subarray(1)) && values[0].subarray(1).every(Number.isInteger)
+      : false;
+  }
+  if (lines.length > 2 && risesEvenly(firstColumn)) return false;
+  if (values[0].length > 2) return risesEvenly(values[0]) && !risesEvenly(values[1]);
+  const isPandas = rows[0].join() === '0,1';
+  return isPandas && values.slice(1).every((row) => !row.every(Number.isInteger) || row[0] === 0);
+}
+
+/** A spoilt first row looks like a heading, and would vanish in silence. */
+function checkLineAbove(line: Line, shape: RowShape, findings: Findings): void {
+  const cells = numberCells(line, shape).filter((cell) => cell.trim() !== '');
+  const startsAsNumber = (cell: string): boolean => /^\s*[-+−]?[.,]?\d/.test(cell);
+  const isLabel = (cell: string, i: number): boolean => i > 0 && /^\s*\d+\s*$/.test(cell);
+  const suspects = cells.filter((cell, i) => startsAsNumber(cell) && !isLabel(cell, i));
+  if (suspects.length < cells.length / 2 || cells.length === 0) return;
+  const wrong = cells.find((cell) => readNumber(cell) === undefined);
+  if (wrong !== undefined && cells.length === shape.filled && isNumber(cells[0])) {
+    throw new InputError(
+      `Line ${line.number} has ${quoted(wrong)} among its numbers. Mend it, or if the line is a ` +
+        `heading give --header-rows ${line.number}.`,
+    );
+  }
+  findings.warn(
+    `Line ${line.number}, ${quoted(line.text)}, is taken as a heading although it holds numbers.`,
+  );
+}
+
+function findStart(lines: Line[], shape: RowShape, findings: Findings): number {
+  const start = lines.slice(0, MOST_HEADER_LINES).findIndex((line) => isDataRow(line, shape));
+  if (start < 0) {
+    throw new InputError('No row holds only numbers. Check the file, or give --delimiter.');
+  }
+  const above = lines[start - 1] as Line | undefined;
+  const isHeaded = above !== undefined && numberCells(above, shape).filter(Boolean).length > 1;
+  if (!isHeaded && isNumberedHeading(lines.slice(start, start + 8), shape)) {
+    if (numberCells(lines[start], shape)[0].trim() !== '') {
+      findings.warn(
+        `Line ${lines[start].number} counts up evenly and is taken as a heading. If it holds ` +
+          `samples, give --header-rows ${lines[start].number - 1}.`,
+      );
+    }
+    return start + 1;
+  }
+  if (above !== undefined) checkLineAbove(above, shape, findings);
+  return start;
+}
+
+function findEnd(lines: Line[], start: number, shape: RowShape, findings: Findings): number {
+  const isRemark = (line: Line): boolean => {
+    const first = numberCells(line, shape).find((cell) => cell.trim() !== '') ?? '';
+    return /^\s*[^\s\d.,+−-]/.test(first) && readNumber(first) === undefined;
+  };
+  let end = lines.length;
+  while (end - 1 > start && lines.length - end < MOST_FOOTER_LINES && isRemark(lines[end - 1])) {
+    end--;
+  }
+  if (end < lines.length) {
+    const { number, text } = lines[end];
+    findings.warn(`The text from line ${number} on, ${quoted(text)}, is left out as a footer.`);
+  }
+  return end;
+}
+
+/** Those of the lines with content that are rows of data. */
+export function findBody(lines: Line[], shape: RowShape, findings: Findings): Line[] {
+  const start = findings.options.headerRows === undefined ? findStart(lines, shape, findings) : 0;
+  findings.guess('headerRows', lines[start].number - 1);
+  return lines.slice(start, findEnd(lines, start, shape, findings));
+}

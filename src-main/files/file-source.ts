@@ -1,0 +1,53 @@
+import { createHash } from 'node:crypto';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { InputError } from '../../src-core/errors.ts';
+import type { ByteSource } from '../../src-core/formats/byte-source.ts';
+import { explainingRefusal } from './system-error.ts';
+
+const FINGERPRINT_BLOCKS = 64;
+const FINGERPRINT_BLOCK_BYTES = 2 ** 16;
+
+/** A file on disk as a source of bytes. The caller closes it. */
+export function openFileSource(path: string): ByteSource & { close(): void } {
+  // Opening a pipe would wait for a writer, so the kind of file is checked first.
+  const stats = explainingRefusal('read', path, () => statSync(path));
+  if (stats.isDirectory()) throw new InputError(`${path} is a folder. Name a file inside it.`);
+  if (!stats.isFile()) throw new InputError(`${path} is a pipe or a device. Save it to a file.`);
+  if (stats.size === 0) throw new InputError(`${path} is empty. Copy or export it again.`);
+  const descriptor = explainingRefusal('read', path, () => openSync(path, 'r'));
+  const { size } = stats;
+  let closed = false;
+
+  function read(offset: number, length: number): Uint8Array {
+    // The system reuses descriptors, so a late read could return another file's bytes.
+    if (closed) throw new Error(`${path} was read after it was closed.`);
+    const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - offset)));
+    for (let filled = 0; filled < buffer.length;) {
+      const count = explainingRefusal('read', path, () =>
+        readSync(descriptor, buffer, filled, buffer.length - filled, offset + filled),
+      );
+      if (count === 0) throw new InputError(`${path} shrank while it was read. Open it again.`);
+      filled += count;
+    }
+    return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+  }
+
+  function close(): void {
+    if (!closed) closeSync(descriptor);
+    closed = true;
+  }
+  return { size, read, close };
+}
+
+/** SHA-256 of the size and the content: all of it up to 4 MiB, and an even spread beyond that. */
+export function fingerprint(source: ByteSource): string {
+  const hash = createHash('sha256').update(`${source.size}\n`);
+  const step = Math.max(
+    FINGERPRINT_BLOCK_BYTES,
+    (source.size - FINGERPRINT_BLOCK_BYTES) / (FINGERPRINT_BLOCKS - 1),
+  );
+  for (let block = 0; block < FINGERPRINT_BLOCKS; block++) {
+    hash.update(source.read(Math.round(block * step), FINGERPRINT_BLOCK_BYTES));
+  }
+  return hash.digest('hex');
+}
