@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { InputError } from '../../src-core/errors.ts';
 import type { ByteSource } from '../../src-core/formats/byte-source.ts';
 import { explainingRefusal } from './system-error.ts';
@@ -37,6 +37,13 @@ export function openFileSource(path: string): ByteSource & { close(): void } {
     closed = true;
   }
   return { size, read, close };
+}
+
+/** Whether two paths lead to one file, by links or by spelling. */
+export function isSameFile(one: string, other: string): boolean {
+  if (!existsSync(one) || !existsSync(other)) return false;
+  const [first, second] = [one, other].map((path) => statSync(path, { bigint: true }));
+  return first.dev === second.dev && first.ino === second.ino;
 }
 
 /** SHA-256 of the size and the content: all of it up to 4 MiB, and an even spread beyond that. */

@@ -20,7 +20,7 @@ export interface SegySection extends Section {
   fileHeader?: Uint8Array;
   /** How the section was made, for the text header. */
   description: string[];
-  /** Hears of a start time that SEG-Y cannot hold. Without it such a time is refused. */
+  /** Hears of what SEG-Y cannot hold. Without it, a start time that would move is refused. */
   warn?: (message: string) => void;
 }
 
@@ -115,6 +115,7 @@ function traceRecord(section: SegySection, trace: Trace, header: Header): Uint8A
     }
     if (!Number.isNaN(sample)) view.setFloat32(TRACE_HEADER_BYTES + 4 * i, sample);
   });
+  if (trace.samples.includes(NaN)) section.warn?.('Missing samples are written as zeros.');
   return bytes;
 }
 

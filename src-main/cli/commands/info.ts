@@ -1,0 +1,152 @@
+import type { Command } from 'commander';
+import { InputError } from '../../../src-core/errors.ts';
+import { detectFormat } from '../../../src-core/formats/detect.ts';
+import type { Guess, Trace, TraceFile } from '../../../src-core/formats/trace-file.ts';
+import { elasticLogs, type ElasticLogs } from '../../../src-core/formats/wells/elastic-logs.ts';
+import { readLas, type WellLog } from '../../../src-core/formats/wells/las.ts';
+import { sampleTime } from '../../../src-core/model/time.ts';
+import { namingFile, openNamedTraceFile, withFileSource } from '../../files/trace-source.ts';
+import { addReadFlags, readOptionsFrom } from '../read-flags.ts';
+
+/** A file described twice: as fields for scripts, and as labelled lines for people. */
+interface Description {
+  fields: Record<string, unknown>;
+  facts: [label: string, value: string | number | undefined][];
+  guesses: Guess[];
+  warnings: string[];
+}
+
+function whereIs({ name, position }: Trace): string | undefined {
+  const parts = Object.entries(position).map(([key, value]) => `${key} ${value}`);
+  return [...(name === undefined ? [] : [name]), ...parts].join(', ') || undefined;
+}
+
+function describeTraces(file: TraceFile): Description {
+  const { format, traces, samples, longest, dt, t0, guesses, warnings } = file.info;
+  const [first, last] = [file.readTrace(0), file.readTrace(traces - 1)];
+  const identify = ({ name, position }: Trace): object => ({ name, ...position });
+  return {
+    fields: {
+      format,
+      traces,
+      samples,
+      longest_samples: longest ?? samples,
+      dt_s: dt,
+      t0_s: t0,
+      first_trace: identify(first),
+      last_trace: identify(last),
+    },
+    facts: [
+      ['Format', format],
+      ['Traces', traces],
+      ['Samples', longest === undefined ? samples : `${samples} in the first, ${longest} at most`],
+      ['Interval', dt === null ? 'none; give --dt, such as 4ms' : `${sampleTime(0, dt, 1e3)} ms`],
+      ['Time', dt === null ? `from ${t0} s` : `${t0} to ${sampleTime(t0, dt, samples - 1)} s`],
+      ['First trace', whereIs(first)],
+      ['Last trace', traces > 1 ? whereIs(last) : undefined],
+    ],
+    guesses,
+    warnings,
+  };
+}
+
+/** A log that cannot give a synthetic is still a log to describe. */
+function tryElasticLogs(log: WellLog): Partial<ElasticLogs> & { notes: string[] } {
+  try {
+    return elasticLogs(log);
+  } catch (error) {
+    if (error instanceof InputError) return { notes: [error.message] };
+    throw error;
+  }
+}
+
+function describeLog(log: WellLog): Description {
+  const [index] = log.curves;
+  const curves = log.curves.map(({ name, unit, description, values }) => {
+    const depths = index.values.filter((_, row) => !Number.isNaN(values[row]));
+    const [from = null, to = null] = [depths.at(0), depths.at(-1)];
+    return { name, unit, description, values: depths.length, from, to };
+  });
+  const { slowness, density, notes } = tryElasticLogs(log);
+  const range = ({ from, to, values }: (typeof curves)[number]): string =>
+    values === 0 ? 'no numbers' : `${values} values, ${from} to ${to} ${index.unit}`;
+  return {
+    fields: {
+      format: 'las',
+      version: log.version,
+      well: log.name,
+      rows: index.values.length,
+      curves,
+      sonic: slowness?.curve ?? null,
+      density: density?.curve ?? null,
+    },
+    facts: [
+      ['Format', `las ${log.version.toFixed(1)}`],
+      ['Well', log.name || undefined],
+      ['Sonic', slowness?.curve ?? 'none'],
+      ['Density', density?.curve ?? 'none'],
+      ...curves.map((curve): [string, string] => [
+        curve.unit === '' ? curve.name : `${curve.name} (${curve.unit})`,
+        range(curve),
+      ]),
+    ],
+    guesses: log.guesses,
+    warnings: [...log.warnings, ...notes],
+  };
+}
+
+function aligned(rows: string[][], indent = ''): string[] {
+  const widths = rows[0].map((_, i) =>
+    rows.reduce((most, row) => Math.max(most, row[i].length), 0),
+  );
+  return rows.map(
+    (row) =>
+      indent +
+      row
+        .map((cell, i) => cell.padEnd(widths[i]))
+        .join('  ')
+        .trimEnd(),
+  );
+}
+
+function asText({ facts, guesses, warnings }: Description, textHeader: string[]): string {
+  const known = facts.filter(([, value]) => value !== undefined).map((fact) => fact.map(String));
+  const guessed = guesses.map(({ subject, value, option }) => [subject, value, option]);
+  const paragraphs = [
+    aligned(known),
+    guessed.length > 0
+      ? ['Inferred, with the option that overrides it:', ...aligned(guessed, '  ')]
+      : [],
+    warnings.map((warning) => `Warning: ${warning}`),
+    textHeader,
+  ];
+  return paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n');
+}
+
+function info(path: string, flags: Record<string, unknown>): void {
+  const options = readOptionsFrom(flags);
+  withFileSource(path, (source) => {
+    const format = options.inputFormat ?? namingFile(path, () => detectFormat(source, options));
+    const file = format === 'las' ? undefined : openNamedTraceFile(path, source, options);
+    const description = file
+      ? describeTraces(file)
+      : describeLog(namingFile(path, () => readLas(source, options)));
+    const textHeader = flags.textHeader === true ? file?.textHeader : undefined;
+    const { fields, warnings, guesses } = description;
+    console.log(
+      flags.json === true
+        ? JSON.stringify({ ...fields, warnings, guesses, text_header: textHeader }, null, 2)
+        : asText(description, textHeader ?? []),
+    );
+  });
+}
+
+export function addInfoCommand(program: Command): void {
+  const command = program
+    .command('info')
+    .description('describe a file of traces or a LAS well log, and how it is read')
+    .argument('<file>', 'SEG-Y, SU, SAC, miniSEED, NumPy, a table or LAS')
+    .option('--json', 'print JSON')
+    .option('--text-header', "also print a SEG-Y file's text header");
+  addReadFlags(command).action(info);
+}
