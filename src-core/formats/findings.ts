@@ -1,6 +1,9 @@
 import { READ_OPTION_FIELDS, type ReadOptions } from './read-options.ts';
 import type { Guess } from './trace-file.ts';
 
+/** A fault that recurs in every trace or column must not fill the screen. */
+const MOST_WARNINGS = 30;
+
 /** What a reader tells the user beside the samples: its doubts, and what it inferred. */
 export class Findings {
   readonly warnings: string[] = [];
@@ -12,7 +15,9 @@ export class Findings {
   }
 
   warn(message: string): void {
-    if (!this.warnings.includes(message)) this.warnings.push(message);
+    if (this.warnings.length < MOST_WARNINGS && !this.warnings.includes(message)) {
+      this.warnings.push(message);
+    }
   }
 
   /** Records what was taken for an option, unless the user gave that option. */

@@ -27,7 +27,8 @@ function readColumns(
   const grid = readGrid(source, findings);
   const roles = findRoles(grid, findings);
   // Two rows are too few to show that they rise evenly, but here the first column must be time.
-  const [time, amplitude] = roles.time ? [roles.time, ...roles.rest] : roles.rest;
+  const [time, ...others] = roles.time ? [roles.time, ...roles.rest] : roles.rest;
+  const amplitude = others.find(({ name }) => /^amplitude$/i.test(name)) ?? others.at(0);
   if (amplitude === undefined) {
     throw new InputError('A wavelet needs two columns, time and amplitude. Add the missing one.');
   }

@@ -30,6 +30,7 @@ export const TRACE = {
   numberInLine: 1,
   numberInFile: 5,
   fieldRecord: 9,
+  channel: 13,
   cdp: 21,
   kind: 29,
   offset: 37,

@@ -8,10 +8,9 @@ function isUsual(microseconds: number): boolean {
 
 /** Revision 2's eight-byte intervals, where they hold a number that could be one. */
 function extendedInterval(file: Header, extension: Header | undefined): number | undefined {
-  const stated = [
-    extension?.float64(EXTENSION.interval) ?? 0,
-    revisionOf(file) === 2 ? file.float64(FILE.extendedInterval) : 0,
-  ];
+  const inFile = file.float64(FILE.extendedInterval);
+  const isMeant = revisionOf(file) === 2 || Math.abs(inFile - file.uint16(FILE.interval)) < 1;
+  const stated = [extension?.float64(EXTENSION.interval) ?? 0, isMeant ? inFile : 0];
   return stated.find((microseconds) => microseconds >= 1e-6 && microseconds <= 1e12);
 }
 
@@ -23,12 +22,19 @@ export function segyInterval(
   samples: number,
   findings: Findings,
 ): number | null {
-  const extended = extendedInterval(file, extension);
-  if (extended !== undefined) return Number((extended / 1e6).toPrecision(15));
-
   const trace = traces.find((header) => header.uint16(TRACE.interval) > 0) ?? traces[0];
   const inFile = file.uint16(FILE.interval);
   const inTrace = trace.uint16(TRACE.interval);
+  const extended = extendedInterval(file, extension);
+  if (extended !== undefined) {
+    if (inFile > 0 && Math.abs(extended - inFile) >= 1 && findings.options.dt === undefined) {
+      findings.warn(
+        `The extended sample interval, ${extended / 1e3} ms, overrides the binary header's ` +
+          `${inFile / 1e3} ms. Give --dt if that is wrong.`,
+      );
+    }
+    return Number((extended / 1e6).toPrecision(15));
+  }
   if (inFile === inTrace || inTrace === 0) return inFile / 1e6 || null;
   if (inFile === 0) {
     findings.guess('dt', `${inTrace / 1e3} ms, from the trace headers`);

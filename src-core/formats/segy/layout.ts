@@ -45,6 +45,8 @@ export interface Layout {
 }
 
 const MOST_PROBES = 128;
+/** After this many misses and no hit, a wrong framing is given up. */
+const FRUITLESS_PROBES = 4;
 
 export function headerAt(source: ByteSource, offset: number, little: boolean): Header {
   return new Header(source.read(offset, TRACE_HEADER_BYTES), little);
@@ -98,7 +100,8 @@ export function fixedLayout(source: ByteSource, framing: Framing): Layout {
   const probes = spread(traces + Number(leftover >= TRACE_HEADER_BYTES), MOST_PROBES).slice(1);
   let alike = 0;
   let uniform = true;
-  for (const index of probes) {
+  for (const [tried, index] of probes.entries()) {
+    if (tried === FRUITLESS_PROBES && alike === 0) break;
     const offset = start + index * stride;
     const header = headerAt(source, offset, little);
     const claim = claimedSize(source, framing, offset, header);

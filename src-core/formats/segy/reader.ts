@@ -24,6 +24,7 @@ import { decodeHeaderText, isHeaderText, textHeaderLines } from './text-header.t
 import { surveySamples, traceSequence } from './traces.ts';
 
 const TAPE_LABEL_BYTES = 128;
+const MOST_CREDIBLE_TRACES = 1e11;
 const PAIRWISE_SWAPPED_MARK = 0x02010403;
 
 /** A file copied from tape may keep the storage unit label in front of its text header. */
@@ -90,7 +91,7 @@ function findLayout(source: ByteSource, files: Header[], options: ReadOptions): 
 
 function describeCounts(file: Header, first: Header, layout: Layout, findings: Findings): void {
   const promised = revisionOf(file) === 2 ? file.uint64(FILE.traces) : 0;
-  if (promised > layout.traces) {
+  if (promised > layout.traces && promised < MOST_CREDIBLE_TRACES) {
     findings.warn(
       `The binary header promises ${promised} traces, but the file holds ${layout.traces}. It ` +
         'may be cut off (truncated).',

@@ -94,5 +94,10 @@ export function suspectGathers(headers: Header[], sorting: number, findings: Fin
 
 function movesReceiver(one: Header, other: Header): boolean {
   const differs = (byte: number): boolean => one.int32(byte) !== other.int32(byte);
-  return differs(TRACE.offset) || (differs(TRACE.receiverX) && !differs(TRACE.sourceX));
+  const isBinned = one.int32(TRACE.cdp) !== 0 || one.int32(TRACE.inline) !== 0;
+  return (
+    differs(TRACE.offset) ||
+    (differs(TRACE.receiverX) && !differs(TRACE.sourceX)) ||
+    (differs(TRACE.channel) && !isBinned && one.int32(TRACE.offset) !== 0)
+  );
 }

@@ -4,6 +4,13 @@ import { quoted, type Findings } from '../findings.ts';
 import type { Delimiter } from '../read-options.ts';
 import { isNumber, numberIn, readNumber } from '../text/number.ts';
 import { cellsOf, filledWidth, type Line } from './cells.ts';
+import {
+  isDepthName,
+  isIndexName,
+  isTraceNumberName,
+  positionNamed,
+  suggestsTime,
+} from './names.ts';
 import { risesEvenly } from './time-axis.ts';
 
 /** What the usual row looks like. */
@@ -17,6 +24,7 @@ export interface RowShape {
 
 const MOST_HEADER_LINES = 10_000;
 const MOST_FOOTER_LINES = 20;
+const NUMBER_WITH_UNIT = /^\s*[-+−]?\d[\d.,]*\s?[a-zµ%]{1,4}\s*$/i;
 
 /** The commonest value; of equally common ones, the largest. */
 function commonest(values: number[]): number {
@@ -43,7 +51,14 @@ export function findRowShape(sample: Line[], delimiter: Delimiter): RowShape {
   const textColumns = new Set<number>();
   for (let column = 0; column < width; column++) {
     if (usual.some((cells) => isNumber(cells[column]))) continue;
-    if (usual.some((cells) => readNumber(cells[column]) === undefined)) textColumns.add(column);
+    const text = usual.map((cells) => cells[column]).find((cell) => readNumber(cell) === undefined);
+    if (text === undefined) continue;
+    if (NUMBER_WITH_UNIT.test(text)) {
+      throw new InputError(
+        `Column ${column + 1} has units in its cells, as in ${quoted(text)}. Move them to the heading.`,
+      );
+    }
+    textColumns.add(column);
   }
   return { delimiter, width, filled: commonest(usual.map(filledWidth)), textColumns };
 }
@@ -72,33 +87,68 @@ function isNumberedHeading(lines: Line[], shape: RowShape): boolean {
       ? risesEvenly(firstColumn.subarray(1)) && values[0].subarray(1).every(Number.isInteger)
       : false;
   }
-  if (lines.length > 2 && risesEvenly(firstColumn)) return false;
+  // A short first column cannot show whether it is a time that the first row belongs to.
+  if (lines.length > 3 ? risesEvenly(firstColumn) : values[0].length < 5) return false;
   if (values[0].length > 2) return risesEvenly(values[0]) && !risesEvenly(values[1]);
   const isPandas = rows[0].join() === '0,1';
   return isPandas && values.slice(1).every((row) => !row.every(Number.isInteger) || row[0] === 0);
 }
 
-/** A spoilt first row looks like a heading, and would vanish in silence. */
-function checkLineAbove(line: Line, shape: RowShape, findings: Findings): void {
-  const cells = numberCells(line, shape).filter((cell) => cell.trim() !== '');
-  const startsAsNumber = (cell: string): boolean => /^\s*[-+−]?[.,]?\d/.test(cell);
-  const isLabel = (cell: string, i: number): boolean => i > 0 && /^\s*\d+\s*$/.test(cell);
-  const suspects = cells.filter((cell, i) => startsAsNumber(cell) && !isLabel(cell, i));
-  if (suspects.length < cells.length / 2 || cells.length === 0) return;
+function isAxisName(name: string): boolean {
+  const tests = [suggestsTime, isIndexName, isTraceNumberName, isDepthName, positionNamed];
+  return name.trim() === '' || tests.some((test) => test(name));
+}
+
+/** A first row with one spoilt cell looks like a heading, and must not vanish in silence. */
+function checkLineAbove(
+  line: Line,
+  isUnderHeading: boolean,
+  shape: RowShape,
+  findings: Findings,
+): void {
+  const cells = numberCells(line, shape);
+  const [first, ...rest] = cells.slice(0, filledWidth(cells));
+  if (first === undefined || (isAxisName(first) && !/^\s*\S*\d[.,]\d/.test(first))) return;
+  const numbers = rest.map(numberIn);
+  const areLabels =
+    !isUnderHeading && numbers.every((n, i) => Number.isInteger(n) && n >= (numbers[i - 1] ?? 0));
+  const looksLikeData = isNumber(first) || (rest.length > 0 && rest.every(isNumber) && !areLabels);
   const wrong = cells.find((cell) => readNumber(cell) === undefined);
-  if (wrong !== undefined && cells.length === shape.filled && isNumber(cells[0])) {
+  if (
+    looksLikeData &&
+    wrong !== undefined &&
+    rest.length + 1 >= shape.filled - shape.textColumns.size
+  ) {
     throw new InputError(
       `Line ${line.number} has ${quoted(wrong)} among its numbers. Mend it, or if the line is a ` +
         `heading give --header-rows ${line.number}.`,
     );
   }
-  findings.warn(
-    `Line ${line.number}, ${quoted(line.text)}, is taken as a heading although it holds numbers.`,
-  );
+  if (/^\s*[-+−]?\d|^\S*\s?\S*\d[.,]\d+\s*$/.test(first) && !isSamplingLine(cells, shape)) {
+    findings.warn(
+      `Line ${line.number}, ${quoted(line.text)}, is taken as a heading although it holds numbers.`,
+    );
+  }
+}
+
+/** OpendTect's line of first time, interval and sample count, which is read elsewhere. */
+function isSamplingLine(cells: string[], { filled }: RowShape): boolean {
+  const count = numberIn(cells[2] ?? '');
+  return filledWidth(cells) === 3 && count > 3 && count <= filled;
+}
+
+function isFullHeading(line: Line | undefined, shape: RowShape): boolean {
+  if (line === undefined) return false;
+  const cells = numberCells(line, shape);
+  return shape.filled > 1 && filledWidth(cells) === shape.filled && !cells.some(isNumber);
 }
 
 function findStart(lines: Line[], shape: RowShape, findings: Findings): number {
-  const start = lines.slice(0, MOST_HEADER_LINES).findIndex((line) => isDataRow(line, shape));
+  // A mark of missing data starts the rows only if a row follows; otherwise it is a spacer.
+  const opensRows = (line: Line, i: number): boolean =>
+    isDataRow(line, shape) &&
+    (numberCells(line, shape).some(isNumber) || isDataRow(lines[i + 1] ?? line, shape));
+  const start = lines.slice(0, MOST_HEADER_LINES).findIndex(opensRows);
   if (start < 0) {
     throw new InputError('No row holds only numbers. Check the file, or give --delimiter.');
   }
@@ -113,7 +163,8 @@ function findStart(lines: Line[], shape: RowShape, findings: Findings): number {
     }
     return start + 1;
   }
-  if (above !== undefined) checkLineAbove(above, shape, findings);
+  if (above !== undefined)
+    checkLineAbove(above, isFullHeading(lines[start - 2], shape), shape, findings);
   return start;
 }
 

@@ -36,7 +36,7 @@ function toleranceOf(values: Float64Array, step: number): number {
   const sixDigits = 5e-6 * Math.max(Math.abs(values[0]), Math.abs(values[values.length - 1]));
   return Math.max(
     0.01 * step,
-    quantum <= 0.41 * step ? 0.6 * quantum : 0,
+    quantum <= 0.41 * step ? 0.7 * quantum : 0,
     Math.min(sixDigits || 0, 0.2 * step),
   );
 }

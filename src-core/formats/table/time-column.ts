@@ -43,7 +43,8 @@ function inferRoles(all: Column[]): ColumnRoles {
       isMostlyEven(column.values);
     return { time, rest: columns.filter((column) => column !== time && !isOtherAxis(column)) };
   }
-  if (!suggestsTime(first.name) && !isMostlyEven(first.values)) return { rest: columns };
+  const isTime = suggestsTime(first.name) || isMostlyEven(first.values);
+  if (!isTime || /^trace[ _]?\d+$/i.test(first.name)) return { rest: columns };
   if (isDepthName(first.name)) {
     throw new InputError(
       `Its first column, ${quoted(first.name)}, is a depth, and deconvolution needs traces in ` +

@@ -35,23 +35,30 @@ export function textHead(source: ByteSource, encoding?: Encoding): string | unde
   return head === '' || BINARY.test(head) ? undefined : head;
 }
 
+/** UTF-8, unless most of the file's non-ASCII bytes make no sense as that. */
+function decodeNarrow(bytes: Uint8Array): { text: string; encoding: Encoding } {
+  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  if (!text.includes('\ufffd')) return { text, encoding: 'utf-8' };
+  let balance = 0;
+  for (const [character] of text.matchAll(/\P{ASCII}/gu))
+    balance += character === '\ufffd' ? -1 : 1;
+  if (balance > 0 || text.startsWith('\ufeff')) return { text, encoding: 'utf-8' };
+  return { text: new TextDecoder('windows-1252').decode(bytes), encoding: 'windows-1252' };
+}
+
 function decode(bytes: Uint8Array, findings: Findings): string {
-  let encoding = findings.options.encoding ?? wideEncoding(bytes.subarray(0, HEAD_BYTES));
-  let text: string;
-  try {
-    text = new TextDecoder(encoding ?? 'utf-8', { fatal: encoding === undefined }).decode(bytes);
-  } catch {
-    encoding = 'windows-1252';
-    const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    text = new TextDecoder(encoding).decode(bytes.subarray(hasUtf8Mark ? 3 : 0));
-  }
-  findings.guess('encoding', encoding ?? 'utf-8');
+  const known = findings.options.encoding ?? wideEncoding(bytes.subarray(0, HEAD_BYTES));
+  const { text, encoding } = known
+    ? { text: new TextDecoder(known).decode(bytes), encoding: known }
+    : decodeNarrow(bytes);
+  findings.guess('encoding', encoding);
   return withoutEndMarks(text).replaceAll('\ufeff', '');
 }
 
 /** The lines of a text file in any common encoding, with any line ending. */
 export function readLines(source: ByteSource, findings: Findings): string[] {
   checkLimit(source.size, MAX_TEXT_BYTES, 'bytes of text', 'Split the file, or save it as SEG-Y.');
+  if (source.size === 0) throw new InputError('It is empty. Copy or export it again.');
   if (textHead(source, findings.options.encoding) === undefined) {
     throw new InputError('It is not text. Save it as plain text, or give --encoding.');
   }

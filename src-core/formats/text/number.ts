@@ -16,7 +16,7 @@ const ONE_GROUP = /^[-+]?[1-9]\d{0,2}\.\d{3}$/;
 const GROUPED = /^[-+]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/;
 const SPACED = /^[-+]?[1-9]\d{0,2}(?:[\s'’]\d{3})+(?:[.,]\d*)?$/;
 const MISSING =
-  /^(?:|[-+]?(?:nan|inf|infinity)|-?nan\(ind\)|-?1\.#(?:qnan|ind|inf)\d*|n\/?a|<na>|#n\/a|#nv|null|none|missing|--?)$/i;
+  /^(?:|[-+]?(?:nan|inf|infinity)|-?nan\(ind\)|-?1\.#(?:qnan|ind|inf)\d*|n\/?a|<na>|#n\/a|#nv|#[a-z/0]+[!?]|null|none|missing|--?)$/i;
 
 function plain(text: string, mark: DecimalMark): WrittenNumber {
   const number = Number(text);
@@ -24,9 +24,10 @@ function plain(text: string, mark: DecimalMark): WrittenNumber {
   return text.includes('.') ? { value, mark, mayBeGrouped: ONE_GROUP.test(text) } : { value };
 }
 
-/** Typographic and accountants' minus signs and Fortran's exponents, in their usual spelling. */
+/** Wide digits, typographic and accountants' minus signs and Fortran's exponents, in their usual spelling. */
 function respell(text: string): string {
   const signed = text
+    .normalize('NFKC')
     .replace(/[−‐-—﹣－]/g, '-')
     .replace(/^\(([\d.,]+)\)$|^([\d.,]+)-$/, '-$1$2')
     .replace(/(?<=[\d.,])[dD](?=[-+]?\d+$)/, 'e')

@@ -1,13 +1,13 @@
 /** A table of depths and the times that sound takes to reach them. */
 import { InputError } from '../../errors.ts';
 import type { ByteSource } from '../byte-source.ts';
-import { Findings } from '../findings.ts';
+import { counted, Findings } from '../findings.ts';
 import type { TimeUnit } from '../read-options.ts';
 import { readGrid, type Column, type Grid } from '../table/grid.ts';
 import { isDepthName, suggestsTime, timeUnitIn, wordsOf } from '../table/names.ts';
 import { UNITS_IN_A_SECOND } from '../table/time-axis.ts';
 import { listColumns, namedColumn } from '../table/time-column.ts';
-import { depthScale, type DepthUnit } from './units.ts';
+import { depthScale, isKnown, type DepthUnit } from './units.ts';
 
 export interface Checkshots {
   /** Metres, rising. */
@@ -77,10 +77,14 @@ export function readCheckshots(source: ByteSource, options: CheckshotOptions = {
     notes.push('The times are taken as two-way.');
   }
 
-  const isKnown = (value: number): boolean => !Number.isNaN(value) && value !== -999.25;
   const known = [...depths.values.keys()].filter(
     (row) => isKnown(depths.values[row]) && isKnown(times.values[row]),
   );
+  if (known.length < grid.lines.length) {
+    notes.push(
+      `Left out for lack of a depth or a time: ${counted(grid.lines.length - known.length, 'row')}.`,
+    );
+  }
   // Some programs count depth and time upwards, as negative numbers.
   const [depth, time] = [depths, times].map(({ values, name, number }) => {
     const sum = known.reduce((total, row) => total + values[row], 0);

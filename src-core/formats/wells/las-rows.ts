@@ -49,7 +49,7 @@ function* wrappedRows(
   curves: number,
   findings: Findings,
 ): Iterable<string[]> {
-  let row: string[] = [];
+  const row: string[] = [];
   // Where the depth stands alone on its line, a row that has slipped shows at once.
   const depthAlone = split(lines[0].text, delimiter).length === 1;
   for (const line of lines) {
@@ -63,7 +63,7 @@ function* wrappedRows(
           `the ${curves} curves. Mend it.`,
       );
     }
-    row = row.concat(cells);
+    for (const cell of cells) row.push(cell);
     if (row.length === curves) yield row.splice(0);
   }
   if (row.length > 0) cutOff(lines[lines.length - 1], findings);
@@ -79,6 +79,12 @@ function* plainRows(
   const model = judged.find(({ text }) => split(text, delimiter).length === curves)?.text;
   const width =
     model === undefined ? split(partedAtMinus(lines[0].text), delimiter).length : curves;
+  if (2 * width < curves) {
+    throw new InputError(
+      `It defines ${curves} curves, but line ${lines[0].number} has ${counted(width, 'value')}. ` +
+        'It may be cut off; if not, give --delimiter.',
+    );
+  }
   if (width !== curves) {
     findings.warn(
       `It defines ${counted(curves, 'curve')} but has ${counted(width, 'column')} of data. They ` +

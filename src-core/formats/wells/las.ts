@@ -32,13 +32,13 @@ const DELIMITER_NAMED = new Map<string, Delimiter>([
   ['COMMA', 'comma'],
   ['TAB', 'tab'],
 ]);
-/** Version 3 has other sections with these first letters, such as ~Core_Data. */
+/** A first letter names a section, save that version 3 has others too, such as ~Core_Data. */
 const TITLES = {
-  version: /^V/,
-  well: /^W/,
-  parameters: /^(?:P[A-Z]*(?![A-Z_])|PARAMETER_INF|LOG_PARAMETER)/,
-  curves: /^(?:C[A-Z]*(?![A-Z_])|CURVE_INF|LOG_DEFINITION)/,
-  data: /^(?:A(?:SCII\w*)?(?![A-Z_])|LOG_DATA)/,
+  version: [/^V/],
+  well: [/^W/],
+  parameters: [/^(?:LOG_)?PARAM/, /^P[A-Z]*\b/],
+  curves: [/^(?:CURVE|LOG_DEFINITION)/, /^C[A-Z]*\b/],
+  data: [/^(?:ASCII|LOG_DATA|LOG\b)/, /^A(?![A-Z]*_D)/],
 };
 
 function readCurves(
@@ -105,7 +105,9 @@ export function readLas(source: ByteSource, options: ReadOptions = {}): WellLog 
   const findings = new Findings(options);
   const sections = splitSections(readLines(source, findings));
   const titled = (part: keyof typeof TITLES): typeof sections =>
-    sections.filter(({ title }) => TITLES[part].test(title));
+    TITLES[part]
+      .map((pattern) => sections.filter(({ title }) => pattern.test(title)))
+      .find((found) => found.length > 0) ?? [];
   const format = entriesOf(titled('version')[0]);
   const setting = (name: string): string => entryNamed(format, name)?.value.toUpperCase() ?? '';
   const version = numberIn(setting('VERS')) || 2;

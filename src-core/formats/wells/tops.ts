@@ -2,7 +2,7 @@
 import { InputError } from '../../errors.ts';
 import type { ByteSource } from '../byte-source.ts';
 import { Findings, printable, quoted } from '../findings.ts';
-import type { Delimiter } from '../read-options.ts';
+import type { Delimiter, Encoding } from '../read-options.ts';
 import { cellsOf, filledWidth, isComment, isEmptyRow, type Line } from '../table/cells.ts';
 import { DecimalEvidence } from '../table/decimal-mark.ts';
 import { declaredDelimiter } from '../table/delimiter.ts';
@@ -10,7 +10,7 @@ import { findNames } from '../table/heading.ts';
 import { isDepthName, wordsOf } from '../table/names.ts';
 import { readLines } from '../text/decode.ts';
 import { isNumber, readNumber } from '../text/number.ts';
-import { depthScale, type DepthUnit } from './units.ts';
+import { depthScale, isKnown, type DepthUnit } from './units.ts';
 
 export interface Top {
   name: string;
@@ -28,6 +28,20 @@ function isName(cell: string): boolean {
 
 function isTopRow(cells: string[]): boolean {
   return cells.some(isNumber) && cells.some(isName);
+}
+
+/** Whether a row has its depths where `model` has them, as a title with a number in it will not. */
+function isLike(model: string[], cells: string[], delimiter: Delimiter): boolean {
+  if (cells === model) return true;
+  if (delimiter === 'space') {
+    const end = isNumber(model[0]) ? 0 : -1;
+    return isTopRow(cells) && isNumber(cells.at(end) ?? '');
+  }
+  return (
+    cells.some(isName) &&
+    model.every((cell, i) => !isNumber(cell) || !isName(cells[i] ?? '?')) &&
+    filledWidth(cells) > 1
+  );
 }
 
 function findDelimiter(lines: Line[]): Delimiter {
@@ -76,9 +90,9 @@ function findColumns(rows: string[][], names: string[]): { name: number; depth: 
 
 export function readTops(
   source: ByteSource,
-  options: { depthUnit?: DepthUnit } = {},
+  options: { depthUnit?: DepthUnit; encoding?: Encoding } = {},
 ): { tops: Top[]; notes: string[] } {
-  const findings = new Findings();
+  const findings = new Findings({ encoding: options.encoding });
   const texts = readLines(source, findings);
   const lines = texts
     .map((text, index) => ({ number: index + 1, text }))
@@ -89,14 +103,11 @@ export function readTops(
   if (last === undefined || split.length > MOST_TOPS) {
     throw new InputError('It is not a list of tops. Give a name and a depth on each line.');
   }
-  const edge = (cells: string[]): boolean => isNumber(cells[0]);
-  const start = split.findIndex((cells) =>
-    delimiter === 'space'
-      ? isTopRow(cells) &&
-        edge(cells) === edge(last) &&
-        (edge(last) || isNumber(cells[cells.length - 1]) || cells === last)
-      : isTopRow(cells) && last.every((cell, i) => !isNumber(cell) || !isName(cells[i] ?? 'x')),
-  );
+  const start = split.findIndex((cells) => isLike(last, cells, delimiter));
+  if (start > 0 && split[start - 1].length === last.length && /\d\d/.test(lines[start - 1].text)) {
+    const { number, text } = lines[start - 1];
+    findings.warn(`Line ${number}, ${quoted(text)}, is taken as a heading.`);
+  }
   const body = split.slice(start);
   const rows = delimiter === 'space' && body.every(isTopRow) ? joinNames(body) : body;
   const preamble = texts.slice(0, lines[start].number - 1).filter((text) => !isEmptyRow(text));
@@ -117,12 +128,11 @@ export function readTops(
   evidence.settle(depths, delimiter, findings);
   const notes = findings.warnings;
   const metres = depthScale(names[columns.depth] ?? '', options.depthUnit, notes);
-  const tops = rows.flatMap((cells, row) => {
+  const tops: Top[] = [];
+  rows.forEach((cells, row) => {
     const name = printable(cells[columns.name] ?? '').trim();
-    if (!Number.isNaN(depths[row]) && depths[row] !== -999.25)
-      return { name, depth: depths[row] * metres };
-    notes.push(`The top ${quoted(name)} has no depth and is left out.`);
-    return [];
+    if (isKnown(depths[row])) tops.push({ name, depth: depths[row] * metres });
+    else findings.warn(`The top ${quoted(name)} has no depth and is left out.`);
   });
   return { tops, notes };
 }

@@ -21,6 +21,8 @@ const TIMES: [RegExp, number][] = [
 const DENSITIES: [RegExp, number][] = [
   [/^(?:g|gm|gr)\/?(?:cc|c3|cm3|ml)$|^t\/m3$/, 1e3],
   [/^kg?\/?m3$/, 1],
+  // The standard's own examples cut the unit short like this.
+  [/^k\/m$/, 1],
   [/^lbm?s?\/ft?3$/, 0.45359237 / FOOT ** 3],
 ];
 
@@ -64,4 +66,9 @@ export function depthScale(heading: string, given: DepthUnit | undefined, notes:
   const stated = wordsOf(heading).map(metresIn).findLast(Boolean);
   if (stated === undefined) notes.push('The depths have no unit and are taken as metres.');
   return stated ?? 1;
+}
+
+/** Tables of well data borrow the null value of LAS. */
+export function isKnown(value: number): boolean {
+  return !Number.isNaN(value) && value !== -999.25;
 }

@@ -2,7 +2,7 @@ import { basename, extname } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../../src-core/errors.ts';
 import { convertTraces, type OutputFormat } from '../../../src-core/formats/convert.ts';
-import { counted } from '../../../src-core/formats/findings.ts';
+import { counted, Findings } from '../../../src-core/formats/findings.ts';
 import { isSameFile } from '../../files/file-source.ts';
 import { withTraceFile } from '../../files/trace-source.ts';
 import { checkWritable, writeFiles } from '../../files/write-files.ts';
@@ -14,8 +14,6 @@ const FORMAT_OF_EXTENSION: Partial<Record<string, OutputFormat>> = {
   '.sgy': 'segy',
   '.segy': 'segy',
 };
-/** A warning that differs from trace to trace must not fill the screen. */
-const MOST_WARNINGS = 20;
 
 function convert(path: string, out: string, flags: Record<string, unknown>): void {
   const format = FORMAT_OF_EXTENSION[extname(out).toLowerCase()];
@@ -29,13 +27,14 @@ function convert(path: string, out: string, flags: Record<string, unknown>): voi
   checkWritable([out], overwrite);
 
   withTraceFile(path, options, (file) => {
-    const warnings = new Set(file.info.warnings);
+    const findings = new Findings();
     const content = convertTraces(file, format, {
       description: [`Converted by Spikelet from ${basename(path)} (${file.info.format})`],
-      warn: (message) => warnings.size < MOST_WARNINGS && warnings.add(message),
+      warn: (message) => findings.warn(message),
     });
     writeFiles([{ path: out, content }], overwrite);
-    for (const warning of warnings) console.error(`Warning: ${warning}`);
+    for (const warning of [...file.info.warnings, ...findings.warnings])
+      console.error(`Warning: ${warning}`);
     console.error(`Wrote ${counted(file.info.traces, 'trace')} to ${out}.`);
   });
 }

@@ -1,0 +1,95 @@
+/** The cost of reading, as ratios of runs that take turns, so that a busy machine slows both. */
+import { spawn, spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import { Random } from '../../src-core/numerics/random.ts';
+import { withTraceFile } from '../../src-main/files/trace-source.ts';
+import { spikelet } from '../support/formats/cli.ts';
+import { writeLargeSegy } from '../support/formats/large-segy.ts';
+import { segyBytes } from '../support/formats/segy.ts';
+import { tracesOf, wholeTraces } from '../support/formats/traces.ts';
+
+const PYTHON = '/usr/bin/python3';
+const BASELINE = fileURLToPath(new URL('reading-baseline.py', import.meta.url));
+
+function seconds(work) {
+  const start = performance.now();
+  work();
+  return (performance.now() - start) / 1e3;
+}
+
+/** The median ratio of two timings, after one round to warm up. */
+async function ratio(rounds, timeOne, timeOther) {
+  const ratios = [];
+  for (let round = 0; round <= rounds; round++)
+    ratios.push((await timeOne()) / (await timeOther()));
+  const sorted = ratios.slice(1).sort((a, b) => a - b);
+  return sorted[rounds >> 1].toFixed(2);
+}
+
+/** Opens the file and holds all of its traces, as segyio's `trace.raw[:]` does. */
+const timeReading = (path) => () => seconds(() => withTraceFile(path, {}, tracesOf));
+
+async function againstSegyio(path, code) {
+  if (spawnSync(PYTHON, ['-c', 'import segyio']).status !== 0) return 'needs python3-segyio';
+  const some = segyBytes(wholeTraces(100, 1501, 30_000), { code });
+  writeFileSync(path, Buffer.concat([some, ...Array(19).fill(some.subarray(3600))]));
+  const python = spawn(PYTHON, [BASELINE, path], { stdio: ['pipe', 'pipe', 'inherit'] });
+  const answers = createInterface(python.stdout)[Symbol.asyncIterator]();
+  const timeSegyio = async () => {
+    python.stdin.write('\n');
+    return Number((await answers.next()).value);
+  };
+  try {
+    return await ratio(15, timeReading(path), timeSegyio);
+  } finally {
+    python.stdin.end();
+  }
+}
+
+function infoOnLargeAndSmall(folder) {
+  const [large, small] = [2e9, 1e6].map((size) => {
+    const path = join(folder, `${size}.sgy`);
+    writeLargeSegy(path, size);
+    return () =>
+      seconds(() => {
+        const { status, stderr } = spikelet('info', path);
+        if (status !== 0) throw new Error(stderr);
+      });
+  });
+  return ratio(5, large, small);
+}
+
+function longAndShortTable(folder) {
+  const random = Random.stream(1);
+  const [long, short] = [300_000, 30_000].map((rows) => {
+    const path = join(folder, `${rows}.csv`);
+    const lines = Array.from({ length: rows }, (_, row) => [
+      4 * row,
+      random.normal(),
+      random.normal(),
+    ]);
+    writeFileSync(path, `time_ms,a,b\n${lines.join('\n')}\n`);
+    return timeReading(path);
+  });
+  return ratio(5, long, short);
+}
+
+export async function run(): Promise<string> {
+  const folder = mkdtempSync(join(tmpdir(), 'spikelet-bench-'));
+  const line = join(folder, 'line.sgy');
+  try {
+    const rows = [
+      ['Reading 2000 × 1501 IBM samples, over segyio', await againstSegyio(line, 1)],
+      ['Reading 2000 × 1501 IEEE samples, over segyio', await againstSegyio(line, 5)],
+      ['`info` on a 2 GB SEG-Y, over a 1 MB one', await infoOnLargeAndSmall(folder)],
+      ['Reading a table of 300,000 rows, over 30,000', await longAndShortTable(folder)],
+    ];
+    return rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
