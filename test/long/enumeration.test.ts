@@ -1,0 +1,19 @@
+import { describeExactStarts, describeLongRuns } from '../support/samplers/enumeration-checks.ts';
+import { effortByK } from '../support/samplers/spike-steps.ts';
+
+// All are wider than one window of 16 sites. In the last, P is 17, and so is the window.
+const ZERO = { sites: 19, taps: 4, boundary: 'zero', holes: [[15, 16]], rate: 0.3 };
+const OPEN = { sites: 20, taps: 5, boundary: 'open', holes: [[4, 10]], rate: 0.35 };
+const WIDE = { sites: 19, taps: 18, boundary: 'zero', holes: [[12, 27]], rate: 0.3 };
+
+const sweepsFor = effortByK(200_000, 30_000);
+describeLongRuns({ ...ZERO, snrDb: 3 }, sweepsFor);
+describeLongRuns({ ...OPEN, snrDb: 0 }, sweepsFor);
+
+for (const shape of [
+  { ...ZERO, snrDb: 20 },
+  { ...WIDE, snrDb: 40 },
+  { ...OPEN, snrDb: 60 },
+]) {
+  describeExactStarts(shape, () => 20_000, 2);
+}
