@@ -7,7 +7,10 @@ export interface Alignment {
   scale: number;
 }
 
-export const IN_PLACE: Alignment = { lag: 0, scale: 1 };
+export interface AlignedWavelet extends Alignment {
+  /** h′ */
+  wavelet: Float64Array;
+}
 
 /** The lag, of at most `maxLag`, with the largest |Σ a[i]·b[i + lag]|, and that sum. */
 export function bestLag(

@@ -1,11 +1,13 @@
+import type { Turn } from '../model/constant-phase.ts';
 import type { Hyperparameters, State } from '../model/model.ts';
-import { alignWavelet, type Alignment } from './alignment.ts';
+import type { Alignment } from './alignment.ts';
 
 /** A state in sparse form. */
 export interface Draw extends Hyperparameters {
   /** Counted from 1, burn-in included. */
   iteration: number;
   wavelet: Float64Array;
+  turn?: Turn;
   /** The sites that have a spike, rising, and their amplitudes. */
   sites: Int32Array;
   amplitudes: Float32Array;
@@ -17,6 +19,8 @@ export interface DrawChunk {
   /** For each draw, the values that SCALARS names. */
   scalars: Float64Array;
   wavelets: Float32Array;
+  /** For each draw of a constant-phase wavelet, its angle and its delay. */
+  turns: Float64Array;
   /** For each draw, ⌈M/8⌉ bytes: site i is bit i mod 8 of byte ⌊i/8⌋. */
   spikeBits: Uint8Array;
   amplitudes: Float32Array;
@@ -28,6 +32,7 @@ export class ChunkBuilder {
   private readonly iterations: number[] = [];
   private readonly scalars: number[] = [];
   private readonly wavelets: number[] = [];
+  private readonly turns: number[] = [];
   private readonly spikeBits: number[] = [];
   private readonly amplitudes: number[] = [];
 
@@ -36,6 +41,7 @@ export class ChunkBuilder {
     this.iterations.push(iteration);
     for (const name of SCALARS) this.scalars.push(state[name]);
     for (const value of state.wavelet) this.wavelets.push(value);
+    if (state.turn) this.turns.push(state.turn.angle, state.turn.delay);
     for (let first = 0; first < q.length; first += 8) {
       let byte = 0;
       for (let site = first; site < Math.min(q.length, first + 8); site++) {
@@ -52,6 +58,7 @@ export class ChunkBuilder {
       iterations: new Int32Array(this.iterations),
       scalars: new Float64Array(this.scalars),
       wavelets: new Float32Array(this.wavelets),
+      turns: new Float64Array(this.turns),
       spikeBits: new Uint8Array(this.spikeBits),
       amplitudes: new Float32Array(this.amplitudes),
     };
@@ -74,6 +81,7 @@ export function unpackDraws(chunk: DrawChunk): Draw[] {
     const [rate, noiseVariance, spikeVariance, waveletVariance, offset] = chunk.scalars.subarray(
       index * SCALARS.length,
     );
+    const [angle, delay] = chunk.turns.subarray(2 * index);
     return {
       iteration,
       rate,
@@ -82,6 +90,7 @@ export function unpackDraws(chunk: DrawChunk): Draw[] {
       waveletVariance,
       offset,
       wavelet: new Float64Array(chunk.wavelets.subarray(index * taps, (index + 1) * taps)),
+      turn: chunk.turns.length > 0 ? { angle, delay } : undefined,
       sites: sites.subarray(first, spikes),
       amplitudes: chunk.amplitudes.subarray(first, spikes),
     };
@@ -89,7 +98,11 @@ export function unpackDraws(chunk: DrawChunk): Draw[] {
 }
 
 /** Spikes that the shift carries off either end are dropped. */
-export function alignDraw(draw: Draw, alignment: Alignment, siteCount: number): Draw {
+export function alignSpikes(
+  draw: Draw,
+  alignment: Alignment,
+  siteCount: number,
+): Pick<Draw, 'sites' | 'amplitudes'> {
   const { lag, scale } = alignment;
   let first = 0;
   let end = draw.sites.length;
@@ -101,5 +114,5 @@ export function alignDraw(draw: Draw, alignment: Alignment, siteCount: number): 
     sites[k] += lag;
     amplitudes[k] /= scale;
   }
-  return { ...draw, wavelet: alignWavelet(draw.wavelet, alignment), sites, amplitudes };
+  return { sites, amplitudes };
 }

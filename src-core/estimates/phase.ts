@@ -6,7 +6,7 @@ import {
 import { fft } from '../numerics/fft.ts';
 import { indexOfPeak } from '../numerics/vectors.ts';
 
-const DEGREES = 180 / Math.PI;
+export const DEGREES = 180 / Math.PI;
 
 /** The sample at which a wavelet's envelope is highest. */
 export function envelopePeak(wavelet: Float64Array): number {
@@ -56,15 +56,16 @@ export function nearestPhase(angle: number, centre = 0): number {
   return angle - 180 * Math.round((angle - centre) / 180);
 }
 
-/** The circular mean of angles taken modulo 180°, from −90° to 90°. */
-export function meanPhase(angles: Iterable<number>): number {
+/** The mean of values that repeat with this period, within half a period of 0. */
+export function circularMean(values: Iterable<number>, period: number): number {
+  const radians = (2 * Math.PI) / period;
   let cosines = 0;
   let sines = 0;
-  for (const angle of angles) {
-    cosines += Math.cos((2 * angle) / DEGREES);
-    sines += Math.sin((2 * angle) / DEGREES);
+  for (const value of values) {
+    cosines += Math.cos(value * radians);
+    sines += Math.sin(value * radians);
   }
-  return (Math.atan2(sines, cosines) * DEGREES) / 2;
+  return Math.atan2(sines, cosines) / radians;
 }
 
 /** The largest lobe of the weaker sign over that of the stronger. Near 1, polarity is a toss-up. */

@@ -1,6 +1,6 @@
 import type { State } from '../model/model.ts';
 import type { Observation } from '../model/observation.ts';
-import type { Alignment } from './alignment.ts';
+import type { AlignedWavelet } from './alignment.ts';
 
 /** Sums over every aligned draw after the burn-in. Their size does not depend on how many. */
 export interface RunningSums {
@@ -16,7 +16,7 @@ export interface RunningSums {
 
 const ARRAYS = ['q', 'x', 'xSquared', 'fit', 'wavelet', 'waveletSquared'] as const;
 
-export function emptySums({ sites, taps, data }: Observation): RunningSums {
+export function emptySums({ sites, data }: Observation, taps: number): RunningSums {
   return {
     count: 0,
     q: new Float64Array(sites),
@@ -32,9 +32,9 @@ export function addDraw(
   sums: RunningSums,
   state: State,
   signal: Float64Array,
-  { lag, scale }: Alignment,
+  { lag, scale, wavelet }: AlignedWavelet,
 ): void {
-  const { q, x, wavelet } = state;
+  const { q, x } = state;
   sums.count++;
   for (let site = Math.max(0, -lag); site < Math.min(q.length, q.length - lag); site++) {
     if (!q[site]) continue;
@@ -44,10 +44,9 @@ export function addDraw(
     sums.xSquared[site + lag] += amplitude * amplitude;
   }
   for (let n = 0; n < signal.length; n++) sums.fit[n] += signal[n] + state.offset;
-  for (let tap = Math.max(0, lag); tap < Math.min(wavelet.length, wavelet.length + lag); tap++) {
-    const value = wavelet[tap] * scale;
-    sums.wavelet[tap - lag] += value;
-    sums.waveletSquared[tap - lag] += value * value;
+  for (let tap = 0; tap < wavelet.length; tap++) {
+    sums.wavelet[tap] += wavelet[tap];
+    sums.waveletSquared[tap] += wavelet[tap] * wavelet[tap];
   }
 }
 

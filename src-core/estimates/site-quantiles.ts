@@ -2,7 +2,7 @@ import type { Draw } from './draws.ts';
 
 /** For each probability, that quantile (R's type 7) of the amplitude at every site. */
 export function siteQuantiles(
-  draws: Draw[],
+  draws: Pick<Draw, 'sites' | 'amplitudes'>[],
   siteCount: number,
   probabilities: number[],
 ): Float64Array[] {

@@ -1,3 +1,4 @@
+import type { Turn } from './constant-phase.ts';
 import type { Observation } from './observation.ts';
 
 export interface InverseGamma {
@@ -42,13 +43,21 @@ export interface State extends Hyperparameters {
   q: Uint8Array;
   /** The spikes' amplitudes, and 0 at empty sites. */
   x: Float64Array;
-  /** h */
+  /** h; in a constant-phase model, the symmetric wavelet that `turn` makes into h. */
   wavelet: Float64Array;
+  turn?: Turn;
 }
 
 export interface Model {
   observation: Observation;
   priors: Priors;
-  /** What is held, and so never drawn. */
-  fixed: Partial<Hyperparameters> & { wavelet?: Float64Array };
+  /** Whether the wavelet has one phase at all frequencies, rather than any shape. */
+  constantPhase?: boolean;
+  /** What is held, and so never drawn. Holding a constant-phase wavelet holds its turn too. */
+  fixed: Partial<Hyperparameters> & { wavelet?: Float64Array; angle?: number };
+}
+
+/** How many free values the wavelet has. */
+export function waveletDimension({ observation, constantPhase }: Model): number {
+  return constantPhase ? (observation.taps - 3) / 2 : observation.taps;
 }

@@ -21,10 +21,15 @@ export interface Observation {
   edges: Int32Array;
 }
 
-/** `samples` has NaN where one is missing. */
-export function observe(samples: Float64Array, taps: number, boundary: Boundary): Observation {
+/** `samples` has NaN where one is missing. `tail` is how far the wavelet rings beyond its taps. */
+export function observe(
+  samples: Float64Array,
+  taps: number,
+  boundary: Boundary,
+  tail = 0,
+): Observation {
   // Reflectors up to P samples outside an open window still ring into it.
-  const padding = boundary === 'open' ? taps - 1 : 0;
+  const padding = boundary === 'open' ? taps - 1 + tail : 0;
   const length = samples.length + 2 * padding;
   const data = new Float64Array(length);
   const weight = new Uint8Array(length);

@@ -1,6 +1,12 @@
 import { InputError } from '../errors.ts';
 import type { Trace, TraceFile, TraceFileInfo } from '../formats/trace-file.ts';
-import { LIMITS, type TimeWindow, type TraceRange } from './settings.ts';
+import {
+  LIMITS,
+  type Horizon,
+  type RunSettings,
+  type TimeWindow,
+  type TraceRange,
+} from './settings.ts';
 import { sampleTime } from './time.ts';
 
 /** The part of a trace that is deconvolved. */
@@ -28,10 +34,21 @@ export function selectTraces(info: TraceFileInfo, range?: TraceRange): number[] 
   return Array.from({ length: Math.floor((last - first) / step) + 1 }, (_, i) => first + i * step);
 }
 
-/** Reads a trace, counted from 1, and keeps the samples within the window. */
-export function readWindow(file: TraceFile, trace: number, window?: TimeWindow): TraceWindow {
+/** Reads a trace, counted from 1, keeps the samples within the window, and applies any gain. */
+export function readWindow(
+  file: TraceFile,
+  trace: number,
+  settings: Pick<RunSettings, 'window' | 'horizon' | 'gain'>,
+): TraceWindow {
+  const { horizon, gain = 0 } = settings;
   const dt = sampleInterval(file.info);
   const whole = file.readTrace(trace - 1);
+  let { window } = settings;
+  if (horizon && window) {
+    // From the sample nearest the pick, so that every trace's window has one length.
+    const index = Math.round((horizonTime(horizon, trace) - whole.t0) / dt);
+    window = shiftWindow(window, sampleTime(whole.t0, dt, index), dt);
+  }
   const lastIndex = whole.samples.length - 1;
   const first = window ? Math.ceil((window.start - whole.t0) / dt - TOLERANCE) : 0;
   const last = window ? Math.floor((window.end - whole.t0) / dt + TOLERANCE) : lastIndex;
@@ -51,11 +68,22 @@ export function readWindow(file: TraceFile, trace: number, window?: TimeWindow):
         'Choose a shorter one.',
     );
   }
-  return {
-    ...whole,
-    trace,
-    dt,
-    t0: sampleTime(whole.t0, dt, from),
-    samples: whole.samples.slice(from, to).map((value) => (Number.isFinite(value) ? value : NaN)),
-  };
+  const t0 = sampleTime(whole.t0, dt, from);
+  const samples = whole.samples.slice(from, to).map((value, index) => {
+    if (!Number.isFinite(value)) return NaN;
+    return gain === 0 ? value : value * Math.max(dt, t0 + index * dt) ** gain;
+  });
+  return { ...whole, trace, dt, t0, samples };
+}
+
+function shiftWindow({ start, end }: TimeWindow, time: number, dt: number): TimeWindow {
+  return { start: sampleTime(time, dt, start / dt), end: sampleTime(time, dt, end / dt) };
+}
+
+/** Linear between picks, and level beyond the first and the last. */
+function horizonTime({ traces, times }: Horizon, trace: number): number {
+  const after = traces.findIndex((picked) => picked >= trace);
+  if (after <= 0) return times[after === 0 ? 0 : times.length - 1];
+  const share = (trace - traces[after - 1]) / (traces[after] - traces[after - 1]);
+  return times[after - 1] + share * (times[after] - times[after - 1]);
 }

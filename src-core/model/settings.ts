@@ -64,6 +64,21 @@ const knownWavelet = z
     error: 'The wavelet is all zeros. Check that its second column holds the amplitudes.',
   });
 
+/** Picks of time in seconds against trace number, rising. A window is then relative to them. */
+const horizon = z
+  .strictObject({
+    name: z.string(),
+    traces: z.array(z.number()).min(1),
+    times: z.array(z.number()),
+  })
+  .refine(
+    ({ traces, times }) =>
+      traces.length === times.length &&
+      traces.every((trace, i) => i === 0 || trace > traces[i - 1]),
+    { error: 'A horizon needs one time for each trace. Remove the repeated traces.' },
+  );
+
+const gainError = 'The gain is a power of time, from 0 to 4.';
 const lambdaError = 'Lambda is the probability of a spike, and must lie between 0 and 1.';
 const snrError = `The SNR must be from -${LIMITS.snrDb} to ${LIMITS.snrDb} dB.`;
 
@@ -72,13 +87,19 @@ export const runSettingsSchema = z
   .strictObject({
     traces: traceRange,
     window: timeWindow,
+    horizon,
+    gain: z.number(gainError).min(0, gainError).max(4, gainError),
     sampler: oneOf('The sampler', ['auto', ...SAMPLERS]),
     k: wholeNumber('K', 1, LIMITS.k),
     preset: oneOf('The preset', ['paper']),
     boundary: oneOf('The boundary', ['open', 'zero']),
-    keepZeros: z.boolean(),
+    zeros: oneOf('The meaning of zeros', ['mute', 'data']),
     waveletSamples: wholeNumber("The wavelet's length in samples", 1, LIMITS.waveletSamples),
     waveletSeconds: positive("The wavelet's length"),
+    phase: z.union([z.enum(['auto', 'free', 'constant']), z.number().min(-360).max(360)], {
+      error: 'The phase must be auto, free, constant, or a number of degrees from -360 to 360.',
+    }),
+    waveletTraces: traceRange,
     wavelet: knownWavelet,
     noiseSd: positive("The noise's sd"),
     snrDb: z.number(snrError).min(-LIMITS.snrDb, snrError).max(LIMITS.snrDb, snrError),
@@ -96,6 +117,7 @@ export const runSettingsSchema = z
 export type RunSettings = z.infer<typeof runSettingsSchema>;
 export type TraceRange = z.infer<typeof traceRange>;
 export type TimeWindow = z.infer<typeof timeWindow>;
+export type Horizon = z.infer<typeof horizon>;
 export type KnownWavelet = z.infer<typeof knownWavelet>;
 
 const EXCLUSIVE: [keyof RunSettings, keyof RunSettings, string][] = [
@@ -111,6 +133,12 @@ export function parseSettings(input: unknown): RunSettings {
   const settings = parsed.data;
   for (const [one, other, message] of EXCLUSIVE) {
     if (settings[one] !== undefined && settings[other] !== undefined) throw new InputError(message);
+  }
+  if (settings.horizon && !settings.window) {
+    throw new InputError('A horizon needs a window around it. Add one, such as -100ms:400ms.');
+  }
+  if (settings.wavelet && (settings.phase ?? 'auto') !== 'auto') {
+    throw new InputError('A known wavelet is held as given, phase and all. Leave out the phase.');
   }
   const { burnIn = 0, iterations = Infinity } = settings;
   if (burnIn >= iterations) {

@@ -1,5 +1,6 @@
 /** What a run gives back, in the user's units. */
 import type { Mixing, Verdict } from '../diagnostics/verdict.ts';
+import type { RunSettings } from '../model/settings.ts';
 
 export interface ParameterSummary extends Mixing {
   mean: number;
@@ -16,11 +17,16 @@ export interface RunSummary {
   /** The draws a chain behind the intervals and the diagnostics. */
   drawsPerChain: number;
   verdict: Verdict;
+  traces: number;
   tracesConverged: number;
   /** Null where it is infinite, or there is one chain, or the trace is too long for it. */
   mpsrf: number | null;
   /** The SNR in dB that the noise floor holds the fit to; null if there is no floor. */
   noiseFloorDb: number | null;
+  /** The wavelet phase at which the data has most kurtosis: a second opinion on `phase_deg`. */
+  kurtosisPhaseDeg: number;
+  /** The corners of the trapezoid behind the band-limited estimates. */
+  bandHz: number[];
   /** What the reader of the result should know before using it. */
   notes: string[];
   /** `lambda`, `noise_sd`, `phase_deg` and the rest. */
@@ -48,10 +54,32 @@ export interface TraceEstimate {
   spike: Float64Array;
   /** The amplitudes' mean given those spikes. */
   spikeAmplitude: Float64Array;
+  /** The reflectivity within the band of frequencies that the data constrains. */
+  bandlimited: Float64Array;
+  bandlimitedSd: Float64Array;
+  /** Twice the running sum of that: the band-limited change in log impedance. */
+  impedance: Float64Array;
+  impedanceSd: Float64Array;
+}
+
+export interface TraceSummary {
+  /** A flat or empty trace, whose estimates are 0. */
+  dead: boolean;
+  verdict: Verdict;
+  iterations: number;
+  lambda: number;
+  noiseSd: number;
+}
+
+export interface TraceResult {
+  trace: number;
+  summary: TraceSummary;
+  estimate: TraceEstimate;
 }
 
 export interface RunResult {
+  /** With every default filled in: given again, they repeat the run. */
+  settings: RunSettings;
   summary: RunSummary;
   wavelet: WaveletEstimate;
-  estimate: TraceEstimate;
 }

@@ -1,23 +1,30 @@
 import type { DrawChunk } from '../estimates/draws.ts';
-import { tabulateDraws, viewChains } from './chain-views.ts';
-import { advanceChain, type Chain, type Decisions } from './chain.ts';
-import { conclude } from './conclusion.ts';
-import type { Plan } from './plan.ts';
-import type { Sampled } from './posterior.ts';
-import type { RunResult } from './result.ts';
+import type { Reference } from '../estimates/reference.ts';
+import type { TraceWindow } from '../model/selection.ts';
+import { deconvolveTrace } from './line/second-stage.ts';
+import type { SharedWavelet } from './line/shared-wavelet.ts';
+import type { Plan } from './planning/plan.ts';
+import type { TraceResult } from './result.ts';
+import { tabulateDraws, viewChains } from './results/chain-views.ts';
+import { conclude } from './results/conclusion.ts';
+import { advanceChain, type Chain } from './sampling/chain.ts';
+import type { Sampled } from './sampling/conductor.ts';
 
 /** All the heavy work. A task's output follows from its input alone, whoever runs it. */
 const TASKS = {
-  advance(input: { plan: Plan; chain: Chain; decisions: Decisions; until: number }): {
+  advance(input: { plan: Plan; chain: Chain; reference: Reference | null; until: number }): {
     chain: Chain;
     chunk: DrawChunk;
   } {
-    const { plan, chain, decisions, until } = input;
-    const chunk = advanceChain(plan, chain, decisions, until);
+    const { plan, chain, reference, until } = input;
+    const chunk = advanceChain(plan, chain, reference, until);
     return { chain, chunk };
   },
-  conclude(input: { sampled: Sampled; mayGoOn: boolean }): RunResult | null {
+  conclude(input: { sampled: Sampled; mayGoOn: boolean }): ReturnType<typeof conclude> {
     return conclude(input.sampled, input.mayGoOn);
+  },
+  deconvolveTraces(input: { windows: TraceWindow[]; shared: SharedWavelet }): TraceResult[] {
+    return input.windows.map((window) => deconvolveTrace(window, input.shared));
   },
   viewChains,
   tabulateDraws,

@@ -2,6 +2,7 @@ import type { Model, State } from '../model/model.ts';
 import type { Random } from '../numerics/random.ts';
 import { convolve } from '../numerics/vectors.ts';
 import { SpikeConditional } from './algebra/spike-conditional.ts';
+import { createConstantPhaseIteration } from './constant-phase/iteration.ts';
 import { moveHyperparameters } from './moves/hyperparameters.ts';
 import { createPhaseMove } from './moves/phase.ts';
 import { moveScale } from './moves/scale.ts';
@@ -27,6 +28,7 @@ export type Iteration = (state: State, controls: Controls, random: Random) => It
 
 /** One whole iteration of any sampler. It updates the state in place and remembers nothing. */
 export function createIteration(model: Model, recipe: Recipe): Iteration {
+  if (model.constantPhase) return createConstantPhaseIteration(model, recipe);
   const { observation } = model;
   const blind = model.fixed.wavelet === undefined;
   const conditional = new SpikeConditional(observation);

@@ -37,7 +37,11 @@ export function paperRecipe(sampler: SamplerName, k: number): Recipe {
 }
 
 /** A sampler with the moves that field data needs. `gibbs` stays Cheng's plain sampler. */
-export function fullRecipe(sampler: SamplerName, k: number, dominantFrequency: number): Recipe {
+export function fullRecipe(
+  sampler: SamplerName,
+  k: number,
+  dominantFrequency: number | null,
+): Recipe {
   if (sampler === 'gibbs') return paperRecipe(sampler, k);
   return {
     ...paperRecipe(sampler, k),

@@ -1,6 +1,6 @@
 import type { State } from '../../model/model.ts';
 import { edgeSign, removeOffset, type Observation } from '../../model/observation.ts';
-import { correlate } from '../../numerics/vectors.ts';
+import { correlate, scaleInPlace } from '../../numerics/vectors.ts';
 
 /**
  * The law of the spikes given everything else. With W the samples' weights,
@@ -52,13 +52,16 @@ export class SpikeConditional {
   }
 
   update(state: State, wavelet: Float64Array = state.wavelet): void {
-    const precision = 1 / state.noiseVariance;
-    const { projection } = this;
-    removeOffset(this.observation, state.offset, this.centredData);
-    correlate(this.centredData, wavelet, projection);
-    for (let site = 0; site < projection.length; site++) projection[site] *= precision;
-    this.updateBand(wavelet, precision, 1 / state.spikeVariance);
+    this.updateProjection(state, wavelet);
+    this.updateBand(wavelet, 1 / state.noiseVariance, 1 / state.spikeVariance);
     this.logOdds = Math.log(state.rate / (1 - state.rate)) - 0.5 * Math.log(state.spikeVariance);
+  }
+
+  /** Enough when only the data has changed. */
+  updateProjection(state: State, wavelet: Float64Array = state.wavelet): void {
+    removeOffset(this.observation, state.offset, this.centredData);
+    correlate(this.centredData, wavelet, this.projection);
+    scaleInPlace(this.projection, 1 / state.noiseVariance);
   }
 
   /** Row i is Σₖ weight[i + k]·hₖ·hₖ₋d, so it differs from row i − 1 by a term for each edge. */

@@ -1,4 +1,5 @@
 import type { Random } from '../../numerics/random.ts';
+import { squaredNorm } from '../../numerics/vectors.ts';
 import type { SpikeConditional } from './spike-conditional.ts';
 
 /**
@@ -67,12 +68,26 @@ export class SpikeFactor {
     u[row] = projection * inverseDiagonal[row];
   }
 
+  /** Solves for u again, when y has changed and A has not. */
+  project({ projection }: SpikeConditional): void {
+    const { values, u } = this;
+    for (let row = 0; row < this.count; row++) {
+      const offset = this.rowOffset[row];
+      let value = projection[this.site[row]];
+      for (let k = this.firstColumn[row]; k < row; k++) value -= values[offset + k] * u[k];
+      u[row] = value * this.inverseDiagonal[row];
+    }
+  }
+
+  /** ‖u‖²: how much of the data's energy, over σε², these spikes explain. */
+  explainedEnergy(): number {
+    return squaredNorm(this.u.subarray(0, this.count));
+  }
+
   /** ½‖u‖² − log det R: the part of log p(z | q, h) that changes with the wavelet. */
   logEvidence(): number {
-    let total = 0;
-    for (let k = 0; k < this.count; k++) {
-      total += 0.5 * this.u[k] * this.u[k] + Math.log(this.inverseDiagonal[k]);
-    }
+    let total = 0.5 * this.explainedEnergy();
+    for (let k = 0; k < this.count; k++) total += Math.log(this.inverseDiagonal[k]);
     return total;
   }
 

@@ -1,4 +1,4 @@
-import type { InverseGamma, Model, State } from '../../model/model.ts';
+import { waveletDimension, type InverseGamma, type Model, type State } from '../../model/model.ts';
 import { drawBeta, drawInverseGamma, drawInverseGammaAbove } from '../../numerics/distributions.ts';
 import type { Random } from '../../numerics/random.ts';
 import { squaredNorm, sum } from '../../numerics/vectors.ts';
@@ -22,15 +22,16 @@ export function moveHyperparameters(
     fixed.noiseVariance === undefined
       ? drawNoiseVariance(model, state, signal, noiseFloor, random)
       : Math.max(fixed.noiseVariance, noiseFloor);
-  state.rate =
-    fixed.rate ??
-    drawBeta(random, priors.rate.a + spikes, priors.rate.b + observation.sites - spikes);
+  if (fixed.rate === undefined) {
+    const empty = observation.sites - spikes;
+    state.rate = drawBeta(random, priors.rate.a + spikes, priors.rate.b + empty);
+  }
   state.spikeVariance =
     fixed.spikeVariance ?? drawVariance(priors.spikeVariance, state.x, spikes, random);
   // The paper prints P for this count, but h has P + 1 entries.
   state.waveletVariance =
     fixed.waveletVariance ??
-    drawVariance(priors.waveletVariance, state.wavelet, observation.taps, random);
+    drawVariance(priors.waveletVariance, state.wavelet, waveletDimension(model), random);
 }
 
 function drawVariance(

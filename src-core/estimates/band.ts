@@ -1,0 +1,66 @@
+import { fft, nextPowerOfTwo } from '../numerics/fft.ts';
+import { indexOfPeak } from '../numerics/vectors.ts';
+
+/** A trapezoid's corners, in cycles a sample: it rises between the first two, falls between the last. */
+export type Band = [number, number, number, number];
+
+/** 26 dB below its peak, a wavelet's spectrum says little of the reflectivity. */
+const EDGE_LEVEL = 0.05;
+const BINS = 1024;
+
+/** The frequencies around the wavelet's peak at which it is strong enough to constrain x. */
+export function waveletBand(wavelet: Float64Array): Band {
+  const re = new Float64Array(nextPowerOfTwo(Math.max(BINS, wavelet.length)));
+  const im = new Float64Array(re.length);
+  re.set(wavelet);
+  fft(re, im);
+  const amplitude = re.slice(0, re.length / 2 + 1).map((real, bin) => Math.hypot(real, im[bin]));
+  const peak = indexOfPeak(amplitude);
+  const level = EDGE_LEVEL * amplitude[peak];
+  let low = peak;
+  let high = peak;
+  while (amplitude[low - 1] > level) low--;
+  while (amplitude[high + 1] > level) high++;
+  // Impedance is a running sum, so the band must keep clear of DC whatever the wavelet does.
+  const lowCut = Math.max(low, high / 16, 1) / re.length;
+  const highCut = Math.max(high / re.length, 3 * lowCut);
+  return [lowCut, 2 * lowCut, 0.85 * highCut, highCut];
+}
+
+export function bandGain([lowCut, lowPass, highPass, highCut]: Band, frequency: number): number {
+  const rising = (frequency - lowCut) / (lowPass - lowCut);
+  const falling = (highCut - frequency) / (highCut - highPass);
+  return Math.max(0, Math.min(1, rising, falling));
+}
+
+export interface Filtered {
+  bandlimited: Float64Array;
+  /** Twice the band-limited running sum: log impedance, where x is a reflection coefficient. */
+  impedance: Float64Array;
+}
+
+/** Filters series of one length. Its result is valid until its next call. */
+export function createBandFilter(band: Band, length: number): (x: Float64Array) => Filtered {
+  // The ramps ring for about a period of their width, and must not wrap round.
+  const size = nextPowerOfTwo(length + Math.min(length, Math.ceil(2 / band[0])));
+  const re = new Float64Array(size);
+  const im = new Float64Array(size);
+  // The trapezoid rule's running sum has gain 1/(2i·tan(ω/2)). One real gain gives both outputs:
+  // the band-limited series as the real part and the impedance as the imaginary part.
+  const gains = re.map((_, bin) => {
+    const frequency = (bin > size / 2 ? bin - size : bin) / size;
+    const gain = bandGain(band, Math.abs(frequency));
+    return gain && gain * (1 + 1 / Math.tan(Math.PI * frequency));
+  });
+  return (x) => {
+    re.fill(0).set(x);
+    im.fill(0);
+    fft(re, im);
+    for (let bin = 0; bin < size; bin++) {
+      re[bin] *= gains[bin];
+      im[bin] *= gains[bin];
+    }
+    fft(re, im, true);
+    return { bandlimited: re.subarray(0, length), impedance: im.subarray(0, length) };
+  };
+}

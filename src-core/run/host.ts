@@ -1,0 +1,41 @@
+import type { DrawChunk } from '../estimates/draws.ts';
+import type { TraceWindow } from '../model/selection.ts';
+import type { Plan } from './planning/plan.ts';
+import type { Checkpoint } from './sampling/conductor.ts';
+import type { TraceResult } from './result.ts';
+import type { Execute } from './tasks.ts';
+
+/** A glimpse of a run under way. Shapes only: nothing here is in the user's units. */
+export interface Preview {
+  /** Each chain's latest wavelet, aligned to the others. */
+  wavelets: Float64Array[];
+  /** For a single trace, the mean so far at each sample of the window. */
+  reflectivity?: Float64Array;
+  /** Why the chains had not converged when they were last judged. */
+  shortfall?: string;
+}
+
+export interface Progress {
+  /** A line samples its wavelet in the first three stages, then its `traces`. */
+  stage: 'warm-up' | 'sampling' | 'diagnosing' | 'traces';
+  /** Iterations a chain, up to the next place where the chains may stop; or traces. */
+  done: number;
+  total: number;
+  /** The share of the whole run's work that is done, if it stops at its next chance. */
+  fraction: number;
+  preview?: Preview;
+}
+
+/** The machine that a run needs: somewhere to work, and somewhere to keep what is done. */
+export interface Host {
+  execute: Execute;
+  /** How many tasks can run at once. It has no effect on the result. */
+  workers: number;
+  readWindow(trace: number): TraceWindow;
+  /** Called once, before the first round is saved. */
+  savePlan?(plan: Plan): void;
+  /** Called after each round with the new chunk of each chain, to be saved together. */
+  saveRound?(checkpoint: Checkpoint, chunks: DrawChunk[]): void;
+  saveTraces(results: TraceResult[]): void;
+  report?(progress: Progress): void;
+}

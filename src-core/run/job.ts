@@ -1,0 +1,76 @@
+import { InputError } from '../errors.ts';
+import type { TraceFile } from '../formats/trace-file.ts';
+import { readWindow, selectTraces, type TraceWindow } from '../model/selection.ts';
+import type { RunSettings } from '../model/settings.ts';
+import { evenSpread } from '../numerics/spread.ts';
+import { planChains, SHARED, type SeededSettings } from './planning/plan.ts';
+import { isLive } from './planning/scaling.ts';
+
+const MOST_WAVELET_TRACES = 12;
+const FEWEST_WAVELET_TRACES = 4;
+/** Long traces are fewer, so that the first stage costs about the same on any line. */
+const WAVELET_SAMPLES = 6100;
+
+/** A run, checked against its data and ready to start. */
+export interface Job {
+  settings: SeededSettings;
+  /** The traces to deconvolve. */
+  traces: number[];
+  /** The live windows that the wavelet is sampled from. */
+  waveletWindows: TraceWindow[];
+  /** Whether the wavelet is sampled first and the traces afterwards, as for a line. */
+  twoStages: boolean;
+}
+
+/** Throws an InputError for anything that would stop the run, but a window outside some trace. */
+export function prepareJob(file: TraceFile, asked: SeededSettings): Job {
+  const settings = { traces: { first: 1, last: file.info.traces, step: 1 }, ...asked };
+  const traces = selectTraces(file.info, settings.traces);
+  const selected = liveSpread(file, traces, settings);
+  if (selected.length === 0) {
+    const which = traces.length === 1 ? `Trace ${traces[0]} is` : 'All the selected traces are';
+    throw new InputError(
+      `${which} flat or empty in this window, so there is nothing to deconvolve. ` +
+        'Choose another trace or window.',
+    );
+  }
+  const waveletWindows =
+    settings.waveletTraces && !settings.wavelet
+      ? liveSpread(file, selectTraces(file.info, settings.waveletTraces), settings)
+      : selected;
+  if (waveletWindows.length === 0) {
+    throw new InputError('The traces for the wavelet are all flat or empty. Choose others.');
+  }
+  const twoStages =
+    traces.length > 1 || waveletWindows.length > 1 || waveletWindows[0].trace !== traces[0];
+  planChains(waveletWindows, settings, { dense: false, shared: twoStages });
+  return { settings, traces, waveletWindows, twoStages };
+}
+
+/** The window of each trace that is to be deconvolved, one at a time. */
+export function* jobWindows(file: TraceFile, { traces, settings }: Job): Iterable<TraceWindow> {
+  for (const trace of traces) yield readWindow(file, trace, settings);
+}
+
+/** The trace under which the run's chains are kept. */
+export function chainsKey({ twoStages, traces }: Job): number {
+  return twoStages ? SHARED : traces[0];
+}
+
+/** Live windows spread evenly over some traces: from each equal share, the first from its middle. */
+function liveSpread(file: TraceFile, traces: number[], settings: RunSettings): TraceWindow[] {
+  const count = Math.min(traces.length, MOST_WAVELET_TRACES);
+  const windows: TraceWindow[] = [];
+  for (let share = 0; share < count; share++) {
+    const [from, to] = [share, share + 1].map((n) => Math.floor((n * traces.length) / count));
+    for (let step = 0; step < to - from; step++) {
+      const index = from + ((((to - from) >> 1) + step) % (to - from));
+      const window = readWindow(file, traces[index], settings);
+      if (!isLive(window.samples, settings)) continue;
+      windows.push(window);
+      break;
+    }
+  }
+  const affordable = Math.floor(WAVELET_SAMPLES / (windows[0]?.samples.length ?? 1));
+  return evenSpread(windows, Math.max(FEWEST_WAVELET_TRACES, affordable));
+}

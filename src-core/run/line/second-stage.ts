@@ -1,0 +1,94 @@
+import { siteVariances } from '../../diagnostics/site-rhat.ts';
+import { judgeTrace } from '../../diagnostics/trace-verdict.ts';
+import type { DrawChunk } from '../../estimates/draws.ts';
+import { DEFAULT_PRIORS } from '../../model/model.ts';
+import type { TraceWindow } from '../../model/selection.ts';
+import { mean } from '../../numerics/summary.ts';
+import { chooseRecipe, observeTraces, type Plan } from '../planning/plan.ts';
+import { fixedValues, isLive, scaleTraces } from '../planning/scaling.ts';
+import { planTraceSchedule } from '../planning/schedule.ts';
+import type { TraceResult } from '../result.ts';
+import { estimateTrace } from '../results/estimate.ts';
+import { posteriorOf, siteTime } from '../results/posterior.ts';
+import { advanceChain, startChain } from '../sampling/chain.ts';
+import type { SharedWavelet } from './shared-wavelet.ts';
+
+const DEFAULT_CHAINS = 2;
+
+/**
+ * Deconvolves one trace of a line. The result depends on the seed, the first stage and this trace
+ * alone, so a line can be split anywhere. A trace that has not converged goes on to its next stop.
+ */
+export function deconvolveTrace(window: TraceWindow, shared: SharedWavelet): TraceResult {
+  if (!isLive(window.samples, shared.settings)) return deadTrace(window);
+  const plan = planTrace(window, shared);
+  const { stops } = plan.schedule;
+  const chains = Array.from({ length: plan.chains }, (_, index) => startChain(plan, index));
+  const chunks: DrawChunk[][] = chains.map(() => []);
+
+  for (let check = 0; ; check++) {
+    chains.forEach((chain, i) => chunks[i].push(advanceChain(plan, chain, null, stops[check])));
+    const posterior = posteriorOf({ plan, checkpoint: { chains, reference: null }, chunks });
+    const { draws, firstSite, iterations } = posterior;
+    const verdict = judgeTrace(
+      siteVariances(draws, 'amplitude', firstSite, firstSite + plan.axis.length),
+      plan.chains,
+      (site) => `${siteTime(posterior, firstSite + site)} s`,
+    );
+    if (!verdict.converged && plan.chains > 1 && check < stops.length - 1) continue;
+    const pooled = draws.flat();
+    const lambda = mean(pooled.map((draw) => draw.sites.length)) / plan.model.observation.sites;
+    const noiseSd = mean(pooled.map((draw) => Math.sqrt(draw.noiseVariance))) * plan.units.data;
+    return {
+      trace: window.trace,
+      summary: { dead: false, verdict, iterations, lambda, noiseSd },
+      estimate: estimateTrace(posterior, shared.band),
+    };
+  }
+}
+
+function planTrace(window: TraceWindow, shared: SharedWavelet): Plan {
+  const { settings, draws, dense, origin } = shared;
+  const [{ wavelet, rate, turn }] = draws;
+  const { scaled, units } = scaleTraces([window.samples], settings, shared.norm);
+  const constantPhase = turn !== undefined;
+  const observation = observeTraces(scaled, settings, wavelet.length, constantPhase);
+  const chains = settings.chains ?? DEFAULT_CHAINS;
+  const fixed = { ...fixedValues(settings, units, false), wavelet, rate };
+  return {
+    settings,
+    trace: window.trace,
+    axis: { t0: window.t0, dt: window.dt, length: window.samples.length },
+    units,
+    origin,
+    model: { observation, priors: DEFAULT_PRIORS, constantPhase, fixed },
+    recipe: chooseRecipe(settings, observation.sites, null),
+    schedule: planTraceSchedule(settings, chains, observation.sites, dense),
+    chains,
+    dense,
+    carried: draws,
+  };
+}
+
+function deadTrace({ trace, samples }: TraceWindow): TraceResult {
+  const zeros = new Float64Array(samples.length);
+  const verdict = { converged: false, reason: 'The trace is flat or empty.', advice: '' };
+  return {
+    trace,
+    summary: { dead: true, verdict, iterations: 0, lambda: 0, noiseSd: 0 },
+    estimate: {
+      fit: zeros,
+      reflectivity: zeros,
+      reflectivitySd: zeros,
+      reflectivityQ05: zeros,
+      reflectivityQ95: zeros,
+      spikeProbability: zeros,
+      spike: zeros,
+      spikeAmplitude: zeros,
+      bandlimited: zeros,
+      bandlimitedSd: zeros,
+      impedance: zeros,
+      impedanceSd: zeros,
+    },
+  };
+}

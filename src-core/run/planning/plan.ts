@@ -1,0 +1,152 @@
+import { InputError } from '../../errors.ts';
+import type { WaveletDraw } from '../../estimates/reference.ts';
+import { FEWEST_SYMMETRIC_TAPS, MAX_DELAY, tailLength } from '../../model/constant-phase.ts';
+import { DEFAULT_PRIORS, type Model } from '../../model/model.ts';
+import { observe, type Boundary, type Observation } from '../../model/observation.ts';
+import type { TraceWindow } from '../../model/selection.ts';
+import type { RunSettings } from '../../model/settings.ts';
+import { dominantFrequency } from '../../model/spectrum.ts';
+import { fullRecipe, paperRecipe, type Recipe, type SamplerName } from '../../samplers/recipe.ts';
+import { countObserved, fixedValues, scaleTraces, type Units } from './scaling.ts';
+import { planSchedule, type Schedule } from './schedule.ts';
+import { chooseTaps } from './wavelet-length.ts';
+
+const DEFAULT_CHAINS = 4;
+const DEFAULT_K = 2;
+/** The paper's form holds an L × M matrix, and takes minutes an iteration past this. */
+const MOST_CHOLESKY_SITES = 10_000;
+
+/** The `trace` of a plan that samples a wavelet for other traces to use. */
+export const SHARED = 0;
+
+export type SeededSettings = RunSettings & { seed: number };
+
+/** All that a worker needs to know to run some chains. It is plain data, and never changes. */
+export interface Plan {
+  settings: SeededSettings;
+  /** The trace whose reflectivity is wanted, or SHARED. With the seed, it names the streams. */
+  trace: number;
+  /** The time axis of that trace's window. */
+  axis: { t0: number; dt: number; length: number };
+  units: Units;
+  /** The tap at time 0, where the wavelet is given. */
+  origin?: number;
+  model: Model;
+  recipe: Recipe;
+  schedule: Schedule;
+  chains: number;
+  /** Whether the data was found not to be sparse. */
+  dense: boolean;
+  /** Draws from a line's first stage, which these chains take in turn instead of drawing. */
+  carried?: (WaveletDraw & { rate: number })[];
+}
+
+/**
+ * Plans the chains that sample one wavelet from live windows, each with its own reflectivity, and
+ * refuses settings that this data makes impossible.
+ */
+export function planChains(
+  windows: TraceWindow[],
+  settings: SeededSettings,
+  { dense, shared }: { dense: boolean; shared: boolean },
+): Plan {
+  const [{ trace, t0, dt, samples }] = windows;
+  const { scaled, units } = scaleTraces(
+    windows.map((window) => window.samples),
+    settings,
+  );
+  const frequency = dominantFrequency(join(scaled, 0).map((value) => value || 0));
+  const longest = Math.max(...scaled.map(countObserved));
+  const freeTaps = chooseTaps(settings, { dt, samples: longest, frequency });
+  const constantPhase = hasConstantPhase(settings, dense, freeTaps);
+  const taps = constantPhase ? freeTaps | 1 : freeTaps;
+  const observation = observeTraces(scaled, settings, taps, constantPhase);
+  const chains = settings.chains ?? DEFAULT_CHAINS;
+  const fixed = fixedValues(settings, units, !settings.wavelet);
+  const recipe = chooseRecipe(settings, observation.sites, Math.fround(frequency));
+  return {
+    settings,
+    trace: shared ? SHARED : trace,
+    axis: { t0, dt, length: samples.length },
+    units,
+    origin: settings.wavelet?.origin,
+    model: { observation, priors: DEFAULT_PRIORS, constantPhase, fixed },
+    // Only the phase move turns a constant-phase wavelet, so no sampler can do without it.
+    recipe: constantPhase ? { ...recipe, phaseMoveFrequency: Math.fround(frequency) } : recipe,
+    schedule: planSchedule(settings, chains, observation.sites),
+    chains,
+    dense,
+  };
+}
+
+/** Dense data cannot fix a phase for each frequency; sparse data can. */
+function hasConstantPhase(
+  { wavelet, phase = 'auto' }: RunSettings,
+  dense: boolean,
+  taps: number,
+): boolean {
+  if (wavelet) return false;
+  return phase === 'auto' ? dense && taps >= FEWEST_SYMMETRIC_TAPS : phase !== 'free';
+}
+
+export function boundaryOf({ boundary, preset }: RunSettings): Boundary {
+  return boundary ?? (preset === 'paper' ? 'zero' : 'open');
+}
+
+/** Several traces are one series, with gaps of missing samples that no wavelet can span. */
+export function observeTraces(
+  traces: Float64Array[],
+  settings: RunSettings,
+  taps: number,
+  constantPhase: boolean,
+): Observation {
+  const boundary = boundaryOf(settings);
+  // All but a trace of a turned wavelet's tails lies within a third of their written length.
+  const tail = constantPhase ? MAX_DELAY + Math.ceil(tailLength(taps) / 3) : 0;
+  if (traces.length === 1) return observe(traces[0], taps, boundary, tail);
+  return observe(join(traces.map(withoutEnds), taps - 1 + 2 * tail), taps, boundary, tail);
+}
+
+function withoutEnds(samples: Float64Array): Float64Array {
+  const observed = (value: number): boolean => !Number.isNaN(value);
+  return samples.subarray(samples.findIndex(observed), samples.findLastIndex(observed) + 1);
+}
+
+function join(traces: Float64Array[], gap: number): Float64Array {
+  const length = traces.reduce((total, trace) => total + trace.length + gap, -gap);
+  const series = new Float64Array(length).fill(NaN);
+  let start = 0;
+  for (const trace of traces) {
+    series.set(trace, start);
+    start += trace.length + gap;
+  }
+  return series;
+}
+
+export function chooseRecipe(
+  settings: RunSettings,
+  sites: number,
+  frequency: number | null,
+): Recipe {
+  const { sampler = 'auto', k, preset } = settings;
+  if (sampler === 'marginal-cholesky' && sites > MOST_CHOLESKY_SITES) {
+    throw new InputError(
+      `marginal-cholesky takes at most ${MOST_CHOLESKY_SITES} samples, and this run has ` +
+        `${sites}. Use marginal, which is the same chain in linear time.`,
+    );
+  }
+  const automatic: SamplerName = k === undefined ? 'marginal' : 'ktuple';
+  const name = sampler === 'auto' ? automatic : sampler;
+  const size = k ?? DEFAULT_K;
+  return preset === 'paper' ? paperRecipe(name, size) : fullRecipe(name, size, frequency);
+}
+
+/** The length of the wavelet as it is reported: a turned one has tails. */
+export function reportedTaps({ observation, constantPhase }: Model): number {
+  return observation.taps + (constantPhase ? 2 * tailLength(observation.taps) : 0);
+}
+
+/** A floor under a noise that the user holds would overrule them. */
+export function keepsFloor({ dense, model }: Plan): boolean {
+  return dense && model.fixed.noiseVariance === undefined;
+}

@@ -1,0 +1,65 @@
+import { mpsrf } from '../../diagnostics/mpsrf.ts';
+import { waveletBand } from '../../estimates/band.ts';
+import { kurtosisPhase } from '../../estimates/kurtosis-phase.ts';
+import { sharedWavelet, type SharedWavelet } from '../line/shared-wavelet.ts';
+import { keepsFloor, SHARED } from '../planning/plan.ts';
+import type { RunSummary, TraceResult, WaveletEstimate } from '../result.ts';
+import type { Sampled } from '../sampling/conductor.ts';
+import { KEPT_FLOOR_DB } from '../sampling/warm-up.ts';
+import { assess } from './assessment.ts';
+import { estimateTrace, estimateWavelet } from './estimate.ts';
+import { floorNotes, missingDataNotes, waveletNotes } from './notes.ts';
+import { posteriorOf, type Posterior } from './posterior.ts';
+
+/** The MPSRF costs M³, and needs many more draws than sites to mean anything. */
+export const MOST_MPSRF_SITES = 1600;
+
+/** What a plan's chains found: a trace's estimate, or else a wavelet for a line to share. */
+export type Conclusion = { summary: RunSummary; wavelet: WaveletEstimate } & (
+  { trace: TraceResult } | { shared: SharedWavelet }
+);
+
+/** If the chains may go on and more iterations could mend their verdict, says only what is short. */
+export function conclude(sampled: Sampled, mayGoOn: boolean): Conclusion | { shortfall: string } {
+  const { plan } = sampled;
+  const posterior = posteriorOf(sampled);
+  const { verdict, settled, parameters, taps } = assess(posterior);
+  if (mayGoOn && !settled) return { shortfall: verdict.reason };
+
+  const { iterations } = posterior;
+  const wavelet = estimateWavelet(posterior, taps);
+  const band = waveletBand(posterior.means.wavelet);
+  const summary: RunSummary = {
+    iterations,
+    drawsPerChain: posterior.draws[0].length,
+    verdict,
+    traces: 1,
+    tracesConverged: Number(verdict.converged),
+    mpsrf: finiteMpsrf(posterior),
+    noiseFloorDb: keepsFloor(plan) ? KEPT_FLOOR_DB : null,
+    kurtosisPhaseDeg: kurtosisPhase(plan.model.observation.data),
+    bandHz: band.map((corner) => Number((corner / plan.axis.dt).toPrecision(3))),
+    notes: [
+      ...floorNotes(plan),
+      ...waveletNotes(wavelet, parameters.phase_deg),
+      ...missingDataNotes(plan),
+    ],
+    parameters,
+  };
+  if (plan.trace === SHARED) return { summary, wavelet, shared: sharedWavelet(posterior, band) };
+  const { lambda, noise_sd: noise } = parameters;
+  const trace = {
+    trace: plan.trace,
+    summary: { dead: false, verdict, iterations, lambda: lambda.mean, noiseSd: noise.mean },
+    estimate: estimateTrace(posterior, band),
+  };
+  return { summary, wavelet, trace };
+}
+
+function finiteMpsrf({ plan, draws }: Posterior): number | null {
+  const { sites } = plan.model.observation;
+  if (sites > MOST_MPSRF_SITES) return null;
+  const supports = draws.map((chain) => chain.map((draw) => draw.sites));
+  const value = mpsrf(supports, sites);
+  return Number.isFinite(value) ? value : null;
+}

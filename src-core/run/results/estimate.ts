@@ -1,0 +1,120 @@
+import { createBandFilter, type Band } from '../../estimates/band.ts';
+import { sdFromMoments } from '../../estimates/running-sums.ts';
+import { siteQuantiles } from '../../estimates/site-quantiles.ts';
+import type { Hyperparameters } from '../../model/model.ts';
+import { observe } from '../../model/observation.ts';
+import { sampleTime } from '../../model/time.ts';
+import { evenSpread } from '../../numerics/spread.ts';
+import { mean } from '../../numerics/summary.ts';
+import { paddedSlice } from '../../numerics/vectors.ts';
+import { SpikeConditional } from '../../samplers/algebra/spike-conditional.ts';
+import { SpikeFactor } from '../../samplers/algebra/spike-factor.ts';
+import type { ParameterSummary, TraceEstimate, WaveletEstimate } from '../result.ts';
+import type { Posterior } from './posterior.ts';
+
+/** Each costs two FFTs. This many give the filtered estimates' sd to a few per cent. */
+const FILTERED_DRAWS = 400;
+const FILTERED_SHARE = 0.25;
+
+export function estimateTrace(posterior: Posterior, band: Band): TraceEstimate {
+  const { plan, means, sign, firstSite } = posterior;
+  const { units } = plan;
+  const { sites, padding } = plan.model.observation;
+  const { length } = plan.axis;
+  // Adding 0 turns −0 into 0.
+  const inWindow = (values: ArrayLike<number>, unit: number): Float64Array =>
+    paddedSlice(values, firstSite, length).map((value) => value * unit + 0);
+
+  const signedUnit = sign * units.reflectivity;
+  const probabilities = sign > 0 ? [0.05, 0.95] : [0.95, 0.05];
+  const [q05, q95] = siteQuantiles(posterior.draws.flat(), sites, probabilities);
+  const spikes = Uint8Array.from(means.q, (probability) => Number(probability > 0.5));
+  const filtered = filteredEstimates(posterior, band);
+  return {
+    fit: means.fit.slice(padding, padding + length).map((fit) => units.centre + fit * units.data),
+    reflectivity: inWindow(means.x, signedUnit),
+    reflectivitySd: inWindow(sdFromMoments(means.x, means.xSquared), units.reflectivity),
+    reflectivityQ05: inWindow(q05, signedUnit),
+    reflectivityQ95: inWindow(q95, signedUnit),
+    spikeProbability: inWindow(means.q, 1),
+    spike: inWindow(spikes, 1),
+    spikeAmplitude: inWindow(amplitudesGiven(spikes, posterior), signedUnit),
+    bandlimited: inWindow(filtered.bandlimited, signedUnit),
+    bandlimitedSd: inWindow(filtered.bandlimitedSd, units.reflectivity),
+    impedance: inWindow(filtered.impedance, signedUnit),
+    impedanceSd: inWindow(filtered.impedanceSd, units.reflectivity),
+  };
+}
+
+/** The paper's second step: the mean of x given these spikes and the other estimates. */
+function amplitudesGiven(spikes: Uint8Array, { plan, draws, means }: Posterior): Float64Array {
+  const { data, weight, taps } = plan.model.observation;
+  // The mean wavelet may have tails, so the data is padded to match, site for site.
+  const tail = (means.wavelet.length - taps) / 2;
+  const samples = new Float64Array(data.length + 2 * tail).fill(NaN);
+  data.forEach((value, n) => weight[n] && (samples[tail + n] = value));
+  const conditional = new SpikeConditional(observe(samples, means.wavelet.length, 'zero'));
+
+  const pooled = draws.flat();
+  const average = (name: keyof Hyperparameters): number => mean(pooled.map((draw) => draw[name]));
+  const x = new Float64Array(spikes.length);
+  conditional.update({
+    q: spikes,
+    x,
+    wavelet: means.wavelet,
+    rate: average('rate'),
+    noiseVariance: average('noiseVariance'),
+    spikeVariance: average('spikeVariance'),
+    waveletVariance: average('waveletVariance'),
+    offset: average('offset'),
+  });
+  const factor = new SpikeFactor(spikes.length);
+  factor.factor(conditional, spikes);
+  factor.meanAmplitudes(x);
+  return x;
+}
+
+/** Neighbouring sites are strongly correlated, so a filtered sd needs the draws filtered. */
+function filteredEstimates(
+  { draws, means }: Posterior,
+  band: Band,
+): Pick<TraceEstimate, 'bandlimited' | 'bandlimitedSd' | 'impedance' | 'impedanceSd'> {
+  const sites = means.x.length;
+  const filter = createBandFilter(band, sites);
+  const pooled = draws.flat();
+  const count = Math.min(FILTERED_DRAWS, Math.ceil(FILTERED_SHARE * pooled.length));
+  const deviation = new Float64Array(sites);
+  const bandlimitedVariance = new Float64Array(sites);
+  const impedanceVariance = new Float64Array(sites);
+  for (const draw of evenSpread(pooled, count)) {
+    deviation.set(means.x);
+    for (let k = 0; k < draw.sites.length; k++) deviation[draw.sites[k]] -= draw.amplitudes[k];
+    const { bandlimited, impedance } = filter(deviation);
+    for (let site = 0; site < sites; site++) {
+      bandlimitedVariance[site] += bandlimited[site] ** 2 / count;
+      impedanceVariance[site] += impedance[site] ** 2 / count;
+    }
+  }
+  return {
+    ...filter(means.x),
+    bandlimitedSd: bandlimitedVariance.map(Math.sqrt),
+    impedanceSd: impedanceVariance.map(Math.sqrt),
+  };
+}
+
+export function estimateWavelet(posterior: Posterior, taps: ParameterSummary[]): WaveletEstimate {
+  const { plan, means, origin, sign } = posterior;
+  const time = means.wavelet.map((_, tap) => sampleTime(0, plan.axis.dt, tap - origin));
+  if (plan.settings.wavelet) {
+    const amplitude = Float64Array.from(plan.settings.wavelet.amplitudes);
+    return { time, amplitude, sd: new Float64Array(time.length), q05: amplitude, q95: amplitude };
+  }
+  const unit = plan.units.wavelet;
+  return {
+    time,
+    amplitude: means.wavelet.map((value) => sign * value * unit),
+    sd: sdFromMoments(means.wavelet, means.waveletSquared).map((sd) => sd * unit),
+    q05: Float64Array.from(taps, (tap) => tap.q05),
+    q95: Float64Array.from(taps, (tap) => tap.q95),
+  };
+}

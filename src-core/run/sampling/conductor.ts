@@ -1,0 +1,79 @@
+import type { DrawChunk } from '../../estimates/draws.ts';
+import { makeReference, type Reference } from '../../estimates/reference.ts';
+import type { Host, Progress } from '../host.ts';
+import type { Plan } from '../planning/plan.ts';
+import type { Conclusion } from '../results/conclusion.ts';
+import { previewOf } from '../results/preview.ts';
+import { startChain, type Chain } from './chain.ts';
+
+/** Sites × iterations in a round: a tenth of a second or so. It has no effect on the result. */
+const ROUND_WORK = 80_000;
+const FEWEST_ROUND_ITERATIONS = 20;
+
+/** The chains at the end of a round. `reference` is null for a known wavelet, and in the burn-in. */
+export interface Checkpoint {
+  chains: Chain[];
+  reference: Reference | null;
+}
+
+/** Everything that some chains have sampled. `chunks` has a list for each chain. */
+export interface Sampled {
+  plan: Plan;
+  checkpoint: Checkpoint;
+  chunks: DrawChunk[][];
+}
+
+/**
+ * Advances a plan's chains in rounds until they may stop. What they decide together is decided
+ * between rounds, in chain order, so the number of workers cannot change the result.
+ */
+export async function conduct(
+  plan: Plan,
+  { execute, saveRound }: Pick<Host, 'execute' | 'saveRound'>,
+  report: (progress: Omit<Progress, 'fraction'>) => void = () => {},
+): Promise<Conclusion> {
+  const { burnIn, stops } = plan.schedule;
+  const starts = Array.from({ length: plan.chains }, (_, index) => startChain(plan, index));
+  let checkpoint = checkpointOf(plan, starts, null);
+  const chunks: DrawChunk[][] = starts.map(() => []);
+  let shortfall: string | undefined;
+
+  for (let check = 0; ; check++) {
+    const total = stops[check];
+    for (let done = checkpoint.chains[0].iteration; done < total;) {
+      const preview = { ...previewOf(plan, checkpoint), shortfall };
+      report({ stage: done < burnIn ? 'warm-up' : 'sampling', done, total, preview });
+      const { chains, reference } = checkpoint;
+      const until = Math.min(done + roundLength(plan), done < burnIn ? burnIn : total);
+      const round = await Promise.all(
+        chains.map((chain) => execute('advance', { plan, chain, reference, until })),
+      );
+      const advanced = round.map(({ chain }) => chain);
+      const newChunks = round.map(({ chunk }) => chunk);
+      checkpoint = checkpointOf(plan, advanced, reference);
+      if (newChunks[0].iterations.length > 0) newChunks.forEach((one, i) => chunks[i].push(one));
+      saveRound?.(checkpoint, newChunks);
+      done = until;
+    }
+    report({ stage: 'diagnosing', done: total, total });
+    const mayGoOn = check < stops.length - 1;
+    const outcome = await execute('conclude', { sampled: { plan, checkpoint, chunks }, mayGoOn });
+    if (!('shortfall' in outcome)) return outcome;
+    ({ shortfall } = outcome);
+  }
+}
+
+function roundLength({ model }: Plan): number {
+  return Math.max(FEWEST_ROUND_ITERATIONS, Math.ceil(ROUND_WORK / model.observation.sites));
+}
+
+function checkpointOf(plan: Plan, chains: Chain[], reference: Reference | null): Checkpoint {
+  if (chains[0].iteration !== plan.schedule.burnIn || plan.model.fixed.wavelet) {
+    return { chains, reference };
+  }
+  const draws = chains.flatMap((chain) => [...chain.lateWavelets, chain.state]);
+  return {
+    chains: chains.map((chain) => ({ ...chain, lateWavelets: [] })),
+    reference: makeReference(draws, plan.dense),
+  };
+}

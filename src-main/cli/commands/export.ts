@@ -1,0 +1,41 @@
+import type { Command } from 'commander';
+import { exportRun } from '../../export/run-files.ts';
+import { exportDraws } from '../../export/stan-csv.ts';
+import { addExportFlags, parseFormats, type ExportFlags } from '../export-flags.ts';
+import {
+  parseRunId,
+  projectOption,
+  withWorkbench,
+  type Installation,
+  type ProjectFlags,
+} from '../project-flags.ts';
+import { printJson } from '../text-table.ts';
+
+type Flags = ProjectFlags & ExportFlags & { draws?: string; json?: boolean };
+
+export function addExportCommand(program: Command, installation: Installation): void {
+  const command = program
+    .command('export')
+    .description("write a saved run's estimates (by default to run-RUN) or its draws")
+    .argument('<run>', "the run's number")
+    .addOption(projectOption());
+  addExportFlags(command)
+    .option('--draws <folder>', 'write the draws there, as one Stan CSV a chain')
+    .option('--json', 'print the paths written as JSON')
+    .action(async (id: string, flags: Flags) => {
+      const run = parseRunId(id);
+      const formats = parseFormats(flags.format);
+      const overwrite = flags.force ?? false;
+      const folder = flags.out ?? (flags.draws === undefined ? `run-${run}` : undefined);
+      const paths = await withWorkbench(installation, flags, async (workbench) => [
+        ...(folder === undefined
+          ? []
+          : exportRun(workbench.project, run, { folder, formats, overwrite })),
+        ...(flags.draws === undefined
+          ? []
+          : await exportDraws(workbench, run, { folder: flags.draws, overwrite })),
+      ]);
+      if (flags.json) printJson(paths);
+      else process.stdout.write(`${paths.join('\n')}\n`);
+    });
+}

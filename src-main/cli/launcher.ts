@@ -1,0 +1,46 @@
+#!/usr/bin/env node
+/**
+ * The installed `spikelet` command. better-sqlite3 crashes below Node 22.14, so an older Node hands
+ * the command to the one that is installed with Spikelet.
+ */
+import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { constants } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const cli = new URL(/* @vite-ignore */ 'cli.js', import.meta.url);
+const [major, minor] = process.versions.node.split('.').map(Number);
+
+if (major > 23 || (major === 22 && minor >= 14) || (major === 23 && minor >= 6)) {
+  void import(/* @vite-ignore */ cli.href);
+} else {
+  handOver();
+}
+
+function bundledNode(): string | undefined {
+  const folders = createRequire(import.meta.url).resolve.paths('node') ?? [];
+  const name = process.platform === 'win32' ? 'node.exe' : 'node';
+  return folders.map((folder) => join(folder, 'node', 'bin', name)).find(existsSync);
+}
+
+function handOver(): void {
+  const node = bundledNode();
+  if (!node) {
+    process.stderr.write(
+      `spikelet: Node ${process.versions.node} is too old, and the newer one that comes with ` +
+        `Spikelet is missing. Use Node 22.14 or later, or run "npm rebuild node" in ` +
+        `${join(dirname(fileURLToPath(cli)), '..', '..')}.\n`,
+    );
+    process.exit(1);
+  }
+  const child = spawn(node, [fileURLToPath(cli), ...process.argv.slice(2)], {
+    // The channel closes however this process ends, which tells the child to end too.
+    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+  });
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal));
+  child.on('exit', (code, signal) => {
+    process.exit(signal ? 128 + constants.signals[signal] : code);
+  });
+}

@@ -1,0 +1,60 @@
+/** The command line's entry. */
+import { extname, join } from 'node:path';
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../../src-core/errors.ts';
+import { WorkerCrash } from '../jobs/pool.ts';
+import { RELEASE } from '../release.ts';
+import { addConvertCommand } from './commands/convert.ts';
+import { addExportCommand } from './commands/export.ts';
+import { addInfoCommand } from './commands/info.ts';
+import { addRunCommand } from './commands/run.ts';
+import { addRunsCommand } from './commands/runs.ts';
+import { addSimulateCommand } from './commands/simulate.ts';
+import type { Installation } from './project-flags.ts';
+
+const BAD_INPUT = 2;
+const INTERNAL_FAULT = 1;
+
+// Node runs this file as it stands in src-main/cli, and built in out/main.
+const fromSource = extname(import.meta.filename) === '.ts';
+const installation: Installation = {
+  root: join(import.meta.dirname, '..', '..'),
+  workerEntry: join(import.meta.dirname, fromSource ? '../jobs/worker.ts' : 'worker.js'),
+};
+
+const program = new Command('spikelet')
+  .description('Blind sparse-spike deconvolution of seismic traces, with uncertainty.')
+  .version(RELEASE)
+  .enablePositionalOptions()
+  .exitOverride();
+
+addInfoCommand(program);
+addConvertCommand(program);
+addRunCommand(program, installation);
+addRunsCommand(program, installation);
+addExportCommand(program, installation);
+addSimulateCommand(program);
+
+function exitStatusFor(error: unknown): number {
+  // Commander has already printed its help or its complaint.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+  if (error instanceof InputError || error instanceof WorkerCrash) {
+    process.stderr.write(`spikelet: ${error.message}\n`);
+    return error instanceof InputError ? BAD_INPUT : INTERNAL_FAULT;
+  }
+  process.stderr.write(
+    `spikelet: internal fault: ${error instanceof Error ? error.stack : error}\n`,
+  );
+  return INTERNAL_FAULT;
+}
+
+// A reader that stops early, such as `head`, is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+// Under an old Node this is the launcher's child, and must not outlive it.
+process.on('disconnect', () => process.kill(process.pid, 'SIGTERM'));
+process.channel?.unref();
+
+program.parseAsync().catch((error: unknown) => (process.exitCode = exitStatusFor(error)));

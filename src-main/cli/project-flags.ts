@@ -1,0 +1,76 @@
+import { Option } from 'commander';
+import { InputError } from '../../src-core/errors.ts';
+import { parseNumber } from '../../src-core/model/settings-text.ts';
+import { childProcessWorkers } from '../jobs/child-process-worker.ts';
+import { explainStoreError } from '../store/database.ts';
+import { defaultProjectPath } from '../store/default-project.ts';
+import type { WorkbenchEvent } from '../workbench/api.ts';
+import { Workbench } from '../workbench/workbench.ts';
+
+const MOST_WORKERS = 256;
+const INTERRUPTED = 130;
+
+export interface ProjectFlags {
+  project?: string;
+  workers?: string;
+}
+
+/** What the commands need to know of where the program is installed. */
+export interface Installation {
+  /** The script that a worker runs. */
+  workerEntry: string;
+  /** The folder with package.json and resources. */
+  root: string;
+}
+
+export function projectOption(): Option {
+  return new Option(
+    '--project <file>',
+    'the project, made if missing (default: in your data folder)',
+  );
+}
+
+export function workersOption(): Option {
+  return new Option('--workers <n>', 'processes to work in (default: one a core)');
+}
+
+export function parseRunId(text: string): number {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  throw new InputError(`"${text}" is not a run's number. "spikelet runs" lists them.`);
+}
+
+function parseWorkers(text: string): number {
+  const workers = parseNumber(text, '--workers');
+  if (Number.isInteger(workers) && workers >= 1 && workers <= MOST_WORKERS) return workers;
+  throw new InputError(`--workers must be a whole number from 1 to ${MOST_WORKERS}.`);
+}
+
+/** Opens the project for the length of a command, and closes it on Ctrl-C too. */
+export async function withWorkbench<T>(
+  { workerEntry }: Installation,
+  flags: ProjectFlags,
+  use: (workbench: Workbench) => T | Promise<T>,
+  onEvent?: (event: WorkbenchEvent) => void,
+): Promise<T> {
+  const projectPath = flags.project ?? defaultProjectPath();
+  const workbench = new Workbench({
+    projectPath,
+    spawnWorker: childProcessWorkers(workerEntry),
+    workers: flags.workers === undefined ? undefined : parseWorkers(flags.workers),
+    onEvent,
+  });
+  const interrupt = (): void => {
+    workbench.close();
+    process.stderr.write('Interrupted.\n');
+    process.exit(INTERRUPTED);
+  };
+  process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
+  try {
+    return await use(workbench);
+  } catch (error) {
+    throw explainStoreError(error, projectPath);
+  } finally {
+    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+    workbench.close();
+  }
+}

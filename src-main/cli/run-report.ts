@@ -1,0 +1,37 @@
+import { verdictText } from '../../src-core/diagnostics/verdict.ts';
+import type { RunSettings } from '../../src-core/model/settings.ts';
+import { formatTraceRange } from '../../src-core/model/settings-text.ts';
+import type { ParameterSummary } from '../../src-core/run/result.ts';
+import type { RunRecord } from '../workbench/api.ts';
+import { textTable } from './text-table.ts';
+
+export function selectionText({ traces, window, horizon }: RunSettings): string {
+  const which =
+    traces && `${traces.first === traces.last ? 'trace' : 'traces'} ${formatTraceRange(traces)}`;
+  const when = window && `${window.start} to ${window.end} s${horizon ? ' from the horizon' : ''}`;
+  return [which, when].filter(Boolean).join(', ');
+}
+
+/** A finished run, for a person to read. */
+export function runReport({ run, sourceName, settings, summary, seconds }: RunRecord): string {
+  if (!summary) return '';
+  const rows = Object.entries(summary.parameters).map(([name, parameter]) => [
+    name,
+    ...parameterCells(parameter),
+  ]);
+  return [
+    `Run ${run}: ${sourceName}, ${selectionText(settings)}`,
+    `Sampler ${settings.sampler}, seed ${settings.seed}, ${settings.chains} × ` +
+      `${summary.iterations} iterations, ${seconds?.toFixed(1)} s\n`,
+    `${verdictText(summary.verdict)}\n`,
+    textTable([['', 'mean', '90% interval', 'R-hat', 'ESS'], ...rows]),
+    ...summary.notes.map((note) => `Note: ${note}\n`),
+  ].join('\n');
+}
+
+function parameterCells({ mean, q05, q95, rhat, essBulk, fixed }: ParameterSummary): string[] {
+  const figure = (value: number): string => String(Number(value.toPrecision(3)));
+  if (fixed) return [figure(mean), 'held', '', ''];
+  const interval = `${figure(q05)} to ${figure(q95)}`;
+  return [figure(mean), interval, rhat?.toFixed(3) ?? 'n/a', essBulk?.toFixed(0) ?? 'n/a'];
+}

@@ -1,0 +1,54 @@
+import { csvHeader, csvRows } from '../../src-core/formats/csv-writer.ts';
+import { sampleTime } from '../../src-core/model/time.ts';
+import type { WaveletEstimate } from '../../src-core/run/result.ts';
+import type { Project } from '../store/project.ts';
+import { FILTERED_COLUMNS, POSITION_COLUMNS, SPIKE_COLUMNS } from './columns.ts';
+
+/** estimates.csv, a trace at a time. */
+export function* estimatesTable({ traces }: Project, run: number): Iterable<string> {
+  const numbers = traces.numbers(run);
+  const known = new Set(
+    numbers.flatMap((trace) => Object.keys(traces.window(run, trace).position)),
+  );
+  const positions = POSITION_COLUMNS.filter((name) => known.has(name));
+  yield csvHeader([
+    ...['trace', 'time_s', 'data'],
+    ...Object.keys(SPIKE_COLUMNS),
+    ...positions,
+    ...Object.keys(FILTERED_COLUMNS),
+  ]);
+  for (const trace of numbers) {
+    const { samples, t0, dt, position } = traces.window(run, trace);
+    const { estimate } = traces.result(run, trace);
+    const repeated = (value: number): Float64Array => samples.map(() => value);
+    yield csvRows([
+      repeated(trace),
+      samples.map((_, index) => sampleTime(t0, dt, index)),
+      samples,
+      ...Object.values(SPIKE_COLUMNS).map((key) => estimate[key]),
+      ...positions.map((name) => repeated(position[name] ?? NaN)),
+      ...Object.values(FILTERED_COLUMNS).map((key) => estimate[key]),
+    ]);
+  }
+}
+
+export function waveletTable({ time, amplitude, sd, q05, q95 }: WaveletEstimate): string[] {
+  return [
+    csvHeader(['time_s', 'amplitude', 'amplitude_sd', 'amplitude_q05', 'amplitude_q95']),
+    csvRows([time, amplitude, sd, q05, q95]),
+  ];
+}
+
+/** traces.csv: each trace's own verdict and parameters. */
+export function tracesTable({ traces }: Project, run: number): string[] {
+  const rows = traces.summaries(run);
+  const columns = {
+    trace: rows.map((row) => row.trace),
+    converged: rows.map((row) => Number(row.verdict.converged)),
+    dead: rows.map((row) => Number(row.dead)),
+    iterations: rows.map((row) => row.iterations),
+    lambda: rows.map((row) => row.lambda),
+    noise_sd: rows.map((row) => row.noiseSd),
+  };
+  return [csvHeader(Object.keys(columns)), csvRows(Object.values(columns))];
+}

@@ -1,0 +1,18 @@
+import { InputError } from '../src-core/errors.ts';
+
+/** An error as data, to cross between processes. A user's mistake and a fault stay distinct. */
+export interface Failure {
+  kind: 'input' | 'fault';
+  message: string;
+  stack?: string;
+}
+
+export function toFailure(error: unknown): Failure {
+  if (error instanceof InputError) return { kind: 'input', message: error.message };
+  if (error instanceof Error) return { kind: 'fault', message: error.message, stack: error.stack };
+  return { kind: 'fault', message: String(error) };
+}
+
+export function fromFailure({ kind, message, stack }: Failure): Error {
+  return kind === 'input' ? new InputError(message) : Object.assign(new Error(message), { stack });
+}

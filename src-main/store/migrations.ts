@@ -1,0 +1,70 @@
+/** MIGRATIONS[n] takes a project from format version n to n + 1. Released entries never change. */
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE sources (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    path TEXT NOT NULL,
+    fingerprint TEXT NOT NULL,
+    read_options TEXT NOT NULL,
+    info TEXT NOT NULL,
+    file_header BLOB,
+    UNIQUE (fingerprint, read_options)
+  ) STRICT;
+
+  CREATE TABLE runs (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    source INTEGER NOT NULL REFERENCES sources,
+    name TEXT NOT NULL,
+    status TEXT NOT NULL CHECK (status IN
+      ('queued', 'running', 'done', 'paused', 'cancelled', 'interrupted', 'failed')),
+    owner TEXT,
+    created TEXT NOT NULL,
+    release TEXT NOT NULL,
+    settings TEXT NOT NULL,
+    seconds REAL,
+    error TEXT,
+    summary TEXT,
+    wavelet BLOB
+  ) STRICT;
+
+  CREATE TABLE windows (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    trace INTEGER NOT NULL,
+    samples BLOB NOT NULL,
+    PRIMARY KEY (run, trace)
+  ) STRICT;
+
+  CREATE TABLE estimates (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    trace INTEGER NOT NULL,
+    summary TEXT NOT NULL,
+    estimate BLOB NOT NULL,
+    PRIMARY KEY (run, trace)
+  ) STRICT;
+
+  CREATE TABLE plans (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    trace INTEGER NOT NULL,
+    plan BLOB NOT NULL,
+    PRIMARY KEY (run, trace)
+  ) STRICT;
+
+  CREATE TABLE checkpoints (
+    run INTEGER NOT NULL,
+    trace INTEGER NOT NULL,
+    checkpoint BLOB NOT NULL,
+    PRIMARY KEY (run, trace),
+    FOREIGN KEY (run, trace) REFERENCES plans ON DELETE CASCADE
+  ) STRICT;
+
+  CREATE TABLE chunks (
+    run INTEGER NOT NULL,
+    trace INTEGER NOT NULL,
+    chain INTEGER NOT NULL,
+    first_iteration INTEGER NOT NULL,
+    draws BLOB NOT NULL,
+    PRIMARY KEY (run, trace, chain, first_iteration),
+    FOREIGN KEY (run, trace) REFERENCES plans ON DELETE CASCADE
+  ) STRICT;
+  `,
+];
