@@ -3,6 +3,8 @@ export interface ByteSource {
   readonly size: number;
   /** The bytes from `offset` on: `length` of them, or fewer at the end. */
   read(offset: number, length: number): Uint8Array;
+  /** Like `read`, but into the start of `target`, for sources that would otherwise allocate. */
+  readInto?(offset: number, target: Uint8Array): Uint8Array;
 }
 
 export function memorySource(bytes: Uint8Array): ByteSource {
@@ -18,5 +20,7 @@ export function viewOf(bytes: Uint8Array): DataView {
 
 /** A short run of single-byte characters, such as a signature or a header's text field. */
 export function latin1(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  let text = '';
+  for (const byte of bytes) text += String.fromCharCode(byte);
+  return text;
 }

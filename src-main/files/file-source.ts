@@ -18,25 +18,32 @@ export function openFileSource(path: string): ByteSource & { close(): void } {
   const { size } = stats;
   let closed = false;
 
-  function read(offset: number, length: number): Uint8Array {
+  const available = (offset: number, length: number): number =>
+    Math.max(0, Math.min(length, size - offset));
+
+  function readInto(offset: number, target: Uint8Array): Uint8Array {
     // The system reuses descriptors, so a late read could return another file's bytes.
     if (closed) throw new Error(`${path} was read after it was closed.`);
-    const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - offset)));
-    for (let filled = 0; filled < buffer.length;) {
+    const length = available(offset, target.length);
+    for (let filled = 0; filled < length;) {
       const count = explainingRefusal('read', path, () =>
-        readSync(descriptor, buffer, filled, buffer.length - filled, offset + filled),
+        readSync(descriptor, target, filled, length - filled, offset + filled),
       );
       if (count === 0) throw new InputError(`${path} shrank while it was read. Open it again.`);
       filled += count;
     }
-    return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+    return target.subarray(0, length);
+  }
+
+  function read(offset: number, length: number): Uint8Array {
+    return readInto(offset, new Uint8Array(available(offset, length)));
   }
 
   function close(): void {
     if (!closed) closeSync(descriptor);
     closed = true;
   }
-  return { size, read, close };
+  return { size, read, readInto, close };
 }
 
 /** Whether two paths lead to one file, by links or by spelling. */

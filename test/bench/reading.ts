@@ -30,10 +30,17 @@ async function ratio(rounds, timeOne, timeOther) {
   return sorted[rounds >> 1].toFixed(2);
 }
 
-/** Opens the file and holds all of its traces, as segyio's `trace.raw[:]` does. */
-const timeReading = (path) => () => seconds(() => withTraceFile(path, {}, tracesOf));
+function readInTurn(file) {
+  for (let index = 0; index < file.info.traces; index++) file.readTrace(index);
+}
 
-async function againstSegyio(path, code) {
+const timeReading =
+  (path, read = readInTurn) =>
+  () =>
+    seconds(() => withTraceFile(path, {}, read));
+
+/** segyio reads the line in its fastest way, into one float32 array. */
+async function againstSegyio(path, code, read = readInTurn) {
   if (spawnSync(PYTHON, ['-c', 'import segyio']).status !== 0) return 'needs python3-segyio';
   const some = segyBytes(wholeTraces(100, 1501, 30_000), { code });
   writeFileSync(path, Buffer.concat([some, ...Array(19).fill(some.subarray(3600))]));
@@ -44,7 +51,7 @@ async function againstSegyio(path, code) {
     return Number((await answers.next()).value);
   };
   try {
-    return await ratio(15, timeReading(path), timeSegyio);
+    return await ratio(15, timeReading(path, read), timeSegyio);
   } finally {
     python.stdin.end();
   }
@@ -83,8 +90,9 @@ export async function run(): Promise<string> {
   const line = join(folder, 'line.sgy');
   try {
     const rows = [
-      ['Reading 2000 × 1501 IBM samples, over segyio', await againstSegyio(line, 1)],
-      ['Reading 2000 × 1501 IEEE samples, over segyio', await againstSegyio(line, 5)],
+      ['Reading 2000 × 1501 IBM samples trace by trace, over segyio', await againstSegyio(line, 1)],
+      ['The same with IEEE samples', await againstSegyio(line, 5)],
+      ['The same with IBM samples, keeping all as float64', await againstSegyio(line, 1, tracesOf)],
       ['`info` on a 2 GB SEG-Y, over a 1 MB one', await infoOnLargeAndSmall(folder)],
       ['Reading a table of 300,000 rows, over 30,000', await longAndShortTable(folder)],
     ];

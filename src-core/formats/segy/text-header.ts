@@ -20,14 +20,19 @@ const ASCII_OF_EBCDIC = Uint8Array.from({ length: 256 }, (_, code) =>
   EBCDIC.includes(code) ? SPACE + EBCDIC.indexOf(code) : 0,
 );
 
+const WORDY = Uint8Array.from({ length: 256 }, (_, code) =>
+  Number(/[\w ]/.test(String.fromCharCode(code))),
+);
+
 function isPrintable(code: number): boolean {
   return code >= SPACE && code < 0x7f;
 }
 
 /** The bytes as ASCII, read as whichever code gives more letters, digits and spaces. */
 function toAscii(bytes: Uint8Array): Uint8Array {
-  const fromEbcdic = Uint8Array.from(bytes, (code) => ASCII_OF_EBCDIC[code]);
-  const wordiness = (codes: Uint8Array): number => latin1(codes).replace(/[^\w ]/g, '').length;
+  const fromEbcdic = bytes.map((code) => ASCII_OF_EBCDIC[code]);
+  const wordiness = (codes: Uint8Array): number =>
+    codes.reduce((sum, code) => sum + WORDY[code], 0);
   return wordiness(fromEbcdic) > wordiness(bytes) ? fromEbcdic : bytes;
 }
 

@@ -3,6 +3,7 @@ import { InputError } from '../../errors.ts';
 import type { ByteSource } from '../byte-source.ts';
 import { counted, type Findings } from '../findings.ts';
 import { checkTraceLength } from '../limits.ts';
+import { readingAhead } from '../read-ahead.ts';
 import { bytesPerSample, decodeSamples } from '../sample-codec.ts';
 import { spread } from '../spread.ts';
 import type { Trace, TraceFileInfo } from '../trace-file.ts';
@@ -14,7 +15,7 @@ import { applyScalar, isStandardScalar } from './scalar.ts';
 
 const SURVEYED_HEADERS = 64;
 const SURVEYED_TRACES = 6;
-const SURVEYED_SAMPLES = 1024;
+const SURVEYED_SAMPLES = 512;
 
 export interface TraceSequence {
   /** Some of the trace headers, beginning with the first few. */
@@ -55,9 +56,11 @@ export function traceSequence(
   const onlySampled = fitOf(layout) >= FIT.cutOff && !layout.varying;
   const mustCheck = onlySampled && traceLengths === undefined && traceSamples === undefined;
 
+  const read = readingAhead(source);
+
   function readTrace(index: number): Trace {
     const { offset, headerBytes, samples } = layout.extent(index);
-    const bytes = source.read(offset, headerBytes + samples * bytesPerSample(sampleFormat));
+    const bytes = read(offset, headerBytes + samples * bytesPerSample(sampleFormat));
     const header = new Header(bytes.subarray(0, TRACE_HEADER_BYTES), little);
     if (mustCheck) checkLength(header, headers[0], index);
     const position = readPosition(header, positionBytes);

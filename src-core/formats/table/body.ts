@@ -1,9 +1,8 @@
 /** Tells a table's rows of numbers from what stands above and below them. */
 import { InputError } from '../../errors.ts';
 import { quoted, type Findings } from '../findings.ts';
-import type { Delimiter } from '../read-options.ts';
 import { isNumber, numberIn, readNumber } from '../text/number.ts';
-import { cellsOf, filledWidth, type Line } from './cells.ts';
+import { filledWidth, type Line } from './cells.ts';
 import {
   isDepthName,
   isIndexName,
@@ -11,61 +10,11 @@ import {
   positionNamed,
   suggestsTime,
 } from './names.ts';
+import { numberCells, type RowShape } from './row-shape.ts';
 import { risesEvenly } from './time-axis.ts';
-
-/** What the usual row looks like. */
-export interface RowShape {
-  delimiter: Delimiter;
-  /** Its cells, with any empty ones at the end and without. */
-  width: number;
-  filled: number;
-  textColumns: Set<number>;
-}
 
 const MOST_HEADER_LINES = 10_000;
 const MOST_FOOTER_LINES = 20;
-const NUMBER_WITH_UNIT = /^\s*[-+−]?\d[\d.,]*\s?[a-zµ%]{1,4}\s*$/i;
-
-/** The commonest value; of equally common ones, the largest. */
-function commonest(values: number[]): number {
-  const count = (value: number): number => values.filter((other) => other === value).length;
-  return values.reduce((best, value) =>
-    (count(value) - count(best) || value - best) > 0 ? value : best,
-  );
-}
-
-export function findRowShape(sample: Line[], delimiter: Delimiter): RowShape {
-  const numeric = sample
-    .map((line) => cellsOf(line.text, delimiter))
-    .filter((cells) => cells.some(isNumber));
-  if (numeric.length === 0) {
-    throw new InputError(
-      'It is text, but holds no table of numbers. Spikelet reads tables, SEG-Y, SU, SAC, miniSEED ' +
-        'and NumPy files; if this is a table, give --delimiter.',
-    );
-  }
-  // Titles may hold numbers too, but they come first.
-  const later = numeric.slice(Math.floor((numeric.length - 1) / 2));
-  const width = commonest(later.map((cells) => cells.length));
-  const usual = later.filter((cells) => cells.length === width);
-  const textColumns = new Set<number>();
-  for (let column = 0; column < width; column++) {
-    if (usual.some((cells) => isNumber(cells[column]))) continue;
-    const text = usual.map((cells) => cells[column]).find((cell) => readNumber(cell) === undefined);
-    if (text === undefined) continue;
-    if (NUMBER_WITH_UNIT.test(text)) {
-      throw new InputError(
-        `Column ${column + 1} has units in its cells, as in ${quoted(text)}. Move them to the heading.`,
-      );
-    }
-    textColumns.add(column);
-  }
-  return { delimiter, width, filled: commonest(usual.map(filledWidth)), textColumns };
-}
-
-function numberCells(line: Line, { delimiter, width, textColumns }: RowShape): string[] {
-  return cellsOf(line.text, delimiter).filter((_, i) => i < width && !textColumns.has(i));
-}
 
 function isDataRow(line: Line, shape: RowShape): boolean {
   const cells = numberCells(line, shape);
@@ -107,7 +56,7 @@ function checkLineAbove(
   findings: Findings,
 ): void {
   const cells = numberCells(line, shape);
-  const [first, ...rest] = cells.slice(0, filledWidth(cells));
+  const [first, ...rest] = cells.slice(0, filledWidth(cells)).map((cell) => cell.slice(0, 100));
   if (first === undefined || (isAxisName(first) && !/^\s*\S*\d[.,]\d/.test(first))) return;
   const numbers = rest.map(numberIn);
   const areLabels =
@@ -144,10 +93,11 @@ function isFullHeading(line: Line | undefined, shape: RowShape): boolean {
 }
 
 function findStart(lines: Line[], shape: RowShape, findings: Findings): number {
-  // A mark of missing data starts the rows only if a row follows; otherwise it is a spacer.
+  // A lone number or mark of missing data starts the rows only if a row follows it.
   const opensRows = (line: Line, i: number): boolean =>
     isDataRow(line, shape) &&
-    (numberCells(line, shape).some(isNumber) || isDataRow(lines[i + 1] ?? line, shape));
+    (numberCells(line, shape).filter(isNumber).length > 1 ||
+      isDataRow(lines[i + 1] ?? line, shape));
   const start = lines.slice(0, MOST_HEADER_LINES).findIndex(opensRows);
   if (start < 0) {
     throw new InputError('No row holds only numbers. Check the file, or give --delimiter.');

@@ -25,10 +25,12 @@ export class DecimalEvidence {
   private readonly doubtful: Record<DecimalMark, number[]> = { point: [], comma: [] };
   private readonly doubtfulColumns = new Set<number>();
   private readonly wholeColumns = new Set<number>();
+  private readonly ungroupedColumns = new Set<number>();
 
   add({ value, mark, mayBeGrouped }: WrittenNumber, place: CellPlace): void {
     if (mark === undefined) {
-      if (value) this.wholeColumns.add(place.column);
+      if (value)
+        (Math.abs(value) < 1000 ? this.wholeColumns : this.ungroupedColumns).add(place.column);
     } else if (mayBeGrouped) {
       this.firstDoubt[mark] ??= place;
       this.doubtful[mark].push(place.index);
@@ -63,7 +65,9 @@ export class DecimalEvidence {
     const doubt = comma ?? point;
     if (doubt === undefined || (comma === undefined && delimiter === 'comma')) return 'point';
     // Three decimals would be shown on every number, but a separator only on the large ones.
-    const looksGrouped = [...this.doubtfulColumns].some((column) => this.wholeColumns.has(column));
+    const looksGrouped = [...this.doubtfulColumns].some(
+      (column) => this.wholeColumns.has(column) && !this.ungroupedColumns.has(column),
+    );
     if (!looksGrouped && comma === undefined) return 'point';
     if (!looksGrouped && point === undefined && delimiter === 'semicolon') return 'comma';
     throw new InputError(

@@ -5,10 +5,14 @@ import { quoted, type Findings } from '../findings.ts';
 import type { Delimiter } from '../read-options.ts';
 import { spread } from '../spread.ts';
 import { readLines } from '../text/decode.ts';
-import { findBody, findRowShape, type RowShape } from './body.ts';
+import { readNumber } from '../text/number.ts';
+import { findBody } from './body.ts';
 import { cellsOf, filledWidth, isComment, isEmptyRow, type Line } from './cells.ts';
 import { declaredDelimiter, findDelimiter } from './delimiter.ts';
 import { findNames, leadingTimeName } from './heading.ts';
+import { isTimeName } from './names.ts';
+import { findRowShape, type RowShape } from './row-shape.ts';
+import { countsUp, risesEvenly } from './time-axis.ts';
 import { readValues } from './values.ts';
 
 export interface Column {
@@ -46,7 +50,7 @@ function checkCommas(body: Line[], heading: string | undefined, shape: RowShape)
   const sample = sampleOf(body);
   if (shape.delimiter !== 'comma' || sample.some(({ text }) => /[."]/.test(text))) return;
   const names = heading === undefined ? 0 : filledWidth(cellsOf(heading, 'comma'));
-  const split = sample.find(({ text }) => /\d,0\d|(?:^|,)-0,/.test(text));
+  const split = sample.find(({ text }) => /\d,0\d/.test(text));
   if (split === undefined && (names < 2 || 2 * names - 1 > shape.filled)) return;
   const { number, text } = split ?? body[0];
   throw new InputError(
@@ -55,13 +59,23 @@ function checkCommas(body: Line[], heading: string | undefined, shape: RowShape)
   );
 }
 
-function namesOf(preamble: string[], firstRow: Line, shape: RowShape): string[] {
-  const { delimiter, filled } = shape;
+/** R, and pandas between spaces, give their row numbers no heading, so the names are one short. */
+function namesOf(preamble: string[], leading: Float64Array[], shape: RowShape): string[] {
+  const { delimiter, filled, textColumns } = shape;
   const names = findNames(preamble, delimiter, filled);
   if (names !== undefined) return names;
-  // R gives its quoted row names no heading.
-  const afterRowNames = firstRow.text.startsWith('"') && findNames(preamble, delimiter, filled - 1);
-  return afterRowNames ? ['', ...afterRowNames] : [leadingTimeName(preamble)];
+  const short = filled > 1 ? findNames(preamble.slice(-1), delimiter, filled - 1) : undefined;
+  const isIndexed = textColumns.has(0) || countsUp(leading[0]);
+  const fits =
+    short && (isTimeName(short[0]) ? risesEvenly(leading[1]) : filled > 2 || leading[0][0] === 1);
+  return isIndexed && fits ? ['', ...short] : [leadingTimeName(preamble)];
+}
+
+/** A spreadsheet that took each row for one cell saves it back in quotation marks. */
+function unwrapped(texts: string[]): string[] {
+  const last = texts.findLast((text) => !isEmptyRow(text)) ?? '';
+  if (!/^"[^"]*"$/.test(last) || readNumber(last.slice(1, -1)) !== undefined) return texts;
+  return texts.map((text) => text.replace(/^"([^"]*)"$/, '$1'));
 }
 
 function chooseDelimiter(texts: string[], lines: Line[], findings: Findings): Delimiter {
@@ -76,7 +90,7 @@ function chooseDelimiter(texts: string[], lines: Line[], findings: Findings): De
 }
 
 export function readGrid(source: ByteSource, findings: Findings): Grid {
-  const texts = readLines(source, findings);
+  const texts = unwrapped(readLines(source, findings));
   const lines: Line[] = [];
   for (let index = findings.options.headerRows ?? 0; index < texts.length; index++) {
     const text = texts[index];
@@ -97,12 +111,14 @@ export function readGrid(source: ByteSource, findings: Findings): Grid {
     );
   }
   const { values, stride, rows, filled, rowNames } = readValues(body, shape, findings);
-  const names = namesOf(preamble, body[0], shape);
+  const valuesOf = (index: number): Float64Array =>
+    values.subarray(index * stride, index * stride + rows);
+  const names = namesOf(preamble, [0, 1].map(valuesOf), shape);
 
   const columns: Column[] = [];
   for (let index = 0; index < shape.width; index++) {
     const name = names[index] ?? '';
-    const column = values.subarray(index * stride, index * stride + rows);
+    const column = valuesOf(index);
     const isSpacer = name === '' && (index >= filled || isBlank(body, index, column, shape));
     if (shape.textColumns.has(index)) {
       if (index > 0) findings.warn(`Column ${index + 1} holds text and is left out.`);

@@ -5,6 +5,7 @@ import { counted, type Findings } from '../findings.ts';
 import { isNumber } from '../text/number.ts';
 import { shapeOf, type Trace, type TraceFile } from '../trace-file.ts';
 import { headingTimes, samplingLine, tracesByRows } from './by-rows.ts';
+import { doubtColumns } from './doubts.ts';
 import { readGrid, type Grid } from './grid.ts';
 import { groupRows, tracesInLongForm } from './long-form.ts';
 import { isTimeName } from './names.ts';
@@ -47,21 +48,8 @@ function tracesByColumns(grid: Grid, findings: Findings): { traces: Trace[]; dt:
   if (time && groups) return tracesInLongForm(grid, { time, rest }, groups, findings);
 
   const { t0, dt } = time ? axisOf(grid, time, findings) : { t0: 0, dt: null };
-  const isCounting = time !== undefined && time.values[1] - time.values[0] === 1;
-  const { timeUnit, timeColumn, dt: givenDt, column } = findings.options;
-  if (isCounting && time.name === '' && (timeUnit ?? timeColumn ?? givenDt) === undefined) {
-    findings.warn(
-      `Column ${time.number} rises in steps of 1 and is taken as milliseconds. If it counts ` +
-        'samples, give --dt; if it numbers traces, --layout rows.',
-    );
-  }
-  if (time === undefined && grid.emptyLine !== undefined) {
-    findings.warn(
-      `Empty rows, the first on line ${grid.emptyLine}, are skipped. If they stand for missing ` +
-        'samples, write NaN in them.',
-    );
-  }
-  if (grid.rowNames.length > 0) findings.warn('Column 1 holds text and is left out.');
+  doubtColumns(grid, time, rest, findings);
+  const { column } = findings.options;
   const chosen = column === undefined ? rest : [namedColumn(rest, column)];
   const traces = chosen.map(({ name, values }) => ({ samples: values, t0, position: {}, name }));
   return { traces, dt };

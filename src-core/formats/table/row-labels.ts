@@ -10,23 +10,30 @@ export interface Label {
 }
 
 const FEWEST_SAMPLES = 4;
+const LONGEST_LINE_STEP = 8;
 
 function isCount({ values }: Column): boolean {
   return values.every((value) => Number.isInteger(value) && value > 0);
 }
 
-/** Line numbers step through a survey: one stays or creeps while the other moves on. */
-function areLineNumbers(one: Column, other: Column): boolean {
+/** The share of the steps from row to row whose size passes `test`. */
+function shareOfSteps(columns: Column[], test: (...steps: number[]) => boolean): number {
+  const rows = columns[0].values.length;
+  let passed = 0;
+  for (let row = 1; row < rows; row++) {
+    passed += Number(test(...columns.map(({ values }) => Math.abs(values[row] - values[row - 1]))));
+  }
+  return passed / (rows - 1);
+}
+
+/** Line numbers step through a survey: one stays while the other moves on, or both creep. */
+function areLineNumbers(one: Column, other: Column, last: Column): boolean {
   if (!isCount(one) || !isCount(other)) return false;
-  const steps = Array.from(one.values.subarray(1), (value, row) => [
-    Math.abs(value - one.values[row]),
-    Math.abs(other.values[row + 1] - other.values[row]),
-  ]);
-  const share = (test: (a: number, b: number) => boolean): number =>
-    steps.filter(([a, b]) => test(a, b)).length / steps.length;
-  const alongLine = share((a, b) => (a === 0) !== (b === 0));
-  const alongPath = share((a, b) => Math.max(a, b) === 1);
-  return steps.length === 0 || alongLine >= 0.6 || (steps.length >= 4 && alongPath >= 0.9);
+  const rows = one.values.length;
+  if (rows === 1 || shareOfSteps([one, other], (a, b) => (a === 0) !== (b === 0)) >= 0.6)
+    return true;
+  const creep = shareOfSteps([one, other], (a, b) => Math.max(a, b) <= LONGEST_LINE_STEP);
+  return rows > 4 && creep >= 0.9 && (last === other || !isCount(last));
 }
 
 /** Map coordinates are large and change little; seismic samples swing about zero. */
@@ -46,11 +53,8 @@ function labelsByName(columns: Column[]): Label[] {
   // "x", "y" and "trace" also head columns of samples, so the values must agree with the name.
   const agrees = ({ key, column }: Label): boolean =>
     key === 'x' || key === 'y' ? isCoordinate(column) : column.values.every(isWholeAndPositive);
-  return labels.some(
-    ({ column }) => positionNamed(column.name) ?? isTraceNumberName(column.name),
-  ) && labels.every(agrees)
-    ? labels
-    : [];
+  const isNamed = labels.some(({ key, column }) => key ?? isTraceNumberName(column.name));
+  return isNamed && labels.every(agrees) && columns.length - count >= FEWEST_SAMPLES ? labels : [];
 }
 
 function isWholeAndPositive(value: number): boolean {
@@ -65,7 +69,11 @@ function labelsByValue(columns: Column[], fewestSamples: number): Label[] {
     const runsOn = next !== undefined && isCoordinate(next) && !isCoordinate(one);
     if (!has('x') && isCoordinate(one) && isCoordinate(other) && !(next && isCoordinate(next))) {
       labels.push({ key: 'x', column: one }, { key: 'y', column: other });
-    } else if (!has('inline') && areLineNumbers(one, other) && !isCoordinate(other)) {
+    } else if (
+      !has('inline') &&
+      areLineNumbers(one, other, columns[columns.length - 1]) &&
+      !isCoordinate(other)
+    ) {
       if (labels.length > 0 && one.values.length === 1) break;
       labels.push({ key: 'inline', column: one }, { key: 'crossline', column: other });
     } else if (labels.length === 0 && runsOn && isCount(one) && isCoordinate(other)) {

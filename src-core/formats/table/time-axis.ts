@@ -53,6 +53,11 @@ function fitLine(values: Float64Array): { step: number; worst: number; error: nu
   return { step, worst, error: errors[worst] };
 }
 
+/** Whole numbers in steps of one, as an index has. */
+export function countsUp(values: Float64Array): boolean {
+  return Number.isInteger(values[0]) && values.every((value, i) => value === values[0] + i);
+}
+
 export function risesEvenly(values: Float64Array): boolean {
   const { step, error } = fitLine(values);
   return step > 0 && error <= toleranceOf(values, step);

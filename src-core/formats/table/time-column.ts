@@ -2,16 +2,12 @@ import { InputError } from '../../errors.ts';
 import { quoted, type Findings } from '../findings.ts';
 import type { Column, Grid } from './grid.ts';
 import { isDepthName, isIndexName, isTimeName, suggestsTime } from './names.ts';
-import { isMostlyEven, risesEvenly, timeAxis, type TimeAxis } from './time-axis.ts';
+import { countsUp, isMostlyEven, risesEvenly, timeAxis, type TimeAxis } from './time-axis.ts';
 
 /** A table's columns by role. Those that only count the rows are in neither. */
 export interface ColumnRoles {
   time?: Column;
   rest: Column[];
-}
-
-function countsRows({ values }: Column): boolean {
-  return Number.isInteger(values[0]) && values.every((value, row) => value === values[0] + row);
 }
 
 /** Whether the first column is a row count, such as pandas' unnamed index, and so not a time. */
@@ -24,7 +20,7 @@ function startsWithIndex([first, ...rest]: Column[]): boolean {
   if (rest.some(({ name }) => isTimeName(name))) return true;
   const isHeaded = rest.some(({ name }) => name !== '');
   const timeFollows = rest.length > 1 && first.values.length > 3 && risesEvenly(rest[0].values);
-  return countsRows(first) && (isHeaded || timeFollows);
+  return countsUp(first.values) && (isHeaded || timeFollows);
 }
 
 function inferRoles(all: Column[]): ColumnRoles {

@@ -3,9 +3,10 @@ import { InputError } from '../../errors.ts';
 import { counted, quoted, type Findings } from '../findings.ts';
 import { checkLimit, MAX_TABLE_CELLS } from '../limits.ts';
 import { isNumber, readNumber } from '../text/number.ts';
-import type { RowShape } from './body.ts';
+
 import { filledWidth, rowsOf, type Line } from './cells.ts';
 import { DecimalEvidence } from './decimal-mark.ts';
+import type { RowShape } from './row-shape.ts';
 
 export interface Values {
   /** Column after column, each `stride` long, of which `rows` are used. */

@@ -13,8 +13,9 @@ const END_OF_FILE_MARKS = '\0\x1a';
 function wideEncoding(head: Uint8Array): Encoding | undefined {
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
-  const zeroShare = (parity: number): number =>
-    (2 * head.filter((byte, i) => byte === 0 && i % 2 === parity).length) / head.length;
+  const zeros = [0, 0];
+  for (let i = 0; i < head.length; i++) zeros[i % 2] += Number(head[i] === 0);
+  const zeroShare = (parity: number): number => (2 * zeros[parity]) / head.length;
   if (zeroShare(1) > 0.7 && zeroShare(0) < 0.1) return 'utf-16le';
   if (zeroShare(0) > 0.7 && zeroShare(1) < 0.1) return 'utf-16be';
   return undefined;

@@ -2,7 +2,7 @@
 import { InputError } from '../../errors.ts';
 import type { ByteSource } from '../byte-source.ts';
 import { counted, Findings } from '../findings.ts';
-import type { TimeUnit } from '../read-options.ts';
+import type { DecimalMark, TimeUnit } from '../read-options.ts';
 import { readGrid, type Column, type Grid } from '../table/grid.ts';
 import { isDepthName, suggestsTime, timeUnitIn, wordsOf } from '../table/names.ts';
 import { UNITS_IN_A_SECOND } from '../table/time-axis.ts';
@@ -24,6 +24,7 @@ export interface CheckshotOptions {
   depthUnit?: DepthUnit;
   timeUnit?: TimeUnit;
   oneWay?: boolean;
+  decimal?: DecimalMark;
 }
 
 /** Average speeds through rock lie well inside this range, whose ends are under 1000 apart. */
@@ -64,7 +65,7 @@ function findColumns({ columns }: Grid, options: CheckshotOptions, notes: string
 }
 
 export function readCheckshots(source: ByteSource, options: CheckshotOptions = {}): Checkshots {
-  const findings = new Findings();
+  const findings = new Findings({ decimal: options.decimal });
   const grid = readGrid(source, findings);
   if (new Set(grid.rowNames).size > 1 && new Set(grid.rowNames).size < grid.lines.length / 2) {
     throw new InputError('It holds the checkshots of several wells. Keep one well in a file.');

@@ -2,7 +2,7 @@
 import { InputError } from '../../errors.ts';
 import type { ByteSource } from '../byte-source.ts';
 import { Findings, printable, quoted } from '../findings.ts';
-import type { Delimiter, Encoding } from '../read-options.ts';
+import type { Delimiter, ReadOptions } from '../read-options.ts';
 import { cellsOf, filledWidth, isComment, isEmptyRow, type Line } from '../table/cells.ts';
 import { DecimalEvidence } from '../table/decimal-mark.ts';
 import { declaredDelimiter } from '../table/delimiter.ts';
@@ -90,9 +90,9 @@ function findColumns(rows: string[][], names: string[]): { name: number; depth: 
 
 export function readTops(
   source: ByteSource,
-  options: { depthUnit?: DepthUnit; encoding?: Encoding } = {},
+  options: { depthUnit?: DepthUnit } & Pick<ReadOptions, 'encoding' | 'decimal'> = {},
 ): { tops: Top[]; notes: string[] } {
-  const findings = new Findings({ encoding: options.encoding });
+  const findings = new Findings(options);
   const texts = readLines(source, findings);
   const lines = texts
     .map((text, index) => ({ number: index + 1, text }))

@@ -7,6 +7,7 @@ import { readLas, type WellLog } from '../../../src-core/formats/wells/las.ts';
 import { sampleTime } from '../../../src-core/model/time.ts';
 import { namingFile, openNamedTraceFile, withFileSource } from '../../files/trace-source.ts';
 import { addReadFlags, readOptionsFrom } from '../read-flags.ts';
+import { printJson, textTable } from '../text-table.ts';
 
 /** A file described twice: as fields for scripts, and as labelled lines for people. */
 interface Description {
@@ -95,32 +96,17 @@ function describeLog(log: WellLog): Description {
   };
 }
 
-function aligned(rows: string[][], indent = ''): string[] {
-  const widths = rows[0].map((_, i) =>
-    rows.reduce((most, row) => Math.max(most, row[i].length), 0),
-  );
-  return rows.map(
-    (row) =>
-      indent +
-      row
-        .map((cell, i) => cell.padEnd(widths[i]))
-        .join('  ')
-        .trimEnd(),
-  );
-}
-
 function asText({ facts, guesses, warnings }: Description, textHeader: string[]): string {
   const known = facts.filter(([, value]) => value !== undefined).map((fact) => fact.map(String));
   const guessed = guesses.map(({ subject, value, option }) => [subject, value, option]);
+  const lines = (texts: string[]): string => texts.map((text) => `${text}\n`).join('');
   const paragraphs = [
-    aligned(known),
-    guessed.length > 0
-      ? ['Inferred, with the option that overrides it:', ...aligned(guessed, '  ')]
-      : [],
-    warnings.map((warning) => `Warning: ${warning}`),
-    textHeader,
+    textTable(known),
+    guessed.length > 0 ? textTable([['Inferred', 'As', 'Override'], ...guessed]) : '',
+    lines(warnings.map((warning) => `Warning: ${warning}`)),
+    lines(textHeader),
   ];
-  return paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n');
+  return paragraphs.filter(Boolean).join('\n');
 }
 
 function info(path: string, flags: Record<string, unknown>): void {
@@ -133,11 +119,8 @@ function info(path: string, flags: Record<string, unknown>): void {
       : describeLog(namingFile(path, () => readLas(source, options)));
     const textHeader = flags.textHeader === true ? file?.textHeader : undefined;
     const { fields, warnings, guesses } = description;
-    console.log(
-      flags.json === true
-        ? JSON.stringify({ ...fields, warnings, guesses, text_header: textHeader }, null, 2)
-        : asText(description, textHeader ?? []),
-    );
+    if (flags.json === true) printJson({ ...fields, warnings, guesses, text_header: textHeader });
+    else process.stdout.write(asText(description, textHeader ?? []));
   });
 }
 

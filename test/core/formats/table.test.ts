@@ -106,6 +106,10 @@ describe('a trace a column', () => {
     "pandas' index, saved twice": table(',Unnamed: 0,time_s,a,b', (row) => [row, ...indexed(row)]),
     "pandas' index and numbered columns": table(',0,1,2', indexed),
     "pandas' numbered columns": table('0,1,2'),
+    "pandas' index among spaces": table(' time a b', indexed, ' '),
+    'whole rows in quotation marks': CLEAN.replace(/.+/g, '"$&"'),
+    'a title that is a number': `1155,,\n${CLEAN}`,
+    'a title that names a line': table('Inline 1177', undefined, ' '),
     'times as the index': table(',a,b'),
     'CDP numbers as names': table('TWT,1001,1002', inMs),
     "R's row names": table(
@@ -208,6 +212,16 @@ describe('a trace a column', () => {
     ]);
   });
 
+  test('a reading that is likely but not certain draws a warning', () => {
+    const numbered = wholeTraces(20, 40).map((trace, i) => [100 + 2 * i, ...trace]);
+    assertWarning(open(numbered.join('\n')).info, /numbers traces, give --layout rows/);
+    assert.deepEqual(samplesOf(open(numbered.join('\n'), { layout: 'rows' })), wholeTraces(20, 40));
+    assertWarning(open(wholeTraces(50, 40).join('\n')).info, /each row is one/);
+    assertWarning(open(table('', timed(Number))).info, /steps of 1/);
+    assertWarning(open(table('', (row) => [FIRST[row], 4 * row])).info, /--time-column 2/);
+    assertWarning(open('1.5\n\n2.5\n-1\n').info, /Empty rows/);
+  });
+
   test('estimates.csv gives back its traces', () => {
     const rows = TRACES.flatMap((trace, i) =>
       trace.map((x, row) => [178 + i, seconds(row), x, -x, 1155 + i]),
@@ -237,6 +251,7 @@ describe('a trace a row', () => {
       inline: 100 + 2 * i,
       crossline: 700,
     }),
+    'a random line': (i) => ({ inline: 100 + i * Number(i > 1), crossline: 300 + 3 * i }),
     'a volume': (i) => ({ inline: 100 + Math.floor(i / 3), crossline: 300 + (i % 3) }),
     coordinates: (i) => ({ x: 605835.5 + 25 * i, y: 6073556.5 + i }),
     'line numbers and coordinates': (i) => ({
@@ -334,7 +349,7 @@ describe('a faulty table is refused, naming the row', () => {
         't,a,b',
         timed((row) => `${4 * row} ms`),
       ),
-      /units in its cells/,
+      /units or brackets/,
     ],
     'nothing but a header': ['time,amplitude\n', /no table of numbers/],
   };

@@ -7,8 +7,9 @@ import { fingerprint, openFileSource } from '../../../src-main/files/file-source
 import { withTraceFile } from '../../../src-main/files/trace-source.ts';
 import { checkWritable, writeFiles } from '../../../src-main/files/write-files.ts';
 import { scratchFolder } from '../../support/formats/scratch.ts';
+import { segyBytes } from '../../support/formats/segy.ts';
 import { miniseed2 } from '../../support/formats/seismology.ts';
-import { assertRefused, samplesOf, sourceOf } from '../../support/formats/traces.ts';
+import { assertRefused, samplesOf, sourceOf, wholeTraces } from '../../support/formats/traces.ts';
 
 describe('reading', () => {
   test('a missing file, a folder and an empty file are each named as such', (t) => {
@@ -46,6 +47,18 @@ describe('reading', () => {
       () => withTraceFile(path, { inputFormat: 'npy' }, samplesOf),
       /misnamed.sgy: Its NumPy/,
     );
+  });
+
+  test('traces read ahead from disk are right in any order, and stay so', (t) => {
+    const path = join(scratchFolder(t), 'line.sgy');
+    const traces = wholeTraces(300, 1000);
+    writeFileSync(path, segyBytes(traces, { code: 3 }));
+    const order = [...traces.keys(), 7, 299, 0, 150, 151, 149];
+    const read = withTraceFile(path, {}, (file) => order.map((index) => file.readTrace(index)));
+    read.forEach(({ samples, header }, i) => {
+      assert.deepEqual(samples, Float64Array.from(traces[order[i]]));
+      assert.equal(Buffer.from(header).readInt32BE(), order[i] + 1);
+    });
   });
 
   test('a fingerprint sees any change in a small file, and reads little of a large one', () => {
