@@ -126,6 +126,11 @@ export function readTops(
     return depth.value;
   });
   evidence.settle(depths, delimiter, findings);
+  if (findings.guesses.some(({ value }) => value === 'windows-1252')) {
+    findings.warn(
+      'The names are read as Windows-1252. If they look wrong, save the file as UTF-8.',
+    );
+  }
   const notes = findings.warnings;
   const metres = depthScale(names[columns.depth] ?? '', options.depthUnit, notes);
   const tops: Top[] = [];
