@@ -1,4 +1,4 @@
-import { laggedProduct } from '../numerics/vectors.ts';
+import { laggedProduct, sum } from '../numerics/vectors.ts';
 
 /** The power spectrum at `bins` + 1 even steps from 0 to Nyquist, smoothed by a Hann lag window. */
 export function smoothedPower(data: Float64Array, maxLag: number, bins: number): Float64Array {
@@ -12,17 +12,30 @@ export function smoothedPower(data: Float64Array, maxLag: number, bins: number):
   return power.map((value) => Math.max(0, value / data.length));
 }
 
+const BINS = 256;
+
+function powerOf(data: Float64Array): Float64Array {
+  return smoothedPower(data, Math.min(BINS / 2, Math.ceil(data.length / 8)), BINS);
+}
+
+/** In cycles a sample. */
+function meanFrequency(weights: Float64Array): number {
+  return sum(weights.map((weight, bin) => weight * bin)) / sum(weights) / (2 * BINS);
+}
+
 /** In cycles a sample. Weighing by the power's square keeps white noise from pulling it up. */
 export function dominantFrequency(data: Float64Array): number {
-  const bins = 256;
-  const power = smoothedPower(data, Math.min(bins / 2, Math.ceil(data.length / 8)), bins);
-  let moment = 0;
-  let total = 0;
-  power.forEach((value, bin) => {
-    moment += (value * value * bin) / (2 * bins);
-    total += value * value;
-  });
-  return moment / total;
+  return meanFrequency(powerOf(data).map((power) => power * power));
+}
+
+/**
+ * The f₀ for which a turn by θ(1 − f/f₀) changes the signal least: Σf²S / ΣfS. White noise is kept
+ * out of S by scaling down whatever is weaker than the mean.
+ */
+export function pivotFrequency(data: Float64Array): number {
+  const power = powerOf(data);
+  const level = sum(power) / power.length;
+  return meanFrequency(power.map((value, bin) => bin * value * Math.min(1, value / level)));
 }
 
 /** The zero-phase wavelet with the data's amplitude spectrum, centred, at an arbitrary scale. */

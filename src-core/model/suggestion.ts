@@ -32,7 +32,7 @@ export function suggestSelection(file: TraceFile): Suggestion {
 }
 
 /** The root of the amplitude keeps one strong event, such as the sea floor, from deciding alone. */
-function strongestStretch(samples: Float64Array, length: number): number {
+export function strongestStretch(samples: Float64Array, length: number): number {
   const totals = new Float64Array(samples.length + 1);
   samples.forEach((value, i) => (totals[i + 1] = totals[i] + (Math.sqrt(Math.abs(value)) || 0)));
   const strength = (start: number): number => totals[start + length] - totals[start];

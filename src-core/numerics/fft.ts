@@ -21,48 +21,96 @@ function twiddlesFor(length: number): Float64Array {
   return twiddles;
 }
 
-function permuteByReversedBits(values: Float64Array): void {
-  for (let index = 1, reversed = 0; index < values.length; index++) {
-    let bit = values.length >> 1;
+/** For each length so far, the pairs of indices whose bits are each other's reverse. */
+const reversedPairs = new Map<number, Int32Array>();
+
+function reversedPairsFor(length: number): Int32Array {
+  const known = reversedPairs.get(length);
+  if (known) return known;
+  const pairs: number[] = [];
+  for (let index = 1, reversed = 0; index < length; index++) {
+    let bit = length >> 1;
     for (; reversed & bit; bit >>= 1) reversed ^= bit;
     reversed |= bit;
-    if (index < reversed) {
-      const held = values[index];
-      values[index] = values[reversed];
-      values[reversed] = held;
+    if (index < reversed) pairs.push(index, reversed);
+  }
+  const table = Int32Array.from(pairs);
+  reversedPairs.set(length, table);
+  return table;
+}
+
+function swapPairs(values: Float64Array, pairs: Int32Array): void {
+  for (let i = 0; i < pairs.length; i += 2) {
+    const held = values[pairs[i]];
+    values[pairs[i]] = values[pairs[i + 1]];
+    values[pairs[i + 1]] = held;
+  }
+}
+
+/** The transforms of length 2. */
+function combineNeighbours(values: Float64Array): void {
+  for (let i = 0; i < values.length; i += 2) {
+    const odd = values[i + 1];
+    values[i + 1] = values[i] - odd;
+    values[i] += odd;
+  }
+}
+
+/** Joins transforms of length `span` in fours: two radix-2 passes for one pass over memory. */
+function combineFours(re: Float64Array, im: Float64Array, span: number): void {
+  const table = twiddlesFor(re.length);
+  const stride = table.length / (2 * span);
+  for (let k = 0; k < span; k++) {
+    const cos = table[k * stride];
+    const sin = -table[k * stride + 1];
+    const doubleCos = table[2 * k * stride];
+    const doubleSin = -table[2 * k * stride + 1];
+    for (let a = k; a < re.length; a += 4 * span) {
+      const b = a + span;
+      const c = b + span;
+      const d = c + span;
+      const bRe = doubleCos * re[b] - doubleSin * im[b];
+      const bIm = doubleCos * im[b] + doubleSin * re[b];
+      const dRe = doubleCos * re[d] - doubleSin * im[d];
+      const dIm = doubleCos * im[d] + doubleSin * re[d];
+      const sumRe = cos * (re[c] + dRe) - sin * (im[c] + dIm);
+      const sumIm = cos * (im[c] + dIm) + sin * (re[c] + dRe);
+      const differenceRe = cos * (re[c] - dRe) - sin * (im[c] - dIm);
+      const differenceIm = cos * (im[c] - dIm) + sin * (re[c] - dRe);
+      const aRe = re[a];
+      const aIm = im[a];
+      re[a] = aRe + bRe + sumRe;
+      im[a] = aIm + bIm + sumIm;
+      re[b] = aRe - bRe + differenceIm;
+      im[b] = aIm - bIm - differenceRe;
+      re[c] = aRe + bRe - sumRe;
+      im[c] = aIm + bIm - sumIm;
+      re[d] = aRe - bRe - differenceIm;
+      im[d] = aIm - bIm + differenceRe;
     }
   }
 }
 
 /**
- * The discrete Fourier transform Xₖ = Σⱼ xⱼ exp(−2πijk/n), in place, for n a power of two (radix-2
- * Cooley-Tukey). The inverse is scaled by 1/n.
+ * The discrete Fourier transform Xₖ = Σⱼ xⱼ exp(−2πijk/n), in place, for n a power of two
+ * (Cooley-Tukey). The inverse is scaled by 1/n.
  */
 export function fft(re: Float64Array, im: Float64Array, inverse = false): void {
   const length = re.length;
   if (length !== nextPowerOfTwo(length) || im.length !== length) {
     throw new RangeError(`An FFT needs one power-of-two length, not ${length} and ${im.length}.`);
   }
-  permuteByReversedBits(re);
-  permuteByReversedBits(im);
-  const table = twiddlesFor(length);
-  const sign = inverse ? 1 : -1;
-  for (let half = 1; half < length; half *= 2) {
-    const stride = table.length / half;
-    for (let start = 0; start < length; start += 2 * half) {
-      for (let even = start, at = 0; even < start + half; even++, at += stride) {
-        const odd = even + half;
-        const cos = table[at];
-        const sin = sign * table[at + 1];
-        const turnedRe = cos * re[odd] - sin * im[odd];
-        const turnedIm = cos * im[odd] + sin * re[odd];
-        re[odd] = re[even] - turnedRe;
-        im[odd] = im[even] - turnedIm;
-        re[even] += turnedRe;
-        im[even] += turnedIm;
-      }
-    }
+  const pairs = reversedPairsFor(length);
+  swapPairs(re, pairs);
+  swapPairs(im, pairs);
+  let span = 1;
+  if (Math.log2(length) % 2 === 1) {
+    combineNeighbours(re);
+    combineNeighbours(im);
+    span = 2;
   }
+  // With the parts exchanged, a forward transform is an inverse one.
+  for (; span < length; span *= 4) combineFours(inverse ? im : re, inverse ? re : im, span);
   if (!inverse) return;
   for (let k = 0; k < length; k++) {
     re[k] /= length;

@@ -20,6 +20,8 @@ export interface Job {
   waveletWindows: TraceWindow[];
   /** Whether the wavelet is sampled first and the traces afterwards, as for a line. */
   twoStages: boolean;
+  /** The wavelet's length, P + 1. */
+  taps: number;
 }
 
 /** Throws an InputError for anything that would stop the run, but a window outside some trace. */
@@ -43,8 +45,8 @@ export function prepareJob(file: TraceFile, asked: SeededSettings): Job {
   }
   const twoStages =
     traces.length > 1 || waveletWindows.length > 1 || waveletWindows[0].trace !== traces[0];
-  planChains(waveletWindows, settings, { dense: false, shared: twoStages });
-  return { settings, traces, waveletWindows, twoStages };
+  const { model } = planChains(waveletWindows, settings, { dense: false, shared: twoStages });
+  return { settings, traces, waveletWindows, twoStages, taps: model.observation.taps };
 }
 
 /** The window of each trace that is to be deconvolved, one at a time. */

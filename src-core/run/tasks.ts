@@ -7,6 +7,7 @@ import type { Plan } from './planning/plan.ts';
 import type { TraceResult } from './result.ts';
 import { tabulateDraws, viewChains } from './results/chain-views.ts';
 import { conclude } from './results/conclusion.ts';
+import { viewSpikes } from './results/spike-raster.ts';
 import { advanceChain, type Chain } from './sampling/chain.ts';
 import type { Sampled } from './sampling/conductor.ts';
 
@@ -27,6 +28,7 @@ const TASKS = {
     return input.windows.map((window) => deconvolveTrace(window, input.shared));
   },
   viewChains,
+  viewSpikes,
   tabulateDraws,
 };
 

@@ -47,7 +47,7 @@ export function createIteration(model: Model, recipe: Recipe): Iteration {
     moveWavelet?.(state, random);
     if (blind && recipe.scaleMove) moveScale(state, random);
     convolve(state.x, state.wavelet, signal);
-    moveHyperparameters(model, state, signal, controls.noiseFloor, random);
+    moveHyperparameters(model, state, signal, controls.noiseFloor, random, recipe.overrelaxRate);
     return { signal, phaseAccepted };
   };
 }

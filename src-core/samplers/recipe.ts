@@ -19,6 +19,8 @@ export interface Recipe {
   /** The largest time shift proposed, in samples; 0 for none. */
   maxShift: number;
   scaleMove: boolean;
+  /** Whether λ is overrelaxed rather than drawn afresh. */
+  overrelaxRate?: boolean;
   /** The phase move's f₀ in cycles a sample; null for no phase move. */
   phaseMoveFrequency: number | null;
 }
@@ -46,6 +48,7 @@ export function fullRecipe(
   return {
     ...paperRecipe(sampler, k),
     extraMoves: sampler === 'marginal',
+    overrelaxRate: true,
     maxShift: 3,
     phaseMoveFrequency: dominantFrequency,
   };

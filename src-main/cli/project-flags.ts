@@ -39,7 +39,7 @@ export function parseRunId(text: string): number {
   throw new InputError(`"${text}" is not a run's number. "spikelet runs" lists them.`);
 }
 
-function parseWorkers(text: string): number {
+export function parseWorkers(text: string): number {
   const workers = parseNumber(text, '--workers');
   if (Number.isInteger(workers) && workers >= 1 && workers <= MOST_WORKERS) return workers;
   throw new InputError(`--workers must be a whole number from 1 to ${MOST_WORKERS}.`);

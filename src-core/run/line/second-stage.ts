@@ -4,9 +4,10 @@ import type { DrawChunk } from '../../estimates/draws.ts';
 import { DEFAULT_PRIORS } from '../../model/model.ts';
 import type { TraceWindow } from '../../model/selection.ts';
 import { mean } from '../../numerics/summary.ts';
-import { chooseRecipe, observeTraces, type Plan } from '../planning/plan.ts';
+import { observeTraces, type Plan } from '../planning/plan.ts';
+import { chooseRecipe } from '../planning/sampler-choice.ts';
 import { fixedValues, isLive, scaleTraces } from '../planning/scaling.ts';
-import { planTraceSchedule } from '../planning/schedule.ts';
+import { PACES, planSchedule, type Schedule } from '../planning/schedule.ts';
 import type { TraceResult } from '../result.ts';
 import { estimateTrace } from '../results/estimate.ts';
 import { posteriorOf, siteTime } from '../results/posterior.ts';
@@ -53,7 +54,6 @@ function planTrace(window: TraceWindow, shared: SharedWavelet): Plan {
   const { scaled, units } = scaleTraces([window.samples], settings, shared.norm);
   const constantPhase = turn !== undefined;
   const observation = observeTraces(scaled, settings, wavelet.length, constantPhase);
-  const chains = settings.chains ?? DEFAULT_CHAINS;
   const fixed = { ...fixedValues(settings, units, false), wavelet, rate };
   return {
     settings,
@@ -62,12 +62,25 @@ function planTrace(window: TraceWindow, shared: SharedWavelet): Plan {
     units,
     origin,
     model: { observation, priors: DEFAULT_PRIORS, constantPhase, fixed },
-    recipe: chooseRecipe(settings, observation.sites, null),
-    schedule: planTraceSchedule(settings, chains, observation.sites, dense),
-    chains,
+    recipe: chooseRecipe(settings, { sites: observation.sites, dense }, null),
+    schedule: traceSchedule(shared, observation.sites),
+    chains: settings.chains ?? DEFAULT_CHAINS,
     dense,
     carried: draws,
   };
+}
+
+type Conditions = Pick<SharedWavelet, 'settings' | 'dense'>;
+
+function traceSchedule({ settings, dense }: Conditions, sites: number): Schedule {
+  const pace = PACES.secondStage[dense ? 'dense' : 'sparse'];
+  return planSchedule(settings, pace, (settings.chains ?? DEFAULT_CHAINS) * sites);
+}
+
+/** Sites × iterations, if the trace converges at its first stop. */
+export function workOfATrace(conditions: Conditions, sites: number): number {
+  const chains = conditions.settings.chains ?? DEFAULT_CHAINS;
+  return chains * sites * traceSchedule(conditions, sites).stops[0];
 }
 
 function deadTrace({ trace, samples }: TraceWindow): TraceResult {

@@ -1,20 +1,17 @@
-import { InputError } from '../../errors.ts';
 import type { WaveletDraw } from '../../estimates/reference.ts';
 import { FEWEST_SYMMETRIC_TAPS, MAX_DELAY, tailLength } from '../../model/constant-phase.ts';
 import { DEFAULT_PRIORS, type Model } from '../../model/model.ts';
 import { observe, type Boundary, type Observation } from '../../model/observation.ts';
 import type { TraceWindow } from '../../model/selection.ts';
 import type { RunSettings } from '../../model/settings.ts';
-import { dominantFrequency } from '../../model/spectrum.ts';
-import { fullRecipe, paperRecipe, type Recipe, type SamplerName } from '../../samplers/recipe.ts';
+import { dominantFrequency, pivotFrequency } from '../../model/spectrum.ts';
+import type { Recipe } from '../../samplers/recipe.ts';
+import { chooseRecipe } from './sampler-choice.ts';
 import { countObserved, fixedValues, scaleTraces, type Units } from './scaling.ts';
-import { planSchedule, type Schedule } from './schedule.ts';
+import { PACES, planSchedule, type Schedule } from './schedule.ts';
 import { chooseTaps } from './wavelet-length.ts';
 
 const DEFAULT_CHAINS = 4;
-const DEFAULT_K = 2;
-/** The paper's form holds an L × M matrix, and takes minutes an iteration past this. */
-const MOST_CHOLESKY_SITES = 10_000;
 
 /** The `trace` of a plan that samples a wavelet for other traces to use. */
 export const SHARED = 0;
@@ -55,7 +52,8 @@ export function planChains(
     windows.map((window) => window.samples),
     settings,
   );
-  const frequency = dominantFrequency(join(scaled, 0).map((value) => value || 0));
+  const series = join(scaled, 0).map((value) => value || 0);
+  const frequency = dominantFrequency(series);
   const longest = Math.max(...scaled.map(countObserved));
   const freeTaps = chooseTaps(settings, { dt, samples: longest, frequency });
   const constantPhase = hasConstantPhase(settings, dense, freeTaps);
@@ -63,7 +61,8 @@ export function planChains(
   const observation = observeTraces(scaled, settings, taps, constantPhase);
   const chains = settings.chains ?? DEFAULT_CHAINS;
   const fixed = fixedValues(settings, units, !settings.wavelet);
-  const recipe = chooseRecipe(settings, observation.sites, Math.fround(frequency));
+  const pace = (shared ? PACES.firstStage : PACES.single)[dense ? 'dense' : 'sparse'];
+  const pivot = Math.fround(pivotFrequency(series));
   return {
     settings,
     trace: shared ? SHARED : trace,
@@ -71,9 +70,8 @@ export function planChains(
     units,
     origin: settings.wavelet?.origin,
     model: { observation, priors: DEFAULT_PRIORS, constantPhase, fixed },
-    // Only the phase move turns a constant-phase wavelet, so no sampler can do without it.
-    recipe: constantPhase ? { ...recipe, phaseMoveFrequency: Math.fround(frequency) } : recipe,
-    schedule: planSchedule(settings, chains, observation.sites),
+    recipe: chooseRecipe(settings, { sites: observation.sites, dense }, pivot),
+    schedule: planSchedule(settings, pace, chains * observation.sites),
     chains,
     dense,
   };
@@ -121,24 +119,6 @@ function join(traces: Float64Array[], gap: number): Float64Array {
     start += trace.length + gap;
   }
   return series;
-}
-
-export function chooseRecipe(
-  settings: RunSettings,
-  sites: number,
-  frequency: number | null,
-): Recipe {
-  const { sampler = 'auto', k, preset } = settings;
-  if (sampler === 'marginal-cholesky' && sites > MOST_CHOLESKY_SITES) {
-    throw new InputError(
-      `marginal-cholesky takes at most ${MOST_CHOLESKY_SITES} samples, and this run has ` +
-        `${sites}. Use marginal, which is the same chain in linear time.`,
-    );
-  }
-  const automatic: SamplerName = k === undefined ? 'marginal' : 'ktuple';
-  const name = sampler === 'auto' ? automatic : sampler;
-  const size = k ?? DEFAULT_K;
-  return preset === 'paper' ? paperRecipe(name, size) : fullRecipe(name, size, frequency);
 }
 
 /** The length of the wavelet as it is reported: a turned one has tails. */

@@ -1,17 +1,38 @@
 import type { RunSettings } from '../../model/settings.ts';
 
-const WARM_UP = 600;
-const SELF_STOPPING_BURN_IN = 800;
-/** Iterations after the burn-in at which a self-stopping run is judged. The last is its cap. */
-const CHECKS = [800, 1200, 1600, 2400, 3200, 4800, 6400];
-const TRACE_WARM_UP = { dense: 10, sparse: 80, unannealed: 300 };
-const TRACE_SETTLING = 14;
+/** How long chains run when the user has not said. */
+export interface Pace {
+  warmUp: number;
+  burnIn: number;
+  /** Iterations after the burn-in at which the chains are judged. The last is their cap. */
+  checks: number[];
+}
+
+const SINGLE_CHECKS = [800, 1600, 2400, 3200, 4800, 6400];
+const SHARED_CHECKS = [400, 600, 800, 1200, 1600, 2400];
 /** Whole walks up and down the carried wavelets, so that every half-chain sees them all alike. */
 const TRACE_CHECKS = [96, 192, 384, 768];
+
+/** Dense data keeps its noise floor, so it has little to anneal. */
+export const PACES = {
+  single: {
+    sparse: { warmUp: 600, burnIn: 800, checks: SINGLE_CHECKS },
+    dense: { warmUp: 200, burnIn: 400, checks: SINGLE_CHECKS },
+  },
+  firstStage: {
+    sparse: { warmUp: 600, burnIn: 700, checks: SHARED_CHECKS },
+    dense: { warmUp: 100, burnIn: 200, checks: SHARED_CHECKS },
+  },
+  secondStage: {
+    sparse: { warmUp: 80, burnIn: 96, checks: TRACE_CHECKS },
+    dense: { warmUp: 10, burnIn: 24, checks: TRACE_CHECKS },
+  },
+} satisfies Record<string, Record<'sparse' | 'dense', Pace>>;
+
 const MOST_KEPT_DRAWS = 1600;
 const FEWEST_KEPT_DRAWS = 200;
 /** Bounds chains × kept draws × sites, and with it the memory that diagnostics need. */
-const KEPT_VALUES = 2 ** 24;
+const KEPT_VALUES = 2 ** 23;
 
 /** When things happen, in iterations a chain. It depends on the settings and never on the clock. */
 export interface Schedule {
@@ -24,36 +45,18 @@ export interface Schedule {
   keptDraws: number;
 }
 
-export function planSchedule(settings: RunSettings, chains: number, sites: number): Schedule {
-  const { iterations } = settings;
-  const burnIn =
-    settings.burnIn ??
-    (iterations === undefined ? SELF_STOPPING_BURN_IN : Math.floor(iterations / 2));
-  const affordable = Math.floor(KEPT_VALUES / (chains * sites));
-  return {
-    warmUp: settings.preset === 'paper' ? 0 : Math.min(WARM_UP, burnIn),
-    burnIn,
-    stops: iterations === undefined ? CHECKS.map((draws) => burnIn + draws) : [iterations],
-    keptDraws: Math.max(FEWEST_KEPT_DRAWS, Math.min(MOST_KEPT_DRAWS, affordable)),
-  };
-}
-
-/** A trace whose wavelet is already sampled needs far less, unless the user has said how much. */
-export function planTraceSchedule(
-  settings: RunSettings,
-  chains: number,
-  sites: number,
-  dense: boolean,
+export function planSchedule(
+  { iterations, burnIn: givenBurnIn, preset }: RunSettings,
+  pace: Pace,
+  valuesADraw: number,
 ): Schedule {
-  const schedule = planSchedule(settings, chains, sites);
-  if (settings.iterations !== undefined) return schedule;
-  const warmUp = dense ? TRACE_WARM_UP.dense : TRACE_WARM_UP.sparse;
-  const burnIn = settings.preset === 'paper' ? TRACE_WARM_UP.unannealed : warmUp + TRACE_SETTLING;
+  const burnIn = givenBurnIn ?? (iterations === undefined ? pace.burnIn : iterations >> 1);
+  const affordable = Math.floor(KEPT_VALUES / valuesADraw);
   return {
-    ...schedule,
-    warmUp: Math.min(schedule.warmUp, warmUp),
+    warmUp: preset === 'paper' ? 0 : Math.min(pace.warmUp, burnIn),
     burnIn,
-    stops: TRACE_CHECKS.map((draws) => burnIn + draws),
+    stops: iterations === undefined ? pace.checks.map((draws) => burnIn + draws) : [iterations],
+    keptDraws: Math.max(FEWEST_KEPT_DRAWS, Math.min(MOST_KEPT_DRAWS, affordable)),
   };
 }
 

@@ -1,7 +1,14 @@
 import { essBulk, essTail } from '../../diagnostics/ess.ts';
 import { rhat } from '../../diagnostics/rhat.ts';
 import { siteRhat } from '../../diagnostics/site-rhat.ts';
-import { findFaults, judge, type Evidence, type Verdict } from '../../diagnostics/verdict.ts';
+import {
+  findFaults,
+  judge,
+  SHARED_THRESHOLDS,
+  THRESHOLDS,
+  type Evidence,
+  type Verdict,
+} from '../../diagnostics/verdict.ts';
 import { mean, quantileOfSorted, standardDeviation } from '../../numerics/summary.ts';
 import { SHARED } from '../planning/plan.ts';
 import { siteTime, type Posterior } from './posterior.ts';
@@ -29,6 +36,7 @@ export function assess(posterior: Posterior): Assessment {
     quantities: [...scalars, ...taps]
       .filter(({ summary }) => !summary.fixed)
       .map(({ label, summary }) => ({ label, ...summary })),
+    thresholds: plan.trace === SHARED ? SHARED_THRESHOLDS : THRESHOLDS,
     siteRhat: siteRhat(draws, first, end),
     describeSite: (site) => `${siteTime(posterior, first + site)} s`,
   };

@@ -1,10 +1,15 @@
 import { unpackDraws } from '../../estimates/draws.ts';
+import { strongestStretch } from '../../model/suggestion.ts';
+import { evenSpread } from '../../numerics/spread.ts';
 import { mean } from '../../numerics/summary.ts';
-import type { Plan } from '../planning/plan.ts';
+import type { Job } from '../job.ts';
+import { planChains, type Plan } from '../planning/plan.ts';
+import { countObserved, usableSamples } from '../planning/scaling.ts';
 import type { Execute } from '../tasks.ts';
 import { startChain } from './chain.ts';
 
 const PILOT_CHAINS = 2;
+const PILOT_SAMPLES = 1600;
 
 /**
  * At each share of the warm-up, the share of sites with a spike above which the data is dense. The
@@ -17,9 +22,16 @@ const LOOKS = [
   { at: 0.75, denseAbove: 0.3 },
 ];
 
-/** Decides whether data is dense, by two short chains that anneal as if it were sparse. */
-export async function isDense(sparsePlan: Plan, execute: Execute): Promise<boolean> {
-  const plan = { ...sparsePlan, chains: PILOT_CHAINS };
+/**
+ * Decides whether data is dense, by two short chains that anneal as if it were sparse. It is taken
+ * as sparse under the paper's preset, and where the user has left neither noise nor phase to choose.
+ */
+export async function isDense(job: Job, execute: Execute): Promise<boolean> {
+  const { wavelet, noiseSd, snrDb, phase, preset } = job.settings;
+  const noiseHeld = noiseSd !== undefined || snrDb !== undefined;
+  if (preset === 'paper' || (noiseHeld && (wavelet || phase === 'free'))) return false;
+
+  const plan = planPilot(job);
   const { sites, weight, taps } = plan.model.observation;
   // Sites in a mute or a gap only repeat the prior.
   const inData = (site: number): boolean => weight[site + (taps >> 1)] === 1;
@@ -39,4 +51,29 @@ export async function isDense(sparsePlan: Plan, execute: Execute): Promise<boole
     if (mean(shares) > denseAbove) return true;
   }
   return false;
+}
+
+/** A bounded piece of the data, sampled the same way whatever sampler and length the run has. */
+function planPilot({ settings, waveletWindows, taps }: Job): Plan {
+  const pieces = waveletWindows
+    .map((window) => {
+      const samples = usableSamples(window.samples, settings);
+      const first = strongestStretch(samples, Math.min(samples.length, PILOT_SAMPLES));
+      return { ...window, samples: samples.slice(first, first + PILOT_SAMPLES) };
+    })
+    .filter(({ samples }) => countObserved(samples) > taps);
+  const count = Math.floor(PILOT_SAMPLES / (pieces[0]?.samples.length ?? PILOT_SAMPLES));
+  return planChains(
+    pieces.length > 0 ? evenSpread(pieces, count) : waveletWindows,
+    {
+      ...settings,
+      sampler: 'marginal',
+      phase: 'free',
+      waveletSamples: taps,
+      chains: PILOT_CHAINS,
+      iterations: undefined,
+      burnIn: undefined,
+    },
+    { dense: false, shared: true },
+  );
 }

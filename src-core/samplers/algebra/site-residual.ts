@@ -1,29 +1,50 @@
 import type { SpikeConditional } from './spike-conditional.ts';
 
-/** y − Ax, kept up to date as amplitudes change, for the samplers that condition on them. */
+/**
+ * y − Ax for a left-to-right sweep that redraws `width` adjacent sites at a time, with the
+ * amplitudes of those sites left out. Each spike is visited twice: for the sites behind it before
+ * the sweep, and for those ahead of it once its new amplitude is settled.
+ */
 export class SiteResidual {
-  readonly values: Float64Array;
+  private readonly values: Float64Array;
   private readonly conditional: SpikeConditional;
+  private readonly width: number;
 
-  constructor(conditional: SpikeConditional) {
+  constructor(conditional: SpikeConditional, width: number) {
     this.conditional = conditional;
+    this.width = width;
     this.values = new Float64Array(conditional.sites);
   }
 
-  reset(x: Float64Array): void {
-    this.values.set(this.conditional.projection);
-    for (let site = 0; site < x.length; site++) if (x[site] !== 0) this.subtract(site, x[site], 0);
+  /** Takes off the old spikes that never share a group with the site that they overlap. */
+  startSweep(x: Float64Array): void {
+    const { band, rowStart, reach, projection } = this.conditional;
+    const { values, width } = this;
+    values.set(projection);
+    for (let site = 0; site < x.length; site++) {
+      const amplitude = x[site];
+      if (amplitude === 0) continue;
+      for (let i = Math.max(0, site - reach); i <= site - width; i++) {
+        values[i] -= amplitude * band[rowStart[i] + site - i];
+      }
+    }
   }
 
-  /** Accounts for a change in one amplitude, at the sites from `from` on: a sweep's future. */
-  subtract(site: number, change: number, from: number): void {
+  /** The residual at a site of the group that begins at `start`. */
+  at(site: number, start: number, x: Float64Array): number {
+    const { band, rowStart, reach } = this.conditional;
+    const end = Math.min(x.length, site + this.width, site + reach + 1);
+    let value = this.values[site];
+    for (let i = start + this.width; i < end; i++) value -= x[i] * band[rowStart[site] + i - site];
+    return value;
+  }
+
+  /** Takes off a spike that the sweep has left behind. */
+  settle(site: number, amplitude: number): void {
     const { band, rowStart, reach, sites } = this.conditional;
     const { values } = this;
-    for (let i = Math.max(from, site - reach); i < site; i++) {
-      values[i] -= change * band[rowStart[i] + site - i];
-    }
     const row = rowStart[site] - site;
     const end = Math.min(sites, site + reach + 1);
-    for (let i = Math.max(from, site); i < end; i++) values[i] -= change * band[row + i];
+    for (let i = site + 1; i < end; i++) values[i] -= amplitude * band[row + i];
   }
 }

@@ -79,15 +79,20 @@ export class SubsetFactors {
     }
   }
 
+  /** Draws the last member's amplitude alone, the others integrated out. */
+  drawLastAmplitude(subset: number, random: Random): number {
+    const pivot = this.pivot[subset];
+    return this.solved[subset] / pivot + random.normal() / Math.sqrt(pivot);
+  }
+
   /** Writes a draw of N(T_FF⁻¹φ_F, T_FF⁻¹), for a positive T and the φ last weighed; 0 off F. */
   drawAmplitudes(subset: number, random: Random, out: Float64Array): void {
-    const { size, prefixes, pivot } = this;
+    const { size, prefixes } = this;
     const row = subset * size;
     for (let index = 0; index < size; index++) out[index] = 0;
     for (let n = this.memberCount[subset] - 1; n >= 0; n--) {
       const prefix = prefixes[row + n];
-      const draw = this.solved[prefix] / pivot[prefix] + random.normal() / Math.sqrt(pivot[prefix]);
-      const amplitude = (out[lastMember(prefix)] += draw);
+      const amplitude = (out[lastMember(prefix)] += this.drawLastAmplitude(prefix, random));
       for (let m = 0; m < n; m++) {
         out[lastMember(prefixes[row + m])] -= this.lastRow[prefix * size + m] * amplitude;
       }

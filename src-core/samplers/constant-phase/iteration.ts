@@ -16,12 +16,7 @@ export function createConstantPhaseIteration(model: Model, recipe: Recipe): Iter
   const data = new TurnedData(observation);
   const conditional = new SpikeConditional(data.unturned);
   const moveSpikes = createSpikeStep(conditional, recipe);
-  const dominantFrequency = recipe.phaseMoveFrequency;
-  const angleHeld = fixed.angle !== undefined;
-  const moveTurn =
-    dominantFrequency === null
-      ? null
-      : createTurnMove(data, conditional, { dominantFrequency, angleHeld });
+  const moveTurn = createTurnMove(data, conditional, fixed.angle !== undefined);
   const symmetric = new WaveletConditional(data.unturned, symmetricBasis(observation.taps));
   const signal = new Float64Array(observation.data.length);
 
@@ -34,7 +29,7 @@ export function createConstantPhaseIteration(model: Model, recipe: Recipe): Iter
     moveSpikes(state, random);
     let phaseAccepted = false;
     if (!fixed.wavelet) {
-      phaseAccepted = moveTurn?.(state, turn, controls.phaseStep, random) ?? false;
+      phaseAccepted = moveTurn(state, turn, controls.phaseStep, random);
       symmetric.update(state, state.x);
       symmetric.draw(random, state.wavelet);
       tradeDelayForShift(state, turn, random);
@@ -42,7 +37,7 @@ export function createConstantPhaseIteration(model: Model, recipe: Recipe): Iter
     }
     // The unobserved samples are integrated out from here on, and drawn again before any use.
     data.signal(state, turn, signal);
-    moveHyperparameters(model, state, signal, controls.noiseFloor, random);
+    moveHyperparameters(model, state, signal, controls.noiseFloor, random, recipe.overrelaxRate);
     return { signal, phaseAccepted };
   };
 }

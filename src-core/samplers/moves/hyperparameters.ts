@@ -1,5 +1,6 @@
 import { waveletDimension, type InverseGamma, type Model, type State } from '../../model/model.ts';
 import { drawBeta, drawInverseGamma, drawInverseGammaAbove } from '../../numerics/distributions.ts';
+import { overrelax } from '../../numerics/overrelaxation.ts';
 import type { Random } from '../../numerics/random.ts';
 import { squaredNorm, sum } from '../../numerics/vectors.ts';
 
@@ -13,6 +14,7 @@ export function moveHyperparameters(
   signal: Float64Array,
   noiseFloor: number,
   random: Random,
+  overrelaxRate = false,
 ): void {
   const { observation, priors, fixed } = model;
   const spikes = sum(state.q);
@@ -24,7 +26,8 @@ export function moveHyperparameters(
       : Math.max(fixed.noiseVariance, noiseFloor);
   if (fixed.rate === undefined) {
     const empty = observation.sites - spikes;
-    state.rate = drawBeta(random, priors.rate.a + spikes, priors.rate.b + empty);
+    const draw = (): number => drawBeta(random, priors.rate.a + spikes, priors.rate.b + empty);
+    state.rate = overrelaxRate ? overrelax(state.rate, draw) : draw();
   }
   state.spikeVariance =
     fixed.spikeVariance ?? drawVariance(priors.spikeVariance, state.x, spikes, random);

@@ -4,39 +4,40 @@ import type { SpikeConditional } from '../algebra/spike-conditional.ts';
 import { SubsetFactors } from '../algebra/subset-factors.ts';
 import type { SpikeStep } from './spike-step.ts';
 
-/** The paper's grouped step: each K adjacent (qᵢ, xᵢ) together, given all the others. */
+/**
+ * The paper's grouped step: each K adjacent (qᵢ, xᵢ) together, given all the others. The next
+ * tuple redraws all but the first of these sites without looking at them, so only that one's
+ * amplitude is drawn. A tuple's sites are numbered from the right, to make it the factor's last.
+ */
 export function createKTupleStep(conditional: SpikeConditional, k: number): SpikeStep {
   const { sites, rowStart } = conditional;
   const size = Math.min(k, sites);
-  const residual = new SiteResidual(conditional);
+  const residual = new SiteResidual(conditional, size);
   const factors = new SubsetFactors(size);
+  const mirrored = { entry: (i: number, j: number) => conditional.entry(-i, -j) };
   const logWeights = new Float64Array(factors.subsets);
-  const emptyResidual = new Float64Array(size);
-  const amplitudes = new Float64Array(size);
+  const values = new Float64Array(size);
 
   return ({ q, x }, random) => {
-    residual.reset(x);
-    for (let start = 0; start + size <= sites; start++) {
+    residual.startSweep(x);
+    let subset = 0;
+    for (let start = 0, last = size - 1; last < sites; start++, last++) {
       // A is Toeplitz away from the data's edges, so there the subsets' factors serve all sweep.
-      if (start === 0 || rowStart[start - 1] !== rowStart[start + size - 1]) {
-        factors.factor(conditional, start, conditional.logOdds);
+      if (start === 0 || rowStart[start - 1] !== rowStart[last]) {
+        factors.factor(mirrored, -last, conditional.logOdds);
       }
-      for (let i = 0; i < size; i++) emptyResidual[i] = residual.values[start + i];
-      for (let site = start; site < start + size; site++) {
-        if (!q[site]) continue;
-        for (let i = 0; i < size; i++) {
-          emptyResidual[i] += conditional.entry(start + i, site) * x[site];
-        }
-      }
-      factors.logWeights(emptyResidual, 0, logWeights);
-      const subset = drawByLogWeight(random, logWeights, factors.subsets);
-      factors.drawAmplitudes(subset, random, amplitudes);
-      for (let i = 0; i < size; i++) {
-        const site = start + i;
-        if (amplitudes[i] !== x[site]) residual.subtract(site, amplitudes[i] - x[site], start + 1);
-        q[site] = (subset >> i) & 1;
-        x[site] = amplitudes[i];
-      }
+      for (let i = 0; i < size; i++) values[i] = residual.at(last - i, start, x);
+      factors.logWeights(values, 0, logWeights);
+      subset = drawByLogWeight(random, logWeights, factors.subsets);
+      q[start] = subset >> (size - 1);
+      x[start] = q[start] ? factors.drawLastAmplitude(subset, random) : 0;
+      if (q[start]) residual.settle(start, x[start]);
+    }
+    // No tuple follows the last, so all its sites are drawn.
+    factors.drawAmplitudes(subset, random, values);
+    for (let i = 0; i < size; i++) {
+      q[sites - 1 - i] = (subset >> i) & 1;
+      x[sites - 1 - i] = values[i];
     }
   };
 }
