@@ -10,10 +10,8 @@ const sweepsFor = effortByK(200_000, 30_000);
 describeLongRuns({ ...ZERO, snrDb: 3 }, sweepsFor);
 describeLongRuns({ ...OPEN, snrDb: 0 }, sweepsFor);
 
-for (const shape of [
-  { ...ZERO, snrDb: 20 },
-  { ...WIDE, snrDb: 40 },
-  { ...OPEN, snrDb: 60 },
-]) {
-  describeExactStarts(shape, () => 20_000, 2);
-}
+// The largest tuples cost more than all the other samplers together, so they face the hardest case.
+const upToFive = (k) => (k <= 5 ? 20_000 : 0);
+describeExactStarts({ ...ZERO, snrDb: 20 }, upToFive, 2);
+describeExactStarts({ ...WIDE, snrDb: 40 }, upToFive, 2);
+describeExactStarts({ ...OPEN, snrDb: 60 }, () => 20_000, 2);

@@ -49,16 +49,28 @@ for (const shape of [...LONG_SHAPES, ...TINY_SHAPES]) {
       assertClose(Math.exp(conditional.logOdds), odds, 1e-14);
     });
 
-    test('the site residual is y − Ax, and follows a change from the site asked for', () => {
-      const expected = (x) => densePrecision(problem).map((row, i) => projection[i] - dot(row, x));
-      const residual = new SiteResidual(conditional);
-      residual.reset(state.x);
-      assertVectorClose(residual.values, expected(state.x), 1e-11);
-      const site = shape.sites >> 1;
-      const from = Math.max(0, site - 2);
-      residual.subtract(site, 0.7, from);
-      const changed = expected(state.x.with(site, state.x[site] + 0.7));
-      assertVectorClose(residual.values.slice(from), changed.slice(from), 1e-11);
+    test("through a sweep, the site residual is y − Ax without the group's own amplitudes", () => {
+      const precision = densePrecision(problem);
+      for (const width of [1, 2, 5, 8].filter((width) => width <= shape.sites)) {
+        const x = state.x.slice();
+        const residual = new SiteResidual(conditional, width);
+        residual.startSweep(x);
+        for (let start = 0; start + width <= shape.sites; start++) {
+          const others = x.slice().fill(0, start, start + width);
+          for (let site = start; site < start + width; site++) {
+            const expected = projection[site] - dot(precision[site], others);
+            assertClose(
+              residual.at(site, start, x),
+              expected,
+              1e-11,
+              `site ${site}`,
+              1 + precision[site][site],
+            );
+          }
+          x[start] = random.normal();
+          residual.settle(start, x[start]);
+        }
+      }
     });
 
     test("the wavelet's draw has the dense mean and covariance", () => {

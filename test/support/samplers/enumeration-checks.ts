@@ -77,7 +77,7 @@ function sweepExactDraws(problem, starts, step, sweeps, random) {
   return { counts, moved, z: Math.max(...scores.map(Math.abs)) };
 }
 
-/** Starts each sampler and lone move from `drawsFor(k)` exact draws, which must stay exact. */
+/** Starts each sampler and lone move from `drawsFor(k)` exact draws, if that is not 0. */
 export function describeExactStarts(shape, drawsFor, sweeps) {
   describe(`exact draws stay exact: ${describeShape(shape)}`, () => {
     const problem = spikeProblem(shape);
@@ -88,6 +88,7 @@ export function describeExactStarts(shape, drawsFor, sweeps) {
       return { ...spikes, before: features(problem, spikes) };
     });
     [...SAMPLER_STEPS, ...LONE_MOVES].forEach(({ name, k, create }, index) => {
+      if (drawsFor(k) === 0) return;
       test(name, (context) => {
         const starts = exactDraws.slice(0, drawsFor(k));
         const step = create(problem.conditional);

@@ -36,6 +36,7 @@ const ADDITIONS = [
   ['λ, σε² and σh² held', SHORT, hybrid, { fixed: { ...BLIND, rate: 0.3, noiseVariance: 0.5, waveletVariance: 0.8 } }],
   ['every move at once', OPEN, fullRecipe('marginal', 1, FREQUENCY), { noiseFloor: 0.4 }],
   ['every move at once', ZERO, fullRecipe('ktuple', 3, FREQUENCY), { noiseFloor: 0.4 }],
+  ['λ overrelaxed', SHORT, { ...hybrid, overrelaxRate: true }],
 ];
 
 export function iterationSubject(shape, recipe, options = {}) {
