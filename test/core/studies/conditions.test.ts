@@ -1,0 +1,92 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { mpsrf } from '../../../src-core/diagnostics/mpsrf.ts';
+import { mpsrfCurve } from '../../../src-core/diagnostics/mpsrf-curve.ts';
+import { Random } from '../../../src-core/numerics/random.ts';
+import { convolve, paddedSlice, squaredNorm } from '../../../src-core/numerics/vectors.ts';
+import { drawBenchmark } from '../../../src-core/studies/benchmark.ts';
+import { HYBRID, MARGINAL, TRIPLES } from '../../../src-core/studies/contenders.ts';
+import { convergenceCurve } from '../../../src-core/studies/convergence.ts';
+import { growthExponent } from '../../../src-core/studies/cost.ts';
+import { converge } from '../../../src-core/studies/crossover.ts';
+import { Ensemble } from '../../../src-core/studies/ensemble.ts';
+import { segmentMpsrf } from '../../../src-core/studies/segments.ts';
+import { alignedDraw, alignedSites, StudyChain } from '../../../src-core/studies/study-chain.ts';
+import { range } from '../../../src-core/studies/study.ts';
+import { firstVisit, setTrap } from '../../../src-core/studies/trap/setting.ts';
+import { spikeSites } from '../../support/dense.ts';
+import { assertVectorClose } from '../../support/samplers/assertions.ts';
+import { assertClose } from '../../support/statistics.ts';
+
+const stoppedClock = () => 0;
+
+test('the benchmark has unit power, and its truth explains it at 12.8 dB', () => {
+  const { model, truth } = drawBenchmark(1, 0, 3000);
+  const { data } = model.observation;
+  const signal = convolve(truth.x, truth.wavelet);
+  const noise = data.map((value, n) => value - signal[n]);
+  assertClose(squaredNorm(data) / data.length, 1, 1e-6);
+  assertClose(squaredNorm(signal) / data.length / truth.noiseVariance, 10 ** 1.28, 1e-12);
+  assertClose(squaredNorm(noise) / data.length, truth.noiseVariance, 0.1);
+});
+
+test('alignment undoes a shift, a sign and a scale', () => {
+  const { truth } = setTrap(1, 'blind').problem;
+  for (const shift of [-2, 3]) {
+    const x = paddedSlice(truth.x, -shift, truth.x.length).map((amplitude) => -2 * amplitude);
+    const wavelet = paddedSlice(truth.wavelet, shift, 21).map((tap) => tap / -2);
+    const draw = { ...truth, x, wavelet, q: Uint8Array.from(x, Boolean) };
+    assert.deepEqual([...alignedSites(draw, truth)], spikeSites(truth.q));
+    assertVectorClose(alignedDraw(draw, truth).x, truth.x, 0.01);
+  }
+});
+
+test('the trap starts beside the spike, and a first visit is the true configuration', () => {
+  const { problem, start } = setTrap(1, 'known');
+  const chain = new StudyChain(problem, TRIPLES, 0, start);
+  assert.ok(firstVisit(chain, problem.truth, 100) <= 100);
+  assert.deepEqual(chain.state.q, problem.truth.q);
+  assert.deepEqual(spikeSites(start.q), [8, 10]);
+  assert.equal(firstVisit(new StudyChain(problem, HYBRID, 0, start), problem.truth, 2), Infinity);
+});
+
+test("a convergence curve is the diagnostics' curve of the same chains", () => {
+  const problem = drawBenchmark(1, 0, 80);
+  const chains = range(10).map((index) => {
+    const chain = new StudyChain(problem, MARGINAL, index);
+    return range(300).map(() => {
+      chain.iterate();
+      return alignedSites(chain.state, problem.truth);
+    });
+  });
+  const curve = convergenceCurve(problem, MARGINAL, 300, stoppedClock);
+  assert.deepEqual(
+    curve.map(({ iterations, mpsrf }) => ({ iterations, mpsrf })),
+    mpsrfCurve(chains, 80, 100),
+  );
+});
+
+test("a segment's MPSRF sees its own sites and no others", () => {
+  const random = Random.stream(1);
+  const draw = () => Int32Array.from(range(30).filter(() => random.uniform() < 0.3));
+  const chains = range(3).map(() => range(200).map(draw));
+  const middle = chains.map((chain) =>
+    chain.map((sites) => sites.filter((site) => site >= 10 && site < 20)),
+  );
+  assertClose(segmentMpsrf(chains, 10, 10), mpsrf(middle, 30), 1e-12);
+});
+
+test('the cap counts work, not time, and a capped run has not converged', () => {
+  const problem = drawBenchmark(1, 0, 100);
+  const run = (contender, clock) =>
+    converge(new Ensemble(problem, contender, 4, clock), problem, 450);
+  let now = 0;
+  const [frozen, racing] = [stoppedClock, () => (now += 1000)].map((clock) => run(HYBRID, clock));
+  assert.deepEqual({ ...racing, seconds: 0 }, frozen);
+  assert.deepEqual([frozen.converged, frozen.iterations], [false, 400]);
+  assert.equal(run(MARGINAL, stoppedClock).iterations, 200);
+});
+
+test('the growth exponent of a power law is its power', () => {
+  assertClose(growthExponent([100, 300, 3000].map((x) => [x, 7 * x ** 2.5])), 2.5, 1e-12);
+});
