@@ -1,0 +1,45 @@
+import { figure, milliseconds } from '../model/figures.ts';
+import { sampleTime } from '../model/time.ts';
+import type { RunSummary } from '../run/result.ts';
+import type { Tie } from './tie.ts';
+
+/** What is done to a run's reflectivity to lay it on a well's. Its wavelet takes the opposite. */
+export interface Correction {
+  polarity: number;
+  /** Added to its phase. */
+  phaseDeg: number;
+  /** Added to its times, in seconds: a whole number of samples. */
+  shift: number;
+  scale: number;
+}
+
+export interface AppliedTie extends Correction {
+  /** The run that was corrected. */
+  run: number;
+  well: string;
+  trace: number;
+}
+
+export type TiedSummary = RunSummary & { tie?: AppliedTie };
+
+export function appliedTie(summary: TiedSummary): AppliedTie | undefined {
+  return summary.tie;
+}
+
+/** The correction that undoes the estimate's fitted polarity, phase and delay. */
+export function correctionOf({ estimate: { fit }, dt }: Tie): Correction {
+  const { polarity, phaseDeg, delay, scale } = fit;
+  return {
+    polarity,
+    phaseDeg: 0 - phaseDeg,
+    shift: sampleTime(0, dt, -Math.round(delay / dt)),
+    scale,
+  };
+}
+
+export function correctionText({ polarity, phaseDeg, shift, scale }: Correction): string {
+  return (
+    `polarity ${polarity > 0 ? 'kept' : 'reversed'}, phase turned by ${phaseDeg}°, ` +
+    `shifted by ${milliseconds(shift)}, scaled by ${figure(scale)}`
+  );
+}

@@ -1,0 +1,101 @@
+import { DEGREES } from '../estimates/phase.ts';
+import { sampleTime } from '../model/time.ts';
+import { turnPhase } from '../numerics/analytic-signal.ts';
+import { paddedSlice } from '../numerics/vectors.ts';
+import type { TraceEstimate, WaveletEstimate } from '../run/result.ts';
+import type { Correction } from './correction.ts';
+
+/** A normal distribution's 95% quantile. */
+const Z95 = 1.6448536269514722;
+/** The Hilbert filter's squares beyond this lag hold under 1% of its power. */
+const HILBERT_REACH = 51;
+
+interface Spread {
+  mean: Float64Array;
+  sd: Float64Array;
+  q05: Float64Array;
+  q95: Float64Array;
+}
+
+/** `tiedRunNotes` tells the user what is exact here and what is not. */
+export function tieEstimate(
+  estimate: TraceEstimate,
+  { polarity, phaseDeg, shift, scale }: Correction,
+  dt: number,
+): TraceEstimate {
+  const moved = (values: Float64Array, factor = 1): Float64Array =>
+    paddedSlice(values, -Math.round(shift / dt), values.length).map((value) => factor * value + 0);
+  const turned = (values: Float64Array): Float64Array =>
+    moved(phaseDeg === 0 ? values : turnPhase(values, phaseDeg / DEGREES), polarity * scale);
+  const { reflectivity, reflectivitySd, reflectivityQ05, reflectivityQ95 } = estimate;
+  const { mean, sd, q05, q95 } = transform(
+    { mean: reflectivity, sd: reflectivitySd, q05: reflectivityQ05, q95: reflectivityQ95 },
+    phaseDeg,
+    polarity * scale,
+  );
+  return {
+    fit: estimate.fit,
+    reflectivity: moved(mean),
+    reflectivitySd: moved(sd),
+    reflectivityQ05: moved(q05),
+    reflectivityQ95: moved(q95),
+    spikeProbability: moved(estimate.spikeProbability),
+    spike: moved(estimate.spike),
+    spikeAmplitude: moved(estimate.spikeAmplitude, polarity * scale),
+    // A turn keeps the variance of a narrow-band series, as far as that is level over a period.
+    bandlimited: turned(estimate.bandlimited),
+    bandlimitedSd: moved(estimate.bandlimitedSd, scale),
+    impedance: turned(estimate.impedance),
+    impedanceSd: moved(estimate.impedanceSd, scale),
+  };
+}
+
+/** The wavelet that gives the same fit from the tied reflectivity. */
+export function tieWavelet(
+  wavelet: WaveletEstimate,
+  { polarity, phaseDeg, shift, scale }: Correction,
+  dt: number,
+): WaveletEstimate {
+  const first = Math.round((wavelet.time[0] - shift) / dt);
+  // Turning lengthens the tails, and a shift must leave time 0 among the samples.
+  const tail = phaseDeg === 0 ? 0 : wavelet.time.length >> 2;
+  const start = Math.min(first - tail, 0);
+  const length = Math.max(first + wavelet.time.length + tail, 1) - start;
+  const [amplitude, ...spread] = [wavelet.amplitude, wavelet.sd, wavelet.q05, wavelet.q95].map(
+    (values) => paddedSlice(values, start - first, length),
+  );
+  const { mean, ...rest } = transform(
+    { mean: amplitude, sd: spread[0], q05: spread[1], q95: spread[2] },
+    -phaseDeg,
+    polarity / scale,
+  );
+  return { time: mean.map((_, tap) => sampleTime(0, dt, start + tap)), amplitude: mean, ...rest };
+}
+
+function transform(spread: Spread, phaseDeg: number, factor: number): Spread {
+  const { mean, sd, q05, q95 } = phaseDeg === 0 ? spread : turn(spread, phaseDeg / DEGREES);
+  const times = (values: Float64Array, by: number): Float64Array => values.map((v) => by * v + 0);
+  return {
+    mean: times(mean, factor),
+    sd: times(sd, Math.abs(factor)),
+    q05: times(factor > 0 ? q05 : q95, factor),
+    q95: times(factor > 0 ? q95 : q05, factor),
+  };
+}
+
+/**
+ * A turn is the filter cos θ·δ − sin θ·k, with k = 2/(πn) at odd n. It is linear, so the mean is
+ * exact. The covariances are not kept, so the variance is that of independent samples.
+ */
+function turn({ mean, sd }: Spread, angle: number): Spread {
+  const turnedMean = turnPhase(mean, angle);
+  const turnedSd = sd.map((own, n) => {
+    let others = 0;
+    for (let lag = -HILBERT_REACH; lag <= HILBERT_REACH; lag += 2) {
+      others += (((sd[n + lag] ?? 0) * 2) / (Math.PI * lag)) ** 2;
+    }
+    return Math.sqrt((own * Math.cos(angle)) ** 2 + others * Math.sin(angle) ** 2);
+  });
+  const bound = (z: number): Float64Array => turnedMean.map((value, n) => value + z * turnedSd[n]);
+  return { mean: turnedMean, sd: turnedSd, q05: bound(-Z95), q95: bound(Z95) };
+}

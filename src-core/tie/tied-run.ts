@@ -1,0 +1,72 @@
+import { milliseconds } from '../model/figures.ts';
+import type { ParameterSummary, RunResult } from '../run/result.ts';
+import { correctionOf, correctionText, type Correction, type TiedSummary } from './correction.ts';
+import type { Tie } from './tie.ts';
+import { tieWavelet } from './tied-estimate.ts';
+
+/** The result of run number `run` once the tie's correction is applied to it. */
+export function tieResult(run: number, result: RunResult, tie: Tie): RunResult {
+  const correction = correctionOf(tie);
+  const { summary } = result;
+  const tied: TiedSummary = {
+    ...summary,
+    notes: [
+      ...tiedRunNotes(run, tie, correction),
+      ...tie.notes.map((note) => `Of the tie: ${note}`),
+      ...summary.notes.map((note) => `Of run ${run}: ${note}`),
+    ],
+    parameters: tieParameters(summary.parameters, correction),
+    tie: { ...correction, run, well: tie.well, trace: tie.trace },
+  };
+  return { ...result, summary: tied, wavelet: tieWavelet(result.wavelet, correction, tie.dt) };
+}
+
+function tieParameters(
+  parameters: Record<string, ParameterSummary>,
+  { polarity, phaseDeg, scale }: Correction,
+): Record<string, ParameterSummary> {
+  const linear = (name: string, one: ParameterSummary): [factor: number, offset: number] => {
+    if (name === 'spike_sd') return [scale, 0];
+    if (name === 'wavelet_sd') return [1 / scale, 0];
+    if (name !== 'phase_deg') return [1, 0];
+    const turn = (polarity > 0 ? 0 : 180) - phaseDeg;
+    return [1, turn - 360 * Math.round((one.mean + turn) / 360)];
+  };
+  return Object.fromEntries(
+    Object.entries(parameters).map(([name, one]) => {
+      const [factor, offset] = linear(name, one);
+      const [mean, q05, q95] = [one.mean, one.q05, one.q95].map((value) => factor * value + offset);
+      return [name, { ...one, mean, q05, q95, sd: factor * one.sd }];
+    }),
+  );
+}
+
+function tiedRunNotes(run: number, tie: Tie, correction: Correction): string[] {
+  const { fit } = tie.estimate;
+  const notes = [
+    `This is run ${run} tied to well ${tie.well} at trace ${tie.trace}, with a correlation of ` +
+      `${fit.correlation.toFixed(2)}. Its reflectivity has its ${correctionText(correction)}; the ` +
+      'wavelet takes the opposite, so the data and the fit are unchanged. Nothing was sampled ' +
+      `again: the verdict is that of run ${run}, and no interval includes the tie's own error.`,
+  ];
+  if (correction.shift !== 0) {
+    notes.push(
+      `The shift leaves estimates of 0 in the ${correction.shift > 0 ? 'first' : 'last'} ` +
+        `${milliseconds(Math.abs(correction.shift))} of the window.`,
+    );
+  }
+  const remainder = fit.delay + correction.shift;
+  if (Math.abs(remainder) > 1e-6 * tie.dt) {
+    notes.push(`Shifts are by whole samples, so a delay of ${milliseconds(remainder)} remains.`);
+  }
+  if (correction.phaseDeg !== 0) {
+    notes.push(
+      'A turned spike is no longer a spike. The means are turned exactly, but near the ends of ' +
+        'the window. The sd of the reflectivity and of the wavelet treats samples as independent, ' +
+        'and their quantiles are those of a normal distribution; the band-limited sds are only ' +
+        'scaled. Spike probabilities, spikes and their amplitudes are not turned. For exact ' +
+        "intervals and spikes, export this run's wavelet.csv and run again with it as --wavelet.",
+    );
+  }
+  return notes;
+}

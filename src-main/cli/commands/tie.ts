@@ -1,0 +1,84 @@
+import type { Command } from 'commander';
+import { parseNumber } from '../../../src-core/model/settings-text.ts';
+import { tieSettingsFromText, type TieSettingsText } from '../../../src-core/tie/settings-text.ts';
+import { exportTie, tieJson } from '../../export/tie-files.ts';
+import type { Project } from '../../store/project.ts';
+import { applyTie, tieRun } from '../../workbench/tie.ts';
+import {
+  parseRunId,
+  projectOption,
+  withWorkbench,
+  type Installation,
+  type ProjectFlags,
+} from '../project-flags.ts';
+import { printJson } from '../text-table.ts';
+import { tieText } from '../tie-text.ts';
+
+interface Flags extends ProjectFlags, TieSettingsText {
+  las: string;
+  trace?: string;
+  checkshots?: string;
+  tops?: string;
+  apply?: boolean;
+  name?: string;
+  out?: string;
+  force?: boolean;
+  json?: boolean;
+}
+
+export function addTieCommand(program: Command, installation: Installation): void {
+  program
+    .command('tie')
+    .description("tie a saved run to a well's sonic and density logs")
+    .argument('<run>', "the run's number")
+    .addOption(projectOption())
+    .option(
+      '--apply',
+      'save the run with its polarity, phase, shift and scale mended, as a new run',
+    )
+    .option('--name <text>', 'a name for that run')
+    .option('--out <folder>', "write the tie there as CSV and SVG, with the well's wavelet")
+    .option('--force', 'replace files that are already there')
+    .option('--json', 'print the figures as JSON')
+    .optionsGroup('The well:')
+    .requiredOption('--las <file>', 'the log')
+    .option('--trace <n>', 'the trace at the well, counted from 1 in its file')
+    .option('--checkshots <file>', 'a table of depth and time')
+    .option('--start-time <time>', 'without checkshots: the two-way time at the start depth')
+    .option('--start-depth <depth>', "such as 350m or 1140ft (default: the sonic's first)")
+    .option('--tops <file>', 'a table of names and depths')
+    .option('--sonic <curve>', 'the sonic curve (default: DT or the like)')
+    .option('--density <curve>', 'the density curve (default: RHOB or the like)')
+    .option('--sonic-only', 'take the density as constant')
+    .option('--no-despike', 'leave spikes in the logs')
+    .optionsGroup('The match:')
+    .option('--windows <list>', 'such as 1s:1.5s,1.5s:2s (default: parts of about 125 samples)')
+    .option('--band <corners>', "in Hz, such as 5,10,60,70 (default: the run's band)")
+    .option(
+      '--delays <times>',
+      "added to the log's times, such as -8ms:31ms (default: ±10 samples)",
+    )
+    .option(
+      '--ricker <Hz>',
+      "make the synthetic with a Ricker wavelet (default: the run's wavelet)",
+    )
+    .option('--no-phase', 'fit the polarity and the shift alone, so that spikes stay spikes')
+    .action((id: string, flags: Flags) =>
+      withWorkbench(installation, flags, ({ project }) => tie(project, parseRunId(id), flags)),
+    );
+}
+
+function tie(project: Project, run: number, flags: Flags): void {
+  const { las, checkshots, tops } = flags;
+  const trace = flags.trace === undefined ? undefined : parseNumber(flags.trace, '--trace');
+  const settings = tieSettingsFromText(flags);
+  const result = tieRun(project, { run, trace, las, checkshots, tops, settings });
+  if (flags.out !== undefined) {
+    exportTie(result, { folder: flags.out, overwrite: flags.force ?? false });
+    process.stderr.write(`Wrote the tie to ${flags.out}\n`);
+  }
+  const tiedRun = flags.apply ? applyTie(project, run, result, flags.name) : null;
+  if (flags.json) return printJson(tieJson(result, { run, tiedRun }));
+  process.stdout.write(tieText(result));
+  if (tiedRun !== null) process.stdout.write(`\nSaved the tied result as run ${tiedRun}.\n`);
+}

@@ -1,0 +1,105 @@
+import { milliseconds } from '../../src-core/model/figures.ts';
+import { drawFigure, REFERENCE_COLOUR } from '../../src-core/studies/plot/figure.ts';
+import type { Point, Series } from '../../src-core/studies/plot/marks.ts';
+import type { Panel } from '../../src-core/studies/plot/panel.ts';
+import type { Match, Tie } from '../../src-core/tie/tie.ts';
+import { BLUE, curve, ORANGE } from './curves.ts';
+
+const TRACK_HEIGHT = 190;
+
+/** The log, the synthetic on the data, the log on the estimate, and the well's wavelet, as SVG. */
+export function tiePlot(tie: Tie): string {
+  const { time, wavelet, estimate, synthetic } = tie;
+  const band = `${tie.bandHz.join('-')} Hz`;
+  const tracks = [
+    logTrack(tie),
+    matchTrack(tie, synthetic, 'Data and synthetic', 'Amplitude'),
+    matchTrack(tie, estimate, `Estimate and log, ${band}`, 'Reflectivity'),
+  ];
+  const middles = estimate.windows.map(({ start, end }) => (start + end) / 2);
+  const x = { label: "The window's middle (s)", include: [time[0], time[time.length - 1]] };
+  const byWindow = (name: string, colour: string, { windows }: Match): Series => ({
+    ...curve(
+      middles,
+      windows.map(({ correlation }) => correlation),
+      colour,
+      name,
+    ),
+    mark: 'joined dots',
+  });
+  const summaries: Panel[] = [
+    {
+      title: 'Correlation with the log, with no turn of phase',
+      x,
+      y: { label: 'Correlation', include: [0, 1] },
+      series: [
+        byWindow('Seismic', '#009e73', tie.seismic),
+        byWindow('Estimate', '#cc79a7', estimate),
+      ],
+    },
+    {
+      title: 'Wavelet extracted at the well',
+      x: { label: 'Time (ms)' },
+      y: { label: 'Amplitude' },
+      series: [
+        curve(
+          wavelet.time.map((t) => 1000 * t),
+          wavelet.amplitude,
+          ORANGE,
+        ),
+      ],
+    },
+  ];
+  return drawFigure(`Well ${tie.well} at trace ${tie.trace}`, [
+    ...tracks.map((track) => ({ height: TRACK_HEIGHT, panels: [track] })),
+    { height: 230, panels: summaries },
+  ]);
+}
+
+function matchTrack(tie: Tie, match: Match, title: string, label: string): Panel {
+  const { polarity, phaseDeg, windows, correlation } = match.fit;
+  const delays = windows.map(({ delay }) => delay);
+  const range = [...new Set([Math.min(...delays), Math.max(...delays)])].map(milliseconds);
+  const pieces = windows.map(({ start, end }) => {
+    const inside = match.predicted.map((v, n) =>
+      tie.time[n] >= start && tie.time[n] <= end ? v : NaN,
+    );
+    return curve(tie.time, inside, ORANGE, 'From the log');
+  });
+  return {
+    title:
+      `${title}: correlation ${correlation.toFixed(2)} with ${polarity > 0 ? 'normal' : 'reversed'} ` +
+      `polarity, phase ${phaseDeg}°, delay ${range.join(' to ')}`,
+    x: { label: 'Two-way time of the seismic (s)' },
+    y: { label },
+    series: [curve(tie.time, match.observed, BLUE, 'From the trace'), ...pieces],
+  };
+}
+
+/** Tops are numbered on the axis, and named in the legend. */
+function logTrack({ time, log, tops }: Tie): Panel {
+  const ends = [time[0], time[time.length - 1]];
+  const impedance = log.impedance.map((value) => value / 1e6);
+  const known = impedance.filter(Number.isFinite).sort();
+  const shown = tops.filter(({ logTime }) => logTime >= ends[0] && logTime <= ends[1]);
+  const markers = shown.map(({ name, logTime }, index): Series => ({
+    name: `${index + 1} ${name}`,
+    colour: REFERENCE_COLOUR,
+    mark: 'dashes',
+    points: [known[0], known[known.length - 1]].map((y): Point => [logTime, y]),
+  }));
+  const topAxis = {
+    label: "Tops, at the log's own times",
+    ticks: shown.map(({ logTime }) => logTime),
+    names: shown.map((_, index) => String(index + 1)),
+  };
+  return {
+    title: 'Acoustic impedance, with no delay',
+    x: {
+      include: ends,
+      ...(shown.length > 0 ? topAxis : { label: 'Two-way time of the log (s)' }),
+    },
+    y: { label: '10⁶ kg/m²/s' },
+    series: [curve(time, impedance, ORANGE, 'From the log'), ...markers],
+  };
+}
