@@ -1,0 +1,74 @@
+import { sampleTime } from '../model/time.ts';
+import { paddedSlice } from '../numerics/vectors.ts';
+import type { TraceEstimate } from '../run/result.ts';
+import type {
+  AlignedEstimate,
+  DifferenceTrace,
+  RunAlignment,
+  TraceComparison,
+} from './comparison.ts';
+import { overlapOf, type RunTrace } from './overlap.ts';
+import { poolEstimates } from './pooling.ts';
+import { unaligned } from './run-alignment.ts';
+import { sharedSpikes } from './shared-spikes.ts';
+
+/** One trace of every run, side by side. Each of `seedGroups` lists runs that may be pooled. */
+export function compareTrace(
+  results: RunTrace[],
+  alignments: RunAlignment[],
+  seedGroups: number[][],
+): TraceComparison {
+  const runs = alignments.map(({ run }) => run);
+  const shifts = alignments.map(({ shift }) => shift);
+  const { starts, length } = overlapOf(results, shifts);
+  const { trace, t0, dt, samples } = results[0].window;
+  const time = Float64Array.from({ length }, (_, n) => sampleTime(t0, dt, starts[0] + n));
+  const cut = (alignment: RunAlignment, run: number): AlignedEstimate =>
+    alignEstimate(results[run].estimate, alignment, starts[run], length);
+  const aligned = alignments.map(cut);
+  const amplitudes = aligned.map((one) => one.spikeAmplitude);
+  return {
+    trace,
+    time,
+    data: paddedSlice(samples, starts[0], length),
+    aligned,
+    inPlace: alignments.map(unaligned).map(cut),
+    spikes: sharedSpikes(runs, amplitudes, time),
+    pooled: seedGroups.map((group) =>
+      poolEstimates(
+        group,
+        group.map((run) => aligned[runs.indexOf(run)]),
+      ),
+    ),
+  };
+}
+
+function alignEstimate(
+  estimate: TraceEstimate,
+  { sign, shift, scale }: RunAlignment,
+  start: number,
+  length: number,
+): AlignedEstimate {
+  // Adding 0 turns −0 into 0.
+  const moved = (name: keyof TraceEstimate, factor: number): Float64Array =>
+    paddedSlice(estimate[name], start - shift, length).map((value) => factor * value + 0);
+  return {
+    reflectivity: moved('reflectivity', sign * scale),
+    reflectivitySd: moved('reflectivitySd', scale),
+    reflectivityQ05: moved(sign > 0 ? 'reflectivityQ05' : 'reflectivityQ95', sign * scale),
+    reflectivityQ95: moved(sign > 0 ? 'reflectivityQ95' : 'reflectivityQ05', sign * scale),
+    spikeProbability: moved('spikeProbability', 1),
+    spikeAmplitude: moved('spikeAmplitude', sign * scale),
+    bandlimited: moved('bandlimited', sign * scale),
+  };
+}
+
+export function differenceTrace({ trace, time, aligned }: TraceComparison): DifferenceTrace {
+  const [first, ...others] = aligned.map((one) => one.reflectivity);
+  return {
+    trace,
+    t0: time[0],
+    first: Float32Array.from(first),
+    differences: others.map((other) => Float32Array.from(other, (value, n) => value - first[n])),
+  };
+}

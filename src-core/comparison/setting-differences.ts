@@ -1,0 +1,64 @@
+import { SETTING_FIELDS } from '../model/setting-fields.ts';
+import { appliedTie, correctionText } from '../tie/correction.ts';
+import type { SavedRun, SettingDifference } from './comparison.ts';
+
+interface Aspect {
+  label: string;
+  text(run: SavedRun): string | undefined;
+  /** What must be equal, where the text does not say it all. */
+  content?(run: SavedRun): unknown;
+}
+
+const SEED = '--seed';
+
+const ASPECTS: (Aspect & { flag?: string })[] = [
+  ...SETTING_FIELDS.map(({ flag, label, format }) => ({
+    flag,
+    label,
+    text: ({ settings }: SavedRun) => format(settings),
+  })),
+  {
+    label: 'Known wavelet',
+    text: ({ settings }) => settings.wavelet?.name,
+    content: ({ settings }) => [settings.wavelet?.origin, settings.wavelet?.amplitudes],
+  },
+  {
+    label: 'Horizon',
+    text: ({ settings }) => settings.horizon?.name,
+    content: ({ settings }) => [settings.horizon?.traces, settings.horizon?.times],
+  },
+  { label: 'Noise floor (dB)', text: ({ summary }) => summary.noiseFloorDb?.toString() },
+  {
+    label: 'Well tie',
+    text: ({ summary }) => {
+      const tie = appliedTie(summary);
+      return tie && `run ${tie.run}, ${correctionText(tie)}`;
+    },
+  },
+  { label: 'Release', text: ({ release }) => release },
+];
+
+function keyOf(aspect: Aspect, run: SavedRun): string {
+  return JSON.stringify([(aspect.content ?? aspect.text)(run)]);
+}
+
+export function settingDifferences(runs: SavedRun[]): SettingDifference[] {
+  return ASPECTS.filter((aspect) => new Set(runs.map((run) => keyOf(aspect, run))).size > 1).map(
+    ({ label, text }) => ({ label, values: runs.map((run) => text(run) ?? null) }),
+  );
+}
+
+/**
+ * The sets of two or more runs that differ only in seed, and so sample one posterior. A seed counts
+ * once, since its repeat has the very same draws; a tied run has no chains of its own.
+ */
+export function groupBySeed(runs: SavedRun[]): number[][] {
+  const groups = new Map<string, Map<number | undefined, number>>();
+  for (const run of runs.filter(({ summary }) => !appliedTie(summary))) {
+    const key = ASPECTS.map((aspect) => (aspect.flag === SEED ? '' : keyOf(aspect, run))).join();
+    const seeds = groups.get(key) ?? new Map();
+    if (!seeds.has(run.settings.seed)) seeds.set(run.settings.seed, run.run);
+    groups.set(key, seeds);
+  }
+  return [...groups.values()].filter(({ size }) => size > 1).map((seeds) => [...seeds.values()]);
+}

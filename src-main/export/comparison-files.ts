@@ -1,0 +1,97 @@
+import type { Comparison, TraceComparison } from '../../src-core/comparison/comparison.ts';
+import { csvHeader, csvRows } from '../../src-core/formats/csv-writer.ts';
+import type { Project } from '../store/project.ts';
+import { compareTraces } from '../workbench/compare.ts';
+import { snakeCasedDeep } from './snake-case.ts';
+import { csvTable, writeFolder, type Columns } from './table-files.ts';
+
+/** A comparison's figures, without its series. */
+export function comparisonJson(comparison: Comparison): unknown {
+  const { runs, dt, traces, start, end, settings, agreement, spikes, seedGroups, notes } =
+    comparison;
+  return snakeCasedDeep({
+    runs: runs.map((run) => ({ ...run, shiftS: run.shift * dt })),
+    common: { traces: traces.length, startS: start, endS: end, dtS: dt },
+    settings,
+    agreement,
+    spikes,
+    seedGroups,
+    notes,
+  });
+}
+
+/** Writes a comparison's files, all or none, and returns their paths. */
+export function exportComparison(
+  project: Project,
+  comparison: Comparison,
+  target: { folder: string; overwrite: boolean },
+): string[] {
+  const { runs, seedGroups, traces } = comparison;
+  const ids = runs.map(({ run }) => run);
+  const groups = seedGroups.map((group) => group.runs);
+  function* byTrace(columnsOf: (one: TraceComparison, ids: number[]) => Columns): Iterable<string> {
+    yield csvHeader(Object.keys(columnsOf(comparison.trace, ids)));
+    for (const one of compareTraces(project, runs, groups, traces)) {
+      yield csvRows(Object.values(columnsOf(one, ids)));
+    }
+  }
+  const contents = {
+    'comparison.csv': byTrace(estimateColumns),
+    'spikes.csv': byTrace(spikeColumns),
+    'wavelets.csv': csvTable(waveletColumns(comparison)),
+    'agreement.csv': csvTable(agreementColumns(comparison)),
+    'comparison.json': [`${JSON.stringify(comparisonJson(comparison), null, 2)}\n`],
+  };
+  return writeFolder(contents, target);
+}
+
+function estimateColumns(one: TraceComparison, ids: number[]): Columns {
+  const { trace, time, data, aligned, pooled } = one;
+  const columns: Columns = { trace: time.map(() => trace), time_s: time, data };
+  const named = [
+    ...aligned.map((moments, index) => ({ suffix: ids[index], ...moments })),
+    ...pooled.map((moments) => ({ suffix: `pooled_${moments.runs.join('_')}`, ...moments })),
+  ];
+  for (const { suffix, reflectivity, reflectivitySd, spikeProbability } of named) {
+    columns[`reflectivity_${suffix}`] = reflectivity;
+    columns[`reflectivity_sd_${suffix}`] = reflectivitySd;
+    columns[`spike_probability_${suffix}`] = spikeProbability;
+  }
+  return columns;
+}
+
+function spikeColumns({ trace, spikes }: TraceComparison, ids: number[]): Columns {
+  const columns: Columns = {
+    trace: spikes.map(() => trace),
+    time_s: spikes.map(({ time }) => time),
+    amplitude: spikes.map(({ amplitude }) => amplitude),
+    runs: spikes.map(({ foundBy }) => foundBy.length),
+  };
+  for (const id of ids) columns[`found_${id}`] = spikes.map((s) => Number(s.foundBy.includes(id)));
+  return columns;
+}
+
+function waveletColumns({ runs, wavelets }: Comparison): Columns {
+  const columns: Columns = { time_s: wavelets.time };
+  wavelets.runs.forEach(({ amplitude, sd }, index) => {
+    columns[`amplitude_${runs[index].run}`] = amplitude;
+    columns[`amplitude_sd_${runs[index].run}`] = sd;
+  });
+  return columns;
+}
+
+/** A row for each pair of runs. */
+function agreementColumns({ runs, agreement }: Comparison): Columns {
+  const pairs = runs.flatMap((_, i) => runs.slice(i + 1).map((_, k) => [i, i + 1 + k]));
+  const columns: Columns = {
+    run: pairs.map(([i]) => runs[i].run),
+    other_run: pairs.map(([, j]) => runs[j].run),
+  };
+  const { wavelet, reflectivity, spikeProbability } = agreement;
+  const named = { wavelet, reflectivity, spike_probability: spikeProbability };
+  for (const [name, { aligned, inPlace }] of Object.entries(named)) {
+    columns[`${name}_aligned`] = pairs.map(([i, j]) => aligned[i][j] ?? NaN);
+    columns[`${name}_in_place`] = pairs.map(([i, j]) => inPlace[i][j] ?? NaN);
+  }
+  return columns;
+}
