@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { exportReport } from '../../export/report/report.ts';
 import { exportRun } from '../../export/run-files.ts';
 import { exportDraws } from '../../export/stan-csv.ts';
 import { addExportFlags, parseFormats, type ExportFlags } from '../export-flags.ts';
@@ -11,29 +12,34 @@ import {
 } from '../project-flags.ts';
 import { printJson } from '../text-table.ts';
 
-type Flags = ProjectFlags & ExportFlags & { draws?: string; json?: boolean };
+type Flags = ProjectFlags & ExportFlags & { draws?: string; report?: string; json?: boolean };
 
 export function addExportCommand(program: Command, installation: Installation): void {
   const command = program
     .command('export')
-    .description("write a saved run's estimates (by default to run-RUN) or its draws")
+    .description("write a saved run's estimates (by default to run-RUN), its draws or a report")
     .argument('<run>', "the run's number")
     .addOption(projectOption());
   addExportFlags(command)
     .option('--draws <folder>', 'write the draws there, as one Stan CSV a chain')
+    .option('--report <file>', 'write a report there, as one HTML page')
     .option('--json', 'print the paths written as JSON')
     .action(async (id: string, flags: Flags) => {
       const run = parseRunId(id);
       const formats = parseFormats(flags.format);
       const overwrite = flags.force ?? false;
-      const folder = flags.out ?? (flags.draws === undefined ? `run-${run}` : undefined);
+      const { draws, report } = flags;
+      const folder = flags.out ?? ((draws ?? report) === undefined ? `run-${run}` : undefined);
       const paths = await withWorkbench(installation, flags, async (workbench) => [
         ...(folder === undefined
           ? []
           : exportRun(workbench.project, run, { folder, formats, overwrite })),
-        ...(flags.draws === undefined
+        ...(report === undefined
           ? []
-          : await exportDraws(workbench, run, { folder: flags.draws, overwrite })),
+          : [exportReport(workbench.project, run, { path: report, overwrite })]),
+        ...(draws === undefined
+          ? []
+          : await exportDraws(workbench, run, { folder: draws, overwrite })),
       ]);
       if (flags.json) printJson(paths);
       else process.stdout.write(`${paths.join('\n')}\n`);

@@ -1,0 +1,122 @@
+import { verdictText } from '../../../src-core/diagnostics/verdict.ts';
+import { runCommand } from '../../../src-core/model/command-line.ts';
+import { figure } from '../../../src-core/model/figures.ts';
+import { SETTING_FIELDS } from '../../../src-core/model/setting-fields.ts';
+import type { RunSettings } from '../../../src-core/model/settings.ts';
+import type { RunSummary } from '../../../src-core/run/result.ts';
+import { appliedTie, correctionText } from '../../../src-core/tie/correction.ts';
+import { writeFiles } from '../../files/write-files.ts';
+import type { Project } from '../../store/project.ts';
+import { markup, Markup, page, table, type Content } from './html.ts';
+import { tracePlot, waveletPlot } from './plots.ts';
+import { sectionPlot } from './section-plot.ts';
+import { sectionRaster, type Layer } from './section-raster.ts';
+
+const SECTIONS: [Layer, string][] = [
+  ['data', 'Data'],
+  ['reflectivity', 'Reflectivity (posterior mean)'],
+  ['spikeProbability', 'Spike probability'],
+  ['reflectivitySd', 'Uncertainty (sd of the reflectivity)'],
+];
+
+export function exportReport(
+  project: Project,
+  run: number,
+  { path, overwrite }: { path: string; overwrite: boolean },
+): string {
+  writeFiles([{ path, content: [reportHtml(project, run)] }], overwrite);
+  return path;
+}
+
+/** A finished run as one page that needs no other file. */
+export function reportHtml(project: Project, run: number): string {
+  const { summary } = project.runs.result(run);
+  const { name, notes, sourceName, created, release } = project.runs.get(run);
+  const title = name ? `Run ${run}: ${name}` : `Run ${run}`;
+  const kind = summary.verdict.converged ? 'verdict converged' : 'verdict';
+  const allNotes = [notes, ...summary.notes]
+    .filter(Boolean)
+    .map((note) => markup`<li>${note}</li>`);
+  return page(title, [
+    markup`<h1>${title}</h1>
+<p>Sparse-spike deconvolution of ${sourceName}, by Spikelet ${release} on ${created.slice(0, 10)}.</p>
+<p class="${kind}">${verdictText(summary.verdict)}</p>`,
+    allNotes.length > 0 ? markup`<h2>Notes</h2><ul>${allNotes}</ul>` : '',
+    markup`<h2>Estimates</h2>${plots(project, run).map((svg) => new Markup(svg))}`,
+    markup`<h2>Parameters</h2>${parameterTable(summary)}`,
+    markup`<h2>Diagnostics</h2>${diagnosticsTable(summary, project.runs.get(run).seconds)}`,
+    repeating(project, run),
+  ]);
+}
+
+/** A line has its sections, and then its middle live trace in detail. */
+function plots(project: Project, run: number): string[] {
+  const summaries = project.traces.summaries(run);
+  const live = summaries.filter(({ dead }) => !dead);
+  const { trace } = live[live.length >> 1];
+  const window = project.traces.window(run, trace);
+  const details = [
+    tracePlot(window, project.traces.result(run, trace).estimate),
+    waveletPlot(project.runs.result(run).wavelet, window.dt),
+  ];
+  if (summaries.length === 1) return details;
+  const raster = sectionRaster(
+    project,
+    run,
+    SECTIONS.map(([layer]) => layer),
+  );
+  return [...SECTIONS.map(([, title], layer) => sectionPlot(raster, layer, title)), ...details];
+}
+
+function parameterTable({ parameters }: RunSummary): Markup {
+  const rows = Object.entries(parameters).map(([name, one]) => [
+    name,
+    figure(one.mean),
+    ...(one.fixed
+      ? ['held', '', '']
+      : [
+          `${figure(one.q05)} to ${figure(one.q95)}`,
+          one.rhat?.toFixed(3) ?? 'n/a',
+          figure(one.essBulk && Math.round(one.essBulk)),
+        ]),
+  ]);
+  return table(rows, ['Parameter', 'Mean', '90% interval', 'R-hat', 'ESS']);
+}
+
+function diagnosticsTable(summary: RunSummary, seconds: number | null): Markup {
+  return table([
+    ['Traces converged', `${summary.tracesConverged} of ${summary.traces}`],
+    ['Iterations a chain', String(summary.iterations)],
+    ['MPSRF', figure(summary.mpsrf)],
+    ['Phase by kurtosis', `${summary.kurtosisPhaseDeg}°`],
+    ['Band (Hz)', summary.bandHz.join(', ')],
+    ['Seconds', figure(seconds)],
+  ]);
+}
+
+function settingsTable(settings: RunSettings): Markup {
+  const rows = [
+    ...SETTING_FIELDS.map(({ label, format }) => [label, format(settings)]),
+    ['Known wavelet', settings.wavelet?.name],
+    ['Horizon', settings.horizon?.name],
+  ];
+  return table(rows.filter((row): row is string[] => row[1] !== undefined));
+}
+
+/** The source goes by its name alone: a report is passed on, and its folder is nobody's business. */
+function repeating(project: Project, run: number): Content {
+  const { source, release } = project.runs.get(run);
+  const { settings, summary } = project.runs.result(run);
+  const { name, readOptions, fingerprint } = project.sources.get(source);
+  const tie = appliedTie(summary);
+  return [
+    markup`<h2>Settings</h2>${settingsTable(settings)}
+<h2>To repeat the run</h2>
+<p>With Spikelet ${release}, in the folder of the files that it names:</p>
+<pre>${runCommand(name, readOptions, settings)}</pre>`,
+    tie
+      ? markup`<p>That gives the run before its tie to ${tie.well}: ${correctionText(tie)}.</p>`
+      : '',
+    markup`<p>The data's fingerprint is <code>${fingerprint}</code>.</p>`,
+  ];
+}
