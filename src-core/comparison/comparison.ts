@@ -1,5 +1,6 @@
 /** What a comparison of runs gives back. Every list that is "for each run" is in the order asked. */
 import type { Mixing, Verdict } from '../diagnostics/verdict.ts';
+import type { ReadOptions } from '../formats/read-options.ts';
 import type { RunSettings } from '../model/settings.ts';
 import type { RunSummary, WaveletEstimate } from '../run/result.ts';
 
@@ -17,6 +18,7 @@ export interface SavedRun {
   name: string;
   release: string;
   seconds: number | null;
+  readOptions: ReadOptions;
   settings: RunSettings;
   summary: RunSummary;
   wavelet: WaveletEstimate;

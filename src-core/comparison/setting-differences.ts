@@ -1,9 +1,11 @@
+import { READ_OPTION_FIELDS } from '../formats/read-options.ts';
 import { SETTING_FIELDS } from '../model/setting-fields.ts';
 import { appliedTie, correctionText } from '../tie/correction.ts';
 import type { SavedRun, SettingDifference } from './comparison.ts';
 
 interface Aspect {
   label: string;
+  flag?: string;
   text(run: SavedRun): string | undefined;
   /** What must be equal, where the text does not say it all. */
   content?(run: SavedRun): unknown;
@@ -11,7 +13,11 @@ interface Aspect {
 
 const SEED = '--seed';
 
-const ASPECTS: (Aspect & { flag?: string })[] = [
+const ASPECTS: Aspect[] = [
+  ...READ_OPTION_FIELDS.map(({ key, label }) => ({
+    label,
+    text: ({ readOptions }: SavedRun) => readOptions[key]?.toString(),
+  })),
   ...SETTING_FIELDS.map(({ flag, label, format }) => ({
     flag,
     label,

@@ -66,7 +66,7 @@ function seedText(group: SeedGroup): string {
   ];
   return [
     `Runs ${runs.join(', ')} differ only in seed: ${chains} chains of ${drawsPerChain} draws, ` +
-      `MPSRF ${figure(mpsrf)}.`,
+      `MPSRF ${mpsrf === null ? 'not available (infinite, or too many sites)' : figure(mpsrf)}.`,
     `Together: ${verdictText(verdict)}\n`,
     textTable([
       ['Across the runs', 'R-hat', 'ESS'],

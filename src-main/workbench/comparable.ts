@@ -17,16 +17,18 @@ export function comparableRuns(
   if (repeated !== undefined) {
     throw new InputError(`Run ${repeated} is named twice. Name each run once.`);
   }
-  const runs = ids.map((id) => ({ ...project.runs.get(id), ...project.runs.result(id) }));
+  const runs = ids.map((id) => {
+    const record = project.runs.get(id);
+    const { readOptions, fingerprint } = project.sources.get(record.source);
+    return { ...record, ...project.runs.result(id), readOptions, fingerprint };
+  });
   const [first, ...others] = runs;
-  const data = project.sources.get(first.source);
   let traces = project.traces.numbers(first.run);
-  for (const { run, source } of others) {
-    const { fingerprint, name } = project.sources.get(source);
-    if (fingerprint !== data.fingerprint) {
+  for (const { run, fingerprint, sourceName } of others) {
+    if (fingerprint !== first.fingerprint) {
       throw new InputError(
-        `Runs ${first.run} and ${run} are of different data (${data.name} and ${name}), so ` +
-          'their estimates cannot be compared. Choose runs of one file.',
+        `Runs ${first.run} and ${run} are of different data (${first.sourceName} and ` +
+          `${sourceName}), so their estimates cannot be compared. Choose runs of one file.`,
       );
     }
     const own = new Set(project.traces.numbers(run));
