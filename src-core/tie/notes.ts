@@ -2,7 +2,7 @@ import { milliseconds } from '../model/figures.ts';
 import type { TimeWindow } from '../model/settings.ts';
 import type { Match } from './tie.ts';
 
-/** The best of many delays and phases reaches about 0.35 on a log that has nothing to do with it. */
+/** The best of many delays and phases may reach 0.35 on a log that has nothing to do with it. */
 const WEAKEST_USEFUL_TIE = 0.5;
 const WIDEST_UNNOTED_PHASE = 60;
 

@@ -6,6 +6,8 @@ import type { Match, Tie } from '../../src-core/tie/tie.ts';
 import { BLUE, curve, ORANGE } from './curves.ts';
 
 const TRACK_HEIGHT = 190;
+/** The share of an axis that a number of two digits takes. */
+const NUMBER_WIDTH = 0.022;
 
 /** The log, the synthetic on the data, the log on the estimate, and the well's wavelet, as SVG. */
 export function tiePlot(tie: Tie): string {
@@ -91,7 +93,7 @@ function logTrack({ time, log, tops }: Tie): Panel {
   const topAxis = {
     label: "Tops, at the log's own times",
     ticks: shown.map(({ logTime }) => logTime),
-    names: shown.map((_, index) => String(index + 1)),
+    names: numbersWithRoom(shown.map(({ logTime }) => logTime / (ends[1] - ends[0]))),
   };
   return {
     title: 'Acoustic impedance, with no delay',
@@ -102,4 +104,14 @@ function logTrack({ time, log, tops }: Tie): Panel {
     y: { label: '10⁶ kg/m²/s' },
     series: [curve(time, impedance, ORANGE, 'From the log'), ...markers],
   };
+}
+
+/** Counts places along an axis of length 1, leaving out a number that would overlap another. */
+function numbersWithRoom(places: number[]): string[] {
+  const taken: number[] = [];
+  return places.map((place, index) => {
+    if (taken.some((other) => Math.abs(other - place) < NUMBER_WIDTH)) return '';
+    taken.push(place);
+    return String(index + 1);
+  });
 }
