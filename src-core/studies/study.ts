@@ -10,6 +10,10 @@ export interface StudyContext {
   progress: (fraction: number, detail: string) => void;
 }
 
+export interface StudyRequest extends Pick<StudyContext, 'seed' | 'quick'> {
+  name: string;
+}
+
 /** null is a figure that is not known, or that the paper does not give. */
 export type Cell = string | number | null;
 

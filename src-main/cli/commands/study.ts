@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { csvHeader } from '../../../src-core/formats/csv-writer.ts';
 import { parseNumber } from '../../../src-core/model/settings-text.ts';
 import { parseSettings } from '../../../src-core/model/settings.ts';
 import { findStudy, STUDIES } from '../../../src-core/studies/catalogue.ts';
-import type { Cell, StudyResult, Table } from '../../../src-core/studies/study.ts';
+import type { StudyResult } from '../../../src-core/studies/study.ts';
+import { studyCsv } from '../../export/study-table.ts';
 import { checkWritable, writeFiles } from '../../files/write-files.ts';
+import { cpuSeconds } from '../../jobs/cpu-clock.ts';
 import { printJson, textTable } from '../text-table.ts';
 
 /** The manual's figures are for this seed, so the bare command repeats them. */
@@ -56,18 +57,12 @@ function runStudy(name: string, flags: StudyFlags): void {
   else process.stdout.write(asText(result));
   writeFiles(
     [
-      { path: files.csv, content: asCsv(table) },
+      { path: files.csv, content: studyCsv(table) },
       { path: files.svg, content: [svg] },
     ],
     force,
   );
   process.stderr.write(`Wrote ${files.csv} and ${files.svg}.\n`);
-}
-
-/** Unlike the time of day, this hardly changes when other programs share the machine. */
-function cpuSeconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1e6;
 }
 
 function progressLog(): (fraction: number, detail: string) => void {
@@ -82,11 +77,4 @@ function progressLog(): (fraction: number, detail: string) => void {
 function asText({ title, table, notes }: StudyResult): string {
   const rows = table.map((row) => Object.values(row).map((cell) => String(cell ?? '-')));
   return `${title}\n\n${textTable([Object.keys(table[0]), ...rows])}\n${notes.join('\n')}\n`;
-}
-
-function asCsv(table: Table): string[] {
-  const field = (cell: Cell): string =>
-    typeof cell === 'string' ? csvHeader([cell]).trimEnd() : String(cell ?? NaN);
-  const rows = table.map((row) => `${Object.values(row).map(field).join(',')}\n`);
-  return [csvHeader(Object.keys(table[0])), ...rows];
 }

@@ -4,8 +4,9 @@ import { mpsrf } from '../../../src-core/diagnostics/mpsrf.ts';
 import { mpsrfCurve } from '../../../src-core/diagnostics/mpsrf-curve.ts';
 import { Random } from '../../../src-core/numerics/random.ts';
 import { convolve, paddedSlice, squaredNorm } from '../../../src-core/numerics/vectors.ts';
+import { planChains } from '../../../src-core/run/planning/plan.ts';
 import { drawBenchmark } from '../../../src-core/studies/benchmark.ts';
-import { HYBRID, MARGINAL, TRIPLES } from '../../../src-core/studies/contenders.ts';
+import { CONTENDERS, HYBRID, MARGINAL, TRIPLES } from '../../../src-core/studies/contenders.ts';
 import { convergenceCurve } from '../../../src-core/studies/convergence.ts';
 import { growthExponent } from '../../../src-core/studies/cost.ts';
 import { converge } from '../../../src-core/studies/crossover.ts';
@@ -28,6 +29,19 @@ test('the benchmark has unit power, and its truth explains it at 12.8 dB', () =>
   assertClose(squaredNorm(data) / data.length, 1, 1e-6);
   assertClose(squaredNorm(signal) / data.length / truth.noiseVariance, 10 ** 1.28, 1e-12);
   assertClose(squaredNorm(noise) / data.length, truth.noiseVariance, 0.1);
+});
+
+test("a study's model and moves are those of the paper preset", () => {
+  const { observation, priors, fixed } = drawBenchmark(1, 0).model;
+  const window = { trace: 1, t0: 0, dt: 1, samples: observation.data };
+  for (const { recipe } of CONTENDERS) {
+    const settings = { preset: 'paper', sampler: recipe.sampler, k: recipe.k, seed: 1 };
+    const plan = planChains([window], settings, { dense: false, shared: false });
+    assert.deepEqual(plan.recipe, recipe);
+    assert.deepEqual([plan.model.priors, plan.model.fixed], [priors, fixed]);
+    assert.deepEqual(plan.model.observation.weight, observation.weight);
+    assertVectorClose(plan.model.observation.data, observation.data, 1e-6);
+  }
 });
 
 test('alignment undoes a shift, a sign and a scale', () => {
