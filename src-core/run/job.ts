@@ -20,7 +20,7 @@ export interface Job {
   waveletWindows: TraceWindow[];
   /** Whether the wavelet is sampled first and the traces afterwards, as for a line. */
   twoStages: boolean;
-  /** The wavelet's length, P + 1. */
+  /** The wavelet's length, P + 1, before a constant phase makes it odd. */
   taps: number;
 }
 
@@ -46,7 +46,8 @@ export function prepareJob(file: TraceFile, asked: SeededSettings): Job {
   const twoStages =
     traces.length > 1 || waveletWindows.length > 1 || waveletWindows[0].trace !== traces[0];
   const { model } = planChains(waveletWindows, settings, { dense: false, shared: twoStages });
-  return { settings, traces, waveletWindows, twoStages, taps: model.observation.taps };
+  const taps = (!settings.wavelet && settings.waveletSamples) || model.observation.taps;
+  return { settings, traces, waveletWindows, twoStages, taps };
 }
 
 /** The window of each trace that is to be deconvolved, one at a time. */

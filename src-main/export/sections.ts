@@ -46,7 +46,7 @@ export function* segySection(
       `Spikelet ${release}: Bernoulli-Gaussian deconvolution by MCMC`,
       `Content: ${name}`,
       `Source: ${sourceName}`,
-      `Sampler ${settings.sampler}, seed ${settings.seed}, ${settings.chains} chains`,
+      `Sampler ${settings.sampler}, seed ${settings.seed}`,
       `Wavelet: ${settings.wavelet?.name ?? 'estimated'}, ${settings.waveletSamples} samples`,
       `Traces converged: ${summary?.tracesConverged} of ${summary?.traces}`,
     ],

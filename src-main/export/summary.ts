@@ -1,36 +1,20 @@
 import { verdictText } from '../../src-core/diagnostics/verdict.ts';
 import type { RunRecord } from '../workbench/api.ts';
-
-function snakeCased(fields: object): Record<string, unknown> {
-  return Object.fromEntries(
-    Object.entries(fields).map(([key, value]) => [
-      key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`),
-      value,
-    ]),
-  );
-}
+import { snakeCasedDeep } from './snake-case.ts';
 
 /** summary.json. Nothing in it but `run` and `seconds` differs between repeats of a run. */
-export function summaryJson(record: RunRecord): Record<string, unknown> {
+export function summaryJson(record: RunRecord): object {
   const { run, seconds, sourceName, release, settings, summary } = record;
-  const described = {
-    run,
-    source: sourceName,
-    release,
-    seed: settings.seed,
-    settings: snakeCased(settings),
-  };
-  if (!summary) return described;
+  const described = { run, source: sourceName, release, seed: settings.seed, settings };
+  if (!summary) return snakeCasedDeep(described) as object;
   const { verdict, parameters, notes, ...figures } = summary;
-  return {
+  const judged = { converged: verdict.converged, verdict: verdictText(verdict) };
+  return snakeCasedDeep({
     ...described,
-    converged: verdict.converged,
-    verdict: verdictText(verdict),
-    ...snakeCased(figures),
+    ...judged,
+    ...figures,
     seconds,
     notes,
-    parameters: Object.fromEntries(
-      Object.entries(parameters).map(([name, parameter]) => [name, snakeCased(parameter)]),
-    ),
-  };
+    parameters,
+  }) as object;
 }

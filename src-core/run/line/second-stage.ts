@@ -29,7 +29,11 @@ export function deconvolveTrace(window: TraceWindow, shared: SharedWavelet): Tra
 
   for (let check = 0; ; check++) {
     chains.forEach((chain, i) => chunks[i].push(advanceChain(plan, chain, null, stops[check])));
-    const posterior = posteriorOf({ plan, checkpoint: { chains, reference: null }, chunks });
+    const posterior = posteriorOf({
+      plan,
+      checkpoint: { chains, reference: null, notes: [] },
+      chunks,
+    });
     const { draws, firstSite, iterations } = posterior;
     const verdict = judgeTrace(
       siteVariances(draws, 'amplitude', firstSite, firstSite + plan.axis.length),

@@ -11,31 +11,36 @@ import {
 } from '../../diagnostics/verdict.ts';
 import { mean, quantileOfSorted, standardDeviation } from '../../numerics/summary.ts';
 import { SHARED } from '../planning/plan.ts';
-import { siteTime, type Posterior } from './posterior.ts';
-import { scalarQuantities, waveletQuantities, type Quantity } from './quantities.ts';
 import type { ParameterSummary } from '../result.ts';
+import { siteTime, type Posterior } from './posterior.ts';
+import { scalarQuantities, shapeQuantities, sortedDraws, type Quantity } from './quantities.ts';
 
 export interface Assessment {
   verdict: Verdict;
-  /** Whether more iterations could mend anything. One chain can be settled, though not converged. */
+  /** Whether more iterations could mend nothing. One chain can be settled, though not converged. */
   settled: boolean;
   parameters: Record<string, ParameterSummary>;
-  taps: ParameterSummary[];
 }
 
 export function assess(posterior: Posterior): Assessment {
   const { plan, draws } = posterior;
-  const scalars = scalarQuantities(posterior).map(summarise);
-  const taps = waveletQuantities(posterior).map(summarise);
+  const scalars = scalarQuantities(posterior).map((one) => ({ ...one, summary: summarise(one) }));
   // Sites outside the window are no part of the result, nor are any in a line's first stage.
   const first = Math.max(0, posterior.firstSite);
   const end = plan.trace === SHARED ? first : posterior.firstSite + plan.axis.length;
   const evidence: Evidence = {
     chains: draws.length,
     drawsPerChain: draws[0].length,
-    quantities: [...scalars, ...taps]
-      .filter(({ summary }) => !summary.fixed)
-      .map(({ label, summary }) => ({ label, ...summary })),
+    quantities: [
+      ...scalars.filter(({ fixed }) => !fixed).map(({ label, summary }) => ({ label, ...summary })),
+      // The worst tail among dozens of taps would be low by chance, so theirs are not judged.
+      ...shapeQuantities(posterior).map(({ label, chains }) => ({
+        label,
+        rhat: rhat(chains),
+        essBulk: essBulk(chains),
+        essTail: null,
+      })),
+    ],
     thresholds: plan.trace === SHARED ? SHARED_THRESHOLDS : THRESHOLDS,
     siteRhat: siteRhat(draws, first, end),
     describeSite: (site) => `${siteTime(posterior, first + site)} s`,
@@ -44,24 +49,18 @@ export function assess(posterior: Posterior): Assessment {
     verdict: judge(evidence, posterior.iterations),
     settled: findFaults(evidence).length === 0,
     parameters: Object.fromEntries(scalars.map(({ name, summary }) => [name, summary])),
-    taps: taps.map(({ summary }) => summary),
   };
 }
 
-function summarise(quantity: Quantity): Quantity & { summary: ParameterSummary } {
+function summarise(quantity: Quantity): ParameterSummary {
   const { chains, fixed } = quantity;
   if (fixed) {
     const value = chains[0][0];
     const unavailable = { rhat: null, essBulk: null, essTail: null };
-    return {
-      ...quantity,
-      summary: { mean: value, sd: 0, q05: value, q95: value, ...unavailable, fixed },
-    };
+    return { mean: value, sd: 0, q05: value, q95: value, ...unavailable, fixed };
   }
-  const sorted = new Float64Array(chains.length * chains[0].length);
-  chains.forEach((chain, index) => sorted.set(chain, index * chain.length));
-  sorted.sort();
-  const summary = {
+  const sorted = sortedDraws(quantity);
+  return {
     mean: mean(sorted),
     sd: sorted.length > 1 ? standardDeviation(sorted) : 0,
     q05: quantileOfSorted(sorted, 0.05),
@@ -71,5 +70,4 @@ function summarise(quantity: Quantity): Quantity & { summary: ParameterSummary }
     essTail: essTail(chains),
     fixed,
   };
-  return { ...quantity, summary };
 }

@@ -23,11 +23,11 @@ export type Conclusion = { summary: RunSummary; wavelet: WaveletEstimate } & (
 export function conclude(sampled: Sampled, mayGoOn: boolean): Conclusion | { shortfall: string } {
   const { plan } = sampled;
   const posterior = posteriorOf(sampled);
-  const { verdict, settled, parameters, taps } = assess(posterior);
+  const { verdict, settled, parameters } = assess(posterior);
   if (mayGoOn && !settled) return { shortfall: verdict.reason };
 
   const { iterations } = posterior;
-  const wavelet = estimateWavelet(posterior, taps);
+  const wavelet = estimateWavelet(posterior);
   const band = waveletBand(posterior.means.wavelet);
   const summary: RunSummary = {
     iterations,
@@ -43,6 +43,7 @@ export function conclude(sampled: Sampled, mayGoOn: boolean): Conclusion | { sho
       ...floorNotes(plan),
       ...waveletNotes(wavelet, parameters.phase_deg),
       ...missingDataNotes(plan),
+      ...sampled.checkpoint.notes,
     ],
     parameters,
   };

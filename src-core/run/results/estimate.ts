@@ -5,12 +5,13 @@ import type { Hyperparameters } from '../../model/model.ts';
 import { observe } from '../../model/observation.ts';
 import { sampleTime } from '../../model/time.ts';
 import { evenSpread } from '../../numerics/spread.ts';
-import { mean } from '../../numerics/summary.ts';
+import { mean, quantileOfSorted } from '../../numerics/summary.ts';
 import { paddedSlice } from '../../numerics/vectors.ts';
 import { SpikeConditional } from '../../samplers/algebra/spike-conditional.ts';
 import { SpikeFactor } from '../../samplers/algebra/spike-factor.ts';
-import type { ParameterSummary, TraceEstimate, WaveletEstimate } from '../result.ts';
+import type { TraceEstimate, WaveletEstimate } from '../result.ts';
 import type { Posterior } from './posterior.ts';
+import { sortedDraws, waveletQuantities } from './quantities.ts';
 
 /** Each costs two FFTs. This many give the filtered estimates' sd to a few per cent. */
 const FILTERED_DRAWS = 400;
@@ -102,7 +103,7 @@ function filteredEstimates(
   };
 }
 
-export function estimateWavelet(posterior: Posterior, taps: ParameterSummary[]): WaveletEstimate {
+export function estimateWavelet(posterior: Posterior): WaveletEstimate {
   const { plan, means, origin, sign } = posterior;
   const time = means.wavelet.map((_, tap) => sampleTime(0, plan.axis.dt, tap - origin));
   if (plan.settings.wavelet) {
@@ -110,11 +111,12 @@ export function estimateWavelet(posterior: Posterior, taps: ParameterSummary[]):
     return { time, amplitude, sd: new Float64Array(time.length), q05: amplitude, q95: amplitude };
   }
   const unit = plan.units.wavelet;
+  const taps = waveletQuantities(posterior).map(sortedDraws);
   return {
     time,
     amplitude: means.wavelet.map((value) => sign * value * unit),
     sd: sdFromMoments(means.wavelet, means.waveletSquared).map((sd) => sd * unit),
-    q05: Float64Array.from(taps, (tap) => tap.q05),
-    q95: Float64Array.from(taps, (tap) => tap.q95),
+    q05: Float64Array.from(taps, (tap) => quantileOfSorted(tap, 0.05)),
+    q95: Float64Array.from(taps, (tap) => quantileOfSorted(tap, 0.95)),
   };
 }

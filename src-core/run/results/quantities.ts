@@ -1,4 +1,5 @@
 import { circularMean, DEGREES, nearestPhase, waveletPhase } from '../../estimates/phase.ts';
+import { waveletDimension } from '../../model/model.ts';
 import { sampleTime } from '../../model/time.ts';
 import type { AlignedDraw, Posterior } from './posterior.ts';
 
@@ -41,7 +42,7 @@ export function scalarQuantities(posterior: Posterior): Quantity[] {
     scalar('lambda', 'the share of spikes', 'rate', (draw) => draw.rate),
     scalar('noise_sd', 'the noise', 'noiseVariance', noiseSd, settings.noiseSd),
     scalar('spike_sd', "the spikes' size", 'spikeVariance', spikeSd, settings.spikeSd),
-    scalar('offset', 'the offset', 'offset', offset),
+    scalar('offset', 'the offset', 'offset', offset, settings.offset),
     {
       name: 'phase_deg',
       label: 'the phase',
@@ -83,4 +84,27 @@ export function waveletQuantities({ plan, draws, origin, sign }: Posterior): Qua
     fixed: plan.model.fixed.wavelet !== undefined,
     chains: follow(draws, (draw) => sign * draw.wavelet[tap] * plan.units.wavelet),
   }));
+}
+
+/** What the verdict judges of a blind wavelet besides its phase: its free taps. */
+export function shapeQuantities(posterior: Posterior): Quantity[] {
+  const { plan, draws } = posterior;
+  const { fixed, constantPhase, observation } = plan.model;
+  if (fixed.wavelet) return [];
+  // A wavelet with one free value has only its scale, which alignment removes.
+  if (waveletDimension(plan.model) === 1) return [];
+  if (!constantPhase) return waveletQuantities(posterior);
+  return Array.from({ length: (observation.taps + 1) / 2 }, (_, tap) => ({
+    name: `symmetric.${tap + 1}`,
+    label: "the wavelet's spectrum",
+    fixed: false,
+    chains: follow(draws, (draw) => draw.held.wavelet[tap]),
+  }));
+}
+
+/** The draws of all the chains together, rising. */
+export function sortedDraws({ chains }: Quantity): Float64Array {
+  const pooled = new Float64Array(chains.length * chains[0].length);
+  chains.forEach((chain, index) => pooled.set(chain, index * chain.length));
+  return pooled.sort();
 }

@@ -5,6 +5,7 @@ import type { Plan } from '../planning/plan.ts';
 import type { Conclusion } from '../results/conclusion.ts';
 import { previewOf } from '../results/preview.ts';
 import { startChain, type Chain } from './chain.ts';
+import { rescueIteration, rescueStragglers } from './stragglers.ts';
 
 /** Sites × iterations in a round: a tenth of a second or so. It has no effect on the result. */
 const ROUND_WORK = 80_000;
@@ -14,6 +15,8 @@ const FEWEST_ROUND_ITERATIONS = 20;
 export interface Checkpoint {
   chains: Chain[];
   reference: Reference | null;
+  /** What the user should know of the burn-in. */
+  notes: string[];
 }
 
 /** Everything that some chains have sampled. `chunks` has a list for each chain. */
@@ -34,8 +37,8 @@ export async function conduct(
 ): Promise<Conclusion> {
   const { burnIn, stops } = plan.schedule;
   const starts = Array.from({ length: plan.chains }, (_, index) => startChain(plan, index));
-  let checkpoint = checkpointOf(plan, starts, null);
   const chunks: DrawChunk[][] = starts.map(() => []);
+  let checkpoint = decide(plan, { chains: starts, reference: null, notes: [] }, chunks);
   let shortfall: string | undefined;
 
   for (let check = 0; ; check++) {
@@ -44,14 +47,13 @@ export async function conduct(
       const preview = { ...previewOf(plan, checkpoint), shortfall };
       report({ stage: done < burnIn ? 'warm-up' : 'sampling', done, total, preview });
       const { chains, reference } = checkpoint;
-      const until = Math.min(done + roundLength(plan), done < burnIn ? burnIn : total);
+      const until = roundEnd(plan, done, total);
       const round = await Promise.all(
         chains.map((chain) => execute('advance', { plan, chain, reference, until })),
       );
-      const advanced = round.map(({ chain }) => chain);
       const newChunks = round.map(({ chunk }) => chunk);
-      checkpoint = checkpointOf(plan, advanced, reference);
       if (newChunks[0].iterations.length > 0) newChunks.forEach((one, i) => chunks[i].push(one));
+      checkpoint = decide(plan, { ...checkpoint, chains: round.map(({ chain }) => chain) }, chunks);
       saveRound?.(checkpoint, newChunks);
       done = until;
     }
@@ -63,16 +65,23 @@ export async function conduct(
   }
 }
 
-function roundLength({ model }: Plan): number {
-  return Math.max(FEWEST_ROUND_ITERATIONS, Math.ceil(ROUND_WORK / model.observation.sites));
+function roundEnd(plan: Plan, done: number, stop: number): number {
+  const { sites } = plan.model.observation;
+  const length = Math.max(FEWEST_ROUND_ITERATIONS, Math.ceil(ROUND_WORK / sites));
+  const meetings = [rescueIteration(plan) ?? 0, plan.schedule.burnIn, stop];
+  return Math.min(done + length, ...meetings.filter((iteration) => iteration > done));
 }
 
-function checkpointOf(plan: Plan, chains: Chain[], reference: Reference | null): Checkpoint {
-  if (chains[0].iteration !== plan.schedule.burnIn || plan.model.fixed.wavelet) {
-    return { chains, reference };
+function decide(plan: Plan, checkpoint: Checkpoint, chunks: DrawChunk[][]): Checkpoint {
+  const { chains } = checkpoint;
+  const [{ iteration }] = chains;
+  if (iteration === rescueIteration(plan)) {
+    return { ...checkpoint, ...rescueStragglers(plan, chains, chunks) };
   }
+  if (iteration !== plan.schedule.burnIn || plan.model.fixed.wavelet) return checkpoint;
   const draws = chains.flatMap((chain) => [...chain.lateWavelets, chain.state]);
   return {
+    ...checkpoint,
     chains: chains.map((chain) => ({ ...chain, lateWavelets: [] })),
     reference: makeReference(draws, plan.dense),
   };

@@ -5,7 +5,7 @@ import { mean } from '../../numerics/summary.ts';
 import type { Job } from '../job.ts';
 import { planChains, type Plan } from '../planning/plan.ts';
 import { countObserved, usableSamples } from '../planning/scaling.ts';
-import type { Execute } from '../tasks.ts';
+import type { Execute } from '../../tasks.ts';
 import { startChain } from './chain.ts';
 
 const PILOT_CHAINS = 2;

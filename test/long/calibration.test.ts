@@ -1,0 +1,73 @@
+/** Whether the stated probabilities and intervals are true of data drawn from the model. */
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { nearestPhase } from '../../src-core/estimates/phase.ts';
+import { mean } from '../../src-core/numerics/summary.ts';
+import { deconvolveHere, simulate } from '../support/deconvolve.ts';
+import { bestMatch } from '../support/fista.ts';
+
+test('blind spike probabilities match the frequency of true spikes', async (t) => {
+  const sites = [];
+  for (let seed = 0; seed < 36; seed++) {
+    const lambda = [0.03, 0.08, 0.15][seed % 3];
+    const snrDb = [12, 18, 25, 15][seed % 4];
+    const trace = simulate({ seed, lambda, snrDb, sites: 500, taps: 25, phase: 37 * seed });
+    const { estimate } = await deconvolveHere([trace.data]);
+    const { lag, sign } = bestMatch(estimate.reflectivity, trace.reflectivity);
+    trace.x.forEach((x, site) => {
+      const n = site + trace.wavelet.origin + lag;
+      if (n < 0 || n >= trace.data.length) return;
+      const [low, high] = [estimate.reflectivityQ05[n], estimate.reflectivityQ95[n]];
+      const probability = estimate.spikeProbability[n];
+      sites.push({ seed, probability, truth: sign * x, mean: estimate.reflectivity[n], low, high });
+    });
+    // The scale is free too, so the truth is brought to the estimate's.
+    const own = sites.filter((site) => site.seed === seed);
+    const scale = mean(own.map((s) => s.mean ** 2)) / mean(own.map((s) => s.mean * s.truth));
+    for (const site of own) site.truth *= scale;
+  }
+
+  const bins = Map.groupBy(sites, ({ probability }) => Math.min(9, Math.floor(10 * probability)));
+  const errors = [...bins].sort().map(([, bin]) => {
+    const [stated, observed] = [(s) => s.probability, (s) => Number(s.truth !== 0)].map((of) =>
+      mean(bin.map(of)),
+    );
+    t.diagnostic(
+      `stated ${stated.toFixed(3)}, observed ${observed.toFixed(3)}, ${bin.length} sites`,
+    );
+    return bin.length < 50 ? 0 : Math.abs(stated - observed);
+  });
+  const covered = (some) => mean(some.map((s) => Number(s.low <= s.truth && s.truth <= s.high)));
+  const open = sites.filter(({ low, high }) => low !== 0 && high !== 0);
+  t.diagnostic(`90% intervals cover ${covered(sites).toFixed(3)} of all sites`);
+  t.diagnostic(`and ${covered(open).toFixed(3)} of the ${open.length} with neither end at 0`);
+  assert.ok(Math.max(...errors) < 0.1);
+  assert.ok(covered(sites) >= 0.9);
+});
+
+for (const [name, scenario] of Object.entries({
+  sparse: { lambda: 0.08, snrDb: 15 },
+  dense: { lambda: 0.3, snrDb: 13 },
+})) {
+  test(`on ${name} lines the phase's 90% interval covers the truth nine times in ten`, async (t) => {
+    const lines = 30;
+    let covered = 0;
+    for (let line = 0; line < lines; line++) {
+      const phase = nearestPhase(47 * line);
+      const traces = [0, 1, 2, 3].map(
+        (trace) =>
+          simulate({ ...scenario, seed: 10 * line + trace, sites: 200, taps: 41, phase }).data,
+      );
+      const {
+        mean: centre,
+        q05,
+        q95,
+      } = (await deconvolveHere(traces)).summary.parameters.phase_deg;
+      const truth = nearestPhase(phase, centre);
+      covered += Number(q05 <= truth && truth <= q95);
+    }
+    t.diagnostic(`covered ${covered} of ${lines}`);
+    // A true rate of 0.9 gives fewer than 23 once in 130 times.
+    assert.ok(covered >= 23);
+  });
+}

@@ -1,0 +1,3 @@
+import { describeConstantPhase } from '../support/samplers/constant-phase-checks.ts';
+
+describeConstantPhase(6000);

@@ -1,0 +1,35 @@
+import assert from 'node:assert/strict';
+import { spawn, spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { scratchFolder } from './formats/scratch.ts';
+import { readColumns } from './runs/made-up-runs.ts';
+
+export const ROOT = join(import.meta.dirname, '..', '..');
+export const BIN = join(
+  ROOT,
+  JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).bin.spikelet,
+);
+
+/** The built command, in a folder of its own that is also its home. Arguments are split at spaces. */
+export function commandLine(context) {
+  const folder = scratchFolder(context);
+  const home = { HOME: folder, XDG_DATA_HOME: folder, APPDATA: folder };
+  const options = { cwd: folder, env: { ...process.env, ...home }, encoding: 'utf8' };
+  const argumentsOf = (line, more) => [BIN, ...line.split(' '), ...more];
+  const attempt = (line, ...more) => spawnSync(process.execPath, argumentsOf(line, more), options);
+  function succeed(line, ...more) {
+    const { status, stdout, stderr } = attempt(line, ...more);
+    assert.equal(status, 0, stderr);
+    return stdout;
+  }
+  return {
+    attempt,
+    succeed,
+    json: (line, ...more) => JSON.parse(succeed(`${line} --json`, ...more)),
+    start: (line, ...more) => spawn(process.execPath, argumentsOf(line, more), options),
+    path: (name) => join(folder, name),
+    text: (name) => readFileSync(join(folder, name), 'utf8'),
+    columns: (name) => readColumns(join(folder, name)),
+  };
+}

@@ -1,0 +1,47 @@
+import { readWindow } from '../../src-core/model/selection.ts';
+import { parseSettings } from '../../src-core/model/settings.ts';
+import { simulateTrace } from '../../src-core/model/simulation.ts';
+import { rickerWavelet } from '../../src-core/model/wavelets.ts';
+import { Random } from '../../src-core/numerics/random.ts';
+import { deconvolve } from '../../src-core/run/deconvolve.ts';
+import { prepareJob } from '../../src-core/run/job.ts';
+import { executeHere } from '../../src-core/tasks.ts';
+
+export const DT = 0.004;
+
+export function fileOf(traces, t0 = 0) {
+  const info = { traces: traces.length, samples: traces[0].length, dt: DT, t0 };
+  return { info, readTrace: (index) => ({ samples: traces[index], t0, position: {} }) };
+}
+
+export const jobOf = (traces, settings) =>
+  prepareJob(fileOf(traces), parseSettings({ seed: 1, ...settings }));
+
+/** A whole run on this thread. `estimate` is the first trace's. */
+export async function deconvolveHere(traces, settings = {}, host = {}) {
+  const job = jobOf(traces, settings);
+  const results = [];
+  const result = await deconvolve(job, {
+    execute: executeHere,
+    workers: 1,
+    readWindow: (trace) => readWindow(fileOf(traces), trace, job.settings),
+    saveTraces: (saved) => results.push(...saved),
+    ...host,
+  });
+  results.sort((a, b) => a.trace - b.trace);
+  return { ...result, traces: results, estimate: results[0].estimate };
+}
+
+export function simulate({ seed = 1, phase = 30, frequency = 30, taps = 21, ...scenario } = {}) {
+  const wavelet = scenario.wavelet ?? rickerWavelet(frequency, DT, phase, taps);
+  const full = { sites: 150, lambda: 0.08, snrDb: 22, ...scenario, wavelet };
+  return { wavelet, ...simulateTrace(full, Random.stream(seed)) };
+}
+
+export const known = ({ amplitudes, origin }, scale = 1) => ({
+  name: 'known',
+  amplitudes: [...amplitudes].map((value) => value * scale),
+  origin,
+});
+
+export const range = (first, last = first, step = 1) => ({ first, last, step });
