@@ -3,7 +3,7 @@ import type { TraceWindow } from '../model/selection.ts';
 import type { Plan } from './planning/plan.ts';
 import type { Checkpoint } from './sampling/conductor.ts';
 import type { TraceResult } from './result.ts';
-import type { Execute } from './tasks.ts';
+import type { Execute } from '../tasks.ts';
 
 /** A glimpse of a run under way. Shapes only: nothing here is in the user's units. */
 export interface Preview {

@@ -11,7 +11,7 @@ const bandError = 'The band is four rising frequencies in Hz, such as 5,10,60,70
 const rickerError = "The Ricker wavelet's peak frequency must be a number of Hz above 0.";
 
 /** How a log is laid against a trace. Times are in seconds and depths in metres. */
-const tieSettingsSchema = z
+export const tieSettingsSchema = z
   .strictObject({
     /** Without checkshots: the two-way time at `startDepth`, by default the sonic's first. */
     startTime: z.number('The start time must be a time.'),

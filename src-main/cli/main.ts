@@ -4,12 +4,17 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../../src-core/errors.ts';
 import { WorkerCrash } from '../jobs/pool.ts';
 import { RELEASE } from '../release.ts';
+import { addCompareCommand } from './commands/compare.ts';
 import { addConvertCommand } from './commands/convert.ts';
 import { addExportCommand } from './commands/export.ts';
 import { addInfoCommand } from './commands/info.ts';
+import { addOpenCommand } from './commands/open.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addRunsCommand } from './commands/runs.ts';
+import { addServeCommand } from './commands/serve.ts';
 import { addSimulateCommand } from './commands/simulate.ts';
+import { addStudyCommand } from './commands/study.ts';
+import { addTieCommand } from './commands/tie.ts';
 import type { Installation } from './project-flags.ts';
 
 const BAD_INPUT = 2;
@@ -28,12 +33,17 @@ const program = new Command('spikelet')
   .enablePositionalOptions()
   .exitOverride();
 
+addOpenCommand(program, installation);
+addServeCommand(program, installation);
 addInfoCommand(program);
 addConvertCommand(program);
 addRunCommand(program, installation);
 addRunsCommand(program, installation);
+addCompareCommand(program, installation);
+addTieCommand(program, installation);
 addExportCommand(program, installation);
 addSimulateCommand(program);
+addStudyCommand(program);
 
 function exitStatusFor(error: unknown): number {
   // Commander has already printed its help or its complaint.

@@ -1,4 +1,4 @@
-import type { Execute, TaskOutput } from '../../src-core/run/tasks.ts';
+import type { Execute, TaskOutput } from '../../src-core/tasks.ts';
 import { fromFailure } from '../failure.ts';
 import type { SpawnWorker, WorkerProcess, WorkerReply, WorkerRequest } from './protocol.ts';
 

@@ -1,4 +1,4 @@
-import type { TaskName } from '../../src-core/run/tasks.ts';
+import type { TaskName } from '../../src-core/tasks.ts';
 import type { Failure } from '../failure.ts';
 
 /** A worker has one task at a time, so a reply needs no id. */

@@ -1,7 +1,8 @@
 /** The entry of a worker: an Electron utility process, or a child process in the other hosts. */
 import type { ParentPort } from 'electron';
-import { executeHere, type TaskInput } from '../../src-core/run/tasks.ts';
+import { executeWith, type TaskInput } from '../../src-core/tasks.ts';
 import { toFailure } from '../failure.ts';
+import { cpuSeconds } from './cpu-clock.ts';
 import type { WorkerReply, WorkerRequest } from './protocol.ts';
 
 const { parentPort } = process as { parentPort?: ParentPort };
@@ -13,7 +14,7 @@ function reply(message: WorkerReply): void {
 }
 
 function perform({ name, input }: WorkerRequest): void {
-  executeHere(name, input as TaskInput<typeof name>).then(
+  executeWith(cpuSeconds)(name, input as TaskInput<typeof name>).then(
     (output) => reply({ type: 'done', output }),
     (error: unknown) => reply({ type: 'failed', failure: toFailure(error) }),
   );

@@ -11,10 +11,19 @@ export const MIGRATIONS: readonly string[] = [
     UNIQUE (fingerprint, read_options)
   ) STRICT;
 
+  CREATE TABLE truths (
+    source INTEGER NOT NULL REFERENCES sources ON DELETE CASCADE,
+    trace INTEGER NOT NULL,
+    truth BLOB NOT NULL,
+    PRIMARY KEY (source, trace)
+  ) STRICT;
+
   CREATE TABLE runs (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     source INTEGER NOT NULL REFERENCES sources,
     name TEXT NOT NULL,
+    notes TEXT NOT NULL DEFAULT '',
+    deleted INTEGER NOT NULL DEFAULT 0,
     status TEXT NOT NULL CHECK (status IN
       ('queued', 'running', 'done', 'paused', 'cancelled', 'interrupted', 'failed')),
     owner TEXT,

@@ -41,8 +41,17 @@ export class Project {
     return this.connection.transaction(work).immediate();
   }
 
+  /** Writes a whole copy to a file that does not exist yet. */
+  copyTo(path: string): void {
+    this.connection.prepare('VACUUM INTO ?').run(path);
+  }
+
   close(): void {
-    this.connection.close();
-    this.lock?.release();
+    try {
+      if (this.lock && this.connection.open) this.runs.purge(this.lock.id);
+    } finally {
+      this.connection.close();
+      this.lock?.release();
+    }
   }
 }

@@ -15,9 +15,9 @@ type RunRow = Omit<RunRecord, 'sourceName' | 'settings' | 'summary'> & {
 };
 
 const SELECT_RUNS = `
-  SELECT runs.id AS run, source, path, name, status, created, release, settings, seconds, error,
-    summary
-  FROM runs JOIN sources ON sources.id = source`;
+  SELECT runs.id AS run, source, path, name, notes, status, created, release, settings, seconds,
+    error, summary
+  FROM runs JOIN sources ON sources.id = source WHERE NOT deleted`;
 
 const UNFINISHED = `status IN ('queued', 'running')`;
 
@@ -66,8 +66,31 @@ export class RunStore {
       .run(JSON.stringify(settings), JSON.stringify(summary), pack(wavelet), seconds, run);
   }
 
+  describe(run: number, name: string, notes: string): void {
+    this.connection
+      .prepare('UPDATE runs SET name = ?, notes = ? WHERE id = ?')
+      .run(name, notes, run);
+  }
+
+  /** Hides a run. It can be restored for as long as `owner` has the project open. */
+  discard(run: number, owner: string): void {
+    this.connection.prepare('UPDATE runs SET deleted = 1, owner = ? WHERE id = ?').run(owner, run);
+  }
+
+  restore(run: number): void {
+    this.connection.prepare('UPDATE runs SET deleted = 0 WHERE id = ?').run(run);
+  }
+
+  /** Removes for good the runs that `owner` discarded. */
+  purge(owner: string): void {
+    const discarded = 'FROM runs WHERE deleted AND owner = ?';
+    // Looking first spares a write lock, which a read-only or busy project would refuse.
+    if (!this.connection.prepare(`SELECT 1 ${discarded}`).get(owner)) return;
+    this.connection.prepare(`DELETE ${discarded}`).run(owner);
+  }
+
   get(run: number): RunRecord {
-    const row = this.connection.prepare(`${SELECT_RUNS} WHERE runs.id = ?`).get(run);
+    const row = this.connection.prepare(`${SELECT_RUNS} AND runs.id = ?`).get(run);
     if (!row) {
       throw new InputError(
         `${this.connection.name} has no run ${run}. "spikelet runs" lists those that it has.`,
@@ -91,14 +114,17 @@ export class RunStore {
     return { settings, summary, wavelet: unpack<WaveletEstimate>(blob as Buffer) };
   }
 
-  /** Marks the unfinished runs of processes that have died. `self` is this process's owner id. */
+  /** Settles the runs of processes that have died. `self` is this process's owner id. */
   markAbandoned(projectPath: string, self?: string): void {
-    const query = this.connection.prepare(`SELECT DISTINCT owner FROM runs WHERE ${UNFINISHED}`);
+    const query = this.connection.prepare(
+      `SELECT DISTINCT owner FROM runs WHERE deleted OR ${UNFINISHED}`,
+    );
     for (const owner of query.pluck().all() as string[]) {
       if (owner === self || isOwnerAlive(projectPath, owner)) continue;
       this.connection
         .prepare(`UPDATE runs SET status = 'interrupted' WHERE owner = ? AND ${UNFINISHED}`)
         .run(owner);
+      this.purge(owner);
     }
   }
 }

@@ -2,8 +2,10 @@ import { basename } from 'node:path';
 import { InputError } from '../../src-core/errors.ts';
 import type { ReadOptions } from '../../src-core/formats/read-options.ts';
 import type { TraceFileInfo } from '../../src-core/formats/trace-file.ts';
+import type { Truth } from '../../src-core/estimates/truth.ts';
 import type { SourceRecord } from '../workbench/api.ts';
 import type { Connection } from './database.ts';
+import { pack, unpack } from './pack.ts';
 
 interface SourceRow {
   id: number;
@@ -55,6 +57,32 @@ export class SourceStore {
   list(): SourceRecord[] {
     const rows = this.connection.prepare(`SELECT ${COLUMNS} FROM sources ORDER BY id`).all();
     return (rows as SourceRow[]).map(toRecord);
+  }
+
+  /** Drops a source, unless a run or a simulation's truth depends on it. */
+  forgetIfUnused(id: number): void {
+    this.connection
+      .prepare(
+        `DELETE FROM sources WHERE id = ?
+         AND id NOT IN (SELECT source FROM runs UNION SELECT source FROM truths)`,
+      )
+      .run(id);
+  }
+
+  /** One for each trace of a simulated source, in order. */
+  saveTruths(id: number, truths: Truth[]): void {
+    const insert = this.connection.prepare('INSERT OR REPLACE INTO truths VALUES (?, ?, ?)');
+    this.connection.transaction(() => {
+      truths.forEach((truth, index) => insert.run(id, index + 1, pack(truth)));
+    })();
+  }
+
+  truth(id: number, trace: number): Truth | undefined {
+    const query = this.connection.prepare(
+      'SELECT truth FROM truths WHERE source = ? AND trace = ?',
+    );
+    const blob = query.pluck().get(id, trace) as Buffer | undefined;
+    return blob && unpack<Truth>(blob);
   }
 
   fileHeader(id: number): Uint8Array | undefined {

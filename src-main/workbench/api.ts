@@ -11,6 +11,10 @@ import type {
   TraceSummary,
 } from '../../src-core/run/result.ts';
 
+export type * from './api/bridge.ts';
+export type * from './api/operations.ts';
+export type * from './api/views.ts';
+
 export interface SourceRecord {
   source: number;
   name: string;
@@ -26,6 +30,7 @@ export type RunStatus =
 export interface RunRecord {
   run: number;
   name: string;
+  notes: string;
   status: RunStatus;
   source: number;
   sourceName: string;

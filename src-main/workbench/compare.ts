@@ -21,7 +21,7 @@ import { alignRuns, alignWavelets } from '../../src-core/comparison/run-alignmen
 import { groupBySeed, settingDifferences } from '../../src-core/comparison/setting-differences.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { evenSpread } from '../../src-core/numerics/spread.ts';
-import type { Execute } from '../../src-core/run/tasks.ts';
+import type { Execute } from '../../src-core/tasks.ts';
 import type { Project } from '../store/project.ts';
 import { comparableRuns } from './comparable.ts';
 

@@ -7,7 +7,7 @@ import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import { parseSettings } from '../../src-core/model/settings.ts';
 import type { ChainViews } from '../../src-core/run/results/chain-views.ts';
 import { jobWindows, prepareJob } from '../../src-core/run/job.ts';
-import type { Execute } from '../../src-core/run/tasks.ts';
+import type { Execute } from '../../src-core/tasks.ts';
 import { fingerprint } from '../files/file-source.ts';
 import { withTraceFile } from '../files/trace-source.ts';
 import { WorkerPool } from '../jobs/pool.ts';
@@ -22,6 +22,7 @@ import type {
   TraceDetail,
   WorkbenchEvent,
 } from './api.ts';
+import { OpenSource } from './open-source.ts';
 
 export interface WorkbenchOptions {
   projectPath: string;
@@ -38,6 +39,7 @@ export class Workbench {
   readonly execute: Execute;
   private readonly pool: WorkerPool;
   private readonly queue: RunQueue;
+  private readonly openSource = new OpenSource();
 
   constructor({ projectPath, spawnWorker, workers, onEvent = () => {} }: WorkbenchOptions) {
     this.project = new Project(resolve(projectPath));
@@ -60,13 +62,12 @@ export class Workbench {
 
   /** Lends a source's traces to `use`, unless the file has changed since it was imported. */
   withSource<T>(source: number, use: (file: TraceFile) => T): T {
-    const record = this.project.sources.get(source);
-    return withTraceFile(record.path, record.readOptions, (file, bytes) => {
-      if (fingerprint(bytes) !== record.fingerprint) {
-        throw new InputError(`${record.path} has changed since it was imported. Open it again.`);
-      }
-      return use(file);
-    });
+    return use(this.openSource.of(this.project.sources.get(source)));
+  }
+
+  /** Like `execute`, but aborting the signal stops the task. */
+  executor(signal: AbortSignal): Execute {
+    return this.pool.executor(signal);
   }
 
   /**
@@ -102,6 +103,13 @@ export class Workbench {
     }
   }
 
+  /** The runs can be restored until the project is closed. */
+  deleteRuns(runs: number[]): void {
+    const { project } = this;
+    for (const run of runs) this.cancelRun(run);
+    project.atomically(() => runs.forEach((run) => project.runs.discard(run, project.owner)));
+  }
+
   listRuns(): RunRecord[] {
     this.project.markAbandonedRuns();
     return this.project.runs.list();
@@ -128,6 +136,7 @@ export class Workbench {
       this.queue.stopAll('interrupted');
     } finally {
       this.pool.close();
+      this.openSource.close();
       this.project.close();
     }
   }

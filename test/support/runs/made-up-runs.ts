@@ -1,7 +1,7 @@
 /** Finished runs with chosen estimates, so that a test knows the answer and waits for no sampler. */
 import { join } from 'node:path';
 import { readFileSync } from 'node:fs';
-import { executeHere } from '../../../src-core/run/tasks.ts';
+import { executeHere } from '../../../src-core/tasks.ts';
 import { Project } from '../../../src-main/store/project.ts';
 import { scratchFolder } from '../formats/scratch.ts';
 

@@ -1,0 +1,17 @@
+import { Command } from 'commander';
+import { addOpeningFlags, openingFrom, type Opening } from '../cli/opening-flags.ts';
+
+/**
+ * Reads the executable's arguments as `spikelet` does. Chromium's switches, which never take a
+ * separate value, are passed over; so is the app's folder where a bare Electron is given one.
+ */
+export function readArguments(args: string[], startsWithApp: boolean): Opening {
+  const command = addOpeningFlags(new Command())
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .helpOption(false)
+    .exitOverride()
+    .parse(args, { from: 'user' });
+  const operands = command.args.filter((arg) => !arg.startsWith('-'));
+  return openingFrom(operands.at(startsWithApp ? 1 : 0), command.opts());
+}

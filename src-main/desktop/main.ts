@@ -1,0 +1,64 @@
+/** The entry of Electron's main process. */
+import { join } from 'node:path';
+import { app, dialog, utilityProcess } from 'electron';
+import { toFailure } from '../failure.ts';
+import { userDataFolder } from '../store/default-project.ts';
+import type { SessionEvent } from '../workbench/api.ts';
+import { loadPage } from '../workbench/page.ts';
+import { Preferences } from '../workbench/preferences.ts';
+import { Session } from '../workbench/session.ts';
+import { readArguments } from './arguments.ts';
+import { CHANNELS } from './channels.ts';
+import { Dialogs } from './dialogs.ts';
+import { installMenu } from './menu.ts';
+import { answerMessages } from './messages.ts';
+import { lockDownWindows, PAGE_URL, serveOnly } from './security.ts';
+import { utilityWorkers } from './utility-worker.ts';
+import { createWindow } from './window.ts';
+
+const root = join(import.meta.dirname, '..', '..');
+const workerEntry = join(import.meta.dirname, 'worker.js');
+
+// macOS names a file by an event, which may come before the app is ready.
+let fileAtLaunch: string | undefined;
+let openFile = (path: string): void => void (fileAtLaunch = path);
+app.on('open-file', (event, path) => {
+  event.preventDefault();
+  openFile(path);
+});
+
+function start(): void {
+  const args = fileAtLaunch ? [fileAtLaunch] : process.argv.slice(1);
+  const opening = readArguments(args, !fileAtLaunch && process.defaultApp === true);
+  serveOnly(loadPage(join(root, 'out', 'renderer')));
+  const window = createWindow(root, new Preferences(opening.dataFolder));
+  const dialogs = new Dialogs(window);
+  const emit = (event: SessionEvent): void => {
+    if (!window.isDestroyed()) window.webContents.send(CHANNELS.event, event);
+  };
+  const session = new Session({
+    ...opening,
+    emit,
+    destinations: dialogs,
+    spawnWorker: utilityWorkers(() =>
+      utilityProcess.fork(workerEntry, [], { serviceName: 'Spikelet worker' }),
+    ),
+  });
+  window.on('closed', () => session.close());
+  openFile = (path) => emit({ type: 'open', file: session.files.grant(path) });
+  answerMessages(window, session, dialogs);
+  installMenu((command) => emit({ type: 'command', command }));
+  void window.loadURL(PAGE_URL);
+}
+
+function giveUp(error: unknown): void {
+  const { kind, message, stack } = toFailure(error);
+  process.stderr.write(`spikelet: ${stack ?? message}\n`);
+  dialog.showErrorBox('Spikelet cannot start', message);
+  app.exit(kind === 'input' ? 2 : 1);
+}
+
+app.setPath('userData', join(userDataFolder(), 'window'));
+app.on('window-all-closed', () => app.quit());
+lockDownWindows();
+app.whenReady().then(start).catch(giveUp);

@@ -1,0 +1,91 @@
+import type {
+  Comparison,
+  RunAlignment,
+  TraceComparison,
+} from '../../../src-core/comparison/comparison.ts';
+import type { ReadOptions } from '../../../src-core/formats/read-options.ts';
+import type { Horizon, KnownWavelet, RunSettings } from '../../../src-core/model/settings.ts';
+import type { SimulationSettings } from '../../../src-core/model/simulated-line.ts';
+import type { ChainViews } from '../../../src-core/run/results/chain-views.ts';
+import type { SpikeRaster } from '../../../src-core/run/results/spike-raster.ts';
+import type { StudyRequest, StudyResult } from '../../../src-core/studies/study.ts';
+import type { TieRequest } from '../../../src-core/tie/settings.ts';
+import type { Tie } from '../../../src-core/tie/tie.ts';
+import type { RunDetail, RunRecord, RunRequest } from '../api.ts';
+import type {
+  Delivery,
+  Greeting,
+  HeaderField,
+  ProjectView,
+  SectionExtent,
+  SectionOf,
+  SectionTile,
+  SelectionView,
+  SourceView,
+  Theme,
+  TileGrid,
+  TraceView,
+} from './views.ts';
+
+/** Everything that the renderer can ask for. A `file` is a token; null means that the user declined. */
+export interface Operations {
+  greet(input: object): Greeting;
+  setTheme(input: { theme: Theme }): null;
+  viewProject(input: object): ProjectView;
+  newProject(input: { name: string }): ProjectView | null;
+  saveProjectAs(input: { name: string }): ProjectView | null;
+  openProject(input: { file: string }): ProjectView;
+  openRecent(input: { path: string }): ProjectView;
+
+  importFile(input: { file: string; readOptions: ReadOptions }): SourceView;
+  rereadSource(input: { source: number; readOptions: ReadOptions }): SourceView;
+  relocateSource(input: { source: number; file: string }): SourceView;
+  simulate(input: SimulationSettings): SourceView;
+  viewSource(input: { source: number }): SourceView;
+  traceHeader(input: { source: number; trace: number }): HeaderField[];
+  viewSelection(input: { source: number; settings: RunSettings }): SelectionView;
+  sectionExtent(input: { of: SectionOf }): SectionExtent;
+  sectionTile(input: { of: SectionOf; grid: TileGrid }): SectionTile;
+
+  readWavelet(input: { file: string; source: number }): { wavelet: KnownWavelet; notes: string[] };
+  readHorizon(input: { file: string }): Horizon;
+  checkSettings(input: { source: number; settings: RunSettings }): null;
+  /** Queues all the runs, or none. */
+  startRuns(input: { requests: RunRequest[] }): RunRecord[];
+  cancelRun(input: { run: number }): null;
+  describeRun(input: { run: number; name: string; notes: string }): RunRecord;
+  deleteRuns(input: { runs: number[] }): null;
+  restoreRuns(input: { runs: number[] }): RunRecord[];
+  runDetail(input: { run: number }): RunDetail;
+  viewTrace(input: { run: number; trace: number }): TraceView;
+  viewChains(input: { run: number }): ChainViews;
+  viewSpikes(input: { run: number }): SpikeRaster;
+
+  compare(input: { runs: number[] }): Comparison;
+  compareTrace(input: {
+    alignments: RunAlignment[];
+    seedGroups: number[][];
+    trace: number;
+  }): TraceComparison;
+  exportComparison(input: { runs: number[] }): Delivery | null;
+
+  /** The request names its files by their tokens. */
+  tie(input: TieRequest): Tie;
+  applyTie(input: TieRequest): RunRecord;
+  exportTie(input: TieRequest): Delivery | null;
+
+  listStudies(input: object): { name: string; question: string }[];
+  /** Null if it was cancelled, or another study took its place. */
+  runStudy(input: StudyRequest): StudyResult | null;
+  cancelStudy(input: object): null;
+  exportStudy(input: { name: string }): Delivery | null;
+
+  exportReport(input: { run: number }): Delivery | null;
+  exportRun(input: { run: number; format: 'csv' | 'sgy' | 'npy' }): Delivery | null;
+  exportDraws(input: { run: number }): Delivery | null;
+  saveImage(input: { name: string; png: Uint8Array }): Delivery | null;
+}
+
+export type OperationName = keyof Operations;
+export type InputOf<Name extends OperationName> = Parameters<Operations[Name]>[0];
+export type OutputOf<Name extends OperationName> = ReturnType<Operations[Name]>;

@@ -1,0 +1,92 @@
+/** What the operations give the views, beyond the stored records. */
+import type { RunAlignment } from '../../../src-core/comparison/comparison.ts';
+import type { AlignedTruth } from '../../../src-core/estimates/truth.ts';
+import type { ReadOptions } from '../../../src-core/formats/read-options.ts';
+import type { TracePosition } from '../../../src-core/formats/trace-file.ts';
+import type { TraceRange } from '../../../src-core/model/settings.ts';
+import type { Suggestion } from '../../../src-core/model/suggestion.ts';
+import type { TraceEstimate } from '../../../src-core/run/result.ts';
+import type { RunRecord, SourceRecord, TraceDetail } from '../api.ts';
+
+export type Theme = 'system' | 'light' | 'dark';
+
+/** A file that the user chose. The renderer names it by its token, never by a path. */
+export interface ChosenFile {
+  token: string;
+  name: string;
+}
+
+export interface ProjectView {
+  name: string;
+  path: string;
+  sources: SourceRecord[];
+  runs: RunRecord[];
+  /** The paths of other projects, latest first. */
+  recent: string[];
+}
+
+export interface Greeting {
+  project: ProjectView;
+  theme: Theme;
+  /** The file named on the command line, until it has been imported into this project. */
+  opening: { file: ChosenFile; readOptions: ReadOptions } | null;
+}
+
+export interface SourceView extends SourceRecord {
+  suggestion: Suggestion;
+  textHeader: string[];
+}
+
+export interface HeaderField {
+  name: string;
+  /** Its first byte in a SEG-Y trace header. */
+  byte?: number;
+  value: number | string;
+}
+
+export interface SelectionView {
+  /** The middle trace of the selection. */
+  trace: { trace: number; t0: number; dt: number; samples: Float64Array };
+  /** The mean over a spread of its traces, in dB below the peak. */
+  spectrum: { frequency: Float64Array; decibels: Float64Array };
+}
+
+export interface TraceView extends TraceDetail {
+  truth: AlignedTruth | null;
+}
+
+export type RunLayer = keyof TraceEstimate | 'data' | 'residual';
+
+/** Whose samples a section shows. */
+export type SectionOf =
+  | { source: number }
+  | { run: number; layer: RunLayer }
+  /** The second run's aligned reflectivity, less the first's. */
+  | { difference: [RunAlignment, RunAlignment] };
+
+export interface SectionExtent {
+  traces: TraceRange;
+  /** The times of the first and the last sample. */
+  start: number;
+  end: number;
+  dt: number;
+  /** An amplitude that few samples exceed. */
+  clip: number;
+}
+
+/** Column c is trace `traces.first + c·traces.step`, and row r is at time `start + r·step`. */
+export interface TileGrid {
+  traces: TraceRange;
+  start: number;
+  step: number;
+  rows: number;
+}
+
+export interface SectionTile extends TileGrid {
+  /** Column by column. A row that spans several samples holds the strongest; NaN is no sample. */
+  values: Float32Array;
+  positions: TracePosition[];
+}
+
+/** Files written where the user chose, or ready for the browser to download. */
+export type Delivery = { savedTo: string } | { downloads: string[] };

@@ -1,0 +1,64 @@
+import { existsSync } from 'node:fs';
+import { z } from 'zod';
+import { InputError } from '../../../src-core/errors.ts';
+import { checkWritable } from '../../files/write-files.ts';
+import type { ProjectView } from '../api.ts';
+import { themeSchema } from '../preferences.ts';
+import type { Session } from '../session.ts';
+import { fileName, nothing, token, type Handlers } from './handler.ts';
+
+const named = z.strictObject({ name: fileName });
+
+/** A project may hold weeks of work, so one is never replaced. */
+async function moveToNewFile(
+  session: Session,
+  name: string,
+  fill?: (path: string) => void,
+): Promise<ProjectView | null> {
+  session.checkIdle();
+  const current = session.workbench.project.path;
+  const path = await session.options.destinations.newProjectPath(name, current);
+  if (path === null) return null;
+  if (existsSync(path)) throw new InputError(`${path} already exists. Choose another name.`);
+  checkWritable([path], false);
+  fill?.(path);
+  return session.switchTo(path);
+}
+
+export const projectHandlers = {
+  greet: {
+    input: nothing,
+    handle: (_, session) => ({
+      project: session.view(),
+      theme: session.preferences.read().theme,
+      opening: session.opening,
+    }),
+  },
+  setTheme: {
+    input: z.strictObject({ theme: themeSchema }),
+    handle({ theme }, { preferences }) {
+      preferences.update({ theme });
+      return null;
+    },
+  },
+  viewProject: { input: nothing, handle: (_, session) => session.view() },
+  newProject: { input: named, handle: ({ name }, session) => moveToNewFile(session, name) },
+  saveProjectAs: {
+    input: named,
+    handle: ({ name }, session) =>
+      moveToNewFile(session, name, (path) => session.workbench.project.copyTo(path)),
+  },
+  openProject: {
+    input: z.strictObject({ file: token }),
+    handle: ({ file }, session) => session.switchTo(session.files.path(file)),
+  },
+  openRecent: {
+    input: z.strictObject({ path: z.string() }),
+    handle({ path }, session) {
+      if (session.preferences.read().recent.includes(path) && existsSync(path)) {
+        return session.switchTo(path);
+      }
+      throw new InputError(`${path} is no longer a recent project. Find it with Open project.`);
+    },
+  },
+} satisfies Partial<Handlers>;

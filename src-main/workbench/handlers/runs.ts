@@ -1,0 +1,93 @@
+import { z } from 'zod';
+import { alignTruth } from '../../../src-core/estimates/truth.ts';
+import { sampleInterval } from '../../../src-core/model/selection.ts';
+import { parseSettings, runSettingsSchema } from '../../../src-core/model/settings.ts';
+import { prepareJob } from '../../../src-core/run/job.ts';
+import { loadHorizon, loadWavelet } from '../../files/setting-files.ts';
+import type { RunRequest } from '../api.ts';
+import type { Workbench } from '../workbench.ts';
+import { id, oneRun, someRuns, token, type Handlers } from './handler.ts';
+
+const MOST_RUNS_QUEUED_AT_ONCE = 100;
+
+const name = z.string().max(200, 'A name has at most 200 characters. Put the rest in the notes.');
+const notes = z.string().max(10_000, 'Notes have at most 10,000 characters. Shorten them.');
+const request = z.strictObject({ source: id, settings: runSettingsSchema });
+
+function check(workbench: Workbench, { source, settings }: RunRequest): null {
+  workbench.withSource(source, (file) => prepareJob(file, { ...parseSettings(settings), seed: 1 }));
+  return null;
+}
+
+export const runHandlers = {
+  readWavelet: {
+    input: z.strictObject({ file: token, source: id }),
+    handle: ({ file, source }, { files, workbench }) =>
+      loadWavelet(files.path(file), sampleInterval(workbench.project.sources.get(source).info)),
+  },
+  readHorizon: {
+    input: z.strictObject({ file: token }),
+    handle: ({ file }, { files }) => loadHorizon(files.path(file)),
+  },
+  checkSettings: { input: request, handle: (asked, { workbench }) => check(workbench, asked) },
+  startRuns: {
+    input: z.strictObject({
+      requests: z.array(request.extend({ name: name.optional() })).max(MOST_RUNS_QUEUED_AT_ONCE, {
+        error: `At most ${MOST_RUNS_QUEUED_AT_ONCE} runs are queued at once. Split the sweep.`,
+      }),
+    }),
+    handle({ requests }, { workbench }) {
+      for (const asked of requests) check(workbench, asked);
+      return requests.map((asked) => workbench.project.runs.get(workbench.startRun(asked).run));
+    },
+  },
+  cancelRun: {
+    input: oneRun,
+    handle({ run }, { workbench }) {
+      workbench.cancelRun(run);
+      return null;
+    },
+  },
+  describeRun: {
+    input: z.strictObject({ run: id, name, notes }),
+    handle({ run, name, notes }, { workbench: { project } }) {
+      project.runs.describe(run, name, notes);
+      return project.runs.get(run);
+    },
+  },
+  deleteRuns: {
+    input: someRuns,
+    handle({ runs }, { workbench }) {
+      workbench.deleteRuns(runs);
+      return null;
+    },
+  },
+  restoreRuns: {
+    input: someRuns,
+    handle({ runs }, { workbench: { project } }) {
+      project.atomically(() => runs.forEach((run) => project.runs.restore(run)));
+      return runs.map((run) => project.runs.get(run));
+    },
+  },
+  runDetail: { input: oneRun, handle: ({ run }, { workbench }) => workbench.runDetail(run) },
+  viewTrace: {
+    input: z.strictObject({ run: id, trace: id }),
+    handle({ run, trace }, { workbench }) {
+      const { runs, sources } = workbench.project;
+      const detail = workbench.traceDetail(run, trace);
+      const truth = sources.truth(runs.get(run).source, trace);
+      if (!truth) return { ...detail, truth: null };
+      const wavelet = runs.result(run).wavelet.amplitude;
+      const { reflectivity } = detail.estimate;
+      return { ...detail, truth: alignTruth(truth, detail.window, { reflectivity, wavelet }) };
+    },
+  },
+  viewChains: { input: oneRun, handle: ({ run }, { workbench }) => workbench.viewChains(run) },
+  viewSpikes: {
+    input: oneRun,
+    handle({ run }, { workbench: { project, execute } }) {
+      project.runs.result(run);
+      return execute('viewSpikes', project.chains.load(run));
+    },
+  },
+} satisfies Partial<Handlers>;

@@ -1,0 +1,78 @@
+import { z } from 'zod';
+import { InputError } from '../../../src-core/errors.ts';
+import { readOptionsSchema } from '../../../src-core/formats/read-options.ts';
+import { runSettingsSchema } from '../../../src-core/model/settings.ts';
+import { simulationSchema } from '../../../src-core/model/simulated-line.ts';
+import { suggestSelection } from '../../../src-core/model/suggestion.ts';
+import { fingerprint } from '../../files/file-source.ts';
+import { withFileSource } from '../../files/trace-source.ts';
+import type { SourceView } from '../api.ts';
+import { viewSelection } from '../selection-view.ts';
+import { importSimulation } from '../simulated-source.ts';
+import { traceHeaderFields } from '../trace-header.ts';
+import type { Workbench } from '../workbench.ts';
+import { id, token, type Handlers } from './handler.ts';
+
+function viewSource(workbench: Workbench, source: number): SourceView {
+  return workbench.withSource(source, (file) => ({
+    ...workbench.project.sources.get(source),
+    suggestion: suggestSelection(file),
+    textHeader: file.textHeader ?? [],
+  }));
+}
+
+/** Refuses a file whose content is not that of the source. */
+function checkContent({ project }: Workbench, source: number, path: string): void {
+  const record = project.sources.get(source);
+  if (withFileSource(path, fingerprint) === record.fingerprint) return;
+  throw new InputError(
+    `${path} does not hold the data of ${record.name}. Choose that file, or open this one as new data.`,
+  );
+}
+
+export const sourceHandlers = {
+  importFile: {
+    input: z.strictObject({ file: token, readOptions: readOptionsSchema }),
+    handle({ file, readOptions }, { workbench, files }) {
+      return viewSource(workbench, workbench.importFile(files.path(file), readOptions).source);
+    },
+  },
+  rereadSource: {
+    input: z.strictObject({ source: id, readOptions: readOptionsSchema }),
+    handle({ source, readOptions }, { workbench }) {
+      const { sources } = workbench.project;
+      const { path } = sources.get(source);
+      checkContent(workbench, source, path);
+      const view = viewSource(workbench, workbench.importFile(path, readOptions).source);
+      if (view.source !== source) sources.forgetIfUnused(source);
+      return view;
+    },
+  },
+  relocateSource: {
+    input: z.strictObject({ source: id, file: token }),
+    handle({ source, file }, { workbench, files }) {
+      checkContent(workbench, source, files.path(file));
+      workbench.importFile(files.path(file), workbench.project.sources.get(source).readOptions);
+      return viewSource(workbench, source);
+    },
+  },
+  simulate: {
+    input: simulationSchema,
+    handle: (settings, { workbench, options }) =>
+      viewSource(workbench, importSimulation(workbench, settings, options.dataFolder)),
+  },
+  viewSource: {
+    input: z.strictObject({ source: id }),
+    handle: ({ source }, { workbench }) => viewSource(workbench, source),
+  },
+  traceHeader: {
+    input: z.strictObject({ source: id, trace: id }),
+    handle: ({ source, trace }, { workbench }) =>
+      workbench.withSource(source, (file) => traceHeaderFields(file, trace)),
+  },
+  viewSelection: {
+    input: z.strictObject({ source: id, settings: runSettingsSchema }),
+    handle: ({ source, settings }, { workbench }) =>
+      workbench.withSource(source, (file) => viewSelection(file, settings)),
+  },
+} satisfies Partial<Handlers>;

@@ -1,0 +1,72 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Trace, TracePosition } from '../../../src-core/formats/trace-file.ts';
+import type { TraceRange } from '../../../src-core/model/settings.ts';
+import { sampleTime } from '../../../src-core/model/time.ts';
+import type { SectionExtent, SectionTile, TileGrid } from '../api.ts';
+import type { SectionTraces } from './traces.ts';
+
+const TRACES_SURVEYED = 64;
+const SAMPLES_SURVEYED = 2000;
+const CLIP_QUANTILE = 0.99;
+/** The main process also routes the window's input, so it reads in slices no longer than this. */
+const SLICE_MS = 8;
+
+function countOf({ first, last, step }: TraceRange): number {
+  return Math.floor((last - first) / step) + 1;
+}
+
+/** The times and the amplitude of a section, judged from a spread that includes both its ends. */
+export function readExtent({ traces, dt, read }: SectionTraces): SectionExtent {
+  const count = countOf(traces);
+  const surveyed = Math.min(count, TRACES_SURVEYED);
+  const magnitudes: number[] = [];
+  let [start, end] = [Infinity, -Infinity];
+  for (let i = 0; i < surveyed; i++) {
+    const index = Math.round((i * (count - 1)) / Math.max(1, surveyed - 1));
+    const { samples, t0 } = read(traces.first + index * traces.step);
+    start = Math.min(start, t0);
+    end = Math.max(end, sampleTime(t0, dt, samples.length - 1));
+    const stride = Math.ceil(samples.length / SAMPLES_SURVEYED);
+    for (let sample = 0; sample < samples.length; sample += stride) {
+      const magnitude = Math.abs(samples[sample]);
+      if (magnitude > 0 && magnitude < Infinity) magnitudes.push(magnitude);
+    }
+  }
+  const sorted = Float64Array.from(magnitudes).sort();
+  return { traces, start, end, dt, clip: sorted[Math.floor(CLIP_QUANTILE * sorted.length)] ?? 1 };
+}
+
+export async function readTile({ dt, read }: SectionTraces, grid: TileGrid): Promise<SectionTile> {
+  const { traces, rows } = grid;
+  const columns = countOf(traces);
+  const values = new Float32Array(columns * rows).fill(NaN);
+  const positions: TracePosition[] = [];
+  let sliceEnd = performance.now() + SLICE_MS;
+  for (let column = 0; column < columns; column++) {
+    const trace = read(traces.first + column * traces.step);
+    fillColumn(values.subarray(column * rows, (column + 1) * rows), trace, dt, grid);
+    positions.push(trace.position);
+    if (performance.now() < sliceEnd) continue;
+    await setImmediate();
+    sliceEnd = performance.now() + SLICE_MS;
+  }
+  return { ...grid, values, positions };
+}
+
+/** Each row keeps its strongest sample, so that no spike vanishes when the view is zoomed out. */
+function fillColumn(
+  column: Float32Array,
+  { samples, t0 }: Trace,
+  dt: number,
+  { start, step }: TileGrid,
+): void {
+  const from = Math.max(0, Math.floor((start - step - t0) / dt));
+  const to = Math.min(samples.length, Math.ceil((start + column.length * step - t0) / dt));
+  const [offset, rowsASample] = [(t0 - start) / step + 0.5, dt / step];
+  for (let sample = from; sample < to; sample++) {
+    const row = Math.floor(offset + sample * rowsASample);
+    const value = samples[sample];
+    if (row < 0 || row >= column.length || Number.isNaN(value)) continue;
+    if (!(Math.abs(column[row]) >= Math.abs(value))) column[row] = value;
+  }
+}

@@ -1,0 +1,34 @@
+import type { TraceFile } from '../../src-core/formats/trace-file.ts';
+import { readWindow, selectTraces } from '../../src-core/model/selection.ts';
+import type { RunSettings } from '../../src-core/model/settings.ts';
+import { smoothedPower } from '../../src-core/model/spectrum.ts';
+import { evenSpread } from '../../src-core/numerics/spread.ts';
+import type { SelectionView } from './api.ts';
+
+const TRACES_AVERAGED = 12;
+/** The spectrum of a longer window is that of its start, to keep the answer prompt. */
+const MOST_SAMPLES = 20_000;
+const BINS = 128;
+const MAX_LAG = 64;
+const FLOOR_DB = -80;
+
+/** A look at what a run would be given. */
+export function viewSelection(file: TraceFile, settings: RunSettings): SelectionView {
+  const traces = selectTraces(file.info, settings.traces);
+  const { trace, t0, dt, samples } = readWindow(file, traces[traces.length >> 1], settings);
+  const total = new Float64Array(BINS + 1);
+  for (const other of evenSpread(traces, TRACES_AVERAGED)) {
+    const window = readWindow(file, other, settings).samples.subarray(0, MOST_SAMPLES);
+    const filled = window.map((value) => value || 0);
+    const power = smoothedPower(filled, Math.min(MAX_LAG, filled.length >> 1), BINS);
+    power.forEach((value, bin) => (total[bin] += value));
+  }
+  const peak = Math.max(...total) || 1;
+  return {
+    trace: { trace, t0, dt, samples },
+    spectrum: {
+      frequency: total.map((_, bin) => bin / (2 * BINS * dt)),
+      decibels: total.map((power) => Math.max(FLOOR_DB, 10 * Math.log10(power / peak))),
+    },
+  };
+}

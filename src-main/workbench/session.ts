@@ -1,0 +1,101 @@
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import { InputError } from '../../src-core/errors.ts';
+import type { ReadOptions } from '../../src-core/formats/read-options.ts';
+import type { OutputFile } from '../files/write-files.ts';
+import type { Delivery, Greeting, ProjectView, SessionEvent, WorkbenchEvent } from './api.ts';
+import { ChosenFiles } from './chosen-files.ts';
+import { Preferences } from './preferences.ts';
+import { Studies } from './studies.ts';
+import { Workbench, type WorkbenchOptions } from './workbench.ts';
+
+export const PROJECT_EXTENSION = '.spikelet';
+const MOST_RECENT_PROJECTS = 8;
+
+/** How a host lets the user say where things go. Null means that they declined. */
+export interface Destinations {
+  saveFile(name: string, content: OutputFile['content']): Promise<Delivery | null>;
+  /** `write` is given an empty folder, from which its files are then handed over. */
+  saveFolder(write: (folder: string) => unknown): Promise<Delivery | null>;
+  newProjectPath(name: string, current: string): Promise<string | null>;
+}
+
+export interface SessionOptions extends Omit<WorkbenchOptions, 'onEvent'> {
+  /** Where preferences and simulated data are kept. */
+  dataFolder: string;
+  destinations: Destinations;
+  emit(event: SessionEvent): void;
+  /** A file to import at the start. */
+  file?: string;
+  readOptions?: ReadOptions;
+}
+
+/** One user at the workbench: the project that they have open, and the files that they chose. */
+export class Session {
+  readonly options: SessionOptions;
+  readonly files = new ChosenFiles();
+  readonly preferences: Preferences;
+  readonly studies = new Studies();
+  workbench: Workbench;
+  opening: Greeting['opening'];
+  private readonly unfinished = new Set<number>();
+
+  constructor(options: SessionOptions) {
+    const { file, readOptions = {} } = options;
+    this.options = options;
+    this.preferences = new Preferences(options.dataFolder);
+    this.workbench = this.open(options.projectPath);
+    this.opening = file === undefined ? null : { file: this.files.grant(file), readOptions };
+  }
+
+  view(): ProjectView {
+    const { path, sources } = this.workbench.project;
+    return {
+      name: basename(path, PROJECT_EXTENSION),
+      path,
+      sources: sources.list(),
+      runs: this.workbench.listRuns(),
+      recent: this.preferences.read().recent.filter((other) => other !== path && existsSync(other)),
+    };
+  }
+
+  /** Leaving a project would interrupt its runs. */
+  checkIdle(): void {
+    if (this.unfinished.size === 0) return;
+    throw new InputError('This project has runs under way. Wait for them or cancel them first.');
+  }
+
+  /** The present project stays open if the other one is refused. */
+  switchTo(path: string): ProjectView {
+    this.checkIdle();
+    const previous = this.workbench;
+    this.workbench = this.open(path);
+    this.opening = null;
+    this.studies.cancel();
+    previous.close();
+    this.options.emit({ type: 'stale' });
+    return this.view();
+  }
+
+  close(): void {
+    this.studies.cancel();
+    this.workbench.close();
+  }
+
+  private open(projectPath: string): Workbench {
+    const onEvent = (event: WorkbenchEvent): void => this.relay(event);
+    const workbench = new Workbench({ ...this.options, projectPath, onEvent });
+    const recent = new Set([workbench.project.path, ...this.preferences.read().recent]);
+    this.preferences.update({ recent: [...recent].slice(0, MOST_RECENT_PROJECTS) });
+    return workbench;
+  }
+
+  private relay(event: WorkbenchEvent): void {
+    if (event.type === 'run') {
+      const { run, status } = event.record;
+      if (status === 'queued' || status === 'running') this.unfinished.add(run);
+      else this.unfinished.delete(run);
+    }
+    this.options.emit(event);
+  }
+}

@@ -1,0 +1,25 @@
+import { createHash } from 'node:crypto';
+import { renameSync } from 'node:fs';
+import { join } from 'node:path';
+import { simulateLine, type SimulationSettings } from '../../src-core/model/simulated-line.ts';
+import { exportSimulation } from '../export/simulation-files.ts';
+import type { Workbench } from './workbench.ts';
+
+/** Writes simulated traces to the user's data folder, and imports them with their truth. */
+export function importSimulation(
+  workbench: Workbench,
+  settings: SimulationSettings,
+  dataFolder: string,
+): number {
+  const line = simulateLine(settings);
+  const digest = createHash('sha256').update(JSON.stringify(line.settings)).digest('hex');
+  const folder = join(dataFolder, 'simulated', digest.slice(0, 12));
+  exportSimulation(line, folder, true);
+  // A source is known by its file's name.
+  const path = join(folder, `simulated-seed-${settings.seed}.sgy`);
+  renameSync(join(folder, 'data.sgy'), path);
+  const { source } = workbench.importFile(path, {});
+  const truths = line.traces.map(({ reflectivity }) => ({ reflectivity, wavelet: line.wavelet }));
+  workbench.project.sources.saveTruths(source, truths);
+  return source;
+}

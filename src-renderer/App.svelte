@@ -1,0 +1,69 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { listen, takeDropped } from './bridge/calls.svelte.ts';
+  import Dialogs from './shell/Dialogs.svelte';
+  import Notices from './shell/Notices.svelte';
+  import Rail from './shell/Rail.svelte';
+  import { commandOf } from './shell/shortcuts.ts';
+  import StatusLine from './shell/StatusLine.svelte';
+  import Views from './shell/Views.svelte';
+  import { perform, receive } from './state/commands.ts';
+  import { attempt } from './state/notices.svelte.ts';
+  import { project } from './state/project.svelte.ts';
+  import { theme } from './state/theme.svelte.ts';
+
+  let ready = $state(false);
+
+  onMount(async () => {
+    listen(receive);
+    await attempt(() => project.greet());
+    ready = true;
+  });
+
+  $effect(() => {
+    document.documentElement.dataset.theme = theme.shade;
+    document.title = project.about ? `${project.about.name} – Spikelet` : 'Spikelet';
+  });
+
+  function onkeydown(event: KeyboardEvent): void {
+    const command = commandOf(event);
+    if (!command || event.repeat) return;
+    event.preventDefault();
+    void perform(command);
+  }
+
+  function ondrop(event: DragEvent): void {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    void attempt(async () => project.open(await takeDropped(file)));
+  }
+</script>
+
+<svelte:window
+  {onkeydown}
+  {ondrop}
+  ondragover={(event) => event.preventDefault()}
+  onfocus={() => ready && receive({ type: 'stale' })}
+/>
+
+<div class="app">
+  <Rail />
+  <main>
+    <StatusLine {ready} />
+    {#if ready}<Views />{/if}
+  </main>
+</div>
+<Notices />
+<Dialogs />
+
+<style>
+  .app {
+    display: grid;
+    grid-template: 100vh / clamp(172px, 12vw, 230px) minmax(0, 1fr);
+  }
+  main {
+    display: flex;
+    flex-direction: column;
+  }
+</style>

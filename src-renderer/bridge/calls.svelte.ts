@@ -1,0 +1,44 @@
+import type {
+  Bridge,
+  ChosenFile,
+  FilePurpose,
+  InputOf,
+  OperationName,
+  OutputOf,
+  Reply,
+} from '../../src-main/workbench/api.ts';
+import { httpBridge } from './http.ts';
+
+const { spikelet: preload } = window as { spikelet?: Bridge<File> };
+const bridge = preload ?? httpBridge;
+
+export const inBrowser = preload === undefined;
+export const listen = bridge.listen;
+
+async function valueOf<T>(asked: Promise<Reply<T>>): Promise<T> {
+  const reply = await asked;
+  if ('value' in reply) return reply.value;
+  const { kind, message } = reply.failure;
+  throw new Error(
+    kind === 'input'
+      ? message
+      : `Something went wrong in Spikelet: ${message} Saved runs are safe.`,
+  );
+}
+
+/** Asks the main process. A refusal is thrown, with a message fit to show. */
+export function call<Name extends OperationName>(
+  name: Name,
+  input: InputOf<Name>,
+): Promise<OutputOf<Name>> {
+  // Reactive proxies cannot cross to another process.
+  return valueOf(bridge.call(name, $state.snapshot(input) as InputOf<Name>));
+}
+
+export function chooseFile(purpose: FilePurpose): Promise<ChosenFile | null> {
+  return valueOf(bridge.chooseFile(purpose));
+}
+
+export function takeDropped(file: File): Promise<ChosenFile> {
+  return valueOf(bridge.takeDropped(file));
+}

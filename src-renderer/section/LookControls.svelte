@@ -1,0 +1,25 @@
+<script lang="ts">
+  import { SIGNED_MAPS } from './colour-maps.ts';
+  import type { Look } from './look.svelte.ts';
+
+  let { look }: { look: Look } = $props();
+</script>
+
+<select aria-label="Display" bind:value={look.style}>
+  <option>Density</option>
+  <option>Wiggle</option>
+</select>
+<select aria-label="Colour map" disabled={look.style === 'Wiggle'} bind:value={look.map}>
+  {#each SIGNED_MAPS as map (map)}<option>{map}</option>{/each}
+</select>
+<label class="inline">
+  Display gain
+  <input type="range" min="-18" max="30" bind:value={look.gainDb} />
+  <span class="muted small">{look.gainDb} dB</span>
+</label>
+
+<style>
+  span {
+    width: 40px;
+  }
+</style>

@@ -1,0 +1,19 @@
+import type { ColourMap } from './colour-maps.ts';
+import type { Place, Viewport } from './frame.ts';
+
+/** Below this many traces, wiggles read better than colour. */
+const MOST_TRACES_AS_WIGGLES = 40;
+
+/** How some sections are shown. Those that share one are linked: in view, cursor and style. */
+export class Look {
+  /** Undefined for the whole section. */
+  view = $state.raw<Viewport>();
+  cursor = $state.raw<Place>();
+  style = $state<'Density' | 'Wiggle'>('Density');
+  map = $state<ColourMap>('Blue and red');
+  gainDb = $state(0);
+
+  constructor(traces: number) {
+    if (traces <= MOST_TRACES_AS_WIGGLES) this.style = 'Wiggle';
+  }
+}

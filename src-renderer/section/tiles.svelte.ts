@@ -1,0 +1,43 @@
+import type { SectionOf, SectionTile, TileGrid } from '../../src-main/workbench/api.ts';
+import { call } from '../bridge/calls.svelte.ts';
+import { messageOf } from '../text/runs.ts';
+import { covers } from './frame.ts';
+
+/** Loads what is in view, one request at a time; views passed through meanwhile are never loaded. */
+export class Tiles {
+  /** The first tile stays behind the latest, to fill the edges until that has caught up. */
+  first = $state.raw<SectionTile>();
+  latest = $state.raw<SectionTile>();
+  problem = $state<string>();
+  private readonly of: SectionOf;
+  private wanted?: { needed: TileGrid; padded: TileGrid };
+  private busy = false;
+
+  constructor(of: SectionOf) {
+    this.of = of;
+  }
+
+  async want(needed: TileGrid, padded: TileGrid): Promise<void> {
+    this.wanted = { needed, padded };
+    if (this.busy) return;
+    this.busy = true;
+    try {
+      for (let wanted; (wanted = this.takeWanted());) {
+        if (this.latest && covers(this.latest, wanted.needed)) continue;
+        this.latest = await call('sectionTile', { of: this.of, grid: wanted.padded });
+        this.first ??= this.latest;
+        this.problem = undefined;
+      }
+    } catch (error) {
+      this.problem = messageOf(error);
+    } finally {
+      this.busy = false;
+    }
+  }
+
+  private takeWanted(): Tiles['wanted'] {
+    const { wanted } = this;
+    this.wanted = undefined;
+    return wanted;
+  }
+}

@@ -1,0 +1,44 @@
+<script lang="ts">
+  import { attempt, notices, type Notice } from '../state/notices.svelte.ts';
+
+  function act(notice: Notice): void {
+    notices.dismiss(notice);
+    void attempt(() => notice.action?.perform());
+  }
+</script>
+
+<section aria-label="Notices" aria-live="polite" class="stack">
+  {#each notices.list as notice (notice)}
+    <div class="panel" class:problem={notice.isProblem}>
+      <p role={notice.isProblem ? 'alert' : undefined}>{notice.text}</p>
+      {#if notice.action}<button onclick={() => act(notice)}>{notice.action.label}</button>{/if}
+      <button class="quiet" onclick={() => notices.dismiss(notice)}>Dismiss</button>
+    </div>
+  {/each}
+</section>
+
+<style>
+  section {
+    position: fixed;
+    bottom: 16px;
+    left: 50%;
+    max-width: 640px;
+    transform: translateX(-50%);
+  }
+  div {
+    display: flex;
+    align-items: center;
+    gap: 10px;
+    padding: 8px 8px 8px 12px;
+    border-color: var(--edge);
+    box-shadow: 0 4px 16px #0004;
+  }
+  p {
+    flex: 1;
+    overflow-wrap: anywhere;
+  }
+  .problem {
+    border-color: var(--bad);
+    background: var(--bad-back);
+  }
+</style>

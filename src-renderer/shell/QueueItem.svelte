@@ -1,0 +1,54 @@
+<script lang="ts">
+  import type { RunRecord } from '../../src-main/workbench/api.ts';
+  import { call } from '../bridge/calls.svelte.ts';
+  import Link from '../controls/Link.svelte';
+  import { navigation } from '../state/navigation.svelte.ts';
+  import { attempt } from '../state/notices.svelte.ts';
+  import { runs } from '../state/runs.svelte.ts';
+  import { duration } from '../text/numbers.ts';
+  import { isUnfinished, outcomeOf, runTitle } from '../text/runs.ts';
+
+  let { record }: { record: RunRecord } = $props();
+
+  const { run } = $derived(record);
+  const report = $derived(runs.progress.get(run));
+  const outcome = $derived(outcomeOf(record));
+</script>
+
+<li class="small" title="{runTitle(record)}, {record.sourceName}">
+  <Link
+    row
+    current={navigation.view === 'results' && runs.openId === run}
+    onclick={() => runs.show(run)}
+  >
+    <span class={outcome.tone} role="img" aria-label={outcome.text}>{outcome.sign}</span>
+    {runTitle(record)}
+  </Link>
+  {#if isUnfinished(record)}
+    <div>
+      <progress aria-label="Progress of #{run}" value={report?.progress.fraction ?? 0}></progress>
+      <span class="muted clipped">
+        {report?.secondsLeft ? `${duration(report.secondsLeft)} left` : record.status}
+      </span>
+      <button
+        class="quiet"
+        aria-label="Cancel #{run}"
+        onclick={() => attempt(() => call('cancelRun', { run }))}
+      >
+        Cancel
+      </button>
+    </div>
+  {/if}
+</li>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    align-items: center;
+    padding: 2px 0 2px 8px;
+  }
+  progress {
+    grid-column: span 2;
+  }
+</style>

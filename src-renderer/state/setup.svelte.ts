@@ -1,0 +1,102 @@
+import type { Horizon, KnownWavelet, RunSettings } from '../../src-core/model/settings.ts';
+import type { SourceView } from '../../src-main/workbench/api.ts';
+import { fieldOf, readDraft, textsOf, type Draft, type Reading } from '../text/drafts.ts';
+import { messageOf } from '../text/runs.ts';
+import { runs } from './runs.svelte.ts';
+
+/** Whether a line's wavelet starts out as that of all its traces, not just the selected ones. */
+const WAVELET_FROM_WHOLE_LINE = true;
+
+/** The set-up form. It outlives its view, so that nothing typed is ever lost. */
+class Setup {
+  private source = $state.raw<SourceView>();
+  name = $state('');
+  texts = $state<Draft['texts']>(textsOf({}));
+  sweep = $state<Draft['sweep']>({ flag: '', values: '' });
+  wholeLine = $state(WAVELET_FROM_WHOLE_LINE);
+  wavelet = $state.raw<KnownWavelet>();
+  horizon = $state.raw<Horizon>();
+  starting = $state(false);
+  /** Why the main process refused the form, for as long as the form stays as it was. */
+  private refusal = $state.raw<{ reading: Reading; problem: string }>();
+
+  readonly canUseWholeLine = $derived(
+    (this.source?.info.traces ?? 1) > 1 && !this.wavelet && !this.texts['--wavelet-traces'],
+  );
+  readonly reading = $derived(
+    readDraft({ texts: this.texts, sweep: this.sweep, given: this.given() }),
+  );
+  readonly refused = $derived(
+    this.refusal?.reading === this.reading ? this.refusal.problem : undefined,
+  );
+
+  /** Selects the suggested trace and window. What was tied to the last file's axes goes. */
+  startOn(source: SourceView): void {
+    const { trace, window } = source.suggestion;
+    this.source = source;
+    this.wavelet = this.horizon = undefined;
+    this.texts['--wavelet-traces'] = '';
+    this.select({ traces: { first: trace, last: trace, step: 1 }, window: window ?? undefined });
+  }
+
+  select(selection: Pick<RunSettings, 'traces' | 'window'>): void {
+    for (const key of Object.keys(selection)) {
+      this.texts[`--${key}`] = fieldOf(`--${key}`).format(selection) ?? '';
+    }
+  }
+
+  /** Takes these settings in place of all that the form holds. */
+  fill(settings: RunSettings, name = ''): void {
+    const { first, last, step } = settings.waveletTraces ?? {};
+    this.wholeLine = first === 1 && step === 1 && last === this.source?.info.traces;
+    this.texts = textsOf(this.wholeLine ? { ...settings, waveletTraces: undefined } : settings);
+    this.wavelet = settings.wavelet;
+    this.horizon = settings.horizon;
+    this.sweep = { flag: '', values: '' };
+    this.name = name;
+  }
+
+  /** A preset keeps the selection and the seed, and replaces the rest. */
+  applyPreset(preset: RunSettings): void {
+    const { traces, window, horizon, gain, seed } = this.reading.settings;
+    this.fill({ traces, window, horizon, gain, seed, ...preset }, this.name);
+    this.wholeLine = WAVELET_FROM_WHOLE_LINE && preset.preset === undefined;
+  }
+
+  async start(): Promise<void> {
+    const { source, reading } = this;
+    if (!source || this.starting || reading.runs.length === 0) return;
+    // The runs of a sweep share a seed, so that they differ in the swept setting alone.
+    const seed = reading.runs.length > 1 ? drawSeed() : undefined;
+    this.starting = true;
+    try {
+      await runs.start(
+        reading.runs.map(({ label, settings }) => ({
+          source: source.source,
+          settings: { ...settings, seed: settings.seed ?? seed },
+          name: [this.name.trim(), label].filter(Boolean).join(', '),
+        })),
+      );
+    } catch (error) {
+      this.refusal = { reading, problem: messageOf(error) };
+    } finally {
+      this.starting = false;
+    }
+  }
+
+  private given(): RunSettings {
+    const { wavelet, horizon } = this;
+    const all = { first: 1, last: this.source?.info.traces ?? 1, step: 1 };
+    return {
+      ...(wavelet && { wavelet }),
+      ...(horizon && { horizon }),
+      ...(this.wholeLine && this.canUseWholeLine && { waveletTraces: all }),
+    };
+  }
+}
+
+function drawSeed(): number {
+  return crypto.getRandomValues(new Uint32Array(1))[0] >>> 1;
+}
+
+export const setup = new Setup();

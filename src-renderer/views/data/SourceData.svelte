@@ -1,0 +1,93 @@
+<script lang="ts">
+  import type { SectionExtent, SourceView } from '../../../src-main/workbench/api.ts';
+  import { call } from '../../bridge/calls.svelte.ts';
+  import Link from '../../controls/Link.svelte';
+  import Loaded from '../../controls/Loaded.svelte';
+  import Notes from '../../controls/Notes.svelte';
+  import type { Place } from '../../section/frame.ts';
+  import { Look } from '../../section/look.svelte.ts';
+  import LookControls from '../../section/LookControls.svelte';
+  import Section from '../../section/Section.svelte';
+  import { go } from '../../state/navigation.svelte.ts';
+  import { attempt } from '../../state/notices.svelte.ts';
+  import { Resource } from '../../state/resource.svelte.ts';
+  import { setup } from '../../state/setup.svelte.ts';
+  import { sources } from '../../state/sources.svelte.ts';
+  import { shapeText } from '../../text/sources.ts';
+  import SelectionCharts from './SelectionCharts.svelte';
+
+  /** The rest are in the Import view. */
+  const WARNINGS_SHOWN = 2;
+
+  let { source }: { source: SourceView } = $props();
+
+  const { info } = $derived(source);
+  const of = $derived({ source: source.source });
+  const look = $derived(new Look(info.traces));
+  const extent = new Resource(() => call('sectionExtent', { of }));
+  const guesses = $derived(
+    info.guesses.map(({ subject, value }) => `${subject}: ${value}`).join(' · '),
+  );
+
+  function corners(whole: SectionExtent): [Place, Place] {
+    const { traces = whole.traces, window, horizon } = setup.reading.settings;
+    const { start, end } = (!horizon && window) || whole;
+    return [
+      { trace: traces.first, time: start },
+      { trace: traces.last, time: end },
+    ];
+  }
+
+  function onpick(trace: number): void {
+    setup.select({ traces: { first: trace, last: trace, step: 1 } });
+  }
+
+  function onselect(from: Place, to: Place): void {
+    const [first, last] = [from.trace, to.trace].sort((a, b) => a - b);
+    const [start, end] = [from.time, to.time].sort((a, b) => a - b);
+    setup.select({ traces: { first, last, step: 1 } });
+    // A window that follows a horizon is not in the section's times.
+    if (start < end && !setup.horizon) setup.select({ window: { start, end } });
+  }
+</script>
+
+<div class="stack">
+  <div class="toolbar">
+    <h1 class="clipped" title={source.path}>{source.name}</h1>
+    <div class="toolbar push"><LookControls {look} /></div>
+  </div>
+  <p class="guesses small">
+    <span class="muted clipped" title={guesses}>{shapeText(info)} · {guesses}</span>
+    <Link onclick={() => go('import')}>Check or override</Link>
+  </p>
+  <Notes notes={info.warnings.slice(0, WARNINGS_SHOWN)} />
+  <Loaded resource={extent} what="the traces">
+    {#snippet children(extent)}
+      <Section
+        title="Section"
+        {of}
+        {extent}
+        {look}
+        grow={3}
+        selection={corners(extent)}
+        {onpick}
+        {onselect}
+      />
+      <SelectionCharts source={source.source} />
+    {/snippet}
+  </Loaded>
+  {#if extent.problem}
+    <p>
+      <button onclick={() => attempt(() => sources.relocate(source.source))}>Find the file…</button>
+    </p>
+  {/if}
+</div>
+
+<style>
+  .guesses {
+    display: flex;
+    gap: 8px;
+    margin-top: -4px;
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,49 @@
+<script lang="ts">
+  import Notes from '../../controls/Notes.svelte';
+  import Problem from '../../controls/Problem.svelte';
+  import { go } from '../../state/navigation.svelte.ts';
+  import { sources } from '../../state/sources.svelte.ts';
+  import { shapeText } from '../../text/sources.ts';
+  import NoSource from '../data/NoSource.svelte';
+  import Overrides from './Overrides.svelte';
+  import Preview from './Preview.svelte';
+
+  const { open, refused } = $derived(sources);
+</script>
+
+{#if open}
+  <div class="toolbar">
+    <h1 class="clipped" title={open.path}>{open.name}</h1>
+    <span class="muted">{open.info.format}, {shapeText(open.info)}</span>
+    <button class="primary push" disabled={open.info.dt === null} onclick={() => go('data')}>
+      Go to the data
+    </button>
+  </div>
+  {#key open}
+    <div class="split">
+      <div class="stack">
+        {#if open.info.dt === null}
+          <Problem
+            text="The file gives no sample interval. Type it at the right, such as 4ms, and read again."
+          />
+        {/if}
+        <Notes notes={open.info.warnings} />
+        <Preview source={open} />
+      </div>
+      <Overrides options={open.readOptions} guesses={open.info.guesses} />
+    </div>
+  {/key}
+{:else if refused}
+  <h1>{refused.file.name} could not be read</h1>
+  <div class="split">
+    <div class="stack">
+      <Problem text={refused.problem} />
+      <p class="muted">
+        If it is the right file, say at the right how it is laid out, and read it again.
+      </p>
+    </div>
+    {#key refused}<Overrides options={refused.readOptions} guesses={[]} />{/key}
+  </div>
+{:else}
+  <NoSource />
+{/if}

@@ -1,0 +1,55 @@
+<!-- @component All that is needed to know a run and to repeat it. -->
+<script lang="ts">
+  import { SETTING_FIELDS } from '../../../src-core/model/setting-fields.ts';
+  import type { RunRecord } from '../../../src-main/workbench/api.ts';
+  import Command from '../../controls/Command.svelte';
+  import Facts from '../../controls/Facts.svelte';
+  import Panel from '../../controls/Panel.svelte';
+  import { sources } from '../../state/sources.svelte.ts';
+  import { commandFor } from '../../text/command.ts';
+  import { duration } from '../../text/numbers.ts';
+  import Description from '../runs/Description.svelte';
+
+  let { record }: { record: RunRecord } = $props();
+
+  const { settings, summary } = $derived(record);
+  const source = $derived(sources.list.find(({ source }) => source === record.source));
+  const given = $derived([
+    ...SETTING_FIELDS.map((field) => [field.label, field.format(settings)]),
+    ['Known wavelet', settings.wavelet?.name],
+    ['Horizon', settings.horizon?.name],
+  ]);
+</script>
+
+<div class="tiles">
+  <div class="stack">
+    <Panel title="Name and notes"><Description {record} /></Panel>
+    <Panel title="Record">
+      <Facts
+        rows={[
+          ['Source', source?.path],
+          ['Started', new Date(record.created).toLocaleString()],
+          ['Took', duration(record.seconds)],
+          ['Iterations a chain', summary?.iterations],
+          ['Draws kept a chain', summary?.drawsPerChain],
+          ['Traces that converged', summary && `${summary.tracesConverged} of ${summary.traces}`],
+          ['Release', record.release],
+        ]}
+      />
+    </Panel>
+  </div>
+  <div class="stack">
+    <Panel title="Settings used">
+      <Facts rows={given.filter(([, value]) => value !== undefined)} />
+    </Panel>
+    {#if source}<Panel title="To repeat it">
+        <Command text={commandFor(source, settings)} />
+      </Panel>{/if}
+  </div>
+</div>
+
+<style>
+  .tiles {
+    margin-top: 6px;
+  }
+</style>

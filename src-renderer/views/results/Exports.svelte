@@ -1,0 +1,23 @@
+<script lang="ts">
+  import type { Delivery } from '../../../src-main/workbench/api.ts';
+  import { call } from '../../bridge/calls.svelte.ts';
+  import MenuButton from '../../controls/MenuButton.svelte';
+  import { perform } from '../../state/commands.ts';
+  import { deliver } from '../../state/exports.ts';
+
+  let { run }: { run: number } = $props();
+
+  const OTHERS: Record<string, () => Promise<Delivery | null>> = {
+    'HTML report': () => call('exportReport', { run }),
+    'SEG-Y sections': () => call('exportRun', { run, format: 'sgy' }),
+    'NumPy arrays': () => call('exportRun', { run, format: 'npy' }),
+    'Draws, for ArviZ or Stan': () => call('exportDraws', { run }),
+  };
+</script>
+
+<MenuButton
+  label="Other formats"
+  items={Object.keys(OTHERS)}
+  onchoose={(item) => deliver(OTHERS[item])}
+/>
+<button class="primary" onclick={() => perform('exportCsv')}>Export CSV</button>

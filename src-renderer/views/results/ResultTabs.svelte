@@ -1,0 +1,63 @@
+<script lang="ts">
+  import type { RunDetail, RunRecord } from '../../../src-main/workbench/api.ts';
+  import { call } from '../../bridge/calls.svelte.ts';
+  import Loaded from '../../controls/Loaded.svelte';
+  import Tabs from '../../controls/Tabs.svelte';
+  import TraceChoice from '../../controls/TraceChoice.svelte';
+  import { Look } from '../../section/look.svelte.ts';
+  import LookControls from '../../section/LookControls.svelte';
+  import { Resource } from '../../state/resource.svelte.ts';
+  import ChainsTab from '../chains/ChainsTab.svelte';
+  import TieTab from '../tie/TieTab.svelte';
+  import Details from './Details.svelte';
+  import SectionsTab from './SectionsTab.svelte';
+  import TraceTab from './TraceTab.svelte';
+  import WaveletTab from './WaveletTab.svelte';
+
+  let { record, detail }: { record: RunRecord; detail: RunDetail } = $props();
+
+  const { run } = $derived(record);
+  const traces = $derived(detail.traces.map(({ trace }) => trace));
+  const tabs = $derived([
+    ...(traces.length > 1 ? ['Sections'] : []),
+    'Trace',
+    'Wavelet',
+    'Chains',
+    'Well tie',
+    'Details',
+  ]);
+  let tab = $derived(tabs[0]);
+  let trace = $derived(traces[traces.length >> 1]);
+  const look = $derived(new Look(traces.length));
+  const view = new Resource(() => call('viewTrace', { run, trace }));
+
+  function openTrace(picked: number): void {
+    trace = picked;
+    tab = 'Trace';
+  }
+</script>
+
+<Tabs label="Result" {tabs} bind:active={tab}>
+  {#snippet tools()}
+    {#if tab === 'Sections'}
+      <LookControls {look} />
+    {:else if tab === 'Trace' || tab === 'Well tie'}
+      <TraceChoice {traces} bind:trace />
+    {/if}
+  {/snippet}
+  {#if tab === 'Sections'}
+    <SectionsTab {run} {detail} {look} onpick={openTrace} />
+  {:else if tab === 'Trace'}
+    <Loaded resource={view} what="the trace">
+      {#snippet children(view)}<TraceTab {detail} {view} />{/snippet}
+    </Loaded>
+  {:else if tab === 'Wavelet'}
+    <WaveletTab {detail} truth={view.value?.truth} />
+  {:else if tab === 'Chains'}
+    <ChainsTab {run} summary={detail.summary} />
+  {:else if tab === 'Well tie'}
+    <TieTab {run} {trace} />
+  {:else}
+    <Details {record} />
+  {/if}
+</Tabs>

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import type { SourceView } from '../../../src-main/workbench/api.ts';
+  import { call } from '../../bridge/calls.svelte.ts';
+  import Command from '../../controls/Command.svelte';
+  import Field from '../../controls/Field.svelte';
+  import MenuButton from '../../controls/MenuButton.svelte';
+  import SideForm from '../../controls/SideForm.svelte';
+  import { Resource, settled } from '../../state/resource.svelte.ts';
+  import { setup } from '../../state/setup.svelte.ts';
+  import { commandFor } from '../../text/command.ts';
+  import { tracesText, windowText } from '../../text/runs.ts';
+  import Advanced from './Advanced.svelte';
+  import { PRESETS } from './presets.ts';
+  import Setting from './Setting.svelte';
+  import Sweep from './Sweep.svelte';
+
+  const SELECTION = ['--traces', '--window'];
+  const COMMON = ['--wavelet-length', '--sampler', '--seed'];
+
+  let { source }: { source: SourceView } = $props();
+
+  const { runs, problems, settings } = $derived(setup.reading);
+  const first = settled(() => runs.at(0)?.settings);
+  const check = new Resource(
+    () => first.value && call('checkSettings', { source: source.source, settings: first.value }),
+  );
+  const problem = $derived(Object.values(problems).at(0) ?? setup.refused ?? check.problem);
+  const outlook = $derived(
+    runs.length > 1
+      ? `Queues ${runs.length} runs, one after another.`
+      : `Deconvolves ${tracesText(settings)}, ${windowText(settings)}.`,
+  );
+</script>
+
+<SideForm
+  title="Set up"
+  action="Run"
+  disabled={runs.length === 0 || setup.starting}
+  {problem}
+  {outlook}
+  onsubmit={() => setup.start()}
+>
+  {#snippet tools()}
+    <div class="push">
+      <MenuButton
+        label="Presets"
+        items={Object.keys(PRESETS)}
+        onchoose={(name) => setup.applyPreset(PRESETS[name])}
+      />
+    </div>
+  {/snippet}
+  {#each SELECTION as flag (flag)}<Setting {flag} />{/each}
+  {#if source.info.traces > 1}
+    <label class="inline">
+      <input type="checkbox" disabled={!setup.canUseWholeLine} bind:checked={setup.wholeLine} />
+      Wavelet from the whole line
+    </label>
+  {/if}
+  {#each COMMON as flag (flag)}<Setting {flag} />{/each}
+  <Sweep />
+  <Field label="Name" placeholder="optional" bind:value={setup.name} />
+  <Advanced source={source.source} except={[...SELECTION, ...COMMON]} />
+  <details>
+    <summary>As a command</summary>
+    <div class="stack">
+      <Command text={runs.map(({ settings }) => commandFor(source, settings)).join('\n')} />
+    </div>
+  </details>
+</SideForm>

@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { SETTING_FIELDS } from '../../../src-core/model/setting-fields.ts';
+  import Field from '../../controls/Field.svelte';
+  import { setup } from '../../state/setup.svelte.ts';
+
+  const STARTING_VALUES: Record<string, string> = {
+    '--seed': '1, 2, 3',
+    '--sampler': 'hybrid, ktuple, marginal',
+  };
+  const FIELDS = [...SETTING_FIELDS].sort(
+    (a, b) => Number(b.flag in STARTING_VALUES) - Number(a.flag in STARTING_VALUES),
+  );
+
+  const field = $derived(FIELDS.find(({ flag }) => flag === setup.sweep.flag));
+
+  function choose(label: string): void {
+    const flag = FIELDS.find((candidate) => candidate.label === label)?.flag ?? '';
+    setup.sweep = { flag, values: STARTING_VALUES[flag] ?? setup.texts[flag] ?? '' };
+  }
+</script>
+
+<Field
+  label="Sweep over"
+  placeholder="nothing"
+  choices={FIELDS.map(({ label }) => label)}
+  bind:value={() => field?.label ?? '', choose}
+/>
+{#if field}
+  <Field
+    label="Values"
+    help={field.choices
+      ? `any of: ${field.choices.join(', ')}`
+      : 'one run for each, parted by commas'}
+    problem={setup.reading.problems.sweep}
+    bind:value={setup.sweep.values}
+  />
+{/if}

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { milliseconds, timeSpan } from '../../../src-core/model/figures.ts';
+  import { correctionOf, correctionText } from '../../../src-core/tie/correction.ts';
+  import type { TieRequest } from '../../../src-core/tie/settings.ts';
+  import type { Tie } from '../../../src-core/tie/tie.ts';
+  import { call } from '../../bridge/calls.svelte.ts';
+  import Chart from '../../charts/Chart.svelte';
+  import type { Range } from '../../charts/plot.ts';
+  import Facts from '../../controls/Facts.svelte';
+  import Notes from '../../controls/Notes.svelte';
+  import Panel from '../../controls/Panel.svelte';
+  import { deliver } from '../../state/exports.ts';
+  import { attempt } from '../../state/notices.svelte.ts';
+  import { runs } from '../../state/runs.svelte.ts';
+  import { fixed } from '../../text/numbers.ts';
+  import { trackPlots, wellWaveletPlot } from './tie-plots.ts';
+
+  let { tie, request }: { tie: Tie; request: TieRequest } = $props();
+
+  let range = $state.raw<Range>();
+  let showFigures = $state(false);
+  const matches = $derived([tie.synthetic, tie.seismic, tie.estimate]);
+</script>
+
+<div class="panel padded">
+  <p>
+    <strong>{tie.well} at trace {tie.trace}.</strong>
+    To lay the estimate on the log: {correctionText(correctionOf(tie))}.
+  </p>
+  <p class="toolbar">
+    <label class="inline">
+      <input type="checkbox" bind:checked={showFigures} /> Show figures, tops and notes ({tie.notes
+        .length})
+    </label>
+    <button class="push" onclick={() => attempt(() => runs.applyTie(request))}>
+      Save a corrected copy
+    </button>
+    <button onclick={() => deliver(() => call('exportTie', request))}>Export tie</button>
+  </p>
+</div>
+{#if showFigures}
+  <Notes notes={tie.notes} />
+  <Panel title="Correlation with the log at its best delay, with no turn of phase">
+    <Facts
+      numbers
+      head={['Window', 'Synthetic', 'Seismic', 'Estimate']}
+      rows={tie.seismic.windows.map((window, i) => [
+        timeSpan(window),
+        ...matches.map(
+          ({ windows }) =>
+            `${fixed(windows[i].correlation, 2)} at ${milliseconds(windows[i].delay)}`,
+        ),
+      ])}
+    />
+  </Panel>
+  <div class="tiles">
+    <Chart plot={wellWaveletPlot(tie)} />
+    {#if tie.tops.length > 0}
+      <Panel title="Tops">
+        <Facts
+          numbers
+          head={['Top', 'Depth (m)', 'Time (s)']}
+          rows={tie.tops.map(({ name, depth, time }) => [name, fixed(depth, 1), fixed(time, 3)])}
+        />
+      </Panel>
+    {/if}
+  </div>
+{:else}
+  {#each trackPlots(tie) as plot, index (index)}<Chart {plot} bind:range />{/each}
+{/if}

@@ -1,0 +1,50 @@
+import { tieSettingsFromText } from '../../../src-core/tie/settings-text.ts';
+import type { TieRequest } from '../../../src-core/tie/settings.ts';
+import type { ChosenFile } from '../../../src-main/workbench/api.ts';
+
+export const WELL_FILES = {
+  log: { label: 'Log', help: 'LAS, with a sonic curve and, if there is one, density' },
+  checkshots: { label: 'Checkshots', help: 'a table of depth and time' },
+  tops: { label: 'Tops', help: 'a table of names and depths' },
+} as const;
+
+export const TIE_FIELDS = {
+  startTime: { label: 'Start time', help: 'without checkshots: two-way time at the start depth' },
+  startDepth: { label: 'Start depth', help: "such as 350m or 1140ft (default: the sonic's first)" },
+  windows: { label: 'Windows', help: 'such as 1s:1.5s,1.5s:2s (default: about 125 samples each)' },
+  delays: { label: 'Delays', help: "tried on the log's times, such as -8ms:31ms" },
+  band: { label: 'Band (Hz)', help: "four corners, such as 5,10,60,70 (default: the run's)" },
+  ricker: { label: 'Ricker (Hz)', help: "for the synthetic, in place of the run's wavelet" },
+  sonic: { label: 'Sonic curve', help: 'default: DT or the like' },
+  density: { label: 'Density curve', help: 'default: RHOB or the like' },
+} as const;
+
+export const TIE_SWITCHES = {
+  phase: 'Fit the phase too',
+  despike: 'Remove spikes from the logs',
+  sonicOnly: 'Take the density as constant',
+} as const;
+
+export function entriesOf<T extends object>(table: T): [keyof T, T[keyof T]][] {
+  return Object.entries(table) as [keyof T, T[keyof T]][];
+}
+
+/** The well that is being tied. It stays from run to run, so that each can be tried against it. */
+class Well {
+  files = $state<Partial<Record<keyof typeof WELL_FILES, ChosenFile>>>({});
+  texts = $state(Object.fromEntries(Object.keys(TIE_FIELDS).map((key) => [key, ''])));
+  switches = $state({ phase: true, despike: true, sonicOnly: false });
+  /** The form as it was last sent. */
+  submitted = $state.raw<Omit<TieRequest, 'run' | 'trace'>>();
+
+  /** Throws if something typed is wrong. */
+  submit(): void {
+    const { log, checkshots, tops } = this.files;
+    if (!log) return;
+    const typed = Object.entries(this.texts).filter(([, text]) => text.trim() !== '');
+    const settings = tieSettingsFromText({ ...Object.fromEntries(typed), ...this.switches });
+    this.submitted = { las: log.token, checkshots: checkshots?.token, tops: tops?.token, settings };
+  }
+}
+
+export const well = new Well();
