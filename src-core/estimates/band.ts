@@ -39,8 +39,15 @@ export interface Filtered {
   impedance: Float64Array;
 }
 
-/** Filters series of one length. Its result is valid until its next call. */
-export function createBandFilter(band: Band, length: number): (x: Float64Array) => Filtered {
+/**
+ * Filters series of one length; its result is valid until its next call. It also tilts their power
+ * by frequency to the power `blueness`, with a gain of 1 in the middle of the band.
+ */
+export function createBandFilter(
+  band: Band,
+  length: number,
+  blueness = 0,
+): (x: Float64Array) => Filtered {
   // The ramps ring for about a period of their width, and must not wrap round.
   const size = nextPowerOfTwo(length + Math.min(length, Math.ceil(2 / band[0])));
   const re = new Float64Array(size);
@@ -50,7 +57,8 @@ export function createBandFilter(band: Band, length: number): (x: Float64Array) 
   const gains = re.map((_, bin) => {
     const frequency = (bin > size / 2 ? bin - size : bin) / size;
     const gain = bandGain(band, Math.abs(frequency));
-    return gain && gain * (1 + 1 / Math.tan(Math.PI * frequency));
+    const tilt = (Math.abs(frequency) / Math.sqrt(band[1] * band[2])) ** (blueness / 2);
+    return gain && gain * tilt * (1 + 1 / Math.tan(Math.PI * frequency));
   });
   return (x) => {
     re.fill(0).set(x);

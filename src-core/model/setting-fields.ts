@@ -158,6 +158,12 @@ export const SETTING_FIELDS: readonly SettingField[] = [
     help: "hold the data's baseline, in its units",
     group: 'Model',
   }),
+  number('blueness', {
+    flag: '--blueness',
+    label: 'Blueness',
+    help: "how the band-limited estimates' power rises with frequency (default: 0.5 if dense, else 0)",
+    group: 'Model',
+  }),
   choice('sampler', ['auto', ...SAMPLERS], {
     flag: '--sampler',
     label: 'Sampler',

@@ -78,6 +78,7 @@ const horizon = z
     { error: 'A horizon needs one time for each trace. Remove the repeated traces.' },
   );
 
+const bluenessError = 'The blueness is a power of frequency, from 0 to 2.';
 const gainError = 'The gain is a power of time, from 0 to 4.';
 const lambdaError = 'Lambda is the probability of a spike, and must lie between 0 and 1.';
 const snrError = `The SNR must be from -${LIMITS.snrDb} to ${LIMITS.snrDb} dB.`;
@@ -106,6 +107,7 @@ export const runSettingsSchema = z
     lambda: z.number(lambdaError).gt(0, lambdaError).lt(1, lambdaError),
     spikeSd: positive("The spikes' sd"),
     waveletSd: positive("The wavelet's prior sd"),
+    blueness: z.number(bluenessError).min(0, bluenessError).max(2, bluenessError),
     offset: z.number('The offset must be a number.'),
     chains: wholeNumber('The number of chains', 1, LIMITS.chains),
     iterations: wholeNumber('The number of iterations', 1, LIMITS.iterations),

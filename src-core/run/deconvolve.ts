@@ -5,7 +5,7 @@ import type { Job } from './job.ts';
 import { lineSummary } from './line/line-summary.ts';
 import { workOfATrace } from './line/second-stage.ts';
 import { deconvolveTraces } from './line/traces.ts';
-import { boundaryOf, planChains, type Plan } from './planning/plan.ts';
+import { bluenessOf, boundaryOf, planChains, type Plan } from './planning/plan.ts';
 import type { RunResult } from './result.ts';
 import { driftNotes } from './results/drift.ts';
 import { conduct } from './sampling/conductor.ts';
@@ -54,6 +54,7 @@ function settingsUsed({ settings, twoStages, taps }: Job, plan: Plan): RunSettin
       : typeof settings.phase === 'number'
         ? settings.phase
         : shape,
+    blueness: bluenessOf(plan),
     waveletSamples: taps,
     waveletSeconds: undefined,
   };

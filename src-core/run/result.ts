@@ -54,7 +54,7 @@ export interface TraceEstimate {
   spike: Float64Array;
   /** The amplitudes' mean given those spikes. */
   spikeAmplitude: Float64Array;
-  /** The reflectivity within the band of frequencies that the data constrains. */
+  /** The reflectivity within the band of frequencies that the data constrains, made blue. */
   bandlimited: Float64Array;
   bandlimitedSd: Float64Array;
   /** Twice the running sum of that: the band-limited change in log impedance. */

@@ -12,6 +12,7 @@ import { PACES, planSchedule, type Schedule } from './schedule.ts';
 import { chooseTaps } from './wavelet-length.ts';
 
 const DEFAULT_CHAINS = 4;
+const DENSE_BLUENESS = 0.5;
 
 /** The `trace` of a plan that samples a wavelet for other traces to use. */
 export const SHARED = 0;
@@ -124,6 +125,11 @@ function join(traces: Float64Array[], gap: number): Float64Array {
 /** The length of the wavelet as it is reported: a turned one has tails. */
 export function reportedTaps({ observation, constantPhase }: Model): number {
   return observation.taps + (constantPhase ? 2 * tailLength(observation.taps) : 0);
+}
+
+/** Real reflectivity is blue, which no trace can show: a white prior puts that into the wavelet. */
+export function bluenessOf({ settings, dense }: Plan): number {
+  return settings.blueness ?? (dense && !settings.wavelet ? DENSE_BLUENESS : 0);
 }
 
 /** A floor under a noise that the user holds would overrule them. */

@@ -9,6 +9,7 @@ import { mean, quantileOfSorted } from '../../numerics/summary.ts';
 import { paddedSlice } from '../../numerics/vectors.ts';
 import { SpikeConditional } from '../../samplers/algebra/spike-conditional.ts';
 import { SpikeFactor } from '../../samplers/algebra/spike-factor.ts';
+import { bluenessOf } from '../planning/plan.ts';
 import type { TraceEstimate, WaveletEstimate } from '../result.ts';
 import type { Posterior } from './posterior.ts';
 import { sortedDraws, waveletQuantities } from './quantities.ts';
@@ -77,11 +78,11 @@ function amplitudesGiven(spikes: Uint8Array, { plan, draws, means }: Posterior):
 
 /** Neighbouring sites are strongly correlated, so a filtered sd needs the draws filtered. */
 function filteredEstimates(
-  { draws, means }: Posterior,
+  { plan, draws, means }: Posterior,
   band: Band,
 ): Pick<TraceEstimate, 'bandlimited' | 'bandlimitedSd' | 'impedance' | 'impedanceSd'> {
   const sites = means.x.length;
-  const filter = createBandFilter(band, sites);
+  const filter = createBandFilter(band, sites, bluenessOf(plan));
   const pooled = draws.flat();
   const count = Math.min(FILTERED_DRAWS, Math.ceil(FILTERED_SHARE * pooled.length));
   const deviation = new Float64Array(sites);

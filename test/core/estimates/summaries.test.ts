@@ -99,6 +99,17 @@ test('the band filter keeps what is in the band, and impedance is twice its runn
   );
 });
 
+test('a blueness of 1 doubles the power an octave up', () => {
+  const peakAt = (frequency) => {
+    const wave = Float64Array.from({ length: 400 }, (_, n) =>
+      Math.cos(2 * Math.PI * frequency * (n - 200)),
+    );
+    return createBandFilter([0.02, 0.04, 0.25, 0.3], 400, 1)(wave).bandlimited[200];
+  };
+  assertNear(peakAt(0.1), 1, 0.01);
+  assertNear(peakAt(0.2), Math.SQRT2, 0.01);
+});
+
 test("a Ricker wavelet's band ends where its spectrum is a twentieth of its peak", () => {
   const [lowCut, , , highCut] = waveletBand(rickerWavelet(25, 0.004, 40, 61).amplitudes);
   const level = (frequency) => (frequency / 0.1) ** 2 * Math.exp(1 - (frequency / 0.1) ** 2);
