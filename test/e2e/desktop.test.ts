@@ -1,0 +1,218 @@
+import assert from 'node:assert/strict';
+import { copyFileSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { correlation } from '../../src-core/numerics/summary.ts';
+import { makeHome, npra, penobscot, readTable } from '../support/window/environment.ts';
+import { openInElectron } from '../support/window/hosts.ts';
+import { button, field, figure, goTo, screenshot, setUp, verdict } from '../support/window/page.ts';
+
+async function workerIds({ inMain, page }) {
+  for (;;) {
+    const metrics = await inMain(({ app }) => app.getAppMetrics());
+    const workers = metrics.filter(({ name, serviceName }) =>
+      [name, serviceName].includes('Spikelet worker'),
+    );
+    assert.ok(workers.every(({ type }) => type === 'Utility'));
+    if (workers.length > 0) return workers.map(({ pid }) => pid);
+    await page.waitForTimeout(50);
+  }
+}
+
+// A wavelet from a whole line takes a minute to converge, so that one is cut short.
+const LINES = [
+  { name: 'npra', line: npra, wholeLine: false, texts: {} },
+  {
+    name: 'penobscot',
+    line: penobscot,
+    wholeLine: true,
+    texts: { Iterations: '120', Chains: '2' },
+  },
+];
+
+for (const { name, line, wholeLine, texts } of LINES) {
+  test(`${name}: Run gives a verdict, which is exported and outlives the window and the file`, async (t) => {
+    const home = makeHome();
+    const file = home.path('line.sgy');
+    const project = ['--project', home.path('work.spikelet')];
+    copyFileSync(line(), file);
+    const first = await openInElectron(home, [file, '--disable-gpu', ...project]);
+    t.after(() => first.close());
+    let { page } = first;
+
+    await button(page, 'Run').waitFor();
+    assert.equal(await page.getByRole('button', { name: /run/i }).count(), 1);
+    assert.doesNotMatch(await page.getByRole('status').textContent(), /converged/i);
+    await screenshot(page, `electron-${name}-data`);
+    await field(page, 'Wavelet from the whole line').setChecked(wholeLine);
+    await setUp(page, { Seed: '1', ...texts });
+    await button(page, 'Run').click();
+    await workerIds(first);
+    const said = await verdict(page);
+    for (const title of ['Data and fit', 'Reflectivity', 'Wavelet'])
+      await figure(page, title).waitFor();
+    await screenshot(page, `electron-${name}-result`);
+
+    await first.exportTo(home.path('before'), () => button(page, 'Export CSV').click());
+    const rows = readTable(home.path('before', 'estimates.csv'));
+    const summary = JSON.parse(readFileSync(home.path('before', 'summary.json'), 'utf8'));
+    assert.equal(rows.length, 501);
+    assert.ok(
+      correlation(
+        rows.map(({ data }) => data),
+        rows.map(({ fit }) => fit),
+      ) > 0.9,
+    );
+    assert.equal(summary.verdict, said);
+    assert.deepEqual(first.errors, []);
+    t.diagnostic(`${summary.seconds.toFixed(1)} s: ${said}`);
+    await first.close();
+
+    renameSync(file, home.path('moved.sgy'));
+    const second = await openInElectron(home, project);
+    t.after(() => second.close());
+    ({ page } = second);
+    await page.getByRole('link', { name: '#1' }).click();
+    assert.equal(await verdict(page), said);
+    await second.exportTo(home.path('after'), () => button(page, 'Export CSV').click());
+    assert.deepEqual(readTable(home.path('after', 'estimates.csv')), rows);
+
+    await button(page, 'Duplicate').click();
+    await second.choose(home.path('moved.sgy'), () => button(page, 'Find the file…').click());
+    await figure(page, 'Section').waitFor();
+    assert.deepEqual(second.errors, []);
+  });
+}
+
+test('the desktop app', async (t) => {
+  const home = makeHome();
+  const app = await openInElectron(home, [npra()]);
+  t.after(() => app.close());
+  const { page, inMain } = app;
+  const status = (text) => page.getByRole('status').filter({ hasText: text }).waitFor();
+
+  await t.test(
+    'fails the run of a worker that dies, cancels another, and then does a third',
+    async () => {
+      await setUp(page, { Iterations: '1000000' });
+      await field(page, 'Wavelet from the whole line').uncheck();
+      await button(page, 'Run').click();
+      await figure(page, 'latest wavelet').waitFor();
+      for (const pid of await workerIds(app)) process.kill(pid, 'SIGKILL');
+      await status(/^Failed\. A worker process stopped/);
+
+      await button(page, 'New seed').click();
+      await button(page, 'Cancel #2').click();
+      await status(/^Cancelled/);
+
+      await goTo(page, 'Data');
+      await setUp(page, { Iterations: '40' });
+      await page.keyboard.press('Control+Enter');
+      assert.match(await verdict(page), /^Not converged/);
+    },
+  );
+
+  await t.test('replaces files only when the user agrees', async () => {
+    const estimates = home.path('out', 'estimates.csv');
+    await app.exportTo(home.path('out'), () => button(page, 'Export CSV').click());
+    writeFileSync(estimates, 'mine');
+    const exportRun = () =>
+      page.evaluate(() => globalThis.spikelet.call('exportRun', { run: 3, format: 'csv' }));
+    assert.deepEqual(await exportRun(), { value: null });
+    assert.match(await inMain(() => globalThis.lastQuestion), /estimates\.csv/);
+    assert.equal(readFileSync(estimates, 'utf8'), 'mine');
+    await app.answerDialogs({ open: home.path('out'), button: 1 });
+    await exportRun();
+    assert.equal(readTable(estimates).length, 501);
+    assert.ok(readdirSync(home.path('out')).every((name) => !name.startsWith('.')));
+  });
+
+  await t.test('saves the project under a new name from its menu', async () => {
+    await app.answerDialogs({ save: home.path('copy') });
+    await inMain(({ Menu }) => {
+      const { items } = Menu.getApplicationMenu().items.find(
+        ({ label }) => label === '&File',
+      ).submenu;
+      items.find(({ label }) => label.startsWith('Save Project As')).click();
+    });
+    await page.getByText(home.path('copy.spikelet')).waitFor();
+    const saved = JSON.parse(home.cli('runs', '--json', '--project', home.path('copy.spikelet')));
+    assert.deepEqual(
+      saved.map(({ status }) => status),
+      ['failed', 'cancelled', 'done'],
+    );
+    assert.deepEqual(app.errors, []);
+  });
+
+  await t.test('keeps the page in its sandbox', async () => {
+    const settings = await inMain(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
+    );
+    assert.deepEqual(
+      [settings.sandbox, settings.contextIsolation, settings.nodeIntegration],
+      [true, true, false],
+    );
+    const seen = await page.evaluate(
+      async (path) => {
+        const { document, spikelet, Notification } = globalThis;
+        document.head.append(
+          Object.assign(document.createElement('script'), { text: 'globalThis.ran = true' }),
+        );
+        return {
+          node: [typeof require, typeof process],
+          bridge: Object.keys(spikelet).sort(),
+          inlineScript: 'ran' in globalThis,
+          newWindow: globalThis.open('about:blank'),
+          permission: await Notification.requestPermission(),
+          fileByAddress: await fetch(`file://${path}`).then(
+            () => 'read',
+            () => 'refused',
+          ),
+          fileByPath:
+            'failure' in (await spikelet.call('importFile', { file: path, readOptions: {} })),
+        };
+      },
+      home.path('out', 'estimates.csv'),
+    );
+    assert.deepEqual(seen, {
+      node: ['undefined', 'undefined'],
+      bridge: ['call', 'chooseFile', 'listen', 'takeDropped'],
+      inlineScript: false,
+      newWindow: null,
+      permission: 'denied',
+      fileByAddress: 'refused',
+      fileByPath: true,
+    });
+  });
+
+  await t.test('answers no other window, and does not navigate', async () => {
+    const refusal = await inMain(async ({ app, BrowserWindow }) => {
+      const preload = `${app.getAppPath()}/out/preload/preload.cjs`;
+      const other = new BrowserWindow({ show: false, webPreferences: { preload } });
+      await other.loadURL('spikelet://workbench/');
+      const message = await other.webContents.executeJavaScript(
+        "spikelet.call('greet', {}).catch((error) => error.message)",
+      );
+      other.destroy();
+      return message;
+    });
+    assert.match(refusal, /Only the workbench/);
+    const prevented = await inMain(({ BrowserWindow }) => {
+      const { webContents } = BrowserWindow.getAllWindows()[0];
+      void webContents.executeJavaScript("location.href = 'spikelet://workbench/elsewhere'");
+      return new Promise((done) =>
+        webContents.once('will-navigate', (event) => done(event.defaultPrevented)),
+      );
+    });
+    assert.equal(prevented, true);
+  });
+
+  await t.test('remembers its size', async (t) => {
+    await inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setSize(1010, 640));
+    const size = ({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize();
+    const before = await inMain(size);
+    await app.close();
+    const again = await openInElectron(home);
+    t.after(() => again.close());
+    assert.deepEqual(await again.inMain(size), before);
+  });
+});

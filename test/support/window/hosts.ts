@@ -1,0 +1,119 @@
+/** The workbench in each of its two hosts, behind the few acts that differ between them. */
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdirSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { _electron, chromium } from 'playwright-core';
+import { ROOT, shared, SPIKELET } from './environment.ts';
+
+/** Long enough for a run on a slow, busy machine. */
+const PATIENCE_MS = 150_000;
+
+let staged;
+
+function watch(page) {
+  const errors = [];
+  page.setDefaultTimeout(Number(process.env.SPIKELET_PATIENCE_MS ?? PATIENCE_MS));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  page.on('pageerror', (error) => errors.push(String(error)));
+  page.on('dialog', (dialog) => errors.push(`A dialog opened: ${dialog.message()}`));
+  return errors;
+}
+
+async function exported(page) {
+  await page.getByText(/^Exported to/).waitFor();
+  await page.getByRole('button', { name: 'Dismiss' }).last().click();
+}
+
+export async function openInElectron(home, args = []) {
+  staged ??= execFileSync(shared('tools', 'test-electron'), { cwd: ROOT, encoding: 'utf8' }).trim();
+  const app = await _electron.launch({
+    executablePath: staged,
+    args: ['--no-sandbox', ...args],
+    env: home.env,
+    timeout: PATIENCE_MS,
+  });
+  const ended = once(app.process(), 'exit');
+  const page = await app.firstWindow({ timeout: PATIENCE_MS });
+  /** Calls `work(electron, argument)` in the main process. */
+  const inMain = (work, argument) =>
+    app.evaluate(`(${work})(process.mainModule.require('electron'), ${JSON.stringify(argument)})`);
+  const answerDialogs = (answers) =>
+    inMain(({ dialog }, { open, save, button }) => {
+      dialog.showOpenDialog = async () => ({ canceled: !open, filePaths: open ? [open] : [] });
+      dialog.showSaveDialog = async () => ({ canceled: !save, filePath: save });
+      dialog.showMessageBox = async (_, { detail }) => {
+        globalThis.lastQuestion = detail;
+        return { response: button ?? 0 };
+      };
+    }, answers);
+  return {
+    page,
+    errors: watch(page),
+    inMain,
+    answerDialogs,
+    async choose(path, act) {
+      await answerDialogs({ open: path });
+      await act();
+    },
+    /** `name` is that of the file, where the export is a single one. */
+    async exportTo(folder, act, name = '') {
+      mkdirSync(folder, { recursive: true });
+      await answerDialogs({ open: folder, save: join(folder, name) });
+      await act();
+      await exported(page);
+    },
+    // Playwright's own close() cannot reach Electron's API in the staged runtime.
+    async close() {
+      await inMain(({ app }) => void setImmediate(() => app.quit())).catch(() => {});
+      await ended;
+    },
+  };
+}
+
+function chromiumPath() {
+  const paths = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
+  return paths.find(existsSync) ?? 'chromium';
+}
+
+export async function openInBrowser(home, args = []) {
+  const server = spawn(process.execPath, [SPIKELET, 'serve', ...args], {
+    env: home.env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const ended = once(server, 'exit');
+  process.on('exit', () => server.kill());
+  const [url] = await Promise.race([once(createInterface(server.stdout), 'line'), ended]);
+  const browser = await chromium.launch({ executablePath: chromiumPath(), args: ['--no-sandbox'] });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  const errors = watch(page);
+  await page.goto(url);
+  return {
+    page,
+    errors,
+    async choose(path, act) {
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), act()]);
+      await chooser.setFiles(path);
+    },
+    async exportTo(folder, act, name = '') {
+      const saved = [];
+      const save = (file) =>
+        saved.push(file.saveAs(join(folder, name || file.suggestedFilename())));
+      page.on('download', save);
+      await act();
+      await exported(page);
+      // The last download is announced some time after the page has asked for it.
+      for (let seen = -1; seen < saved.length || seen === 0; await page.waitForTimeout(500)) {
+        seen = saved.length;
+      }
+      await Promise.all(saved);
+      page.off('download', save);
+    },
+    async close() {
+      await browser.close();
+      server.kill();
+      await ended;
+    },
+  };
+}
