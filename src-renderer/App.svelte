@@ -10,7 +10,10 @@
   import { perform, receive } from './state/commands.ts';
   import { attempt } from './state/notices.svelte.ts';
   import { project } from './state/project.svelte.ts';
+  import { runs } from './state/runs.svelte.ts';
   import { theme } from './state/theme.svelte.ts';
+
+  const POLL_MS = 3000;
 
   let ready = $state(false);
 
@@ -23,6 +26,12 @@
   $effect(() => {
     document.documentElement.dataset.theme = theme.shade;
     document.title = project.about ? `${project.about.name} – Spikelet` : 'Spikelet';
+  });
+
+  $effect(() => {
+    if (!runs.silent) return;
+    const timer = setInterval(() => receive({ type: 'stale' }), POLL_MS);
+    return () => clearInterval(timer);
   });
 
   function onkeydown(event: KeyboardEvent): void {

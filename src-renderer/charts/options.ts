@@ -39,7 +39,7 @@ export function optionsOf(
     animation: false,
     maintainAspectRatio: false,
     parsing: false,
-    layout: { padding: { top: 2, right: 12 } },
+    layout: { padding: { top: 2, right: 18 } },
     elements: { line: { borderWidth: 1.25 }, point: { radius: 0, hoverRadius: 0 } },
     interaction: { mode: 'nearest', axis: 'x', intersect: false },
     scales: {

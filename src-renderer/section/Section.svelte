@@ -1,7 +1,7 @@
 <!-- @component A seismic section, time downwards. It loads only what is in view. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { SectionExtent, SectionOf, SectionTile } from '../../src-main/workbench/api.ts';
+  import type { SectionOf, SectionTile } from '../../src-main/workbench/api.ts';
   import Canvas from '../charts/Canvas.svelte';
   import Figure from '../charts/Figure.svelte';
   import { TIME, type Range } from '../charts/plot.ts';

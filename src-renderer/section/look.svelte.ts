@@ -1,3 +1,4 @@
+import type { SourceView } from '../../src-main/workbench/api.ts';
 import type { ColourMap } from './colour-maps.ts';
 import type { Place, Viewport } from './frame.ts';
 
@@ -16,4 +17,13 @@ export class Look {
   constructor(traces: number) {
     if (traces <= MOST_TRACES_AS_WIGGLES) this.style = 'Wiggle';
   }
+}
+
+const looks = new WeakMap<SourceView, Look>();
+
+/** A source keeps its zoom and its gain for as long as it is open. */
+export function lookAt(source: SourceView): Look {
+  const look = looks.get(source) ?? new Look(source.info.traces);
+  looks.set(source, look);
+  return look;
 }

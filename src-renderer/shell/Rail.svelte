@@ -34,7 +34,7 @@
       bind:value={theme.choice}
       onchange={() => attempt(() => call('setTheme', { theme: theme.choice }))}
     >
-      <option value="system">Auto theme</option>
+      <option value="system">System</option>
       <option value="light">Light</option>
       <option value="dark">Dark</option>
     </select>

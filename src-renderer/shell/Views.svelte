@@ -28,7 +28,8 @@
 </script>
 
 {#key navigation.view}
-  <div class="view">
+  <!-- The focus follows the user into a view, so that Tab need not cross the rail again. -->
+  <div class="view" tabindex="-1" {@attach (view) => view.focus()}>
     <svelte:boundary onerror={(error) => console.error(error)}>
       <View />
       {#snippet failed(error, reset)}
@@ -45,5 +46,6 @@
     position: relative;
     padding: 8px;
     overflow: auto;
+    outline: none;
   }
 </style>

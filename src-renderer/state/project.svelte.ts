@@ -34,7 +34,7 @@ class Project {
     }
     this.about = { name, path, recent };
     sources.list = view.sources;
-    runs.list = view.runs;
+    runs.replace(view.runs);
   }
 
   /** Opens a project, or imports anything else. */

@@ -18,6 +18,13 @@ class Runs {
   /** Those ticked for comparison, in the order of ticking. */
   ticked = $state.raw<number[]>([]);
   readonly open = $derived(this.list.find(({ run }) => run === this.openId));
+  /** Whether runs are under way that send no news, as those of another process do. */
+  readonly silent = $derived(this.progress.size === 0 && this.list.some(isUnfinished));
+
+  replace(records: RunRecord[]): void {
+    this.list = [];
+    this.put(records);
+  }
 
   receive(event: WorkbenchEvent): void {
     if (event.type === 'run') return this.put([event.record]);

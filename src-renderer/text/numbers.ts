@@ -12,6 +12,11 @@ export function fixed(value: number | null | undefined, decimals: number): strin
   return typeof value === 'number' && Number.isFinite(value) ? value.toFixed(decimals) : MISSING;
 }
 
+/** For a sentence, where a dash would read as punctuation. */
+export function inWords(value: number | null): string {
+  return value === null ? 'not available' : short(value);
+}
+
 export function duration(seconds: number | null): string {
   if (seconds === null) return MISSING;
   if (seconds < 90) return `${seconds.toFixed(seconds < 10 ? 1 : 0)} s`;

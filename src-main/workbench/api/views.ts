@@ -28,7 +28,7 @@ export interface ProjectView {
 export interface Greeting {
   project: ProjectView;
   theme: Theme;
-  /** The file named on the command line, until it has been imported into this project. */
+  /** The file named on the command line, unless another project has been opened since. */
   opening: { file: ChosenFile; readOptions: ReadOptions } | null;
 }
 

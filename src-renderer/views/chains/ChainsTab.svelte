@@ -1,12 +1,11 @@
 <script lang="ts">
-  import { THRESHOLDS } from '../../../src-core/diagnostics/verdict.ts';
   import type { RunSummary } from '../../../src-core/run/result.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import Chart from '../../charts/Chart.svelte';
   import Loaded from '../../controls/Loaded.svelte';
   import Panel from '../../controls/Panel.svelte';
   import { Resource } from '../../state/resource.svelte.ts';
-  import { short } from '../../text/numbers.ts';
+  import { inWords } from '../../text/numbers.ts';
   import { parameterLabel } from '../../text/runs.ts';
   import Parameters from '../results/Parameters.svelte';
   import { autocorrelationPlot, mpsrfPlot, rankPlot, tracePlot } from './chain-plots.ts';
@@ -43,18 +42,18 @@
         {/if}
       {/snippet}
     </Loaded>
-    <Loaded resource={raster} what="the spikes">
-      {#snippet children(raster)}<Raster {raster} />{/snippet}
-    </Loaded>
+    {#if !views.problem}
+      <Loaded resource={raster} what="the spikes">
+        {#snippet children(raster)}<Raster {raster} />{/snippet}
+      </Loaded>
+    {/if}
   </div>
   <div class="stack">
     <Panel title="Mixing">
       <Parameters parameters={summary.parameters} mixing />
       <p class="muted small">
-        The verdict asks for R-hat of at most {THRESHOLDS.rhat}, and ESS of at least {THRESHOLDS.essBulk}
-        in the bulk and {THRESHOLDS.essTail} in the tails. MPSRF over the kept draws: {short(
-          summary.mpsrf,
-        )}.
+        R-hat is near 1 when the chains agree. ESS counts the independent draws that they are worth.
+        MPSRF over the kept draws: {inWords(summary.mpsrf)}.
       </p>
     </Panel>
     {#if views.value?.mpsrfCurve.some(({ mpsrf }) => mpsrf !== null)}

@@ -30,7 +30,12 @@
   <div class="stack" style:--least-height="170px">
     <Chart plot={waveletsPlot(comparison)} />
     <Panel title="Settings that differ">
-      {#if settings.length > 0}
+      {#if settings.length > runs.length}
+        <Facts
+          head={['Setting', ...labels]}
+          rows={settings.map(({ label, values }) => [label, ...values])}
+        />
+      {:else if settings.length > 0}
         <Facts
           head={['Run', ...settings.map(({ label }) => label)]}
           rows={labels.map((label, run) => [label, ...settings.map(({ values }) => values[run])])}

@@ -6,7 +6,7 @@
   import type { Range } from '../../charts/plot.ts';
   import Facts from '../../controls/Facts.svelte';
   import Panel from '../../controls/Panel.svelte';
-  import { fixed, short } from '../../text/numbers.ts';
+  import { fixed, inWords } from '../../text/numbers.ts';
   import { parameterLabel } from '../../text/runs.ts';
   import { pooledPlots } from './compare-plots.ts';
 
@@ -29,7 +29,9 @@
   <Panel title="#{runs.join(', #')} together">
     <p class={verdict.converged ? 'good' : 'warn'}>{verdictText(verdict)}</p>
     <p class="small">
-      {group.chains} chains of {group.drawsPerChain} draws. MPSRF across them: {short(group.mpsrf)}.
+      {group.chains} chains of {group.drawsPerChain} draws. MPSRF across them: {inWords(
+        group.mpsrf,
+      )}.
     </p>
     <Facts
       numbers

@@ -108,7 +108,7 @@ export function sideBySidePlots(props: TraceProps): Plot[] {
 export function waveletsPlot(comparison: Comparison): Plot {
   const x = inMilliseconds(comparison.wavelets.time);
   return {
-    title: 'Wavelets, aligned, with 90% intervals',
+    title: 'Aligned wavelets, 90%',
     xLabel: LAG,
     yLabel: 'Amplitude',
     series: comparison.wavelets.runs.flatMap(({ amplitude, q05, q95 }, colour): Series[] => [

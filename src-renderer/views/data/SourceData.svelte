@@ -5,7 +5,7 @@
   import Loaded from '../../controls/Loaded.svelte';
   import Notes from '../../controls/Notes.svelte';
   import type { Place } from '../../section/frame.ts';
-  import { Look } from '../../section/look.svelte.ts';
+  import { lookAt } from '../../section/look.svelte.ts';
   import LookControls from '../../section/LookControls.svelte';
   import Section from '../../section/Section.svelte';
   import { go } from '../../state/navigation.svelte.ts';
@@ -23,7 +23,7 @@
 
   const { info } = $derived(source);
   const of = $derived({ source: source.source });
-  const look = $derived(new Look(info.traces));
+  const look = $derived(lookAt(source));
   const extent = new Resource(() => call('sectionExtent', { of }));
   const guesses = $derived(
     info.guesses.map(({ subject, value }) => `${subject}: ${value}`).join(' · '),

@@ -29,7 +29,9 @@
         </span>
       {/if}
     {:else}
-      {record.status === 'queued' ? 'Waiting for its turn' : 'Starting the chains'}
+      {record.status === 'queued'
+        ? 'Waiting for its turn'
+        : 'Under way; no progress has been reported here yet'}
     {/if}
   </p>
   <progress aria-label="Progress" value={report?.progress.fraction ?? 0}></progress>

@@ -32,9 +32,9 @@ export function fitPlot(view: TraceView): Plot {
     xLabel: TIME,
     yLabel: 'Amplitude',
     series: [
-      { label: 'Fit', colour: 0, x, y: fit },
+      { label: 'Fit', colour: 1, x, y: fit },
       { label: 'Data', colour: 'ink', x, y: samples },
-      { label: 'Residual', colour: 1, x, y: samples.map((value, i) => value - fit[i]) },
+      { label: 'Residual', colour: 0, x, y: samples.map((value, i) => value - fit[i]) },
     ],
   };
 }

@@ -31,7 +31,7 @@
     {#if title === '#'}
       <td><Link onclick={() => runs.show(run)}>{content}</Link></td>
     {:else if title === 'Name' || (title === 'Notes' && !content.includes('\n'))}
-      <td class="editable">
+      <td class="editable" class:name={title === 'Name'}>
         <input
           aria-label="{title} of #{run}"
           title={content}
@@ -56,12 +56,15 @@
     background: var(--chosen);
   }
   .editable {
-    width: 16%;
+    width: 12%;
     padding-block: 1px;
+  }
+  .name {
+    width: 24%;
   }
   .editable input {
     width: 100%;
-    min-width: 84px;
+    min-width: 64px;
     border-color: var(--rule);
     background: none;
     text-overflow: ellipsis;

@@ -19,9 +19,11 @@ function numeric(
 }
 
 const DATE = new Intl.DateTimeFormat(undefined, {
-  dateStyle: 'short',
-  timeStyle: 'short',
-  hour12: false,
+  month: 'short',
+  day: 'numeric',
+  hour: '2-digit',
+  minute: '2-digit',
+  hourCycle: 'h23',
 });
 
 export const COLUMNS: Column[] = [

@@ -55,6 +55,7 @@
       <input type="checkbox" disabled={!setup.canUseWholeLine} bind:checked={setup.wholeLine} />
       Wavelet from the whole line
     </label>
+    <p class="muted help">a steadier phase than one trace gives, in several times as long</p>
   {/if}
   {#each COMMON as flag (flag)}<Setting {flag} />{/each}
   <Sweep />
@@ -67,3 +68,11 @@
     </div>
   </details>
 </SideForm>
+
+<style>
+  .help {
+    margin-top: -6px;
+    font-size: 11px;
+    line-height: 1.3;
+  }
+</style>

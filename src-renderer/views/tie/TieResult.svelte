@@ -9,6 +9,7 @@
   import Facts from '../../controls/Facts.svelte';
   import Notes from '../../controls/Notes.svelte';
   import Panel from '../../controls/Panel.svelte';
+  import Tabs from '../../controls/Tabs.svelte';
   import { deliver } from '../../state/exports.ts';
   import { attempt } from '../../state/notices.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
@@ -18,53 +19,49 @@
   let { tie, request }: { tie: Tie; request: TieRequest } = $props();
 
   let range = $state.raw<Range>();
-  let showFigures = $state(false);
+  let tab = $state('Tracks');
   const matches = $derived([tie.synthetic, tie.seismic, tie.estimate]);
 </script>
 
-<div class="panel padded">
-  <p>
+<p class="panel padded">
+  <span>
     <strong>{tie.well} at trace {tie.trace}.</strong>
     To lay the estimate on the log: {correctionText(correctionOf(tie))}.
-  </p>
-  <p class="toolbar">
-    <label class="inline">
-      <input type="checkbox" bind:checked={showFigures} /> Show figures, tops and notes ({tie.notes
-        .length})
-    </label>
-    <button class="push" onclick={() => attempt(() => runs.applyTie(request))}>
-      Save a corrected copy
-    </button>
+  </span>
+</p>
+<Tabs label="The tie" tabs={['Tracks', 'Figures and notes']} bind:active={tab}>
+  {#snippet tools()}
+    <button onclick={() => attempt(() => runs.applyTie(request))}>Save a corrected copy</button>
     <button onclick={() => deliver(() => call('exportTie', request))}>Export tie</button>
-  </p>
-</div>
-{#if showFigures}
-  <Notes notes={tie.notes} />
-  <Panel title="Correlation with the log at its best delay, with no turn of phase">
-    <Facts
-      numbers
-      head={['Window', 'Synthetic', 'Seismic', 'Estimate']}
-      rows={tie.seismic.windows.map((window, i) => [
-        timeSpan(window),
-        ...matches.map(
-          ({ windows }) =>
-            `${fixed(windows[i].correlation, 2)} at ${milliseconds(windows[i].delay)}`,
-        ),
-      ])}
-    />
-  </Panel>
-  <div class="tiles">
-    <Chart plot={wellWaveletPlot(tie)} />
-    {#if tie.tops.length > 0}
-      <Panel title="Tops">
-        <Facts
-          numbers
-          head={['Top', 'Depth (m)', 'Time (s)']}
-          rows={tie.tops.map(({ name, depth, time }) => [name, fixed(depth, 1), fixed(time, 3)])}
-        />
-      </Panel>
-    {/if}
-  </div>
-{:else}
-  {#each trackPlots(tie) as plot, index (index)}<Chart {plot} bind:range />{/each}
-{/if}
+  {/snippet}
+  {#if tab !== 'Tracks'}
+    <Notes notes={tie.notes} />
+    <Panel title="Correlation with the log at its best delay, with no turn of phase">
+      <Facts
+        numbers
+        head={['Window', 'Synthetic', 'Seismic', 'Estimate']}
+        rows={tie.seismic.windows.map((window, i) => [
+          timeSpan(window),
+          ...matches.map(
+            ({ windows }) =>
+              `${fixed(windows[i].correlation, 2)} at ${milliseconds(windows[i].delay)}`,
+          ),
+        ])}
+      />
+    </Panel>
+    <div class="tiles">
+      <Chart plot={wellWaveletPlot(tie)} />
+      {#if tie.tops.length > 0}
+        <Panel title="Tops">
+          <Facts
+            numbers
+            head={['Top', 'Depth (m)', 'Time (s)']}
+            rows={tie.tops.map(({ name, depth, time }) => [name, fixed(depth, 1), fixed(time, 3)])}
+          />
+        </Panel>
+      {/if}
+    </div>
+  {:else}
+    {#each trackPlots(tie) as plot, index (index)}<Chart {plot} bind:range />{/each}
+  {/if}
+</Tabs>

@@ -1,0 +1,90 @@
+import assert from 'node:assert/strict';
+import { EventEmitter } from 'node:events';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { readArguments } from '../../src-main/desktop/arguments.ts';
+import { utilityWorkers } from '../../src-main/desktop/utility-worker.ts';
+import { writeAside } from '../../src-main/desktop/write-aside.ts';
+import { commandLine } from '../support/command-line.ts';
+import { scratchFolder } from '../support/formats/scratch.ts';
+
+test("the executable takes the command's arguments, and passes over Chromium's switches", () => {
+  const args = [
+    '--inspect=0',
+    '--no-sandbox',
+    'a.sgy',
+    '--disable-gpu',
+    '--project',
+    'p',
+    '--dt=2ms',
+  ];
+  const { file, projectPath, readOptions } = readArguments(args, false);
+  assert.deepEqual([file, projectPath, readOptions], ['a.sgy', 'p', { dt: 0.002 }]);
+  assert.equal(readArguments(['--no-sandbox', 'app', 'a.sgy'], true).file, 'a.sgy');
+  assert.equal(readArguments(['app', '--no-sandbox'], true).file, undefined);
+  const project = readArguments(['work.spikelet'], false);
+  assert.deepEqual([project.file, project.projectPath], [undefined, 'work.spikelet']);
+});
+
+test('a worker that is killed before it has spawned is killed once it has', () => {
+  let kills = 0;
+  const child = Object.assign(new EventEmitter(), { pid: undefined, kill: () => kills++ });
+  utilityWorkers(() => child)({ onReply() {}, onExit() {} }).kill();
+  assert.equal(kills, 0);
+  child.emit('spawn');
+  assert.equal(kills, 1);
+});
+
+test('an export that is declined or fails leaves the folder as it was', async (t) => {
+  const folder = scratchFolder(t);
+  writeFileSync(join(folder, 'a.csv'), 'mine');
+  const write = (scratch) =>
+    ['a.csv', 'b.csv'].forEach((name) => writeFileSync(join(scratch, name), 'new'));
+  assert.equal(await writeAside(folder, write, async () => false), false);
+  assert.deepEqual(readdirSync(folder), ['a.csv']);
+
+  mkdirSync(join(folder, 'b.csv'));
+  await assert.rejects(
+    writeAside(folder, write, async () => true),
+    /is a folder/,
+  );
+  assert.deepEqual(readdirSync(folder), ['a.csv', 'b.csv']);
+  assert.equal(readFileSync(join(folder, 'a.csv'), 'utf8'), 'mine');
+});
+
+test('a first word that is no file and no command gets the list of commands', (t) => {
+  const { attempt } = commandLine(t);
+  for (const line of ['rnu line.sgy --seed 1', 'missing.sgy']) {
+    const { status, stderr } = attempt(line);
+    assert.equal(status, 2);
+    assert.match(stderr, /neither a file nor a command.*serve.*compare/);
+  }
+  assert.match(attempt('--sead 1').stderr, /does not take "--sead"/);
+});
+
+test('without its binary, Electron is not started and serve is offered', (t) => {
+  const { attempt } = commandLine(t, {
+    DISPLAY: ':0',
+    ELECTRON_OVERRIDE_DIST_PATH: scratchFolder(t),
+  });
+  const { status, stderr } = attempt('--project p');
+  assert.equal(status, 2);
+  assert.match(stderr, /binary is missing.*spikelet serve/);
+});
+
+test(
+  "Electron is given the app's folder and the arguments",
+  { skip: process.platform === 'win32' },
+  (t) => {
+    const folder = scratchFolder(t);
+    writeFileSync(join(folder, 'electron'), '#!/bin/sh\nshift; echo "$@"\n', { mode: 0o755 });
+    const { succeed, path } = commandLine(t, {
+      DISPLAY: ':0',
+      ELECTRON_OVERRIDE_DIST_PATH: folder,
+    });
+    writeFileSync(path('a.sgy'), 'traces');
+    assert.equal(succeed('a.sgy --project p'), 'a.sgy --project p\n');
+    assert.equal(succeed('open --project p a.sgy'), '--project p a.sgy\n');
+  },
+);

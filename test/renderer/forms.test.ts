@@ -1,0 +1,109 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { READ_OPTION_FIELDS } from '../../src-core/formats/read-options.ts';
+import { commandFor } from '../../src-renderer/text/command.ts';
+import { readDraft, textsOf } from '../../src-renderer/text/drafts.ts';
+import { parseReadOption, readOptionText } from '../../src-renderer/text/read-options.ts';
+import { statusText } from '../../src-renderer/text/status.ts';
+import { COLUMNS, matching, sorted } from '../../src-renderer/views/runs/columns.ts';
+import { readSimulation, SIMULATION_FIELDS } from '../../src-renderer/views/simulate/fields.ts';
+
+const draft = (texts, sweep = { flag: '', values: '' }) => readDraft({ texts, given: {}, sweep });
+
+test('settings put in the form come out the same', () => {
+  const settings = {
+    traces: { first: 3, last: 9, step: 2 },
+    window: { start: -0.1, end: 0.4 },
+    ...{ sampler: 'ktuple', k: 3, preset: 'paper', phase: -30, waveletSeconds: 0.1, seed: 0 },
+  };
+  assert.deepEqual(draft(textsOf(settings)).runs, [{ label: '', settings }]);
+});
+
+test('each wrong field has its own problem, and the right ones still count', () => {
+  const { settings, runs, problems } = draft({
+    '--traces': '7',
+    '--window': '1:3',
+    '--chains': '0',
+  });
+  assert.deepEqual([settings, runs], [{ traces: { first: 7, last: 7, step: 1 } }, []]);
+  assert.deepEqual(Object.keys(problems), ['--window', '--chains']);
+  assert.match(draft({ '--snr': '10', '--noise-sd': '1' }).problems.together, /both fix the noise/);
+});
+
+test('a sweep gives a run for each value, in place of the typed one', () => {
+  const { runs } = draft(
+    { '--seed': 'wrong', '--chains': '2' },
+    { flag: '--seed', values: '1, 2 5' },
+  );
+  assert.deepEqual(
+    runs.map(({ settings }) => settings),
+    [1, 2, 5].map((seed) => ({ chains: 2, seed })),
+  );
+  assert.match(draft({}, { flag: '--sampler', values: 'hybrid, nuts' }).problems.sweep, /one of/);
+  assert.match(draft({}, { flag: '--seed', values: ' ' }).problems.sweep, /List the values/);
+});
+
+test('the command to copy has the read options and the settings, quoted for a shell', () => {
+  const source = { path: "/data/Ann's $line.sgy", readOptions: { dt: 0.002 } };
+  assert.equal(
+    commandFor(source, { seed: 0, wavelet: { name: 'my wavelet.csv' } }),
+    "spikelet run '/data/Ann'\\''s $line.sgy' --dt 0.002s --seed 0 --wavelet 'my wavelet.csv'",
+  );
+});
+
+test('read options are parsed with their units, and refused outside their range', () => {
+  const field = (name) => READ_OPTION_FIELDS.find(({ key }) => key === name);
+  assert.deepEqual(parseReadOption(field('dt'), readOptionText(field('dt'), { dt: 0.004 })), {
+    dt: 0.004,
+  });
+  assert.deepEqual(parseReadOption(field('dt'), ' '), {});
+  assert.throws(() => parseReadOption(field('cdpByte'), '999'), /CDP byte is "999"/);
+});
+
+test("the simulation's form starts valid, and marks the field that is wrong", () => {
+  const texts = Object.fromEntries(
+    Object.entries(SIMULATION_FIELDS).map(([key, { initial }]) => [key, initial]),
+  );
+  assert.equal(readSimulation(texts).settings.dt, 0.004);
+  const { settings, problems } = readSimulation({ ...texts, lambda: '2', dt: '4' });
+  assert.deepEqual([settings, Object.keys(problems)], [undefined, ['dt', 'lambda']]);
+});
+
+test('no status but a verdict speaks of convergence', () => {
+  for (const status of ['queued', 'running', 'paused', 'cancelled', 'interrupted', 'failed']) {
+    for (const stage of [undefined, 'warm-up', 'sampling', 'diagnosing', 'traces']) {
+      assert.doesNotMatch(statusText({ status, summary: null, error: 'Why.' }, stage), /converge/i);
+    }
+  }
+});
+
+test('runs are searched by every word, and sorted with the unknown last', () => {
+  const records = [
+    { run: 1, name: 'Line 10', seconds: 5, notes: 'noisy' },
+    { run: 2, name: 'Line 9', seconds: null, notes: '' },
+    { run: 3, name: 'Other', seconds: 40, notes: 'Noisy too' },
+  ].map((record) => ({
+    ...record,
+    status: 'queued',
+    settings: {},
+    created: '2020-01-01T00:00:00Z',
+  }));
+  const ids = (found) => found.map(({ run }) => run);
+  const by = (name, direction) =>
+    ids(
+      sorted(
+        records,
+        COLUMNS.find(({ title }) => title === name),
+        direction,
+      ),
+    );
+  assert.deepEqual(ids(matching(records, 'NOISY line')), [1]);
+  assert.deepEqual(
+    [by('Name', 1), by('Took', 1), by('Took', -1)],
+    [
+      [2, 1, 3],
+      [1, 3, 2],
+      [3, 1, 2],
+    ],
+  );
+});
