@@ -8,6 +8,9 @@ import { notices } from './notices.svelte.ts';
 
 export type ProgressReport = Extract<WorkbenchEvent, { type: 'progress' }>;
 
+/** Drawing every preview would take time from the sampling, and from the user's input. */
+const PREVIEW_INTERVAL_MS = 500;
+
 /** The project's runs. Their status changes here and nowhere else. */
 class Runs {
   /** Oldest first. */
@@ -20,6 +23,7 @@ class Runs {
   readonly open = $derived(this.list.find(({ run }) => run === this.openId));
   /** Whether runs are under way that send no news, as those of another process do. */
   readonly silent = $derived(this.progress.size === 0 && this.list.some(isUnfinished));
+  private previewedAt = -Infinity;
 
   replace(records: RunRecord[]): void {
     this.list = [];
@@ -28,8 +32,10 @@ class Runs {
 
   receive(event: WorkbenchEvent): void {
     if (event.type === 'run') return this.put([event.record]);
-    // Not every report has a preview, and the last one is better than none.
-    const preview = event.progress.preview ?? this.progress.get(event.run)?.progress.preview;
+    const now = performance.now();
+    const fresh = now - this.previewedAt > PREVIEW_INTERVAL_MS ? event.progress.preview : undefined;
+    if (fresh) this.previewedAt = now;
+    const preview = fresh ?? this.progress.get(event.run)?.progress.preview;
     this.progress.set(event.run, { ...event, progress: { ...event.progress, preview } });
   }
 

@@ -35,6 +35,8 @@ class Setup {
     const { trace, window } = source.suggestion;
     this.source = source;
     this.wavelet = this.horizon = undefined;
+    // Traces of unequal length are seldom a line, and may not all hold the window.
+    this.wholeLine = WAVELET_FROM_WHOLE_LINE && source.info.longest === undefined;
     this.texts['--wavelet-traces'] = '';
     this.select({ traces: { first: trace, last: trace, step: 1 }, window: window ?? undefined });
   }

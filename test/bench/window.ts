@@ -51,21 +51,28 @@ function makeLargeProject(home, line) {
   writeFileSync(home.path('spikelet', 'preferences.json'), JSON.stringify({ recent: [path] }));
 }
 
-/** Timed from outside, from sending a key to the frame after it, so the driver's delay counts too. */
+/** From a key's event to the end of the next frame; and the same from outside, driver included. */
 async function keyLatencies(page, keys) {
-  const latencies = [];
+  const [inside, outside] = [[], []];
   for (let press = 0; press < KEYS; press++) {
+    const pending = await page.evaluateHandle(() => {
+      const { addEventListener, requestAnimationFrame } = globalThis;
+      const answered = new Promise((done) => {
+        const onKey = ({ timeStamp }) =>
+          requestAnimationFrame(() => setTimeout(() => done(performance.now() - timeStamp)));
+        addEventListener('keydown', onKey, { once: true });
+      });
+      return { answered };
+    });
     await page.waitForTimeout(50);
-    latencies.push(
+    outside.push(
       await timed(async () => {
         await page.keyboard.press(keys[press % keys.length]);
-        await page.evaluate(
-          () => new Promise((done) => globalThis.requestAnimationFrame(() => setTimeout(done))),
-        );
+        inside.push(await pending.evaluate(({ answered }) => answered));
       }),
     );
   }
-  return latencies;
+  return `${spread(inside)} (with the driver: ${spread(outside)})`;
 }
 
 /** The gaps between frames while a zoomed section is dragged several screens sideways. */
@@ -101,13 +108,11 @@ async function measure(page) {
   await setUp(page, { Iterations: '1000000', 'Burn-in': '100' });
   await button(page, 'Run').click();
   await figure(page, 'so far').locator('canvas').focus();
-  rows['a key on a live chart, all cores sampling'] = spread(await keyLatencies(page, ['+', '-']));
+  rows['a key on a live chart, all cores sampling'] = await keyLatencies(page, ['+', '-']);
   await goTo(page, 'Data');
   await settle(page);
   await field(page, 'Seed').focus();
-  rows['a key in the form, all cores sampling'] = spread(
-    await keyLatencies(page, ['1', 'Backspace']),
-  );
+  rows['a key in the form, all cores sampling'] = await keyLatencies(page, ['1', 'Backspace']);
   await page.getByRole('button', { name: 'Cancel #' }).click();
 
   await goTo(page, 'Start');

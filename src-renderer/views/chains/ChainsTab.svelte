@@ -48,12 +48,12 @@
       </Loaded>
     {/if}
   </div>
-  <div class="stack">
+  <div class="stack side">
     <Panel title="Mixing">
       <Parameters parameters={summary.parameters} mixing />
       <p class="muted small">
         R-hat is near 1 when the chains agree. ESS counts the independent draws that they are worth.
-        MPSRF over the kept draws: {inWords(summary.mpsrf)}.
+        MPSRF over the kept draws: {inWords(summary.mpsrf)}; the verdict does not rest on it.
       </p>
     </Panel>
     {#if views.value?.mpsrfCurve.some(({ mpsrf }) => mpsrf !== null)}

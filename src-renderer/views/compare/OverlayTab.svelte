@@ -27,7 +27,7 @@
     {/each}
     <Chart plot={sharedSpikesPlot(shown)} grow={0.8} bind:range />
   </div>
-  <div class="stack" style:--least-height="170px">
+  <div class="stack side">
     <Chart plot={waveletsPlot(comparison)} />
     <Panel title="Settings that differ">
       {#if settings.length > runs.length}

@@ -34,7 +34,7 @@
       {/snippet}
     </Chart>
   </div>
-  <div class="stack" style:--least-height="170px">
+  <div class="stack side">
     <Chart plot={waveletPlot(detail.wavelet, view.truth)} />
     <Panel title="Estimates">
       <Parameters parameters={detail.summary.parameters} />

@@ -55,7 +55,7 @@
       <input type="checkbox" disabled={!setup.canUseWholeLine} bind:checked={setup.wholeLine} />
       Wavelet from the whole line
     </label>
-    <p class="muted help">a steadier phase than one trace gives, in several times as long</p>
+    <p class="muted help">steadies the phase; one trace takes much longer</p>
   {/if}
   {#each COMMON as flag (flag)}<Setting {flag} />{/each}
   <Sweep />
