@@ -46,6 +46,20 @@ export interface State extends Hyperparameters {
   /** h; in a constant-phase model, the symmetric wavelet that `turn` makes into h. */
   wavelet: Float64Array;
   turn?: Turn;
+  /** The turns of the model's segments after the first: the same angle, and their own delays. */
+  laterTurns?: Turn[];
+}
+
+export function copyState(state: State): State {
+  const { q, x, wavelet, turn, laterTurns } = state;
+  return {
+    ...state,
+    q: q.slice(),
+    x: x.slice(),
+    wavelet: wavelet.slice(),
+    turn: turn && { ...turn },
+    laterTurns: laterTurns?.map((later) => ({ ...later })),
+  };
 }
 
 export interface Model {
@@ -53,8 +67,18 @@ export interface Model {
   priors: Priors;
   /** Whether the wavelet has one phase at all frequencies, rather than any shape. */
   constantPhase?: boolean;
+  /**
+   * Where a constant-phase model's data is cut into segments, each with a delay of its own. No spike
+   * stands on the P sites before a cut, whose wavelets would straddle it.
+   */
+  cuts?: number[];
   /** What is held, and so never drawn. Holding a constant-phase wavelet holds its turn too. */
   fixed: Partial<Hyperparameters> & { wavelet?: Float64Array; angle?: number };
+}
+
+/** How many sites may have a spike. */
+export function usableSites({ observation, cuts = [] }: Model): number {
+  return observation.sites - cuts.length * (observation.taps - 1);
 }
 
 /** How many free values the wavelet has. */

@@ -1,24 +1,24 @@
 const MIN_RUN_AT_END = 3;
 const MIN_RUN_INSIDE = 8;
-/** Zeros between events in more places than this are noise-free or coarsely rounded data. */
-const MAX_MUTES_INSIDE = 2;
+/** Zeros in more places than this, or around less than this, lie between noise-free events. */
+const MOST_MUTES = 2;
+const FEWEST_SAMPLES_LEFT = 64;
 
 /** The samples with NaN for each mute: a run of exact zeros, where processing removed the data. */
 export function markMutes(samples: Float64Array): Float64Array {
-  const atEnds: [number, number][] = [];
-  const inside: [number, number][] = [];
+  const runs: [number, number][] = [];
   for (let start = 0; start < samples.length; start++) {
     if (samples[start] !== 0) continue;
     let end = start;
     while (samples[end] === 0) end++;
-    if (start === 0 || end === samples.length) {
-      if (end - start >= MIN_RUN_AT_END) atEnds.push([start, end]);
-    } else if (end - start >= MIN_RUN_INSIDE) inside.push([start, end]);
+    const atEnd = start === 0 || end === samples.length;
+    if (end - start >= (atEnd ? MIN_RUN_AT_END : MIN_RUN_INSIDE)) runs.push([start, end]);
     start = end;
   }
   const marked = samples.slice();
-  if (inside.length > MAX_MUTES_INSIDE) return marked;
-  for (const [start, end] of [...atEnds, ...inside]) marked.fill(NaN, start, end);
+  const left = runs.reduce((count, [start, end]) => count - (end - start), samples.length);
+  if (runs.length > MOST_MUTES || left < FEWEST_SAMPLES_LEFT) return marked;
+  for (const [start, end] of runs) marked.fill(NaN, start, end);
   return marked;
 }
 

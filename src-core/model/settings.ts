@@ -80,7 +80,8 @@ const horizon = z
 
 const bluenessError = 'The blueness is a power of frequency, from 0 to 2.';
 const gainError = 'The gain is a power of time, from 0 to 4.';
-const lambdaError = 'Lambda is the probability of a spike, and must lie between 0 and 1.';
+const lambdaError =
+  'Lambda is the probability of a spike, and must lie between 0 and 1, by at least 1e-6.';
 const snrError = `The SNR must be from -${LIMITS.snrDb} to ${LIMITS.snrDb} dB.`;
 
 /** What a user may ask of a run: for the form, the flags, the API and the stored record. */
@@ -104,7 +105,10 @@ export const runSettingsSchema = z
     wavelet: knownWavelet,
     noiseSd: positive("The noise's sd"),
     snrDb: z.number(snrError).min(-LIMITS.snrDb, snrError).max(LIMITS.snrDb, snrError),
-    lambda: z.number(lambdaError).gt(0, lambdaError).lt(1, lambdaError),
+    lambda: z
+      .number(lambdaError)
+      .min(1e-6, lambdaError)
+      .max(1 - 1e-6, lambdaError),
     spikeSd: positive("The spikes' sd"),
     waveletSd: positive("The wavelet's prior sd"),
     blueness: z.number(bluenessError).min(0, bluenessError).max(2, bluenessError),
@@ -150,4 +154,18 @@ export function parseSettings(input: unknown): RunSettings {
     );
   }
   return settings;
+}
+
+/** A warning for each setting that others leave with nothing to do. */
+export function idleSettings(settings: RunSettings): string[] {
+  const { wavelet, waveletSamples, waveletSeconds, waveletTraces, sampler = 'auto', k } = settings;
+  const warnings: string[] = [];
+  if (wavelet && (waveletSamples ?? waveletSeconds) !== undefined) {
+    warnings.push(`A known wavelet keeps its own length, ${wavelet.amplitudes.length} samples.`);
+  }
+  if (wavelet && waveletTraces) warnings.push('A known wavelet is not estimated from any traces.');
+  if (k !== undefined && sampler !== 'auto' && !sampler.endsWith('ktuple')) {
+    warnings.push(`K has no effect on the ${sampler} sampler.`);
+  }
+  return warnings;
 }

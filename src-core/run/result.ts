@@ -12,6 +12,9 @@ export interface ParameterSummary extends Mixing {
 }
 
 export interface RunSummary {
+  /** On a line, these three are the first stage's. */
+  chains: number;
+  burnIn: number;
   /** A chain, burn-in included. */
   iterations: number;
   /** The draws a chain behind the intervals and the diagnostics. */

@@ -1,30 +1,14 @@
-import type { Model, State } from '../model/model.ts';
-import type { Random } from '../numerics/random.ts';
+import type { Model } from '../model/model.ts';
 import { convolve } from '../numerics/vectors.ts';
 import { SpikeConditional } from './algebra/spike-conditional.ts';
 import { createConstantPhaseIteration } from './constant-phase/iteration.ts';
+import type { Iteration } from './kernel.ts';
 import { moveHyperparameters } from './moves/hyperparameters.ts';
 import { createPhaseMove } from './moves/phase.ts';
 import { moveScale } from './moves/scale.ts';
 import { createWaveletMove } from './moves/wavelet.ts';
 import type { Recipe } from './recipe.ts';
 import { createSpikeStep } from './spikes/create-spike-step.ts';
-
-/** What the warm-up varies. With these constant, an iteration is one fixed Markov kernel. */
-export interface Controls {
-  /** The least σε²; 0 for none. */
-  noiseFloor: number;
-  /** The sd of the phase move's turn, in radians. */
-  phaseStep: number;
-}
-
-export interface IterationReport {
-  /** x ∗ h of the new state, valid until the next iteration. */
-  signal: Float64Array;
-  phaseAccepted: boolean;
-}
-
-export type Iteration = (state: State, controls: Controls, random: Random) => IterationReport;
 
 /** One whole iteration of any sampler. It updates the state in place and remembers nothing. */
 export function createIteration(model: Model, recipe: Recipe): Iteration {

@@ -3,7 +3,8 @@ import type { State } from '../model/model.ts';
 import { Random } from '../numerics/random.ts';
 import { paddedSlice } from '../numerics/vectors.ts';
 import { paperStart } from '../run/sampling/start.ts';
-import { createIteration, type Iteration } from '../samplers/iteration.ts';
+import { createIteration } from '../samplers/iteration.ts';
+import type { Iteration } from '../samplers/kernel.ts';
 import type { Problem } from './benchmark.ts';
 import type { Contender } from './contenders.ts';
 

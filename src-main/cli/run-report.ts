@@ -22,7 +22,7 @@ export function runReport({ run, sourceName, settings, summary, seconds }: RunRe
   return [
     `Run ${run}: ${sourceName}, ${selectionText(settings)}`,
     `Sampler ${settings.sampler}, seed ${settings.seed}, ` +
-      `${summary.iterations} iterations a chain, ${seconds?.toFixed(1)} s\n`,
+      `${summary.chains} × ${summary.iterations} iterations, ${seconds?.toFixed(1)} s\n`,
     `${verdictText(summary.verdict)}\n`,
     textTable([['', 'mean', '90% interval', 'R-hat', 'ESS'], ...rows]),
     ...(summary.parameters.phase_deg.fixed

@@ -8,7 +8,8 @@ import { bestMatch } from '../support/fista.ts';
 
 test('blind spike probabilities match the frequency of true spikes', async (t) => {
   const sites = [];
-  for (let seed = 0; seed < 36; seed++) {
+  // With fewer traces the middle bins hold 50 sites or so, and miss by 0.1 by chance alone.
+  for (let seed = 0; seed < 108; seed++) {
     const lambda = [0.03, 0.08, 0.15][seed % 3];
     const snrDb = [12, 18, 25, 15][seed % 4];
     const trace = simulate({ seed, lambda, snrDb, sites: 500, taps: 25, phase: 37 * seed });

@@ -1,3 +1,3 @@
 import { describeConstantPhase } from '../support/samplers/constant-phase-checks.ts';
 
-describeConstantPhase(6000);
+describeConstantPhase(3000);

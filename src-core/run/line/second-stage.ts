@@ -4,7 +4,8 @@ import type { DrawChunk } from '../../estimates/draws.ts';
 import { DEFAULT_PRIORS } from '../../model/model.ts';
 import type { TraceWindow } from '../../model/selection.ts';
 import { mean } from '../../numerics/summary.ts';
-import { observeTraces, type Plan } from '../planning/plan.ts';
+import type { Plan } from '../planning/plan.ts';
+import { boundaryOf, observeTraces } from '../planning/series.ts';
 import { chooseRecipe } from '../planning/sampler-choice.ts';
 import { fixedValues, isLive, scaleTraces } from '../planning/scaling.ts';
 import { PACES, planSchedule, type Schedule } from '../planning/schedule.ts';
@@ -21,7 +22,13 @@ const DEFAULT_CHAINS = 2;
  * alone, so a line can be split anywhere. A trace that has not converged goes on to its next stop.
  */
 export function deconvolveTrace(window: TraceWindow, shared: SharedWavelet): TraceResult {
-  if (!isLive(window.samples, shared.settings)) return deadTrace(window);
+  if (!isLive(window.samples, shared.settings)) return deadTrace(window, 'is flat or empty');
+  if (
+    boundaryOf(shared.settings) === 'zero' &&
+    window.samples.length <= shared.draws[0].wavelet.length
+  ) {
+    return deadTrace(window, 'is shorter than the wavelet');
+  }
   const plan = planTrace(window, shared);
   const { stops } = plan.schedule;
   const chains = Array.from({ length: plan.chains }, (_, index) => startChain(plan, index));
@@ -42,7 +49,8 @@ export function deconvolveTrace(window: TraceWindow, shared: SharedWavelet): Tra
     );
     if (!verdict.converged && plan.chains > 1 && check < stops.length - 1) continue;
     const pooled = draws.flat();
-    const lambda = mean(pooled.map((draw) => draw.sites.length)) / plan.model.observation.sites;
+    const share = mean(pooled.map((draw) => draw.sites.length)) / plan.model.observation.sites;
+    const lambda = shared.settings.lambda ?? share;
     const noiseSd = mean(pooled.map((draw) => Math.sqrt(draw.noiseVariance))) * plan.units.data;
     return {
       trace: window.trace,
@@ -87,9 +95,9 @@ export function workOfATrace(conditions: Conditions, sites: number): number {
   return chains * sites * traceSchedule(conditions, sites).stops[0];
 }
 
-function deadTrace({ trace, samples }: TraceWindow): TraceResult {
+function deadTrace({ trace, samples }: TraceWindow, trouble: string): TraceResult {
   const zeros = new Float64Array(samples.length);
-  const verdict = { converged: false, reason: 'The trace is flat or empty.', advice: '' };
+  const verdict = { converged: false, reason: `The trace ${trouble}.`, advice: '' };
   return {
     trace,
     summary: { dead: true, verdict, iterations: 0, lambda: 0, noiseSd: 0 },

@@ -1,13 +1,13 @@
 import type { WaveletDraw } from '../../estimates/reference.ts';
-import { FEWEST_SYMMETRIC_TAPS, MAX_DELAY, tailLength } from '../../model/constant-phase.ts';
+import { FEWEST_SYMMETRIC_TAPS, tailLength } from '../../model/constant-phase.ts';
 import { DEFAULT_PRIORS, type Model } from '../../model/model.ts';
-import { observe, type Boundary, type Observation } from '../../model/observation.ts';
 import type { TraceWindow } from '../../model/selection.ts';
 import type { RunSettings } from '../../model/settings.ts';
 import { dominantFrequency, pivotFrequency } from '../../model/spectrum.ts';
 import type { Recipe } from '../../samplers/recipe.ts';
+import { join, observeInSegments, observeTraces } from './series.ts';
 import { chooseRecipe } from './sampler-choice.ts';
-import { countObserved, fixedValues, scaleTraces, type Units } from './scaling.ts';
+import { checkHeldScales, countObserved, fixedValues, scaleTraces, type Units } from './scaling.ts';
 import { PACES, planSchedule, type Schedule } from './schedule.ts';
 import { chooseTaps } from './wavelet-length.ts';
 
@@ -53,13 +53,17 @@ export function planChains(
     windows.map((window) => window.samples),
     settings,
   );
+  checkHeldScales(settings, units);
   const series = join(scaled, 0).map((value) => value || 0);
   const frequency = dominantFrequency(series);
   const longest = Math.max(...scaled.map(countObserved));
   const freeTaps = chooseTaps(settings, { dt, samples: longest, frequency });
   const constantPhase = hasConstantPhase(settings, dense, freeTaps);
   const taps = constantPhase ? freeTaps | 1 : freeTaps;
-  const observation = observeTraces(scaled, settings, taps, constantPhase);
+  const segmented = constantPhase && dense && shared;
+  const { observation, cuts } = segmented
+    ? observeInSegments(scaled, taps)
+    : { observation: observeTraces(scaled, settings, taps, constantPhase), cuts: undefined };
   const chains = settings.chains ?? DEFAULT_CHAINS;
   const fixed = fixedValues(settings, units, !settings.wavelet);
   const pace = (shared ? PACES.firstStage : PACES.single)[dense ? 'dense' : 'sparse'];
@@ -70,7 +74,7 @@ export function planChains(
     axis: { t0, dt, length: samples.length },
     units,
     origin: settings.wavelet?.origin,
-    model: { observation, priors: DEFAULT_PRIORS, constantPhase, fixed },
+    model: { observation, priors: DEFAULT_PRIORS, constantPhase, cuts, fixed },
     recipe: chooseRecipe(settings, { sites: observation.sites, dense }, pivot),
     schedule: planSchedule(settings, pace, chains * observation.sites),
     chains,
@@ -86,40 +90,6 @@ function hasConstantPhase(
 ): boolean {
   if (wavelet) return false;
   return phase === 'auto' ? dense && taps >= FEWEST_SYMMETRIC_TAPS : phase !== 'free';
-}
-
-export function boundaryOf({ boundary, preset }: RunSettings): Boundary {
-  return boundary ?? (preset === 'paper' ? 'zero' : 'open');
-}
-
-/** Several traces are one series, with gaps of missing samples that no wavelet can span. */
-export function observeTraces(
-  traces: Float64Array[],
-  settings: RunSettings,
-  taps: number,
-  constantPhase: boolean,
-): Observation {
-  const boundary = boundaryOf(settings);
-  // All but a trace of a turned wavelet's tails lies within a third of their written length.
-  const tail = constantPhase ? MAX_DELAY + Math.ceil(tailLength(taps) / 3) : 0;
-  if (traces.length === 1) return observe(traces[0], taps, boundary, tail);
-  return observe(join(traces.map(withoutEnds), taps - 1 + 2 * tail), taps, boundary, tail);
-}
-
-function withoutEnds(samples: Float64Array): Float64Array {
-  const observed = (value: number): boolean => !Number.isNaN(value);
-  return samples.subarray(samples.findIndex(observed), samples.findLastIndex(observed) + 1);
-}
-
-function join(traces: Float64Array[], gap: number): Float64Array {
-  const length = traces.reduce((total, trace) => total + trace.length + gap, -gap);
-  const series = new Float64Array(length).fill(NaN);
-  let start = 0;
-  for (const trace of traces) {
-    series.set(trace, start);
-    start += trace.length + gap;
-  }
-  return series;
 }
 
 /** The length of the wavelet as it is reported: a turned one has tails. */

@@ -5,6 +5,9 @@ import { LIMITS, type RunSettings } from '../../model/settings.ts';
 import { mean } from '../../numerics/summary.ts';
 import { norm } from '../../numerics/vectors.ts';
 
+/** Times the median RMS. */
+const LOUDEST = 3;
+
 /** What one unit inside the sampler is in the user's units. */
 export interface Units {
   /** The value that the scaled data's 0 stands for. */
@@ -37,7 +40,8 @@ export function isLive(samples: Float64Array, settings: RunSettings): boolean {
 
 /**
  * Scales live traces to unit RMS. Each takes its own scale, so that a loud one has no more say in
- * the wavelet than a quiet one, unless the user holds a quantity in the data's units.
+ * the wavelet than a quiet one, unless the user holds a quantity in the data's units; then they
+ * share one scale, and any far louder than the rest is left out.
  *
  * Every number that enters the sampler is rounded to single precision. That is 140 dB down, and it
  * hides the rounding of a change of units: the same data in other units gives the very same chain.
@@ -58,8 +62,9 @@ export function scaleTraces(
   const oneScale = settings.noiseSd !== undefined || settings.spikeSd !== undefined;
   const reflectivity = waveletNorm ? data / waveletNorm : (settings.spikeSd ?? 1);
   return {
-    scaled: levels.map(({ usable, centre, rms }) =>
-      usable.map((value) => Math.fround((value - centre) / (oneScale ? data : rms))),
+    scaled: (oneScale ? levels.filter(({ rms }) => rms < LOUDEST * data) : levels).map(
+      ({ usable, centre, rms }) =>
+        usable.map((value) => Math.fround((value - centre) / (oneScale ? data : rms))),
     ),
     units: {
       centre: mean(levels.map(({ centre }) => centre)),
@@ -77,11 +82,11 @@ export function fixedValues(settings: RunSettings, units: Units, blind: boolean)
   if (lambda !== undefined) fixed.rate = lambda;
   if (settings.offset !== undefined || isPaperModel(settings)) fixed.offset = 0;
   if (snrDb !== undefined) fixed.noiseVariance = Math.fround(1 / (1 + 10 ** (snrDb / 10)));
-  if (noiseSd !== undefined) fixed.noiseVariance = variance("The noise's sd", noiseSd, units.data);
+  if (noiseSd !== undefined) fixed.noiseVariance = variance(noiseSd, units.data);
   if (blind) {
     if (typeof phase === 'number') fixed.angle = (phase * Math.PI) / 180;
     if (waveletSd !== undefined) {
-      fixed.waveletVariance = variance("The wavelet's prior sd", waveletSd, units.wavelet);
+      fixed.waveletVariance = variance(waveletSd, units.wavelet);
     }
     return { ...fixed, spikeVariance: 1 };
   }
@@ -89,30 +94,34 @@ export function fixedValues(settings: RunSettings, units: Units, blind: boolean)
     fixed.wavelet = Float64Array.from(wavelet.amplitudes, (a) => Math.fround(a / units.wavelet));
   }
   if (spikeSd !== undefined) {
-    fixed.spikeVariance = variance("The spikes' sd", spikeSd, units.reflectivity);
-    checkConditioning(fixed.spikeVariance, fixed.noiseVariance);
+    const most = WORST_CONDITION * (fixed.noiseVariance ?? LEAST_FREE_NOISE);
+    fixed.spikeVariance = Math.min(most, variance(spikeSd, units.reflectivity));
   }
   return { ...fixed, waveletVariance: 1 };
 }
 
 const WIDEST_RATIO = 10 ** (LIMITS.snrDb / 20);
+/** Past this ratio of σx² to σε², the prior's 1/σx² is lost in the rounding of HᵀH/σε². */
+const WORST_CONDITION = 1e12;
+/** The noise's prior keeps σε² about this large or larger. */
+const LEAST_FREE_NOISE = 1e-6;
 
-function variance(name: string, sd: number, unit: number): number {
-  if (sd / unit > WIDEST_RATIO || unit / sd > WIDEST_RATIO) {
+/** Kept within what can be computed, for the odd trace of a line that is far louder or quieter. */
+function variance(sd: number, unit: number): number {
+  return Math.fround(Math.min(WIDEST_RATIO, Math.max(1 / WIDEST_RATIO, sd / unit)) ** 2);
+}
+
+/** Refuses a held sd that is so far from the data's scale that its units must be wrong. */
+export function checkHeldScales({ noiseSd, spikeSd, waveletSd }: RunSettings, units: Units): void {
+  for (const [name, sd, unit] of [
+    ["The noise's sd", noiseSd, units.data],
+    ["The spikes' sd", spikeSd, units.reflectivity],
+    ["The wavelet's prior sd", waveletSd, units.wavelet],
+  ] as const) {
+    if (sd === undefined || Math.max(sd / unit, unit / sd) <= WIDEST_RATIO) continue;
     throw new InputError(
       `${name}, ${sd}, is more than ${LIMITS.snrDb} dB from the data's scale of ` +
         `${unit.toPrecision(3)}. Check its units, or leave it to be estimated.`,
-    );
-  }
-  return Math.fround((sd / unit) ** 2);
-}
-
-/** Past this ratio the prior's 1/σx² is lost in the rounding of HᵀH/σε². */
-function checkConditioning(spikeVariance: number, noiseVariance = 1e-6): void {
-  if (spikeVariance / noiseVariance > 1e12) {
-    throw new InputError(
-      "The spikes' sd is too large beside the noise to be computed with. Check that it is in " +
-        "the reflectivity's units, or leave it to be estimated.",
     );
   }
 }

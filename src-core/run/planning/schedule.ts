@@ -9,7 +9,7 @@ export interface Pace {
 }
 
 const SINGLE_CHECKS = [800, 1600, 2400, 3200, 4800, 6400];
-const SHARED_CHECKS = [400, 600, 800, 1200, 1600, 2000, 2400, 3200, 4000];
+const SHARED_CHECKS = [400, 600, 800, 1200, 1600, 2000, 2400];
 /** Whole walks up and down the carried wavelets, so that every half-chain sees them all alike. */
 const TRACE_CHECKS = [96, 192, 384, 768];
 

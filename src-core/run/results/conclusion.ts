@@ -30,6 +30,8 @@ export function conclude(sampled: Sampled, mayGoOn: boolean): Conclusion | { sho
   const wavelet = estimateWavelet(posterior);
   const band = waveletBand(posterior.means.wavelet);
   const summary: RunSummary = {
+    chains: plan.chains,
+    burnIn: plan.schedule.burnIn,
     iterations,
     drawsPerChain: posterior.draws[0].length,
     verdict,
@@ -40,7 +42,7 @@ export function conclude(sampled: Sampled, mayGoOn: boolean): Conclusion | { sho
     kurtosisPhaseDeg: kurtosisPhase(plan.model.observation.data),
     bandHz: band.map((corner) => Number((corner / plan.axis.dt).toPrecision(3))),
     notes: [
-      ...floorNotes(plan),
+      ...floorNotes(plan, parameters.lambda),
       ...waveletNotes(wavelet, parameters.phase_deg),
       ...missingDataNotes(plan),
       ...sampled.checkpoint.notes,

@@ -6,7 +6,7 @@ import { observe } from '../../model/observation.ts';
 import { sampleTime } from '../../model/time.ts';
 import { evenSpread } from '../../numerics/spread.ts';
 import { mean, quantileOfSorted } from '../../numerics/summary.ts';
-import { paddedSlice } from '../../numerics/vectors.ts';
+import { paddedSlice, squaredNorm, sum } from '../../numerics/vectors.ts';
 import { SpikeConditional } from '../../samplers/algebra/spike-conditional.ts';
 import { SpikeFactor } from '../../samplers/algebra/spike-factor.ts';
 import { bluenessOf } from '../planning/plan.ts';
@@ -104,6 +104,14 @@ function filteredEstimates(
   };
 }
 
+/**
+ * Averaging over an uncertain phase shrinks the mean wavelet, and the mean reflectivity by as much.
+ * Their scale is a convention, so the wavelet is given both factors back, and the two still make the fit.
+ */
+function lostToPhase({ means }: Posterior): number {
+  return sum(means.waveletSquared) / squaredNorm(means.wavelet);
+}
+
 export function estimateWavelet(posterior: Posterior): WaveletEstimate {
   const { plan, means, origin, sign } = posterior;
   const time = means.wavelet.map((_, tap) => sampleTime(0, plan.axis.dt, tap - origin));
@@ -111,13 +119,14 @@ export function estimateWavelet(posterior: Posterior): WaveletEstimate {
     const amplitude = Float64Array.from(plan.settings.wavelet.amplitudes);
     return { time, amplitude, sd: new Float64Array(time.length), q05: amplitude, q95: amplitude };
   }
-  const unit = plan.units.wavelet;
+  const gain = plan.model.constantPhase ? lostToPhase(posterior) : 1;
+  const unit = gain * plan.units.wavelet;
   const taps = waveletQuantities(posterior).map(sortedDraws);
   return {
     time,
     amplitude: means.wavelet.map((value) => sign * value * unit),
     sd: sdFromMoments(means.wavelet, means.waveletSquared).map((sd) => sd * unit),
-    q05: Float64Array.from(taps, (tap) => quantileOfSorted(tap, 0.05)),
-    q95: Float64Array.from(taps, (tap) => quantileOfSorted(tap, 0.95)),
+    q05: Float64Array.from(taps, (tap) => gain * quantileOfSorted(tap, 0.05)),
+    q95: Float64Array.from(taps, (tap) => gain * quantileOfSorted(tap, 0.95)),
   };
 }

@@ -5,17 +5,25 @@ import { KEPT_FLOOR_DB } from '../sampling/warm-up.ts';
 
 const WIDEST_USEFUL_PHASE_INTERVAL = 45;
 const CLOSEST_LOBES = 0.8;
+const MOST_SPARSE_RATE = 0.3;
 
 export function missingDataNotes({ trace, axis, model }: Plan): string[] {
   const missing = axis.length - model.observation.observedCount;
   if (missing === 0 || trace === SHARED) return [];
   return [
     `${missing} of the window's ${axis.length} samples are muted or missing. ` +
-      'They take no part in the fit, and the estimates there show little but the prior.',
+      'They take no part in the fit, and the estimates there show little but the prior. ' +
+      'If zeros are real data here, say so with --zeros data.',
   ];
 }
 
-export function floorNotes(plan: Plan): string[] {
+export function floorNotes(plan: Plan, lambda: ParameterSummary): string[] {
+  if (!plan.dense && !lambda.fixed && lambda.mean > MOST_SPARSE_RATE) {
+    return [
+      'The data does not look sparse, yet no noise floor was kept, so filtered noise may have been ' +
+        'fitted as spikes. For processed seismic, try --snr 13 --phase constant.',
+    ];
+  }
   if (!keepsFloor(plan)) return [];
   return [
     `The data is not sparse, so a noise floor was kept, ${KEPT_FLOOR_DB} dB below the data. ` +

@@ -13,13 +13,14 @@ const PILOT_SAMPLES = 1600;
 
 /**
  * At each share of the warm-up, the share of sites with a spike above which the data is dense. The
- * first look spares plainly dense data the wait. The last, with the floor 30 dB down, catches data
+ * first look spares plainly dense data the wait. The last two, as the floor falls away, catch data
  * whose few strong events hid the rest below the floor.
  */
 const LOOKS = [
   { at: 0.15, denseAbove: 0.35 },
   { at: 0.5, denseAbove: 0.2 },
   { at: 0.75, denseAbove: 0.3 },
+  { at: 1, denseAbove: 0.3 },
 ];
 
 /**

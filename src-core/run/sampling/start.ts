@@ -51,14 +51,16 @@ function nearestSymmetric(wavelet: Float64Array): Float64Array {
 }
 
 function emptyState(
-  { observation, fixed }: Model,
+  { observation, fixed, cuts }: Model,
   start: Omit<State, 'q' | 'x' | 'rate' | 'offset'>,
 ): State {
+  const { turn } = start;
   return {
     q: new Uint8Array(observation.sites),
     x: new Float64Array(observation.sites),
     wavelet: (fixed.wavelet ?? start.wavelet).slice(),
-    turn: start.turn,
+    turn,
+    laterTurns: turn && cuts?.map(() => ({ ...turn })),
     rate: fixed.rate ?? STARTING_RATE,
     noiseVariance: fixed.noiseVariance ?? start.noiseVariance,
     spikeVariance: fixed.spikeVariance ?? start.spikeVariance,

@@ -4,6 +4,7 @@
  */
 import { unpackDraws, type Draw, type DrawChunk } from '../../estimates/draws.ts';
 import { circularMean, DEGREES, nearestPhase } from '../../estimates/phase.ts';
+import { copyState } from '../../model/model.ts';
 import { mean } from '../../numerics/summary.ts';
 import { SHARED, type Plan } from '../planning/plan.ts';
 import type { Chain } from './chain.ts';
@@ -40,14 +41,7 @@ export function rescueStragglers(
       const rescue = rescues.find(({ straggler }) => straggler === index);
       if (!rescue) return chain;
       const { state, lateWavelets } = chains[rescue.leader];
-      const { q, x, wavelet, turn } = state;
-      const copies = {
-        q: q.slice(),
-        x: x.slice(),
-        wavelet: wavelet.slice(),
-        turn: turn && { ...turn },
-      };
-      return { ...chain, state: { ...state, ...copies }, lateWavelets: [...lateWavelets] };
+      return { ...chain, state: copyState(state), lateWavelets: [...lateWavelets] };
     }),
     notes: rescues.map(({ note }) => note),
   };

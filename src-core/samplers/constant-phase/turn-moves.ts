@@ -1,10 +1,7 @@
 import { MAX_DELAY, type Turn } from '../../model/constant-phase.ts';
-import type { State } from '../../model/model.ts';
 import type { Random } from '../../numerics/random.ts';
 import { laggedProduct } from '../../numerics/vectors.ts';
-import type { SpikeConditional } from '../algebra/spike-conditional.ts';
-import { SpikeFactor } from '../algebra/spike-factor.ts';
-import type { TurnedData } from './turned-data.ts';
+import type { Segment, SegmentState } from './segment.ts';
 
 const SLIDES = 3;
 /** A change of delay alone moves every peak off its spike, so it must be this much smaller. */
@@ -12,54 +9,58 @@ const DELAY_STEP_RATIO = 0.4;
 const FREQUENCIES = 32;
 
 /** Says whether its first proposal, whose sd is `step` radians, was accepted. */
-export type TurnMove = (state: State, turn: Turn, step: number, random: Random) => boolean;
+export type TurnMove = (states: SegmentState[], step: number, random: Random) => boolean;
 
 /**
- * Metropolis steps in angle and delay on p(z | q, s), after which the amplitudes are redrawn. Most
- * change both, so that the peaks stay on their spikes while the envelope slides; one changes the
- * delay alone. The turn leaves A as it is, so one factor serves every proposal.
+ * Metropolis steps in angle and delay on p(z | q, s), after which the amplitudes are redrawn. A
+ * slide changes the angle and every delay, so that the peaks stay on their spikes while the envelope
+ * moves. Then each segment's delay takes a step alone.
  *
- * `data` and `conditional` must be up to date on entry, and `data` is left so.
+ * The segments must be prepared on entry, and their data is left turned back by the final turn.
  */
-export function createTurnMove(
-  data: TurnedData,
-  conditional: SpikeConditional,
-  angleHeld: boolean,
-): TurnMove {
-  const factor = new SpikeFactor(conditional.sites);
-  const delayForARadian = createSlideRatio(conditional.reach + 1);
+export function createTurnMove(segments: Segment[], angleHeld: boolean): TurnMove {
+  const delayForARadian = createSlideRatio(segments[0].conditional.reach + 1);
+  const everySegment = [...segments.keys()];
 
-  return (state, turn, step, random) => {
-    factor.factor(conditional, state.q);
-    let energy = factor.explainedEnergy();
-    let stale = false;
-    const evaluate = (candidate: Turn): number => {
-      data.turnBack(candidate);
-      conditional.updateProjection(state);
-      factor.project(conditional);
-      return factor.explainedEnergy();
-    };
-    const propose = (angleChange: number, delayChange: number): boolean => {
-      const candidate = { angle: turn.angle + angleChange, delay: turn.delay + delayChange };
-      if (Math.abs(candidate.delay) > MAX_DELAY) return false;
-      const candidateEnergy = evaluate(candidate);
-      stale = !(Math.log(random.uniform()) < 0.5 * (candidateEnergy - energy));
-      if (stale) return false;
-      energy = candidateEnergy;
-      Object.assign(turn, candidate);
-      return true;
-    };
+  return (states, step, random) => {
+    const evidence = segments.map(({ factor, conditional }, i) => {
+      factor.factor(conditional, states[i].q);
+      return 0.5 * factor.explainedEnergy();
+    });
+    const stale = segments.map(() => false);
+
+    function propose(which: number[], angleChange: number, delayChange: number): boolean {
+      const turns = which.map((i): Turn => {
+        const { angle, delay } = states[i].turn;
+        return { angle: angle + angleChange, delay: delay + delayChange };
+      });
+      if (turns.some(({ delay }) => Math.abs(delay) > MAX_DELAY)) return false;
+      const proposed = which.map((i, n) => segments[i].logEvidenceAt(states[i], turns[n]));
+      const gain = which.reduce((total, i, n) => total + proposed[n] - evidence[i], 0);
+      const accepted = Math.log(random.uniform()) < gain;
+      which.forEach((i, n) => {
+        stale[i] = !accepted;
+        if (!accepted) return;
+        evidence[i] = proposed[n];
+        Object.assign(states[i].turn, turns[n]);
+      });
+      return accepted;
+    }
 
     // The ratio depends on s alone, which these steps leave as it is, so they stay symmetric.
-    const ratio = delayForARadian(state.wavelet);
-    const slide = (change: number): boolean => propose(angleHeld ? 0 : change, change * ratio);
+    const ratio = delayForARadian(states[0].wavelet);
+    const slide = (change: number): boolean =>
+      propose(everySegment, angleHeld ? 0 : change, change * ratio);
     const accepted = slide(step * random.normal());
-    if (!angleHeld) {
-      for (let again = 1; again < SLIDES; again++) slide(step * random.normal());
-      propose(0, DELAY_STEP_RATIO * step * random.normal() * ratio);
-    }
-    if (stale) evaluate(turn);
-    factor.drawAmplitudes(random, state.x);
+    for (let again = 1; again < SLIDES && !angleHeld; again++) slide(step * random.normal());
+    // One segment of n holds its delay √n times less tightly than all of them together.
+    const delayStep =
+      (angleHeld ? 1 : DELAY_STEP_RATIO) * step * ratio * Math.sqrt(segments.length);
+    segments.forEach((segment, i) => {
+      propose([i], 0, delayStep * random.normal());
+      if (stale[i]) segment.logEvidenceAt(states[i], states[i].turn);
+      segment.factor.drawAmplitudes(random, states[i].x);
+    });
     return accepted;
   };
 }
@@ -86,19 +87,4 @@ function createSlideRatio(taps: number): (symmetric: Float64Array) => number {
     });
     return first / second;
   };
-}
-
-/**
- * Trades one sample of the wavelet's delay for a shift of all the spikes, which leaves the signal
- * as it is. Without it the delay's bounds would fence the angle in. A spike may not fall off.
- */
-export function tradeDelayForShift({ q, x }: State, turn: Turn, random: Random): void {
-  const shift = random.uniform() < 0.5 ? -1 : 1;
-  const last = q.length - 1;
-  if (Math.abs(turn.delay - shift) > MAX_DELAY || q[shift > 0 ? last : 0]) return;
-  turn.delay -= shift;
-  for (const values of [q, x]) {
-    values.copyWithin(Math.max(0, shift), Math.max(0, -shift));
-    values[shift > 0 ? 0 : last] = 0;
-  }
 }

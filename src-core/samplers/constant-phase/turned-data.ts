@@ -1,6 +1,5 @@
 import type { Turn } from '../../model/constant-phase.ts';
 import type { State } from '../../model/model.ts';
-import { observe, type Observation } from '../../model/observation.ts';
 import { nextPowerOfTwo } from '../../numerics/fft.ts';
 import type { Random } from '../../numerics/random.ts';
 import { RealFft, type HalfSpectrum } from '../../numerics/real-fft.ts';
@@ -13,19 +12,21 @@ import { convolve } from '../../numerics/vectors.ts';
  * every sample on the circle, so the unobserved ones are drawn afresh in each iteration.
  */
 export class TurnedData {
-  /** R⁻¹z as of the last `turnBack`, with every sample observed. */
-  readonly unturned: Observation;
-  private readonly observation: Observation;
+  private readonly data: Float64Array;
+  private readonly weight: Uint8Array;
+  private readonly unturned: Float64Array;
   private readonly transform: RealFft;
   private readonly dataSpectrum: HalfSpectrum;
   private readonly scratch: HalfSpectrum;
   private readonly circle: Float64Array;
   private readonly unturnedSignal: Float64Array;
 
-  constructor(observation: Observation) {
-    const { length } = observation.data;
-    this.observation = observation;
-    this.unturned = observe(new Float64Array(length), observation.taps, 'zero');
+  /** `turnBack` writes R⁻¹z into `unturned`. */
+  constructor(data: Float64Array, weight: Uint8Array, unturned: Float64Array) {
+    const { length } = data;
+    this.data = data;
+    this.weight = weight;
+    this.unturned = unturned;
     this.transform = new RealFft(nextPowerOfTwo(length));
     this.dataSpectrum = this.transform.emptySpectrum();
     this.scratch = this.transform.emptySpectrum();
@@ -43,8 +44,7 @@ export class TurnedData {
 
   /** Draws the unobserved samples, given the state. */
   complete(state: State, turn: Turn, random: Random): void {
-    const { circle } = this;
-    const { data, weight } = this.observation;
+    const { circle, data, weight } = this;
     const noiseSd = Math.sqrt(state.noiseVariance);
     this.signal(state, turn, circle);
     for (let n = 0; n < circle.length; n++) {
@@ -56,7 +56,7 @@ export class TurnedData {
 
   turnBack({ angle, delay }: Turn): void {
     turnSpectrum(this.dataSpectrum, -angle, -delay, this.scratch);
-    this.transform.inverse(this.scratch, this.unturned.data);
+    this.transform.inverse(this.scratch, this.unturned);
   }
 }
 

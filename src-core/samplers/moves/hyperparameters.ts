@@ -1,4 +1,10 @@
-import { waveletDimension, type InverseGamma, type Model, type State } from '../../model/model.ts';
+import {
+  usableSites,
+  waveletDimension,
+  type InverseGamma,
+  type Model,
+  type State,
+} from '../../model/model.ts';
 import { drawBeta, drawInverseGamma, drawInverseGammaAbove } from '../../numerics/distributions.ts';
 import { overrelax } from '../../numerics/overrelaxation.ts';
 import type { Random } from '../../numerics/random.ts';
@@ -16,7 +22,7 @@ export function moveHyperparameters(
   random: Random,
   overrelaxRate = false,
 ): void {
-  const { observation, priors, fixed } = model;
+  const { priors, fixed } = model;
   const spikes = sum(state.q);
 
   state.offset = fixed.offset ?? drawOffset(model, state, signal, random);
@@ -25,7 +31,7 @@ export function moveHyperparameters(
       ? drawNoiseVariance(model, state, signal, noiseFloor, random)
       : Math.max(fixed.noiseVariance, noiseFloor);
   if (fixed.rate === undefined) {
-    const empty = observation.sites - spikes;
+    const empty = usableSites(model) - spikes;
     const draw = (): number => drawBeta(random, priors.rate.a + spikes, priors.rate.b + empty);
     state.rate = overrelaxRate ? overrelax(state.rate, draw) : draw();
   }

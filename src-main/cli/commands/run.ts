@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { InputError } from '../../../src-core/errors.ts';
 import { sampleInterval } from '../../../src-core/model/selection.ts';
+import { idleSettings } from '../../../src-core/model/settings.ts';
 import { exportPaths, exportRun } from '../../export/run-files.ts';
 import { summaryJson } from '../../export/summary.ts';
 import { loadHorizon, loadWavelet } from '../../files/setting-files.ts';
@@ -57,7 +58,7 @@ async function run(workbench: Workbench, file: string, flags: RunFlags): Promise
     warnings.push(...notes);
   }
   const started = workbench.startRun({ source, settings, name: flags.name });
-  warnings.forEach(warn);
+  [...warnings, ...idleSettings(settings)].forEach(warn);
   await started.ended;
 
   const record = workbench.project.runs.get(started.run);

@@ -28,7 +28,7 @@ const HEADINGS = ['run', 'status', 'converged', 'source', 'selection', 'sampler'
 
 function asRow({ run, status, summary, sourceName, settings, name }: RunRecord): string[] {
   const converged = summary ? (summary.verdict.converged ? 'yes' : 'no') : '';
-  const { sampler, seed } = settings;
+  const { sampler = 'auto', seed } = settings;
   return [run, status, converged, sourceName, selectionText(settings), sampler, seed, name].map(
     String,
   );

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readHorizon } from '../../../src-core/formats/horizon-table.ts';
 import { markMutes } from '../../../src-core/model/mutes.ts';
+import { withoutOutliers } from '../../../src-core/model/outliers.ts';
 import { readWindow, selectTraces } from '../../../src-core/model/selection.ts';
 import { suggestSelection } from '../../../src-core/model/suggestion.ts';
 import { fileOf, range } from '../../support/deconvolve.ts';
@@ -59,8 +60,23 @@ test('a horizon with no heading is trace then time, in the unit that its size im
 test('runs of zeros are mutes, unless they are what lies between clean events', () => {
   const zeros = (count) => Array(count).fill(0);
   const missing = (values) => [...markMutes(Float64Array.from(values))].filter(Number.isNaN).length;
-  assert.equal(missing([...zeros(5), 1, 0, 2, ...zeros(9), 3, 0]), 14);
-  assert.equal(missing([1, 2, 3, 4].flatMap((event) => [...zeros(10), event])), 0);
+  const live = [...ramp.slice(1, 41), 0, 7];
+  assert.equal(missing([...zeros(5), ...live, ...zeros(9), ...live, 0]), 14);
+  assert.equal(missing([...zeros(9), ...live, ...zeros(9), ...live, ...zeros(9)]), 0);
+  assert.equal(missing([...zeros(50), ...live, ...zeros(50)]), 0);
+});
+
+test('an event far stronger than the rest is taken out, whatever its phase, and decay is not', () => {
+  const wave = (n, phase) =>
+    Math.cos(0.7 * n + phase) * (1 + 20 * Math.exp(-(((n - 700) / 6) ** 2)));
+  for (const phase of [0, 1.5]) {
+    const decaying = Float64Array.from(
+      { length: 1500 },
+      (_, n) => wave(n, phase) * Math.exp(-n / 400),
+    );
+    const kept = withoutOutliers(decaying, 12);
+    assert.deepEqual([kept.findIndex(Number.isNaN), kept.findLastIndex(Number.isNaN)], [680, 719]);
+  }
 });
 
 test('the suggestion passes over dead traces and a deep mute', () => {

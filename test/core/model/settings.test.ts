@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { SETTING_FIELDS } from '../../../src-core/model/setting-fields.ts';
-import { parseSettings } from '../../../src-core/model/settings.ts';
+import { idleSettings, parseSettings } from '../../../src-core/model/settings.ts';
 import { refusal } from '../../support/runs/assertions.ts';
 
 function typed(texts) {
@@ -34,6 +34,13 @@ test('settings are read as they are typed, and written so that they read back', 
   assert.deepEqual(typed(Object.fromEntries(written.filter(([, text]) => text))), settings);
 });
 
+test('a setting that can have no effect is warned of', () => {
+  assert.deepEqual(idleSettings({ sampler: 'marginal', k: 5 }), [
+    'K has no effect on the marginal sampler.',
+  ]);
+  assert.deepEqual(idleSettings({ sampler: 'marginal-ktuple', k: 5, waveletSamples: 9 }), []);
+});
+
 for (const [texts, message] of [
   [{ '--k': '40' }, /K must be a whole number from 1 to 8/],
   [{ '--chains': '1000000000' }, /chains must be a whole number from 1 to 64/],
@@ -41,6 +48,7 @@ for (const [texts, message] of [
   [{ '--iterations': '100', '--burn-in': '100' }, /Keep the burn-in below 100/],
   [{ '--iterations': 'many' }, /--iterations is "many". Give a number/],
   [{ '--seed': '' }, /Give a number/],
+  [{ '--lambda': '1e-300' }, /by at least 1e-6/],
   [{ '--lambda': '1' }, /between 0 and 1/],
   [{ '--noise-sd': '0' }, /above 0/],
   [{ '--noise-sd': '1e999' }, /above 0/],

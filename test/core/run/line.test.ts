@@ -74,6 +74,26 @@ test("the wavelet's uncertainty reaches the traces", async () => {
   assert.ok((await spread('constant')) > 1.15 * (await spread(30)));
 });
 
+test('with the noise held, a far louder or quieter trace spoils no other', async () => {
+  const gains = [1, 1e9, 1, 1e-7, 1];
+  const uneven = traces.map((data, index) => data.map((value) => value * gains[index]));
+  const settings = { iterations: 400, chains: 2, noiseSd: line[0].noiseSd };
+  const { traces: results } = await deconvolveHere(uneven, settings);
+  assert.ok(results.every(({ estimate }) => estimate.reflectivity.every(Number.isFinite)));
+  for (const index of [0, 2, 4]) {
+    assert.ok(correlation(results[index].estimate.reflectivity, line[index].reflectivity) > 0.9);
+  }
+});
+
+test('with the zero boundary, a trace shorter than the wavelet counts as dead', async () => {
+  const uneven = [traces[0], traces[1].slice(60, 70), traces[2]];
+  const { traces: results } = await deconvolveHere(uneven, { ...SHORT, boundary: 'zero' });
+  assert.deepEqual(
+    results.map(({ summary }) => summary.dead),
+    [false, true, false],
+  );
+});
+
 test('a line with no live trace is refused', () => {
   const dead = new Float64Array(99);
   assert.throws(() => jobOf([dead, dead], {}), refusal(/All the selected traces are flat/));

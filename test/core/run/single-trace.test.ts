@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { correlation } from '../../../src-core/numerics/summary.ts';
-import { convolve, indexOfPeak } from '../../../src-core/numerics/vectors.ts';
+import { convolve, indexOfPeak, norm } from '../../../src-core/numerics/vectors.ts';
 import { SAMPLERS } from '../../../src-core/samplers/recipe.ts';
 import { deconvolveHere, jobOf, known, simulate } from '../../support/deconvolve.ts';
 import { assertAllNear, assertNear, assertNote, refusal } from '../../support/runs/assertions.ts';
@@ -39,6 +39,7 @@ test('dense data keeps a floor and one phase, and the notes say what that means'
   assertNote(result.summary, /not single reflectors, and the intervals assume that SNR/);
   assertNote(result.summary, /phase is undetermined/);
   assert.ok(correlation(convolvedInPlace(result), dense.data) > 0.95);
+  assertNear(norm(convolvedInPlace(result)) / norm(result.estimate.fit), 1, 0.1);
 });
 
 test('a phase that is held stays, polarity and all, and equal lobes are warned of', async () => {
@@ -131,6 +132,14 @@ test('a mute, a hole, an offset and cut ends spoil nothing around them', async (
     );
   }
   assertNear(estimate.spikeProbability[20], summary.parameters.lambda.mean, 0.03);
+});
+
+test('one clean reflector among exact zeros is found, and the zeros are not taken for a mute', async () => {
+  const truth = new Float64Array(100).with(50, -2);
+  const data = convolve(truth, sparse.wavelet.amplitudes);
+  const { estimate } = await deconvolveHere([data], { ...SHORT, wavelet: known(sparse.wavelet) });
+  assertNear(estimate.reflectivity[50 + sparse.wavelet.origin], -2, 0.01);
+  assert.ok(Math.max(...estimate.reflectivitySd.slice(5, -5)) < 0.02);
 });
 
 test('each hyperparameter can be held, and is then reported as given', async () => {

@@ -3,47 +3,52 @@ import { describe, test } from 'node:test';
 import { MAX_DELAY, symmetricBasis } from '../../../src-core/model/constant-phase.ts';
 import { observe } from '../../../src-core/model/observation.ts';
 import { convolve, squaredNorm, sum } from '../../../src-core/numerics/vectors.ts';
-import { SpikeConditional } from '../../../src-core/samplers/algebra/spike-conditional.ts';
-import {
-  createTurnMove,
-  tradeDelayForShift,
-} from '../../../src-core/samplers/constant-phase/turn-moves.ts';
-import { TurnedData } from '../../../src-core/samplers/constant-phase/turned-data.ts';
+import { Segment, tradeDelayForShift } from '../../../src-core/samplers/constant-phase/segment.ts';
+import { createTurnMove } from '../../../src-core/samplers/constant-phase/turn-moves.ts';
 import { createIteration } from '../../../src-core/samplers/iteration.ts';
 import { fullRecipe } from '../../../src-core/samplers/recipe.ts';
 import { assertFailsGeweke, assertPassesGeweke } from '../geweke.ts';
 import { BLIND, drawState, squash, TEST_PRIORS } from './joint-model.ts';
 import { describeShape, layout } from './problems.ts';
 
+/** Every segment here has 9 to 16 samples, and so lies on a circle of 16. */
 const CIRCLE = 16;
 const OPEN = { sites: 9, taps: 7, boundary: 'open' };
 const ZERO = { sites: 7, taps: 9, boundary: 'zero', holes: [[6, 8]] };
+const CUT = { sites: 20, taps: 7, boundary: 'zero', holes: [[11, 15]], cuts: [14] };
 
-/** x ∗ s, turned on a circle of 16 samples, DC and Nyquist aside. */
-export function turnedSignal({ x, wavelet, turn }) {
+const turnsOf = ({ turn, laterTurns }) => [turn, ...laterTurns];
+
+function turned(plain, { angle, delay }) {
   const response = Array.from({ length: CIRCLE }, (_, n) => {
     let value = 1 + (-1) ** n;
     for (let bin = 1; bin < CIRCLE / 2; bin++) {
-      value += 2 * Math.cos(((2 * Math.PI * bin) / CIRCLE) * (n - turn.delay) + turn.angle);
+      value += 2 * Math.cos(((2 * Math.PI * bin) / CIRCLE) * (n - delay) + angle);
     }
     return value / CIRCLE;
   });
-  const plain = convolve(x, wavelet);
   return plain.map((_, n) =>
     plain.reduce((total, value, m) => total + value * response[(n - m + CIRCLE) % CIRCLE], 0),
   );
 }
 
 function jointModel(shape, { fixed = BLIND, noiseFloor = 0 }) {
+  const { taps, cuts = [] } = shape;
   const { samples, reaches } = layout(shape);
-  const observation = observe(samples, shape.taps, shape.boundary);
-  const model = { observation, priors: TEST_PRIORS, fixed, constantPhase: true };
-  const basis = symmetricBasis(shape.taps);
-  const misfit = (state) => {
-    const signal = turnedSignal(state);
+  const observation = observe(samples, taps, shape.boundary);
+  const model = { observation, priors: TEST_PRIORS, fixed, constantPhase: true, cuts };
+  const basis = symmetricBasis(taps);
+  function signalOf(state) {
+    const plain = convolve(state.x, state.wavelet);
+    return [0, ...cuts].flatMap((start, i) => [
+      ...turned(plain.slice(start, cuts[i]), turnsOf(state)[i]),
+    ]);
+  }
+  function misfit(state) {
+    const signal = signalOf(state);
     const squares = reaches.map((n) => (observation.data[n] - signal[n] - state.offset) ** 2);
     return squash(sum(squares) / reaches.length / state.noiseVariance);
-  };
+  }
   return {
     model,
     drawPrior(random) {
@@ -52,11 +57,14 @@ function jointModel(shape, { fixed = BLIND, noiseFloor = 0 }) {
       state.wavelet = coordinates.map((_, tap) =>
         sum(basis.map((b, i) => b[tap] * coordinates[i])),
       );
+      for (const cut of cuts)
+        for (const values of [state.q, state.x]) values.fill(0, cut - taps + 1, cut);
       const angle = fixed.angle ?? 2 * Math.PI * random.uniform();
-      return { ...state, turn: { angle, delay: MAX_DELAY * (2 * random.uniform() - 1) } };
+      const drawTurn = () => ({ angle, delay: MAX_DELAY * (2 * random.uniform() - 1) });
+      return { ...state, turn: drawTurn(), laterTurns: cuts.map(drawTurn) };
     },
     drawData(state, random) {
-      const signal = turnedSignal(state);
+      const signal = signalOf(state);
       for (const n of reaches) {
         observation.data[n] =
           signal[n] + state.offset + Math.sqrt(state.noiseVariance) * random.normal();
@@ -74,8 +82,10 @@ function jointModel(shape, { fixed = BLIND, noiseFloor = 0 }) {
       '‖x‖²': (s) => squash(squaredNorm(s.x)),
       'cos 2θ': (s) => Math.cos(2 * s.turn.angle),
       'sin 2θ': (s) => Math.sin(2 * s.turn.angle),
+      'the angles apart': (s) => Math.abs(s.turn.angle - turnsOf(s).at(-1).angle),
       τ: (s) => s.turn.delay,
       'τ²': (s) => s.turn.delay ** 2,
+      'the first τ × the last': (s) => s.turn.delay * turnsOf(s).at(-1).delay,
       'cos 2πτ': (s) => Math.cos(2 * Math.PI * s.turn.delay),
       'first site': (s) => s.q[0],
       'last site': (s) => s.q.at(-1),
@@ -86,17 +96,20 @@ function jointModel(shape, { fixed = BLIND, noiseFloor = 0 }) {
 
 const LOW_NOISE = { fixed: { ...BLIND, noiseVariance: 0.05 } };
 
-function loneTurnMove({ observation }, { redrawUnobserved }) {
-  const data = new TurnedData(observation);
-  const conditional = new SpikeConditional(data.unturned);
-  const move = createTurnMove(data, conditional, false);
+function loneTurnMove({ observation, cuts }, { plantError }) {
+  const { length } = observation.data;
+  const unturned = observe(new Float64Array(length), observation.taps, 'zero');
+  const segments = [0, ...cuts].map(
+    (start, i) => new Segment(observation, unturned, start, cuts[i] ?? length),
+  );
+  const move = createTurnMove(segments, false);
   return (state, random) => {
-    const basis = redrawUnobserved ? state : { ...state, x: state.x.map(() => 0) };
-    data.complete(basis, state.turn, random);
-    data.turnBack(state.turn);
-    conditional.update(state);
-    move(state, state.turn, 0.6, random);
-    tradeDelayForShift(state, state.turn, random);
+    const views = segments.map((segment, i) => segment.view(state, turnsOf(state)[i]));
+    views.forEach((view, i) =>
+      segments[i].prepare(plantError ? { ...view, x: view.x.map(() => 0) } : view, random),
+    );
+    move(views, 0.6, random);
+    for (const view of views) tradeDelayForShift(view, random);
   };
 }
 
@@ -106,6 +119,7 @@ export function describeConstantPhase(chains) {
       ['3-tuple', OPEN, fullRecipe('ktuple', 3, null), {}],
       ['marginal, with a floor', ZERO, fullRecipe('marginal', 1, null), { noiseFloor: 0.4 }],
       ['the angle held', ZERO, fullRecipe('hybrid', 1, null), { fixed: { ...BLIND, angle: 1 } }],
+      ['two segments', CUT, fullRecipe('ktuple', 3, null), {}],
     ];
     for (const [name, shape, recipe, options] of cases) {
       test(`${name}: ${describeShape(shape)}`, (context) => {
@@ -119,13 +133,13 @@ export function describeConstantPhase(chains) {
 
     const effort = { chains: 3 * chains, steps: 8 };
     test('the moves of angle and delay alone', (context) => {
-      const joint = jointModel(ZERO, LOW_NOISE);
-      const kernel = loneTurnMove(joint.model, { redrawUnobserved: true });
+      const joint = jointModel(CUT, LOW_NOISE);
+      const kernel = loneTurnMove(joint.model, { plantError: false });
       assertPassesGeweke(context, { ...joint, kernel }, effort);
     });
     test('but not with the unobserved samples filled by noise alone', (context) => {
-      const joint = jointModel(ZERO, LOW_NOISE);
-      const kernel = loneTurnMove(joint.model, { redrawUnobserved: false });
+      const joint = jointModel(CUT, LOW_NOISE);
+      const kernel = loneTurnMove(joint.model, { plantError: true });
       assertFailsGeweke(context, { ...joint, kernel }, effort);
     });
   });
