@@ -1,11 +1,17 @@
 import type { TraceFile } from '../formats/trace-file.ts';
 import { isFlat, markMutes } from './mutes.ts';
+import { withoutOutliers } from './outliers.ts';
 import type { TimeWindow } from './settings.ts';
 import { sampleTime } from './time.ts';
 
 /** Long enough to fix a wavelet, short enough for it to hold still and for a run of seconds. */
 const WINDOW_SAMPLES = 501;
+/** Windows start at multiples of this many samples, and so at round times. */
+const STEP = 25;
+const STRONG_ENOUGH = 0.75;
 const TRACES_TRIED = 32;
+/** Wide, so that a window gains nothing by starting on the sea floor. */
+const OUTLIER_REACH = 50;
 
 export interface Suggestion {
   trace: number;
@@ -13,7 +19,7 @@ export interface Suggestion {
   window: TimeWindow | null;
 }
 
-/** A first choice: a live trace near the middle, and its most energetic stretch outside any mute. */
+/** A first choice: a live trace near the middle, and an early, strong stretch clear of mutes and huge events. */
 export function suggestSelection(file: TraceFile): Suggestion {
   const { traces, dt } = file.info;
   const middle = Math.floor((traces - 1) / 2);
@@ -26,20 +32,34 @@ export function suggestSelection(file: TraceFile): Suggestion {
   const { samples, t0 } = file.readTrace(index);
   if (dt === null || samples.length < 2) return { trace: index + 1, window: null };
   const length = samples.length < 1.5 * WINDOW_SAMPLES ? samples.length : WINDOW_SAMPLES;
-  const first = strongestStretch(markMutes(samples), length);
+  const first = firstStrongStretch(withoutOutliers(markMutes(samples), OUTLIER_REACH), length);
   const window = { start: sampleTime(t0, dt, first), end: sampleTime(t0, dt, first + length - 1) };
   return { trace: index + 1, window };
 }
 
-/** The root of the amplitude keeps one strong event, such as the sea floor, from deciding alone. */
+/** Signal fades into noise with depth, however strong gain has made both, so earlier is better. */
+function firstStrongStretch(samples: Float64Array, length: number): number {
+  const best = strongestStretch(samples, length);
+  const strength = strengthsOf(samples, length);
+  for (let start = 0; start < best; start += STEP) {
+    const whole = !samples.subarray(start, start + length).some(Number.isNaN);
+    if (whole && strength(start) > STRONG_ENOUGH * strength(best)) return start;
+  }
+  return best;
+}
+
 export function strongestStretch(samples: Float64Array, length: number): number {
-  const totals = new Float64Array(samples.length + 1);
-  samples.forEach((value, i) => (totals[i + 1] = totals[i] + (Math.sqrt(Math.abs(value)) || 0)));
-  const strength = (start: number): number => totals[start + length] - totals[start];
+  const strength = strengthsOf(samples, length);
   let best = 0;
-  // Steps of 25 samples start the window at a round time.
-  for (let start = 0; start + length <= samples.length; start += 25) {
+  for (let start = 0; start + length <= samples.length; start += STEP) {
     if (strength(start) > strength(best)) best = start;
   }
   return best;
+}
+
+/** The root of the amplitude keeps one strong event from deciding alone. */
+function strengthsOf(samples: Float64Array, length: number): (start: number) => number {
+  const totals = new Float64Array(samples.length + 1);
+  samples.forEach((value, i) => (totals[i + 1] = totals[i] + (Math.sqrt(Math.abs(value)) || 0)));
+  return (start) => totals[start + length] - totals[start];
 }
