@@ -1,4 +1,4 @@
-/** How promptly the workbench answers: in Chromium, and in Electron where SPIKELET_SHARED is set. */
+/** How promptly the workbench answers in Chromium; given SPIKELET_SHARED and a display, in Electron. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { Random } from '../../src-core/numerics/random.ts';
 import { quantileOfSorted } from '../../src-core/numerics/summary.ts';
@@ -138,7 +138,7 @@ export async function run(): Promise<string> {
 
   const hosts = {
     Chromium: openInBrowser,
-    ...(process.env.SPIKELET_SHARED && { Electron: openInElectron }),
+    ...(process.env.SPIKELET_SHARED && process.env.DISPLAY && { Electron: openInElectron }),
   };
   const lines = [];
   for (const [host, open] of Object.entries(hosts)) {
