@@ -194,6 +194,12 @@ export const SETTING_FIELDS: readonly SettingField[] = [
     help: 'iterations left out of the estimates (default: half)',
     group: 'Sampling',
   }),
+  number('waveletIterations', {
+    flag: '--wavelet-iterations',
+    label: 'Wavelet iterations',
+    help: "the iterations of a line's first stage alone, half of them burn-in",
+    group: 'Sampling',
+  }),
   number('seed', {
     flag: '--seed',
     label: 'Seed',

@@ -115,6 +115,7 @@ export const runSettingsSchema = z
     offset: z.number('The offset must be a number.'),
     chains: wholeNumber('The number of chains', 1, LIMITS.chains),
     iterations: wholeNumber('The number of iterations', 1, LIMITS.iterations),
+    waveletIterations: wholeNumber("The first stage's iterations", 1, LIMITS.iterations),
     burnIn: wholeNumber('The burn-in', 0, LIMITS.iterations - 1),
     seed: wholeNumber('The seed', 0, Number.MAX_SAFE_INTEGER),
   })

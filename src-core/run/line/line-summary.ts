@@ -28,12 +28,22 @@ export function lineSummary(first: RunSummary, outcomes: TraceOutcomes): RunSumm
     verdict: {
       converged: first.verdict.converged && enough,
       reason: `${first.verdict.reason} ${count}`,
-      advice:
-        first.verdict.converged && !enough
-          ? 'Treat those that have not as provisional, or set more iterations.'
-          : first.verdict.advice,
+      advice: adviceOn(first, enough),
     },
   };
+}
+
+function adviceOn({ verdict, iterations, chains }: RunSummary, enoughTraces: boolean): string {
+  if (chains === 1) return verdict.advice;
+  if (!verdict.converged) {
+    return (
+      `Treat the wavelet as provisional. Try --wavelet-iterations ${4 * iterations}, a shorter ` +
+      'window, or a phase held from a well.'
+    );
+  }
+  return enoughTraces
+    ? verdict.advice
+    : 'Treat those that have not as provisional, or set more iterations.';
 }
 
 /** "3, 7 to 9, 12" */

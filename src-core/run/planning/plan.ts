@@ -67,6 +67,8 @@ export function planChains(
   const chains = settings.chains ?? DEFAULT_CHAINS;
   const fixed = fixedValues(settings, units, !settings.wavelet);
   const pace = (shared ? PACES.firstStage : PACES.single)[dense ? 'dense' : 'sparse'];
+  const { waveletIterations: iterations } = settings;
+  const length = shared && iterations ? { ...settings, iterations, burnIn: undefined } : settings;
   const pivot = Math.fround(pivotFrequency(series));
   return {
     settings,
@@ -76,7 +78,7 @@ export function planChains(
     origin: settings.wavelet?.origin,
     model: { observation, priors: DEFAULT_PRIORS, constantPhase, cuts, fixed },
     recipe: chooseRecipe(settings, { sites: observation.sites, dense }, pivot),
-    schedule: planSchedule(settings, pace, chains * observation.sites),
+    schedule: planSchedule(length, pace, chains * observation.sites),
     chains,
     dense,
   };

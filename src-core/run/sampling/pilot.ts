@@ -73,6 +73,7 @@ function planPilot({ settings, waveletWindows, taps }: Job): Plan {
       waveletSamples: taps,
       chains: PILOT_CHAINS,
       iterations: undefined,
+      waveletIterations: undefined,
       burnIn: undefined,
     },
     { dense: false, shared: true },

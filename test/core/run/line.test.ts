@@ -43,6 +43,18 @@ test("a trace's result depends on the first stage and on itself alone", async ()
   assert.deepEqual(await deconvolveHere(traces, whole.settings), whole);
 });
 
+test('the first stage can be lengthened alone, and the verdict says how', async () => {
+  const { summary, traces: results } = await deconvolveHere(traces, {
+    ...SHORT,
+    waveletIterations: 80,
+  });
+  assert.deepEqual(
+    [summary.iterations, summary.burnIn, results[0].summary.iterations],
+    [80, 40, 60],
+  );
+  assert.match(summary.verdict.advice, /--wavelet-iterations 320/);
+});
+
 test('tasks that finish out of order give the same result', async () => {
   let count = 0;
   const execute = async (name, input) => {
