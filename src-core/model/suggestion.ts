@@ -10,7 +10,7 @@ const WINDOW_SAMPLES = 501;
 const STEP = 25;
 const STRONG_ENOUGH = 0.75;
 const TRACES_TRIED = 32;
-/** Wide, so that a window gains nothing by starting on the sea floor. */
+/** How far a huge event, such as the sea floor, rings. */
 const OUTLIER_REACH = 50;
 
 export interface Suggestion {
@@ -19,7 +19,7 @@ export interface Suggestion {
   window: TimeWindow | null;
 }
 
-/** A first choice: a live trace near the middle, and an early, strong stretch clear of mutes and huge events. */
+/** A first choice: a live trace near the middle, and an early, strong stretch that starts below any mute or sea floor. */
 export function suggestSelection(file: TraceFile): Suggestion {
   const { traces, dt } = file.info;
   const middle = Math.floor((traces - 1) / 2);
@@ -32,7 +32,7 @@ export function suggestSelection(file: TraceFile): Suggestion {
   const { samples, t0 } = file.readTrace(index);
   if (dt === null || samples.length < 2) return { trace: index + 1, window: null };
   const length = samples.length < 1.5 * WINDOW_SAMPLES ? samples.length : WINDOW_SAMPLES;
-  const first = firstStrongStretch(withoutOutliers(markMutes(samples), OUTLIER_REACH), length);
+  const first = firstStrongStretch(markMutes(samples), length);
   const window = { start: sampleTime(t0, dt, first), end: sampleTime(t0, dt, first + length - 1) };
   return { trace: index + 1, window };
 }
@@ -41,9 +41,10 @@ export function suggestSelection(file: TraceFile): Suggestion {
 function firstStrongStretch(samples: Float64Array, length: number): number {
   const best = strongestStretch(samples, length);
   const strength = strengthsOf(samples, length);
-  for (let start = 0; start < best; start += STEP) {
-    const whole = !samples.subarray(start, start + length).some(Number.isNaN);
-    if (whole && strength(start) > STRONG_ENOUGH * strength(best)) return start;
+  const tamed = withoutOutliers(samples, OUTLIER_REACH);
+  for (let start = 0; start + length <= samples.length; start += STEP) {
+    const startsClear = !tamed.subarray(start, start + length / 4).some(Number.isNaN);
+    if (startsClear && strength(start) > STRONG_ENOUGH * strength(best)) return start;
   }
   return best;
 }
