@@ -9,6 +9,7 @@ import { ROOT, shared, SPIKELET } from './environment.ts';
 
 /** Long enough for a run on a slow, busy machine. */
 const PATIENCE_MS = 150_000;
+const FIRST_LAUNCH_MS = 30_000;
 
 let staged;
 
@@ -26,13 +27,23 @@ async function exported(page) {
   await page.getByRole('button', { name: 'Dismiss' }).last().click();
 }
 
+/** On a busy machine Playwright now and then connects and never finishes attaching; try once more. */
+async function launch(options) {
+  try {
+    return await _electron.launch({ ...options, timeout: FIRST_LAUNCH_MS });
+  } catch (error) {
+    if (error.name !== 'TimeoutError') throw error;
+    console.warn('Electron was not attached to in time, and is launched again.');
+    return _electron.launch({ ...options, timeout: PATIENCE_MS });
+  }
+}
+
 export async function openInElectron(home, args = []) {
   staged ??= execFileSync(shared('tools', 'test-electron'), { cwd: ROOT, encoding: 'utf8' }).trim();
-  const app = await _electron.launch({
+  const app = await launch({
     executablePath: staged,
     args: ['--no-sandbox', ...args],
     env: home.env,
-    timeout: PATIENCE_MS,
   });
   const ended = once(app.process(), 'exit');
   const page = await app.firstWindow({ timeout: PATIENCE_MS });
