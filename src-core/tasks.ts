@@ -9,7 +9,7 @@ import { tabulateDraws, viewChains } from './run/results/chain-views.ts';
 import { conclude } from './run/results/conclusion.ts';
 import { viewSpikes } from './run/results/spike-raster.ts';
 import { advanceChain, type Chain } from './run/sampling/chain.ts';
-import type { Sampled } from './run/sampling/conductor.ts';
+import type { Sampled } from './run/sampling/checkpoint.ts';
 import { findStudy } from './studies/catalogue.ts';
 import type { StudyRequest, StudyResult } from './studies/study.ts';
 

@@ -3,7 +3,7 @@ import { SHARED } from '../run/planning/plan.ts';
 import { MOST_MPSRF_SITES } from '../run/results/conclusion.ts';
 import { posteriorOf } from '../run/results/posterior.ts';
 import { scalarQuantities, waveletQuantities, type Quantity } from '../run/results/quantities.ts';
-import type { Sampled } from '../run/sampling/conductor.ts';
+import type { Sampled } from '../run/sampling/checkpoint.ts';
 import type { RunAlignment } from './comparison.ts';
 
 /** A run's kept draws, laid on the first run of a comparison. */

@@ -1,7 +1,7 @@
 import type { DrawChunk } from '../estimates/draws.ts';
 import type { TraceWindow } from '../model/selection.ts';
 import type { Plan } from './planning/plan.ts';
-import type { Checkpoint } from './sampling/conductor.ts';
+import type { Checkpoint } from './sampling/checkpoint.ts';
 import type { TraceResult } from './result.ts';
 import type { Execute } from '../tasks.ts';
 

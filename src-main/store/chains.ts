@@ -1,7 +1,7 @@
 import { InputError } from '../../src-core/errors.ts';
 import type { DrawChunk } from '../../src-core/estimates/draws.ts';
 import type { Plan } from '../../src-core/run/planning/plan.ts';
-import type { Checkpoint, Sampled } from '../../src-core/run/sampling/conductor.ts';
+import type { Checkpoint, Sampled } from '../../src-core/run/sampling/checkpoint.ts';
 import type { Connection } from './database.ts';
 import { pack, unpack } from './pack.ts';
 

@@ -1,11 +1,15 @@
-import type { Horizon, KnownWavelet, RunSettings } from '../../src-core/model/settings.ts';
+import { formatTraceRange } from '../../src-core/model/settings-text.ts';
+import type {
+  Horizon,
+  KnownWavelet,
+  RunSettings,
+  TraceRange,
+} from '../../src-core/model/settings.ts';
 import type { SourceView } from '../../src-main/workbench/api.ts';
 import { fieldOf, readDraft, textsOf, type Draft, type Reading } from '../text/drafts.ts';
 import { messageOf } from '../text/runs.ts';
 import { runs } from './runs.svelte.ts';
-
-/** Whether a line's wavelet starts out as that of all its traces, not just the selected ones. */
-const WAVELET_FROM_WHOLE_LINE = true;
+import { wholeLineTraces } from './wavelet-traces.ts';
 
 /** The set-up form. It outlives its view, so that nothing typed is ever lost. */
 class Setup {
@@ -13,7 +17,7 @@ class Setup {
   name = $state('');
   texts = $state<Draft['texts']>(textsOf({}));
   sweep = $state<Draft['sweep']>({ flag: '', values: '' });
-  wholeLine = $state(WAVELET_FROM_WHOLE_LINE);
+  wholeLine = $state(true);
   wavelet = $state.raw<KnownWavelet>();
   horizon = $state.raw<Horizon>();
   starting = $state(false);
@@ -36,7 +40,7 @@ class Setup {
     this.source = source;
     this.wavelet = this.horizon = undefined;
     // Traces of unequal length are seldom a line, and may not all hold the window.
-    this.wholeLine = WAVELET_FROM_WHOLE_LINE && source.info.longest === undefined;
+    this.wholeLine = source.info.longest === undefined;
     this.texts['--wavelet-traces'] = '';
     this.select({ traces: { first: trace, last: trace, step: 1 }, window: window ?? undefined });
   }
@@ -49,8 +53,9 @@ class Setup {
 
   /** Takes these settings in place of all that the form holds. */
   fill(settings: RunSettings, name = ''): void {
-    const { first, last, step } = settings.waveletTraces ?? {};
-    this.wholeLine = first === 1 && step === 1 && last === this.source?.info.traces;
+    const { traces, waveletTraces } = settings;
+    const whole = this.wholeLineFor(traces !== undefined && traces.first === traces.last);
+    this.wholeLine = !!waveletTraces && formatTraceRange(waveletTraces) === formatTraceRange(whole);
     this.texts = textsOf(this.wholeLine ? { ...settings, waveletTraces: undefined } : settings);
     this.wavelet = settings.wavelet;
     this.horizon = settings.horizon;
@@ -62,7 +67,7 @@ class Setup {
   applyPreset(preset: RunSettings): void {
     const { traces, window, horizon, gain, seed } = this.reading.settings;
     this.fill({ traces, window, horizon, gain, seed, ...preset }, this.name);
-    this.wholeLine = WAVELET_FROM_WHOLE_LINE && preset.preset === undefined;
+    this.wholeLine = preset.preset === undefined;
   }
 
   async start(): Promise<void> {
@@ -86,13 +91,17 @@ class Setup {
     }
   }
 
+  private wholeLineFor(oneSelected: boolean): TraceRange {
+    return wholeLineTraces(this.source?.info.traces ?? 1, oneSelected);
+  }
+
   private given(): RunSettings {
     const { wavelet, horizon } = this;
-    const all = { first: 1, last: this.source?.info.traces ?? 1, step: 1 };
+    const waveletTraces = this.wholeLineFor(/^\s*\d+\s*$/.test(this.texts['--traces']));
     return {
       ...(wavelet && { wavelet }),
       ...(horizon && { horizon }),
-      ...(this.wholeLine && this.canUseWholeLine && { waveletTraces: all }),
+      ...(this.wholeLine && this.canUseWholeLine && { waveletTraces }),
     };
   }
 }

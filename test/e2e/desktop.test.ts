@@ -18,18 +18,7 @@ async function workerIds({ inMain, page }) {
   }
 }
 
-// A wavelet from a whole line takes a minute to converge, so that one is cut short.
-const LINES = [
-  { name: 'npra', line: npra, wholeLine: false, texts: {} },
-  {
-    name: 'penobscot',
-    line: penobscot,
-    wholeLine: true,
-    texts: { Iterations: '120', Chains: '2' },
-  },
-];
-
-for (const { name, line, wholeLine, texts } of LINES) {
+for (const [name, line] of Object.entries({ npra, penobscot })) {
   test(`${name}: Run gives a verdict, which is exported and outlives the window and the file`, async (t) => {
     const home = makeHome();
     const file = home.path('line.sgy');
@@ -43,8 +32,8 @@ for (const { name, line, wholeLine, texts } of LINES) {
     assert.equal(await page.getByRole('button', { name: /run/i }).count(), 1);
     assert.doesNotMatch(await page.getByRole('status').textContent(), /converged/i);
     await screenshot(page, `electron-${name}-data`);
-    await field(page, 'Wavelet from the whole line').setChecked(wholeLine);
-    await setUp(page, { Seed: '1', ...texts });
+    assert.ok(await field(page, 'Wavelet from the whole line').isChecked());
+    await setUp(page, { Seed: '1' });
     await button(page, 'Run').click();
     await workerIds(first);
     const said = await verdict(page);

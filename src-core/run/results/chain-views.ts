@@ -3,7 +3,7 @@ import { autocorrelation } from '../../diagnostics/autocorrelation.ts';
 import { mpsrfCurve } from '../../diagnostics/mpsrf-curve.ts';
 import { rankHistograms } from '../../diagnostics/rank-histogram.ts';
 import { SHARED } from '../planning/plan.ts';
-import type { Sampled } from '../sampling/conductor.ts';
+import type { Sampled } from '../sampling/checkpoint.ts';
 import { MOST_MPSRF_SITES } from './conclusion.ts';
 import { alignedDraws, posteriorOf } from './posterior.ts';
 import { scalarQuantities, waveletQuantities, type Quantity } from './quantities.ts';

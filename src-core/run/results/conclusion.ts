@@ -4,7 +4,7 @@ import { kurtosisPhase } from '../../estimates/kurtosis-phase.ts';
 import { sharedWavelet, type SharedWavelet } from '../line/shared-wavelet.ts';
 import { keepsFloor, SHARED } from '../planning/plan.ts';
 import type { RunSummary, TraceResult, WaveletEstimate } from '../result.ts';
-import type { Sampled } from '../sampling/conductor.ts';
+import type { Sampled } from '../sampling/checkpoint.ts';
 import { KEPT_FLOOR_DB } from '../sampling/warm-up.ts';
 import { assess } from './assessment.ts';
 import { estimateTrace, estimateWavelet } from './estimate.ts';

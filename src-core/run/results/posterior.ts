@@ -6,7 +6,7 @@ import { sampleTime } from '../../model/time.ts';
 import { indexOfPeak } from '../../numerics/vectors.ts';
 import type { Plan } from '../planning/plan.ts';
 import { thinning } from '../planning/schedule.ts';
-import type { Sampled } from '../sampling/conductor.ts';
+import type { Sampled } from '../sampling/checkpoint.ts';
 
 /** `wavelet` is the wavelet in time, and `held` the same as the sampler holds it. */
 export type AlignedDraw = Omit<Draw, 'turn'> & { held: WaveletDraw };

@@ -3,7 +3,7 @@ import { poolMeans } from '../../estimates/running-sums.ts';
 import { indexOfPeak, paddedSlice } from '../../numerics/vectors.ts';
 import type { Preview } from '../host.ts';
 import { SHARED, type Plan } from '../planning/plan.ts';
-import type { Checkpoint } from '../sampling/conductor.ts';
+import type { Checkpoint } from '../sampling/checkpoint.ts';
 import { orientationOf } from './posterior.ts';
 
 export function previewOf(plan: Plan, { chains, reference }: Checkpoint): Preview {

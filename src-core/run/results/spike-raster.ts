@@ -1,6 +1,6 @@
 import { evenSpread } from '../../numerics/spread.ts';
 import { SHARED } from '../planning/plan.ts';
-import type { Sampled } from '../sampling/conductor.ts';
+import type { Sampled } from '../sampling/checkpoint.ts';
 import { posteriorOf, siteTime } from './posterior.ts';
 
 const MOST_DRAWS_A_CHAIN = 100;

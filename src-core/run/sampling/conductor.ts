@@ -1,30 +1,16 @@
 import type { DrawChunk } from '../../estimates/draws.ts';
-import { makeReference, type Reference } from '../../estimates/reference.ts';
+import { makeReference } from '../../estimates/reference.ts';
 import type { Host, Progress } from '../host.ts';
 import type { Plan } from '../planning/plan.ts';
 import type { Conclusion } from '../results/conclusion.ts';
 import { previewOf } from '../results/preview.ts';
-import { startChain, type Chain } from './chain.ts';
+import { startChain } from './chain.ts';
+import type { Checkpoint } from './checkpoint.ts';
 import { rescueIteration, rescueStragglers } from './stragglers.ts';
 
 /** Sites × iterations in a round: a tenth of a second or so. It has no effect on the result. */
 const ROUND_WORK = 80_000;
 const FEWEST_ROUND_ITERATIONS = 20;
-
-/** The chains at the end of a round. `reference` is null for a known wavelet, and in the burn-in. */
-export interface Checkpoint {
-  chains: Chain[];
-  reference: Reference | null;
-  /** What the user should know of the burn-in. */
-  notes: string[];
-}
-
-/** Everything that some chains have sampled. `chunks` has a list for each chain. */
-export interface Sampled {
-  plan: Plan;
-  checkpoint: Checkpoint;
-  chunks: DrawChunk[][];
-}
 
 /**
  * Advances a plan's chains in rounds until they may stop. What they decide together is decided
