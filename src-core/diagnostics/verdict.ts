@@ -73,7 +73,7 @@ export function judge(evidence: Evidence, iterations: number): Verdict {
       reason: faults.join(' '),
       advice:
         `Treat the estimates as provisional. Try ${4 * iterations} iterations; if that fails ` +
-        'too, the data allows several answers, and a longer window or a known wavelet will help.',
+        'too, the data allows several answers, so try a longer window or hold what you know.',
     };
   }
   const rhat = Math.max(1, ...quantities.map((quantity) => quantity.rhat ?? 1));

@@ -76,6 +76,24 @@ export function readWindow(
   return { ...whole, trace, dt, t0, samples };
 }
 
+/** The earliest and the latest time that a window reaches over some traces. */
+export function timesCovered(
+  window: TimeWindow,
+  { first, last }: TraceRange,
+  horizon?: Horizon,
+): TimeWindow {
+  if (!horizon) return window;
+  const between = horizon.times.filter(
+    (_, i) => horizon.traces[i] > first && horizon.traces[i] < last,
+  );
+  const picks = Float64Array.from([
+    horizonTime(horizon, first),
+    horizonTime(horizon, last),
+    ...between,
+  ]).sort();
+  return { start: picks[0] + window.start, end: picks[picks.length - 1] + window.end };
+}
+
 function shiftWindow({ start, end }: TimeWindow, time: number, dt: number): TimeWindow {
   return { start: sampleTime(time, dt, start / dt), end: sampleTime(time, dt, end / dt) };
 }

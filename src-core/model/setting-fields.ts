@@ -173,7 +173,7 @@ export const SETTING_FIELDS: readonly SettingField[] = [
   number('k', {
     flag: '--k',
     label: 'K',
-    help: `sites drawn together by the K-tuple samplers, 1 to ${LIMITS.k} (default: 2)`,
+    help: `sites drawn together by the K-tuple samplers, 1 to ${LIMITS.k} (default: 2, or 3 under auto)`,
     group: 'Sampling',
   }),
   number('chains', {

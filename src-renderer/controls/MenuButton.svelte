@@ -56,11 +56,16 @@
     right: 0;
     z-index: 1;
     display: grid;
+    width: max-content;
+    max-width: 260px;
     padding: 4px;
     box-shadow: 0 4px 16px #0004;
   }
   .items button {
+    height: auto;
+    padding-block: 5px;
     border: 0;
+    white-space: normal;
     text-align: left;
   }
 </style>

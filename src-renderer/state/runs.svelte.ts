@@ -57,7 +57,7 @@ class Runs {
       records.map(({ run, source, settings }) => ({
         source,
         settings: { ...settings, seed: undefined },
-        name: `#${run} with a new seed`,
+        name: `run ${run} with a new seed`,
       })),
     );
   }

@@ -1,3 +1,4 @@
+import { SETTING_FIELDS } from '../../src-core/model/setting-fields.ts';
 import { formatTraceRange } from '../../src-core/model/settings-text.ts';
 import type {
   Horizon,
@@ -10,6 +11,8 @@ import { fieldOf, readDraft, textsOf, type Draft, type Reading } from '../text/d
 import { messageOf } from '../text/runs.ts';
 import { runs } from './runs.svelte.ts';
 import { wholeLineTraces } from './wavelet-traces.ts';
+
+const AROUND_A_HORIZON = { start: -0.1, end: 0.4 };
 
 /** The set-up form. It outlives its view, so that nothing typed is ever lost. */
 class Setup {
@@ -37,6 +40,8 @@ class Setup {
   /** Selects the suggested trace and window. What was tied to the last file's axes goes. */
   startOn(source: SourceView): void {
     const { trace, window } = source.suggestion;
+    // Settings that suited one file would quietly override the defaults for another.
+    if (this.source && this.source.path !== source.path) this.fill({});
     this.source = source;
     this.wavelet = this.horizon = undefined;
     // Traces of unequal length are seldom a line, and may not all hold the window.
@@ -49,6 +54,23 @@ class Setup {
     for (const key of Object.keys(selection)) {
       this.texts[`--${key}`] = fieldOf(`--${key}`).format(selection) ?? '';
     }
+  }
+
+  /** A window is in the section's times without a horizon and relative with one, so it changes too. */
+  followHorizon(horizon: Horizon | undefined): void {
+    if (!horizon !== !this.horizon) {
+      this.select({
+        window: horizon ? AROUND_A_HORIZON : (this.source?.suggestion.window ?? undefined),
+      });
+    }
+    this.horizon = horizon;
+  }
+
+  /** A known wavelet leaves the settings of a blind one with nothing to do. */
+  useWavelet(wavelet: KnownWavelet): void {
+    this.wavelet = wavelet;
+    this.wholeLine = false;
+    for (const { flag, group } of SETTING_FIELDS) if (group === 'Wavelet') this.texts[flag] = '';
   }
 
   /** Takes these settings in place of all that the form holds. */

@@ -37,7 +37,7 @@ function adviceOn({ verdict, iterations, chains }: RunSummary, enoughTraces: boo
   if (chains === 1) return verdict.advice;
   if (!verdict.converged) {
     return (
-      `Treat the wavelet as provisional. Try --wavelet-iterations ${4 * iterations}, a shorter ` +
+      `Treat the wavelet as provisional. Try ${4 * iterations} wavelet iterations, a shorter ` +
       'window, or a phase held from a well.'
     );
   }

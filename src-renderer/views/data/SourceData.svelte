@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { timesCovered } from '../../../src-core/model/selection.ts';
   import type { SectionExtent, SourceView } from '../../../src-main/workbench/api.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import Link from '../../controls/Link.svelte';
@@ -31,7 +32,7 @@
 
   function corners(whole: SectionExtent): [Place, Place] {
     const { traces = whole.traces, window, horizon } = setup.reading.settings;
-    const { start, end } = (!horizon && window) || whole;
+    const { start, end } = window ? timesCovered(window, traces, horizon) : whole;
     return [
       { trace: traces.first, time: start },
       { trace: traces.last, time: end },

@@ -19,7 +19,7 @@
 
   async function readWavelet({ token }: ChosenFile): Promise<void> {
     const { wavelet, notes } = await call('readWavelet', { file: token, source });
-    setup.wavelet = wavelet;
+    setup.useWavelet(wavelet);
     if (notes.length > 0) notices.show({ text: notes.join(' ') });
   }
 </script>
@@ -41,8 +41,8 @@
           purpose="horizon"
           name={setup.horizon?.name}
           onchoose={async ({ token }) =>
-            (setup.horizon = await call('readHorizon', { file: token }))}
-          onclear={() => (setup.horizon = undefined)}
+            setup.followHorizon(await call('readHorizon', { file: token }))}
+          onclear={() => setup.followHorizon(undefined)}
         />
       {:else if group === 'Wavelet'}
         <FileField

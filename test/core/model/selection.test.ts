@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { readHorizon } from '../../../src-core/formats/horizon-table.ts';
 import { markMutes } from '../../../src-core/model/mutes.ts';
 import { withoutOutliers } from '../../../src-core/model/outliers.ts';
-import { readWindow, selectTraces } from '../../../src-core/model/selection.ts';
+import { readWindow, selectTraces, timesCovered } from '../../../src-core/model/selection.ts';
 import { suggestSelection } from '../../../src-core/model/suggestion.ts';
 import { fileOf, range } from '../../support/deconvolve.ts';
 import { sourceOf } from '../../support/formats/traces.ts';
@@ -49,6 +49,8 @@ test('a window follows a horizon, between its picks and beyond them', () => {
     [25, 25, 38, 50, 50],
   );
   assert.ok(windows.every(({ samples }) => samples.length === 4));
+  const { start, end } = timesCovered({ start: -0.1, end: 0.2 }, range(3, 5), horizon);
+  assertAllNear([start, end], [1.0505, 1.4], 1e-12);
 });
 
 test('a horizon with no heading is trace then time, in the unit that its size implies', () => {

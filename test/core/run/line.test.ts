@@ -52,7 +52,7 @@ test('the first stage can be lengthened alone, and the verdict says how', async 
     [summary.iterations, summary.burnIn, results[0].summary.iterations],
     [80, 40, 60],
   );
-  assert.match(summary.verdict.advice, /--wavelet-iterations 320/);
+  assert.match(summary.verdict.advice, /320 wavelet iterations/);
 });
 
 test('tasks that finish out of order give the same result', async () => {
