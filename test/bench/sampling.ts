@@ -1,13 +1,16 @@
 /** What sampling costs, as ratios of runs that take turns, so that a busy machine slows both. */
+import { unpackDraws } from '../../src-core/estimates/draws.ts';
 import { DEFAULT_PRIORS } from '../../src-core/model/model.ts';
 import { observe } from '../../src-core/model/observation.ts';
 import { paperWavelet } from '../../src-core/model/wavelets.ts';
 import { Random } from '../../src-core/numerics/random.ts';
-import { correlation } from '../../src-core/numerics/summary.ts';
+import { correlation, mean } from '../../src-core/numerics/summary.ts';
+import { planChains } from '../../src-core/run/planning/plan.ts';
+import { advanceChain, startChain } from '../../src-core/run/sampling/chain.ts';
 import { paperStart } from '../../src-core/run/sampling/start.ts';
 import { SpikeConditional } from '../../src-core/samplers/algebra/spike-conditional.ts';
 import { createMarginalStep } from '../../src-core/samplers/spikes/marginal.ts';
-import { deconvolveHere, known, simulate } from '../support/deconvolve.ts';
+import { deconvolveHere, jobOf, known, simulate } from '../support/deconvolve.ts';
 import { fista } from '../support/fista.ts';
 
 const ROUNDS = 3;
@@ -75,6 +78,19 @@ async function samplerRows(name, scenario) {
   return `| ${name}: time to one accuracy, K = 3, K = 2 and \`hybrid\` over \`marginal\` | ${ratios.join(', ')} |`;
 }
 
+/** The phase's mean squared change over 16 iterations, for a second of CPU, on dense data. */
+async function phaseSpeed(settings) {
+  const { data } = simulate({ sites: 1000, taps: 25, frequency: 28, lambda: 0.4, snrDb: 13 });
+  const job = jobOf([data], { iterations: 1600, burnIn: 200, ...settings });
+  const plan = planChains(job.waveletWindows, job.settings, { dense: true, shared: false });
+  let angles;
+  const seconds = await cpuSeconds(() => {
+    const draws = unpackDraws(advanceChain(plan, startChain(plan, 2), null, 1600));
+    angles = draws.slice(200).map((draw) => draw.turn.angle);
+  });
+  return mean(angles.slice(16).map((angle, i) => (angle - angles[i]) ** 2)) / seconds;
+}
+
 export async function run() {
   const [short, long] = await bestTimes(flips(3000), flips(30_000));
   const { data, wavelet, noiseSd } = simulate({ sites: 500, taps: 25, snrDb: 15 });
@@ -87,5 +103,6 @@ export async function run() {
     `| A blind sparse trace over 300 iterations of FISTA | ${(blind / baseline).toFixed(0)} |`,
     await samplerRows('λ = 0.08', { lambda: 0.08 }),
     await samplerRows('λ = 0.4', { lambda: 0.4 }),
+    `| λ = 0.4: the phase's speed, K = 3 over \`marginal\` | ${((await phaseSpeed({ k: 3 })) / (await phaseSpeed({ sampler: 'marginal' }))).toFixed(1)} |`,
   ].join('\n');
 }

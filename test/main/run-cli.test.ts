@@ -71,7 +71,9 @@ for (const [name, options] of [
 
 test('the exported draws are those behind R-hat and ESS', (t) => {
   const cli = withData(t, '--sites 40');
-  const { parameters, draws_per_chain } = cli.json('run sim/data.csv --iterations 3400 --chains 2');
+  const { parameters, draws_per_chain } = cli.json(
+    'run sim/data.csv --iterations 3400 --chains 2 --seed 1',
+  );
   cli.succeed('export 1 --draws draws');
   const names = readdirSync(cli.path('draws'));
   assert.deepEqual(names, ['chain-1.csv', 'chain-2.csv']);
@@ -91,7 +93,7 @@ test('a known wavelet is read from its file, and SEG-Y and NumPy hold what the C
   const cli = withData(t, '--sites 120 --traces 3');
   cli.succeed(
     'run sim/data.sgy --wavelet sim/wavelet.csv --traces 2:3 --window 100ms:0.5s --iterations 100 ' +
-      '--out a --format csv,sgy,npy',
+      '--seed 1 --out a --format csv,sgy,npy',
   );
   const columns = cli.columns('a/estimates.csv');
   assert.deepEqual([columns.cdp[0], columns.time_s[0], columns.time_s.at(-1)], [2, 0.1, 0.5]);
@@ -144,7 +146,7 @@ for (const [signal, status] of [
 ]) {
   test(`after ${signal} the run shows as interrupted`, async (t) => {
     const cli = withData(t);
-    const child = cli.start('run sim/data.csv --iterations 10000000 --workers 1');
+    const child = cli.start('run sim/data.csv --iterations 10000000 --workers 1 --seed 1');
     t.after(() => child.kill('SIGKILL'));
     while (cli.json('runs')[0]?.status !== 'running') {
       assert.equal(child.exitCode, null);

@@ -9,7 +9,8 @@ const MOST_CHOLESKY_SITES = 10_000;
 
 /**
  * `auto` is the marginal sampler, whose cost grows with the square of the spikes in a wavelet's
- * length; on dense data the 3-tuple sampler goes further in the same time.
+ * length; on dense data the phase is what is slow, and the 3-tuple sampler moves it further in
+ * the same time.
  */
 export function chooseRecipe(
   { sampler = 'auto', k, preset }: RunSettings,
