@@ -1,0 +1,30 @@
+/**
+ * Compiles each `src-core/kernels/assembly/NAME/index.ts` to WebAssembly, and writes its bytes as
+ * the module `src-core/kernels/compiled/NAME.ts`, which every host can import with no file to find.
+ */
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const KERNELS = fileURLToPath(new URL('../../src-core/kernels', import.meta.url));
+const COMPILER = fileURLToPath(import.meta.resolve('assemblyscript/bin/asc.js'));
+
+/** Kernels work on memory that their caller lays out, so they need no allocator and no checks. */
+const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
+
+function compileModule(name: string, entry: string): void {
+  const binary = join(KERNELS, 'compiled', `${name}.wasm`);
+  execFileSync(process.execPath, [COMPILER, entry, '--outFile', binary, ...FLAGS], {
+    stdio: 'inherit',
+  });
+  const bytes = readFileSync(binary);
+  const text = `export const ${name.toUpperCase()}_BYTES = new Uint8Array([${bytes.join(',')}]);\n`;
+  writeFileSync(join(KERNELS, 'compiled', `${name}.ts`), text);
+}
+
+mkdirSync(join(KERNELS, 'compiled'), { recursive: true });
+for (const name of readdirSync(join(KERNELS, 'assembly'))) {
+  const entry = join(KERNELS, 'assembly', name, 'index.ts');
+  if (existsSync(entry)) compileModule(name, entry);
+}
