@@ -53,6 +53,11 @@ export default defineConfig(
     },
   },
   {
+    // AssemblyScript inlines what is marked @inline, and TypeScript allows that on methods alone.
+    files: ['src-core/kernels/assembly/**'],
+    rules: { '@typescript-eslint/no-extraneous-class': 'off' },
+  },
+  {
     files: ['src-renderer/**'],
     languageOptions: { globals: globals.browser },
     rules: {

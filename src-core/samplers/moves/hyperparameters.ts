@@ -5,15 +5,22 @@ import {
   type Model,
   type State,
 } from '../../model/model.ts';
-import { drawBeta, drawInverseGamma, drawInverseGammaAbove } from '../../numerics/distributions.ts';
+import { drawBeta, drawInverseGammaAbove } from '../../numerics/distributions.ts';
 import { overrelax } from '../../numerics/overrelaxation.ts';
 import type { Random } from '../../numerics/random.ts';
 import { squaredNorm, sum } from '../../numerics/vectors.ts';
 
-/**
- * Steps 3 to 5, and the offset and σx² where they are free: each is conjugate. `signal` is x ∗ h.
- * `noiseFloor` truncates the prior of σε²; while the warm-up anneals, it also lifts a fixed σε².
- */
+/** All that the hyperparameters' laws need of the spikes and the data. */
+export interface Tallies {
+  /** L and ‖x‖². */
+  spikes: number;
+  energy: number;
+  /** Over the observed samples, the sums of z − x ∗ h − offset and of its square. */
+  residual: number;
+  misfit: number;
+}
+
+/** `drawHyperparameters`, given x ∗ h. */
 export function moveHyperparameters(
   model: Model,
   state: State,
@@ -22,13 +29,41 @@ export function moveHyperparameters(
   random: Random,
   overrelaxRate = false,
 ): void {
-  const { priors, fixed } = model;
-  const spikes = sum(state.q);
+  const { data, weight } = model.observation;
+  const { offset } = state;
+  let residual = 0;
+  let misfit = 0;
+  for (let n = 0; n < data.length; n++) {
+    const value = weight[n] * (data[n] - signal[n] - offset);
+    residual += value;
+    misfit += value * value;
+  }
+  const tallies = { spikes: sum(state.q), energy: squaredNorm(state.x), residual, misfit };
+  drawHyperparameters(model, state, tallies, noiseFloor, random, overrelaxRate);
+}
 
-  state.offset = fixed.offset ?? drawOffset(model, state, signal, random);
+/**
+ * Steps 3 to 5, and the offset and σx² where they are free: each is conjugate. `noiseFloor`
+ * truncates the prior of σε²; while the warm-up anneals, it also lifts a fixed σε².
+ */
+export function drawHyperparameters(
+  model: Model,
+  state: State,
+  { spikes, energy, residual, misfit }: Tallies,
+  noiseFloor: number,
+  random: Random,
+  overrelaxRate = false,
+): void {
+  const { priors, fixed } = model;
+  const { observedCount } = model.observation;
+
+  const oldOffset = state.offset;
+  state.offset = fixed.offset ?? drawOffset(model, state, residual, random);
+  const change = state.offset - oldOffset;
+  const newMisfit = Math.max(0, misfit + change * (observedCount * change - 2 * residual));
   state.noiseVariance =
     fixed.noiseVariance === undefined
-      ? drawNoiseVariance(model, state, signal, noiseFloor, random)
+      ? drawVariance(priors.noiseVariance, newMisfit, observedCount, random, noiseFloor)
       : Math.max(fixed.noiseVariance, noiseFloor);
   if (fixed.rate === undefined) {
     const empty = usableSites(model) - spikes;
@@ -36,43 +71,31 @@ export function moveHyperparameters(
     state.rate = overrelaxRate ? overrelax(state.rate, draw) : draw();
   }
   state.spikeVariance =
-    fixed.spikeVariance ?? drawVariance(priors.spikeVariance, state.x, spikes, random);
+    fixed.spikeVariance ?? drawVariance(priors.spikeVariance, energy, spikes, random);
   // The paper prints P for this count, but h has P + 1 entries.
   state.waveletVariance =
     fixed.waveletVariance ??
-    drawVariance(priors.waveletVariance, state.wavelet, waveletDimension(model), random);
+    drawVariance(
+      priors.waveletVariance,
+      squaredNorm(state.wavelet),
+      waveletDimension(model),
+      random,
+    );
 }
 
 function drawVariance(
-  prior: InverseGamma,
-  values: Float64Array,
+  { shape, scale }: InverseGamma,
+  sumOfSquares: number,
   count: number,
   random: Random,
+  floor = 0,
 ): number {
-  return drawInverseGamma(random, prior.shape + count / 2, prior.scale + squaredNorm(values) / 2);
+  return drawInverseGammaAbove(random, shape + count / 2, scale + sumOfSquares / 2, floor);
 }
 
-function drawOffset(model: Model, state: State, signal: Float64Array, random: Random): number {
-  const { data, weight, observedCount } = model.observation;
-  let total = 0;
-  for (let n = 0; n < data.length; n++) total += weight[n] * (data[n] - signal[n]);
+function drawOffset(model: Model, state: State, residual: number, random: Random): number {
+  const { observedCount } = model.observation;
+  const total = residual + observedCount * state.offset;
   const precision = observedCount / state.noiseVariance + 1 / model.priors.offsetVariance;
   return total / state.noiseVariance / precision + random.normal() / Math.sqrt(precision);
-}
-
-function drawNoiseVariance(
-  model: Model,
-  state: State,
-  signal: Float64Array,
-  floor: number,
-  random: Random,
-): number {
-  const { data, weight, observedCount } = model.observation;
-  const { shape, scale } = model.priors.noiseVariance;
-  let misfit = 0;
-  for (let n = 0; n < data.length; n++) {
-    const residual = data[n] - signal[n] - state.offset;
-    misfit += weight[n] * residual * residual;
-  }
-  return drawInverseGammaAbove(random, shape + observedCount / 2, scale + misfit / 2, floor);
 }
