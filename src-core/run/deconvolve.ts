@@ -1,6 +1,6 @@
 import type { RunSettings } from '../model/settings.ts';
 import { sampleTime } from '../model/time.ts';
-import type { Host } from './host.ts';
+import type { Host, Progress } from './host.ts';
 import type { Job } from './job.ts';
 import { lineSummary } from './line/line-summary.ts';
 import { workOfATrace } from './line/second-stage.ts';
@@ -12,20 +12,19 @@ import { driftNotes } from './results/drift.ts';
 import { conduct } from './sampling/conductor.ts';
 import { isDense } from './sampling/pilot.ts';
 
-/** Runs a job from start to end: a pilot, the chains, and for a line each trace in turn. */
+/** Runs what is left of a job: a pilot, the chains, and for a line each trace in turn. */
 export async function deconvolve(job: Job, host: Host): Promise<RunResult> {
-  const { settings, waveletWindows, twoStages, traces } = job;
-  const dense = await isDense(job, host.execute);
-  const plan = planChains(waveletWindows, settings, { dense, shared: twoStages });
-  host.savePlan?.(plan);
+  const { waveletWindows, twoStages, traces } = job;
+  const plan = host.saved?.plan ?? (await planJob(job, host));
 
   // Work is counted in sites × iterations, to share the progress bar between the stages.
   const traceWork = twoStages ? traces.length * workOfATrace(plan, plan.axis.length) : 0;
   const workOfAnIteration = plan.chains * plan.model.observation.sites;
-  const conclusion = await conduct(plan, host, (progress) => {
+  const report = (progress: Omit<Progress, 'fraction'>): void => {
     const total = progress.total * workOfAnIteration + traceWork;
     host.report?.({ ...progress, fraction: (progress.done * workOfAnIteration) / total });
-  });
+  };
+  const conclusion = await conduct(plan, host, report, host.saved?.rounds);
   let summary = { ...conclusion.summary };
   summary.notes = [...summary.notes, ...driftNotes(waveletWindows)];
 
@@ -39,6 +38,13 @@ export async function deconvolve(job: Job, host: Host): Promise<RunResult> {
     summary = lineSummary(summary, outcomes);
   }
   return { settings: settingsUsed(job, plan), summary, wavelet: conclusion.wavelet };
+}
+
+async function planJob(job: Job, host: Host): Promise<Plan> {
+  const dense = await isDense(job, host.execute);
+  const plan = planChains(job.waveletWindows, job.settings, { dense, shared: job.twoStages });
+  host.savePlan?.(plan);
+  return plan;
 }
 
 function settingsUsed({ settings, twoStages, taps }: Job, plan: Plan): RunSettings {

@@ -1,8 +1,8 @@
 import type { DrawChunk } from '../estimates/draws.ts';
 import type { TraceWindow } from '../model/selection.ts';
 import type { Plan } from './planning/plan.ts';
-import type { Checkpoint } from './sampling/checkpoint.ts';
-import type { TraceResult } from './result.ts';
+import type { Checkpoint, Sampled } from './sampling/checkpoint.ts';
+import type { TraceResult, TraceSummary } from './result.ts';
 import type { Execute } from '../tasks.ts';
 
 /** A glimpse of a run under way. Shapes only: nothing here is in the user's units. */
@@ -26,15 +26,29 @@ export interface Progress {
   preview?: Preview;
 }
 
+/** What a host was given to save before a run stopped. Any part may be missing. */
+export interface Saved {
+  plan?: Plan;
+  /** The last checkpoint that was kept, and each chain's chunks up to it. */
+  rounds?: Omit<Sampled, 'plan'>;
+  /** The traces of a line that are done, in any order. */
+  traces?: (TraceSummary & { trace: number })[];
+}
+
 /** The machine that a run needs: somewhere to work, and somewhere to keep what is done. */
 export interface Host {
   execute: Execute;
   /** How many tasks can run at once. It has no effect on the result. */
   workers: number;
   readWindow(trace: number): TraceWindow;
-  /** Called once, before the first round is saved. */
+  /** Where to go on from. The result is that of a run that never stopped. */
+  saved?: Saved;
+  /** Called before the first round, unless the plan was `saved`. */
   savePlan?(plan: Plan): void;
-  /** Called after each round with the new chunk of each chain, to be saved together. */
+  /**
+   * Called after each round with the new chunk of each chain, to be saved together. A host may save
+   * several rounds at once, but if `execute` works in place the next round changes the checkpoint.
+   */
   saveRound?(checkpoint: Checkpoint, chunks: DrawChunk[]): void;
   saveTraces(results: TraceResult[]): void;
   report?(progress: Progress): void;

@@ -6,6 +6,7 @@ import { explainStoreError } from '../store/database.ts';
 import type { Project } from '../store/project.ts';
 import type { RunRecord, RunStatus, WorkbenchEvent } from '../workbench/api.ts';
 import type { WorkerPool } from './pool.ts';
+import { RunSaver } from './run-saver.ts';
 
 const PROGRESS_INTERVAL_MS = 100;
 /** Before this share of the work is done, the time left would be a wild guess. */
@@ -19,6 +20,7 @@ interface Entry {
   /** Spent on reading and planning, before the run was queued. */
   secondsSpent: number;
   controller: AbortController;
+  saver?: RunSaver;
   stoppedAs?: StopStatus;
 }
 
@@ -53,6 +55,7 @@ export class RunQueue {
     this.unfinished.delete(run);
     entry.stoppedAs = status;
     entry.controller.abort();
+    entry.saver?.save();
     this.project.runs.setStatus(run, status);
     this.announce(run);
     return true;
@@ -69,8 +72,11 @@ export class RunQueue {
     try {
       runs.setStatus(run, 'running');
       this.announce(run);
-      const result = await deconvolve(job, this.hostFor(entry, started));
+      const saver = new RunSaver(this.project, run, chainsKey(job), controller);
+      entry.saver = saver;
+      const result = await deconvolve(job, this.hostFor(entry, saver, started));
       controller.signal.throwIfAborted();
+      saver.save();
       runs.finish(run, result, entry.secondsSpent + (performance.now() - started) / 1000);
     } catch (caught) {
       if (entry.stoppedAs) return;
@@ -95,7 +101,7 @@ export class RunQueue {
     }
   }
 
-  private hostFor({ run, job, controller }: Entry, started: number): Host {
+  private hostFor({ run, job, controller }: Entry, saver: RunSaver, started: number): Host {
     const { chains, traces } = this.project;
     let lastReport = -Infinity;
     return {
@@ -103,8 +109,8 @@ export class RunQueue {
       workers: this.pool.size,
       readWindow: (trace) => traces.window(run, trace),
       savePlan: (plan) => chains.savePlan(run, chainsKey(job), plan),
-      saveRound: (checkpoint, chunks) => chains.saveRound(run, chainsKey(job), checkpoint, chunks),
-      saveTraces: (results) => traces.saveResults(run, results),
+      saveRound: (checkpoint, chunks) => saver.addRound(checkpoint, chunks),
+      saveTraces: (results) => saver.addTraces(results),
       report: (progress: Progress) => {
         const now = performance.now();
         if (now - lastReport < PROGRESS_INTERVAL_MS && progress.done < progress.total) return;

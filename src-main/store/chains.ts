@@ -18,14 +18,16 @@ export class ChainStore {
   }
 
   /** One transaction, so that the stored draws always end at the stored checkpoint. */
-  saveRound(run: number, trace: number, checkpoint: Checkpoint, chunks: DrawChunk[]): void {
+  saveRounds(run: number, trace: number, checkpoint: Checkpoint, rounds: DrawChunk[][]): void {
     const insertChunk = this.connection.prepare('INSERT INTO chunks VALUES (?, ?, ?, ?, ?)');
     const replace = this.connection.prepare('INSERT OR REPLACE INTO checkpoints VALUES (?, ?, ?)');
     this.connection.transaction(() => {
-      chunks.forEach((chunk, chain) => {
-        const first: number | undefined = chunk.iterations[0];
-        if (first !== undefined) insertChunk.run(run, trace, chain, first, pack(chunk));
-      });
+      for (const chunks of rounds) {
+        chunks.forEach((chunk, chain) => {
+          const first: number | undefined = chunk.iterations[0];
+          if (first !== undefined) insertChunk.run(run, trace, chain, first, pack(chunk));
+        });
+      }
       replace.run(run, trace, pack(checkpoint));
     })();
   }

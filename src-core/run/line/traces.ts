@@ -1,13 +1,17 @@
 import type { Host } from '../host.ts';
 import type { TraceSummary } from '../result.ts';
+import { nextTaskSize } from '../task-size.ts';
 import type { SharedWavelet } from './shared-wavelet.ts';
 
-/** Samples in a task: enough to hide the cost of a message and a transaction. */
-const BATCH_SAMPLES = 3000;
+/** Bounds a task's message, whose estimates take about 100 bytes a sample. */
+const MOST_BATCH_SAMPLES = 50_000;
 
 export type TraceOutcomes = Map<number, Pick<TraceSummary, 'dead'> & { converged: boolean }>;
 
-/** Runs the second stage over all the traces, holding only a few of them in memory at once. */
+/**
+ * Runs the second stage over the traces that the host has not saved yet, holding only a few of them
+ * in memory at once. The outcomes, and the count that is reported, include the saved ones.
+ */
 export async function deconvolveTraces(
   traces: number[],
   shared: SharedWavelet,
@@ -15,20 +19,28 @@ export async function deconvolveTraces(
   report: (done: number) => void,
 ): Promise<TraceOutcomes> {
   const outcomes: TraceOutcomes = new Map();
+  const note = (trace: number, { dead, verdict }: TraceSummary): void => {
+    outcomes.set(trace, { dead, converged: verdict.converged });
+  };
+  for (const summary of host.saved?.traces ?? []) note(summary.trace, summary);
+  const left = traces.filter((trace) => !outcomes.has(trace));
   let next = 0;
 
   async function work(): Promise<void> {
-    while (next < traces.length) {
+    for (let size = 1; next < left.length;) {
+      // Batches shrink towards the end, so that the workers finish together.
+      const share = Math.ceil((left.length - next) / (2 * host.workers));
+      const end = next + Math.min(size, share);
       const windows = [];
-      for (let samples = 0; samples < BATCH_SAMPLES && next < traces.length; next++) {
-        windows.push(host.readWindow(traces[next]));
+      for (let samples = 0; samples < MOST_BATCH_SAMPLES && next < end; next++) {
+        windows.push(host.readWindow(left[next]));
         samples += windows[windows.length - 1].samples.length;
       }
+      const started = Date.now();
       const results = await host.execute('deconvolveTraces', { windows, shared });
+      size = nextTaskSize(results.length, Date.now() - started);
       host.saveTraces(results);
-      for (const { trace, summary } of results) {
-        outcomes.set(trace, { dead: summary.dead, converged: summary.verdict.converged });
-      }
+      for (const { trace, summary } of results) note(trace, summary);
       report(outcomes.size);
     }
   }

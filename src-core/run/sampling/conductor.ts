@@ -4,39 +4,44 @@ import type { Host, Progress } from '../host.ts';
 import type { Plan } from '../planning/plan.ts';
 import type { Conclusion } from '../results/conclusion.ts';
 import { previewOf } from '../results/preview.ts';
+import { nextTaskSize } from '../task-size.ts';
 import { startChain } from './chain.ts';
-import type { Checkpoint } from './checkpoint.ts';
+import type { Checkpoint, Sampled } from './checkpoint.ts';
 import { rescueIteration, rescueStragglers } from './stragglers.ts';
 
-/** Sites × iterations in a round: a tenth of a second or so. It has no effect on the result. */
-const ROUND_WORK = 80_000;
-const FEWEST_ROUND_ITERATIONS = 20;
+/** Sites × iterations in the first round. The clock sizes the rest. */
+const FIRST_ROUND_WORK = 20_000;
 
 /**
  * Advances a plan's chains in rounds until they may stop. What they decide together is decided
- * between rounds, in chain order, so the number of workers cannot change the result.
+ * between rounds, in chain order, so the number of workers cannot change the result. Nor can going
+ * on `from` what `saveRound` was given, up to any round, the last included.
  */
 export async function conduct(
   plan: Plan,
   { execute, saveRound }: Pick<Host, 'execute' | 'saveRound'>,
   report: (progress: Omit<Progress, 'fraction'>) => void = () => {},
+  from: Omit<Sampled, 'plan'> = unsampled(plan),
 ): Promise<Conclusion> {
   const { burnIn, stops } = plan.schedule;
-  const starts = Array.from({ length: plan.chains }, (_, index) => startChain(plan, index));
-  const chunks: DrawChunk[][] = starts.map(() => []);
-  let checkpoint = decide(plan, { chains: starts, reference: null, notes: [] }, chunks);
+  const chunks = from.chunks.map((chain) => [...chain]);
+  let { checkpoint } = from;
+  let done = checkpoint.chains[0].iteration;
+  let length = Math.ceil(FIRST_ROUND_WORK / plan.model.observation.sites);
   let shortfall: string | undefined;
 
-  for (let check = 0; ; check++) {
+  for (let check = stops.findIndex((stop) => stop >= done); ; check++) {
     const total = stops[check];
-    for (let done = checkpoint.chains[0].iteration; done < total;) {
+    while (done < total) {
       const preview = { ...previewOf(plan, checkpoint), shortfall };
       report({ stage: done < burnIn ? 'warm-up' : 'sampling', done, total, preview });
       const { chains, reference } = checkpoint;
-      const until = roundEnd(plan, done, total);
+      const until = Math.min(done + length, nextMeeting(plan, done, total));
+      const started = Date.now();
       const round = await Promise.all(
         chains.map((chain) => execute('advance', { plan, chain, reference, until })),
       );
+      if (until === done + length) length = nextTaskSize(length, Date.now() - started);
       const newChunks = round.map(({ chunk }) => chunk);
       if (newChunks[0].iterations.length > 0) newChunks.forEach((one, i) => chunks[i].push(one));
       checkpoint = decide(plan, { ...checkpoint, chains: round.map(({ chain }) => chain) }, chunks);
@@ -51,11 +56,16 @@ export async function conduct(
   }
 }
 
-function roundEnd(plan: Plan, done: number, stop: number): number {
-  const { sites } = plan.model.observation;
-  const length = Math.max(FEWEST_ROUND_ITERATIONS, Math.ceil(ROUND_WORK / sites));
+function unsampled(plan: Plan): Omit<Sampled, 'plan'> {
+  const chains = Array.from({ length: plan.chains }, (_, index) => startChain(plan, index));
+  const chunks = chains.map(() => []);
+  return { checkpoint: decide(plan, { chains, reference: null, notes: [] }, chunks), chunks };
+}
+
+/** The next iteration at which the chains have something to decide together. */
+function nextMeeting(plan: Plan, done: number, stop: number): number {
   const meetings = [rescueIteration(plan) ?? 0, plan.schedule.burnIn, stop];
-  return Math.min(done + length, ...meetings.filter((iteration) => iteration > done));
+  return Math.min(...meetings.filter((iteration) => iteration > done));
 }
 
 function decide(plan: Plan, checkpoint: Checkpoint, chunks: DrawChunk[][]): Checkpoint {
