@@ -9,6 +9,7 @@ export default defineConfig({
           spikelet: 'src-main/cli/launcher.ts',
           cli: 'src-main/cli/main.ts',
           desktop: 'src-main/desktop/main.ts',
+          library: 'src-main/library/index.ts',
           worker: 'src-main/jobs/worker.ts',
         },
       },

@@ -2,12 +2,12 @@ import { Option } from 'commander';
 import { InputError } from '../../src-core/errors.ts';
 import { parseNumber } from '../../src-core/model/settings-text.ts';
 import { childProcessWorkers } from '../jobs/child-process-worker.ts';
+import { MOST_WORKERS } from '../jobs/pool.ts';
 import { explainStoreError } from '../store/database.ts';
 import { defaultProjectPath } from '../store/default-project.ts';
 import type { WorkbenchEvent } from '../workbench/api.ts';
 import { Workbench } from '../workbench/workbench.ts';
 
-const MOST_WORKERS = 256;
 const INTERRUPTED = 130;
 
 export interface ProjectFlags {

@@ -5,6 +5,8 @@ import type { SpawnWorker, WorkerReply } from './protocol.ts';
 export function childProcessWorkers(entry: string): SpawnWorker {
   return ({ onReply, onExit }) => {
     const child = fork(entry, {
+      // Memory limits carry over. Other flags, such as --input-type, are for the parent's script.
+      execArgv: process.execArgv.filter((flag) => flag.startsWith('--max-')),
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });

@@ -2,6 +2,8 @@ import type { Execute, TaskOutput } from '../../src-core/tasks.ts';
 import { fromFailure } from '../failure.ts';
 import type { SpawnWorker, WorkerProcess, WorkerReply, WorkerRequest } from './protocol.ts';
 
+export const MOST_WORKERS = 256;
+
 interface Task {
   request: WorkerRequest;
   signal?: AbortSignal;

@@ -1,0 +1,40 @@
+import { randomInt } from 'node:crypto';
+import { z } from 'zod';
+import { readWindow, type TraceWindow } from '../../src-core/model/selection.ts';
+import { parseSettings, type RunSettings } from '../../src-core/model/settings.ts';
+import { deconvolve as runJob } from '../../src-core/run/deconvolve.ts';
+import { prepareJob } from '../../src-core/run/job.ts';
+import { MOST_WORKERS } from '../jobs/pool.ts';
+import { argument } from './arguments.ts';
+import { withMachine } from './machine.ts';
+import { Results } from './results.ts';
+import type * as Api from './spikelet.d.ts';
+import { readerOf } from './traces.ts';
+
+const optionsSchema = z
+  .strictObject({
+    workers: z.int().min(1).max(MOST_WORKERS),
+    signal: z.instanceof(AbortSignal),
+    onProgress: z.function({ input: [z.number()], output: z.unknown() }),
+  })
+  .partial();
+
+export const deconvolve: typeof Api.deconvolve = async (data, settings = {}, options = {}) => {
+  const { workers, signal, onProgress } = argument('options', optionsSchema, options);
+  const asked: Pick<RunSettings, keyof Api.Settings> = parseSettings(settings);
+  const file = readerOf(data);
+  const job = prepareJob(file, { ...asked, seed: asked.seed ?? randomInt(1, 2 ** 31) });
+  const windowOf = (trace: number): TraceWindow => readWindow(file, trace, job.settings);
+  // A window that misses some trace is refused now, and not when that trace's turn comes.
+  const results = new Results(job.traces.map(windowOf));
+  const run = await withMachine(workers, signal, (execute) =>
+    runJob(job, {
+      execute,
+      workers: workers ?? 1,
+      readWindow: windowOf,
+      ...results.keeper,
+      report: ({ fraction }) => onProgress?.(fraction),
+    }),
+  );
+  return results.published(run);
+};

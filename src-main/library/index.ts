@@ -1,0 +1,5 @@
+/** The library's entry. It needs neither SQLite nor Electron, so it runs under Node 20 itself. */
+export { InputError } from '../../src-core/errors.ts';
+export { deconvolve } from './deconvolve.ts';
+export { diagnose } from './diagnose.ts';
+export { openTraces } from './traces.ts';

@@ -1,0 +1,76 @@
+import { verdictText } from '../../src-core/diagnostics/verdict.ts';
+import type { TraceWindow } from '../../src-core/model/selection.ts';
+import { sampleTime } from '../../src-core/model/time.ts';
+import type { Host } from '../../src-core/run/host.ts';
+import type { RunResult, TraceResult } from '../../src-core/run/result.ts';
+import { posteriorOf } from '../../src-core/run/results/posterior.ts';
+import { scalarQuantities } from '../../src-core/run/results/quantities.ts';
+import type { Sampled } from '../../src-core/run/sampling/checkpoint.ts';
+import type * as Api from './spikelet.d.ts';
+
+/** Keeps in memory what a project would store, and gives it out field by field in the public shape. */
+export class Results {
+  private readonly windows: TraceWindow[];
+  private readonly traces = new Map<number, TraceResult>();
+  private readonly sampled: Partial<Sampled> & Pick<Sampled, 'chunks'> = { chunks: [] };
+
+  constructor(windows: TraceWindow[]) {
+    this.windows = windows;
+  }
+
+  readonly keeper: Pick<Host, 'savePlan' | 'saveRound' | 'saveTraces'> = {
+    savePlan: (plan) => (this.sampled.plan = plan),
+    saveRound: (checkpoint, chunks) => {
+      this.sampled.checkpoint = checkpoint;
+      chunks.forEach((chunk, chain) => {
+        if (chunk.iterations.length > 0) (this.sampled.chunks[chain] ??= []).push(chunk);
+      });
+    },
+    saveTraces: (results) => results.forEach((result) => this.traces.set(result.trace, result)),
+  };
+
+  published({ settings, summary, wavelet }: RunResult): Api.Deconvolution {
+    const quantities = scalarQuantities(posteriorOf(this.sampled as Sampled));
+    const parameters = quantities.map(({ name, chains }): [string, Api.Parameter] => {
+      const { mean, sd, q05, q95, rhat, essBulk, essTail } = summary.parameters[name];
+      return [name, { mean, sd, q05, q95, rhat, essBulk, essTail, draws: chains }];
+    });
+    const { time, amplitude, sd, q05, q95 } = wavelet;
+    return {
+      settings,
+      converged: summary.verdict.converged,
+      verdict: verdictText(summary.verdict),
+      notes: summary.notes,
+      parameters: Object.fromEntries(parameters),
+      wavelet: { time, amplitude, sd, q05, q95 },
+      traces: this.windows.map((window) =>
+        publishedTrace(window, this.traces.get(window.trace) as TraceResult),
+      ),
+    };
+  }
+}
+
+function publishedTrace(
+  { trace, t0, dt, samples }: TraceWindow,
+  { summary, estimate }: TraceResult,
+): Api.TraceEstimate {
+  return {
+    trace,
+    converged: summary.verdict.converged,
+    dead: summary.dead,
+    time: samples.map((_, index) => sampleTime(t0, dt, index)),
+    data: samples,
+    fit: estimate.fit,
+    reflectivity: estimate.reflectivity,
+    reflectivitySd: estimate.reflectivitySd,
+    reflectivityQ05: estimate.reflectivityQ05,
+    reflectivityQ95: estimate.reflectivityQ95,
+    spikeProbability: estimate.spikeProbability,
+    spike: estimate.spike,
+    spikeAmplitude: estimate.spikeAmplitude,
+    bandlimitedReflectivity: estimate.bandlimited,
+    bandlimitedReflectivitySd: estimate.bandlimitedSd,
+    relativeImpedance: estimate.impedance,
+    relativeImpedanceSd: estimate.impedanceSd,
+  };
+}

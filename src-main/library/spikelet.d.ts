@@ -1,0 +1,193 @@
+/**
+ * All that `import … from 'spikelet'` offers. It is written by hand and imports nothing, so that no
+ * change inside can alter it; the code is checked against it. Add to it, and never take away.
+ * Times are in seconds, and traces are counted from 1.
+ */
+
+/** Opens SEG-Y, SU, SAC, miniSEED, NumPy or a table. Traces are read when they are asked for. */
+export function openTraces(path: string, options?: ReadOptions): TraceFile;
+
+/** Deconvolves as `spikelet run` does, and saves nothing. Several traces share one wavelet. */
+export function deconvolve(
+  data: TraceFile | Samples,
+  settings?: Settings,
+  options?: RunOptions,
+): Promise<Deconvolution>;
+
+/** How well some chains of one quantity have mixed. They must be of one length. */
+export function diagnose(chains: ArrayLike<number>[]): Diagnosis;
+
+/** A mistake in a file or an argument. Its message gives the trouble and the remedy. */
+export class InputError extends Error {
+  readonly name: 'InputError';
+}
+
+/** What to take in place of what would be inferred. Each is the flag of that name. */
+export interface ReadOptions {
+  inputFormat?: 'segy' | 'su' | 'sac' | 'miniseed' | 'npy' | 'table';
+  dt?: number;
+  t0?: number;
+  byteOrder?: 'big' | 'little';
+  sampleFormat?:
+    'ibm32' | 'gain32' | `float${16 | 32 | 64}` | `${'int' | 'uint'}${8 | 16 | 24 | 32 | 64}`;
+  traceSamples?: number;
+  traceLengths?: 'fixed' | 'varying';
+  cdpByte?: number;
+  inlineByte?: number;
+  crosslineByte?: number;
+  xByte?: number;
+  yByte?: number;
+  channel?: string;
+  encoding?: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+  delimiter?: 'comma' | 'semicolon' | 'tab' | 'space' | 'bar';
+  decimal?: 'point' | 'comma';
+  headerRows?: number;
+  layout?: 'columns' | 'rows';
+  timeColumn?: number;
+  timeUnit?: 's' | 'ms' | 'us' | 'ns';
+  labelColumns?: number;
+  column?: string;
+  nullValue?: number;
+}
+
+export interface TraceFile {
+  readonly format: string;
+  readonly traces: number;
+  /** In the first trace. */
+  readonly samples: number;
+  /** Null if neither the file nor the options give a sample interval. */
+  readonly dt: number | null;
+  readonly warnings: readonly string[];
+  readTrace(trace: number): Trace;
+  close(): void;
+}
+
+export interface Trace {
+  /** NaN marks a missing sample. */
+  samples: Float64Array;
+  /** The time of the first sample. */
+  t0: number;
+  position: { cdp?: number; inline?: number; crossline?: number; x?: number; y?: number };
+}
+
+/** Traces that are already in memory. */
+export interface Samples {
+  traces: ArrayLike<number>[];
+  dt: number;
+  /** By default 0. */
+  t0?: number;
+}
+
+/** Both ends are included. */
+export interface TraceRange {
+  first: number;
+  last: number;
+  step: number;
+}
+
+/** Each is the flag of `spikelet run` with that name, and has its default. */
+export interface Settings {
+  traces?: TraceRange;
+  /** Both ends are included. */
+  window?: { start: number; end: number };
+  /** Picks, by rising trace number, that the window follows. */
+  horizon?: { name: string; traces: number[]; times: number[] };
+  gain?: number;
+  sampler?: string;
+  k?: number;
+  preset?: 'paper';
+  boundary?: 'open' | 'zero';
+  zeros?: 'mute' | 'data';
+  /** `--wavelet-length`, in samples. */
+  waveletSamples?: number;
+  /** `--wavelet-length`, as a time. */
+  waveletSeconds?: number;
+  phase?: 'auto' | 'free' | 'constant' | number;
+  waveletTraces?: TraceRange;
+  /** A known wavelet at the data's sample interval; `origin` is the index of its time 0. */
+  wavelet?: { name: string; amplitudes: number[]; origin: number };
+  noiseSd?: number;
+  /** `--snr`. */
+  snrDb?: number;
+  lambda?: number;
+  spikeSd?: number;
+  waveletSd?: number;
+  blueness?: number;
+  offset?: number;
+  chains?: number;
+  iterations?: number;
+  waveletIterations?: number;
+  burnIn?: number;
+  seed?: number;
+}
+
+export interface RunOptions {
+  /** Processes to work in. By default there are none, and the calling thread does the work. */
+  workers?: number;
+  /** Aborting it rejects the run with its reason. */
+  signal?: AbortSignal;
+  /** The share of the work that is done. It falls back when a run decides to go on for longer. */
+  onProgress?: (fraction: number) => void;
+}
+
+export interface Deconvolution {
+  /** With the seed and the defaults filled in: given again, they repeat the run. */
+  settings: Settings;
+  converged: boolean;
+  /** Why, and what to do next, in plain words. */
+  verdict: string;
+  /** What to know before using the result. */
+  notes: string[];
+  /** `lambda`, `noise_sd`, `phase_deg` and the rest, as in summary.json. */
+  parameters: Record<string, Parameter>;
+  wavelet: Wavelet;
+  /** In the order of their numbers. */
+  traces: TraceEstimate[];
+}
+
+/** Each is null where the draws cannot give it: when they are too few, all equal or not finite. */
+export interface Diagnosis {
+  /** Rank-normalised split R-hat. */
+  rhat: number | null;
+  essBulk: number | null;
+  essTail: number | null;
+}
+
+export interface Parameter extends Diagnosis {
+  mean: number;
+  sd: number;
+  q05: number;
+  q95: number;
+  /** The kept draws of each chain. */
+  draws: Float64Array[];
+}
+
+export interface Wavelet {
+  time: Float64Array;
+  amplitude: Float64Array;
+  sd: Float64Array;
+  q05: Float64Array;
+  q95: Float64Array;
+}
+
+/** Each array is the column of estimates.csv with that name. */
+export interface TraceEstimate {
+  trace: number;
+  converged: boolean;
+  /** A flat or empty trace, whose estimates are 0. */
+  dead: boolean;
+  time: Float64Array;
+  data: Float64Array;
+  fit: Float64Array;
+  reflectivity: Float64Array;
+  reflectivitySd: Float64Array;
+  reflectivityQ05: Float64Array;
+  reflectivityQ95: Float64Array;
+  spikeProbability: Float64Array;
+  spike: Float64Array;
+  spikeAmplitude: Float64Array;
+  bandlimitedReflectivity: Float64Array;
+  bandlimitedReflectivitySd: Float64Array;
+  relativeImpedance: Float64Array;
+  relativeImpedanceSd: Float64Array;
+}
