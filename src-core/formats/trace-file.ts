@@ -49,6 +49,8 @@ export interface TraceFile {
   readonly textHeader?: string[];
   /** Reads one trace, counted from 0. */
   readTrace(index: number): Trace;
+  /** Its line numbers and the like, where they can be read without its samples. */
+  readPosition?(index: number): TracePosition;
 }
 
 /** The part of a file's `info` that follows from the lengths of its traces. */

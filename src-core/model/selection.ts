@@ -1,5 +1,6 @@
 import { InputError } from '../errors.ts';
 import type { Trace, TraceFile, TraceFileInfo } from '../formats/trace-file.ts';
+import { numbersIn } from './ranges.ts';
 import {
   LIMITS,
   type Horizon,
@@ -8,6 +9,7 @@ import {
   type TraceRange,
 } from './settings.ts';
 import { sampleTime } from './time.ts';
+import { onLines } from './volume.ts';
 
 /** The part of a trace that is deconvolved. */
 export interface TraceWindow extends Trace {
@@ -31,7 +33,12 @@ export function selectTraces(info: TraceFileInfo, range?: TraceRange): number[] 
       `There is no trace ${last}: the file has ${info.traces}. Choose from 1 to ${info.traces}.`,
     );
   }
-  return Array.from({ length: Math.floor((last - first) / step) + 1 }, (_, i) => first + i * step);
+  return numbersIn({ first, last, step });
+}
+
+/** The traces that are in the range of traces, on the inlines and on the crosslines. */
+export function selectedTraces(file: TraceFile, settings: RunSettings): number[] {
+  return onLines(file, selectTraces(file.info, settings.traces), settings);
 }
 
 /** Reads a trace, counted from 1, keeps the samples within the window, and applies any gain. */
@@ -100,8 +107,15 @@ function shiftWindow({ start, end }: TimeWindow, time: number, dt: number): Time
 
 /** Linear between picks, and level beyond the first and the last. */
 function horizonTime({ traces, times }: Horizon, trace: number): number {
-  const after = traces.findIndex((picked) => picked >= trace);
-  if (after <= 0) return times[after === 0 ? 0 : times.length - 1];
+  // By halves, since a volume may have a pick on every trace.
+  let after = 0;
+  for (let end = traces.length; after < end;) {
+    const middle = (after + end) >> 1;
+    if (traces[middle] < trace) after = middle + 1;
+    else end = middle;
+  }
+  if (after === 0) return times[0];
+  if (after === traces.length) return times[after - 1];
   const share = (trace - traces[after - 1]) / (traces[after] - traces[after - 1]);
   return times[after - 1] + share * (times[after] - times[after - 1]);
 }

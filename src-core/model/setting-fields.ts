@@ -48,7 +48,10 @@ function choice(
   };
 }
 
-function traceRange(key: 'traces' | 'waveletTraces', description: Description): SettingField {
+function traceRange(
+  key: 'traces' | 'inlines' | 'crosslines' | 'waveletTraces',
+  description: Description,
+): SettingField {
   return {
     ...description,
     placeholder: 'range',
@@ -62,6 +65,18 @@ export const SETTING_FIELDS: readonly SettingField[] = [
     flag: '--traces',
     label: 'Traces',
     help: 'counted from 1: 178, 100:199 or 100:500:20 (default: all)',
+    group: 'Selection',
+  }),
+  traceRange('inlines', {
+    flag: '--inlines',
+    label: 'Inlines',
+    help: 'of a volume, as its headers number them: 1200 or 1200:1300:2 (default: all)',
+    group: 'Selection',
+  }),
+  traceRange('crosslines', {
+    flag: '--crosslines',
+    label: 'Crosslines',
+    help: 'likewise (default: all)',
     group: 'Selection',
   }),
   {

@@ -11,10 +11,10 @@ export function parseNumber(text: string, what: string): number {
 }
 
 export function parseTraceRange(text: string, what: string): TraceRange {
-  const match = /^(\d+)(?::(\d+)(?::(\d+))?)?$/.exec(text.trim());
+  const match = /^(-?\d+)(?::(-?\d+)(?::(\d+))?)?$/.exec(text.trim());
   if (!match) {
     throw new InputError(
-      `${what} is "${text}". Give a trace (178), a range (100:199) or one with a step (100:500:20).`,
+      `${what} is "${text}". Give a number (178), a range (100:199) or one with a step (100:500:20).`,
     );
   }
   const [, first, last = first, step = '1'] = match;
@@ -40,6 +40,15 @@ export function parseWaveletLength(
   return /^[-+]?[\d.]+$/.test(text.trim())
     ? { waveletSamples: Number(text) }
     : { waveletSeconds: parseTime(text, what) };
+}
+
+/** "inline 5, crosslines 10:20"; empty if nothing limits the traces. */
+export function selectedTracesText({ traces, inlines, crosslines }: RunSettings): string {
+  return Object.entries({ trace: traces, inline: inlines, crossline: crosslines })
+    .flatMap(([name, range]) =>
+      range ? [`${name}${range.first === range.last ? '' : 's'} ${formatTraceRange(range)}`] : [],
+    )
+    .join(', ');
 }
 
 export function formatTraceRange({ first, last, step }: TraceRange): string {

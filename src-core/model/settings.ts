@@ -41,6 +41,19 @@ const traceRange = z
     error: 'A range of traces must not end before it starts. Write it as 100:199.',
   });
 
+const lineNumber = wholeNumber('A line number', -(2 ** 31), 2 ** 31 - 1);
+
+/** Inlines or crosslines as the headers number them, both ends included. */
+const lineRange = z
+  .strictObject({
+    first: lineNumber,
+    last: lineNumber,
+    step: wholeNumber('The step between lines', 1, 2 ** 31 - 1),
+  })
+  .refine(({ first, last }) => first <= last, {
+    error: 'A range of lines must not end before it starts. Write it as 100:199.',
+  });
+
 /** In seconds, both ends included. */
 const timeWindow = z
   .strictObject({
@@ -88,6 +101,8 @@ const snrError = `The SNR must be from -${LIMITS.snrDb} to ${LIMITS.snrDb} dB.`;
 export const runSettingsSchema = z
   .strictObject({
     traces: traceRange,
+    inlines: lineRange,
+    crosslines: lineRange,
     window: timeWindow,
     horizon,
     gain: z.number(gainError).min(0, gainError).max(4, gainError),

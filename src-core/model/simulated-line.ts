@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../errors.ts';
 import { Random } from '../numerics/random.ts';
 import { LIMITS } from './settings.ts';
+import { simulateVolume } from './simulated-volume.ts';
 import { simulateTrace, type SimulatedTrace } from './simulation.ts';
 import { paperWavelet, rickerWavelet, type Wavelet } from './wavelets.ts';
 
@@ -21,6 +22,9 @@ export const simulationSchema = z.strictObject({
   waveletSamples: within("The wavelet's length", 3, LIMITS.waveletSamples, true).default(25),
   dt: within('The sample interval in seconds', 1e-10, 1e5).default(0.004),
   traces: within('The number of traces', 1, 100_000, true).default(1),
+  /** More than one of either makes a volume. */
+  inlines: within('The number of inlines', 1, 10_000, true).default(1),
+  crosslines: within('The number of crosslines', 1, 10_000, true).default(1),
   sites: within('The number of sites', 1, LIMITS.windowSamples, true).default(500),
   lambda: within('Lambda', 0.0001, 1).default(0.08),
   snrDb: within('The SNR in dB', -LIMITS.snrDb, LIMITS.snrDb).default(15),
@@ -35,13 +39,20 @@ export interface SimulatedLine {
   traces: SimulatedTrace[];
 }
 
-/** Independent traces from the model, with one wavelet. */
+export function isVolume({ inlines, crosslines }: SimulationSettings): boolean {
+  return inlines * crosslines > 1;
+}
+
+/** Traces from the model, with one wavelet: independent on a line, and layered in a volume. */
 export function simulateLine(input: unknown): SimulatedLine {
   const parsed = simulationSchema.safeParse(input);
   if (!parsed.success) throw new InputError(parsed.error.issues[0].message);
   const settings = parsed.data;
   const { frequency, dt, sites, lambda, snrDb } = settings;
-  if (settings.traces * sites > MOST_SAMPLES) {
+  if (isVolume(settings) && settings.traces > 1) {
+    throw new InputError('Inlines and crosslines fix the number of traces. Leave that at 1.');
+  }
+  if (settings.traces * settings.inlines * settings.crosslines * sites > MOST_SAMPLES) {
     throw new InputError(`A simulation has at most ${MOST_SAMPLES} sites in all. Ask for fewer.`);
   }
   if (settings.wavelet === 'ricker' && frequency * dt > 0.25) {
@@ -53,8 +64,11 @@ export function simulateLine(input: unknown): SimulatedLine {
     settings.wavelet === 'paper'
       ? paperWavelet()
       : rickerWavelet(frequency, dt, settings.phase, settings.waveletSamples);
-  const traces = Array.from({ length: settings.traces }, (_, index) =>
-    simulateTrace({ wavelet, sites, lambda, snrDb }, Random.stream(settings.seed, index)),
-  );
+  const scenario = { wavelet, sites, lambda, snrDb };
+  const traces = isVolume(settings)
+    ? simulateVolume(scenario, settings)
+    : Array.from({ length: settings.traces }, (_, index) =>
+        simulateTrace(scenario, Random.stream(settings.seed, index)),
+      );
   return { settings, wavelet, traces };
 }

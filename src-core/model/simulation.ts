@@ -24,10 +24,18 @@ export interface SimulatedTrace {
 
 /** Draws a trace from the Bernoulli-Gaussian model, with σx = 1. */
 export function simulateTrace(scenario: Scenario, random: Random): SimulatedTrace {
-  const { wavelet, sites, lambda, snrDb } = scenario;
-  const x = Float64Array.from({ length: sites }, () =>
+  return recordSpikes(drawSpikes(scenario.sites, scenario.lambda, random), scenario, random);
+}
+
+export function drawSpikes(sites: number, lambda: number, random: Random): Float64Array {
+  return Float64Array.from({ length: sites }, () =>
     random.uniform() < lambda ? random.normal() : 0,
   );
+}
+
+/** The noisy trace of some spikes. */
+export function recordSpikes(x: Float64Array, scenario: Scenario, random: Random): SimulatedTrace {
+  const { wavelet, lambda, snrDb } = scenario;
   const signal = convolve(x, wavelet.amplitudes);
   // A trace that drew no spike takes the power that it would have had on average.
   const power = squaredNorm(signal) / signal.length || lambda * squaredNorm(wavelet.amplitudes);

@@ -1,7 +1,8 @@
 import { InputError } from '../errors.ts';
 import type { TraceFile } from '../formats/trace-file.ts';
-import { readWindow, selectTraces, type TraceWindow } from '../model/selection.ts';
+import { readWindow, selectedTraces, selectTraces, type TraceWindow } from '../model/selection.ts';
 import type { RunSettings } from '../model/settings.ts';
+import { spreadOverArea, surveyArea } from '../model/volume.ts';
 import { evenSpread } from '../numerics/spread.ts';
 import { planChains, SHARED, type SeededSettings } from './planning/plan.ts';
 import { isLive } from './planning/scaling.ts';
@@ -26,8 +27,9 @@ export interface Job {
 
 /** Throws an InputError for anything that would stop the run, but a window outside some trace. */
 export function prepareJob(file: TraceFile, asked: SeededSettings): Job {
-  const settings = { traces: { first: 1, last: file.info.traces, step: 1 }, ...asked };
-  const traces = selectTraces(file.info, settings.traces);
+  const all = { first: 1, last: file.info.traces, step: 1 };
+  const settings = asked.inlines || asked.crosslines ? asked : { traces: all, ...asked };
+  const traces = selectedTraces(file, settings);
   const selected = liveSpread(file, traces, settings);
   if (selected.length === 0) {
     const which = traces.length === 1 ? `Trace ${traces[0]} is` : 'All the selected traces are';
@@ -60,8 +62,26 @@ export function chainsKey({ twoStages, traces }: Job): number {
   return twoStages ? SHARED : traces[0];
 }
 
-/** Live windows spread evenly over some traces: from each equal share, the first from its middle. */
+/** Live windows spread evenly over some traces: over their area, if they cover one. */
 function liveSpread(file: TraceFile, traces: number[], settings: RunSettings): TraceWindow[] {
+  const read = (trace: number): TraceWindow => readWindow(file, trace, settings);
+  const live = surveyArea(file, traces)?.filter(({ trace }) =>
+    isLive(read(trace).samples, settings),
+  );
+  if (!live || live.length < MOST_WAVELET_TRACES) return liveSpreadAlong(file, traces, settings);
+  return spreadOverArea(live, affordable(read(live[0].trace)))
+    .map(({ trace }) => read(trace))
+    .sort((a, b) => a.trace - b.trace);
+}
+
+/** How many windows like this one the wavelet is sampled from. */
+function affordable({ samples }: TraceWindow): number {
+  const count = Math.floor(WAVELET_SAMPLES / samples.length);
+  return Math.max(FEWEST_WAVELET_TRACES, Math.min(count, MOST_WAVELET_TRACES));
+}
+
+/** From each equal share of the traces, the first live one from its middle. */
+function liveSpreadAlong(file: TraceFile, traces: number[], settings: RunSettings): TraceWindow[] {
   const count = Math.min(traces.length, MOST_WAVELET_TRACES);
   const windows: TraceWindow[] = [];
   for (let share = 0; share < count; share++) {
@@ -74,6 +94,5 @@ function liveSpread(file: TraceFile, traces: number[], settings: RunSettings): T
       break;
     }
   }
-  const affordable = Math.floor(WAVELET_SAMPLES / (windows[0]?.samples.length ?? 1));
-  return evenSpread(windows, Math.max(FEWEST_WAVELET_TRACES, affordable));
+  return windows.length === 0 ? [] : evenSpread(windows, affordable(windows[0]));
 }

@@ -1,15 +1,14 @@
 import { verdictText } from '../../src-core/diagnostics/verdict.ts';
 import type { RunSettings } from '../../src-core/model/settings.ts';
-import { formatTraceRange } from '../../src-core/model/settings-text.ts';
+import { selectedTracesText } from '../../src-core/model/settings-text.ts';
 import type { ParameterSummary } from '../../src-core/run/result.ts';
 import type { RunRecord } from '../workbench/api.ts';
 import { textTable } from './text-table.ts';
 
-export function selectionText({ traces, window, horizon }: RunSettings): string {
-  const which =
-    traces && `${traces.first === traces.last ? 'trace' : 'traces'} ${formatTraceRange(traces)}`;
+export function selectionText(settings: RunSettings): string {
+  const { window, horizon } = settings;
   const when = window && `${window.start} to ${window.end} s${horizon ? ' from the horizon' : ''}`;
-  return [which, when].filter(Boolean).join(', ');
+  return [selectedTracesText(settings), when].filter(Boolean).join(', ');
 }
 
 /** A finished run, for a person to read. */

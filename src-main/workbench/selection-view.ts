@@ -1,5 +1,5 @@
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
-import { readWindow, selectTraces } from '../../src-core/model/selection.ts';
+import { readWindow, selectedTraces } from '../../src-core/model/selection.ts';
 import type { RunSettings } from '../../src-core/model/settings.ts';
 import { smoothedPower } from '../../src-core/model/spectrum.ts';
 import { evenSpread } from '../../src-core/numerics/spread.ts';
@@ -14,7 +14,7 @@ const FLOOR_DB = -80;
 
 /** A look at what a run would be given. */
 export function viewSelection(file: TraceFile, settings: RunSettings): SelectionView {
-  const traces = selectTraces(file.info, settings.traces);
+  const traces = selectedTraces(file, settings);
   const { trace, t0, dt, samples } = readWindow(file, traces[traces.length >> 1], settings);
   const total = new Float64Array(BINS + 1);
   for (const other of evenSpread(traces, TRACES_AVERAGED)) {

@@ -1,4 +1,4 @@
-import { formatTraceRange } from '../../src-core/model/settings-text.ts';
+import { selectedTracesText } from '../../src-core/model/settings-text.ts';
 import type { RunSettings } from '../../src-core/model/settings.ts';
 import type { RunRecord } from '../../src-main/workbench/api.ts';
 
@@ -17,9 +17,8 @@ export function parameterLabel(name: string): string {
   return PARAMETER_LABELS[name] ?? name.replaceAll('_', ' ');
 }
 
-export function tracesText({ traces }: RunSettings): string {
-  if (!traces) return 'all traces';
-  return `${traces.first === traces.last ? 'trace' : 'traces'} ${formatTraceRange(traces)}`;
+export function tracesText(settings: RunSettings): string {
+  return selectedTracesText(settings) || 'all traces';
 }
 
 export function windowText({ window, horizon }: RunSettings): string {

@@ -118,7 +118,7 @@ export function openSegy(wholeSource: ByteSource, findings: Findings): TraceFile
 
   findings.guess('sampleFormat', sampleFormat);
   const upperBytes = revisionOf(file) > 0 ? 'standard' : 'unassigned';
-  const { headers, shape, readTrace } = traceSequence(source, layout, upperBytes, findings);
+  const { headers, shape, ...readers } = traceSequence(source, layout, upperBytes, findings);
   describeCounts(file, headers[0], layout, findings);
   const extension = extended ? headerAt(source, start + TRACE_HEADER_BYTES, little) : undefined;
   const dt = segyInterval(file, headers, extension, shape.samples, findings);
@@ -131,6 +131,6 @@ export function openSegy(wholeSource: ByteSource, findings: Findings): TraceFile
     info: { format: 'segy', ...shape, dt, ...findings.report() },
     fileHeader: file.toBigEndian(FILE_FIELDS),
     textHeader,
-    readTrace,
+    ...readers,
   };
 }

@@ -6,7 +6,7 @@ import { checkTraceLength } from '../limits.ts';
 import { readingAhead } from '../read-ahead.ts';
 import { bytesPerSample, decodeSamples } from '../sample-codec.ts';
 import { spread } from '../spread.ts';
-import type { Trace, TraceFileInfo } from '../trace-file.ts';
+import type { Trace, TraceFileInfo, TracePosition } from '../trace-file.ts';
 import { FIT, fitOf } from './choose-layout.ts';
 import { EXTENSION, Header, TRACE, TRACE_FIELDS, TRACE_HEADER_BYTES } from './header.ts';
 import { headerAt, resembles, type Layout } from './layout.ts';
@@ -22,6 +22,7 @@ export interface TraceSequence {
   headers: Header[];
   shape: Pick<TraceFileInfo, 'traces' | 'samples' | 'longest' | 't0'>;
   readTrace(index: number): Trace;
+  readPosition(index: number): TracePosition;
 }
 
 /** The undecoded middle of a few traces, the part least likely to be muted. */
@@ -85,7 +86,13 @@ export function traceSequence(
     ...(layout.varying && { longest: layout.longest }),
     t0: startTime(headers[0]),
   };
-  return { headers, shape, readTrace };
+  return {
+    headers,
+    shape,
+    readTrace,
+    readPosition: (index) =>
+      readPosition(headerAt(source, layout.extent(index).offset, little), positionBytes),
+  };
 }
 
 /** Opening a large file looks at only some headers, so each is checked again as it is read. */

@@ -19,6 +19,8 @@ export function addSimulateCommand(program: Command): void {
     .option('--wavelet-length <samples>', 'its length (default: 25)')
     .option('--dt <time>', 'the sample interval (default: 4ms)')
     .option('--traces <n>', 'how many traces (default: 1)')
+    .option('--inlines <n>', 'how many inlines, for a volume of layers (default: 1)')
+    .option('--crosslines <n>', 'and how many crosslines (default: 1)')
     .option('--sites <n>', 'M, the places where a spike may stand (default: 500)')
     .option('--lambda <number>', 'the probability of a spike at each (default: 0.08)')
     .option('--snr <dB>', 'signal power over noise power (default: 15)')
@@ -35,6 +37,8 @@ export function addSimulateCommand(program: Command): void {
         waveletSamples: number(flags.waveletLength, '--wavelet-length'),
         dt: flags.dt === undefined ? undefined : parseTime(flags.dt, '--dt'),
         traces: number(flags.traces, '--traces'),
+        inlines: number(flags.inlines, '--inlines'),
+        crosslines: number(flags.crosslines, '--crosslines'),
         sites: number(flags.sites, '--sites'),
         lambda: number(flags.lambda, '--lambda'),
         snrDb: number(flags.snr, '--snr'),

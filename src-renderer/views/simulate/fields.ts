@@ -31,6 +31,8 @@ export const SIMULATION_FIELDS: Record<Key, SimulationField> = {
   },
   dt: { label: 'Interval', help: 'between samples, with its unit', initial: '4ms' },
   traces: { label: 'Traces', help: 'independent, with one wavelet', initial: '1' },
+  inlines: { label: 'Inlines', help: 'more than one makes a volume of layers', initial: '1' },
+  crosslines: { label: 'Crosslines', help: 'the traces on each inline', initial: '1' },
   sites: { label: 'Sites', help: 'samples at which a spike may stand', initial: '500' },
   lambda: { label: 'Spike rate λ', help: 'the probability of a spike at each', initial: '0.08' },
   snrDb: { label: 'SNR (dB)', help: 'signal power over noise power', initial: '15' },
