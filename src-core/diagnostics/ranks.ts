@@ -1,4 +1,4 @@
-import { normalQuantile } from '../numerics/special.ts';
+import { normalQuantile } from '../numerics/normal-quantile.ts';
 import { commonLength, pooled } from './draws.ts';
 
 function countBelow(sorted: Float64Array, value: number): number {

@@ -1,11 +1,4 @@
 import type { Random } from './random.ts';
-import {
-  logComplement,
-  logGamma,
-  logGammaKernel,
-  logGammaLower,
-  logGammaUpper,
-} from './special.ts';
 
 /** A NaN would otherwise spin in a rejection loop for ever. */
 function requirePositive(name: string, value: number): void {
@@ -51,41 +44,8 @@ export function drawInverseGamma(random: Random, shape: number, scale: number): 
   return scale / drawGamma(random, shape);
 }
 
-/** Newton's method doubles the digits, so a step this small (in sds of log x) leaves none wrong. */
-const LAST_STEP = 1e-7;
-
-/** Only reached where rounding in the log tail is larger than the last step. */
-const MOST_STEPS = 50;
-
 /**
- * The x at which a unit-rate gamma's log CDF is `logP`, known to be at most `ceiling`. Both log
- * tails are concave in log x, so Newton's method there overshoots at most once, and the bracket
- * limits by how much.
- */
-function gammaQuantile(shape: number, logP: number, ceiling: number): number {
-  // P(a, x) ≤ xᵃ / Γ(a + 1), with equality as x → 0.
-  const least = Math.exp((logP + logGamma(shape + 1)) / shape);
-  if (least < Number.EPSILON) return Math.min(least, ceiling);
-
-  // Solve in the smaller tail, whose logarithm is not flat. The median is below the mean, and
-  // Q(a, a + √(2at) + t) ≤ e⁻ᵗ by Chernoff's bound.
-  const upper = logP > -Math.LN2;
-  const target = upper ? logComplement(logP) : logP;
-  const most = Math.min(ceiling, upper ? shape + Math.sqrt(-2 * shape * target) - target : shape);
-
-  let x = most;
-  for (let count = 0; count < MOST_STEPS; count++) {
-    const logTail = upper ? logGammaUpper(shape, x) : logGammaLower(shape, x);
-    const slope = (upper ? -1 : 1) * Math.exp(logGammaKernel(shape, x) - logTail);
-    const step = (target - logTail) / slope;
-    x = Math.min(most, Math.max(least, x * Math.exp(step)));
-    if (Math.abs(step) * Math.sqrt(shape + 1) < LAST_STEP) break;
-  }
-  return x;
-}
-
-/**
- * Inverse gamma given that it is at least `floor`. It inverts the CDF in the log domain, so a floor
+ * Inverse gamma given that it is at least `floor`. It takes about three tries at worst, so a floor
  * far into the tail costs no more than one that hardly binds.
  */
 export function drawInverseGammaAbove(
@@ -99,7 +59,17 @@ export function drawInverseGammaAbove(
   if (floor <= 0 || ceiling === Infinity) return drawInverseGamma(random, shape, scale);
   requirePositive('shape', shape);
   requirePositive('ratio of scale to floor', ceiling);
-  const logP = Math.log(random.uniform()) + logGammaLower(shape, ceiling);
-  // Equal to scale / G, in a form that cannot round to below the floor.
-  return floor * (ceiling / gammaQuantile(shape, logP, ceiling));
+  const slope = shape - ceiling;
+  if (2 * slope < Math.min(shape, Math.sqrt(shape))) {
+    // The floor leaves a good part of the law.
+    for (;;) {
+      const draw = drawInverseGamma(random, shape, scale);
+      if (draw >= floor) return draw;
+    }
+  }
+  // y = log(draw / floor) has the concave log density −shape·y − ceiling·e⁻ʸ, below its tangent at 0.
+  for (;;) {
+    const y = -Math.log(random.uniform()) / slope;
+    if (Math.log(random.uniform()) < -ceiling * (Math.expm1(-y) + y)) return floor * Math.exp(y);
+  }
 }

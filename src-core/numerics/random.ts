@@ -1,3 +1,5 @@
+import { bell, LAYER_WIDTHS, LAYERS, TAIL_START } from './ziggurat.ts';
+
 /** The four words of a generator, saved in checkpoints. */
 export type RandomState = [number, number, number, number];
 
@@ -16,7 +18,8 @@ function rotateLeft(word: number, bits: number): number {
 
 /** Blackman and Vigna's xoshiro128** generator. */
 export class Random {
-  private readonly words: Int32Array;
+  /** The state. A WebAssembly kernel copies it in, draws, and copies it back. */
+  readonly words: Int32Array;
 
   constructor(state: RandomState) {
     this.words = Int32Array.from(state);
@@ -60,16 +63,25 @@ export class Random {
     return Math.floor(this.uniform() * count);
   }
 
-  /** Standard normal, by Leva's ratio of uniforms (ACM TOMS 18, 1992), which keeps no state. */
+  /** Standard normal: a point in a layer of the ziggurat, which is nearly always under the curve. */
   normal(): number {
     for (;;) {
-      const u = this.uniform();
-      const v = 1.7156 * (this.uniform() - 0.5);
-      const x = u - 0.449871;
-      const y = Math.abs(v) + 0.386595;
-      const bound = x * x + y * (0.196 * y - 0.25472 * x);
-      if (bound < 0.27597) return v / u;
-      if (bound <= 0.27846 && v * v <= -4 * u * u * Math.log(u)) return v / u;
+      const word = this.bits();
+      const layer = word & (LAYERS - 1);
+      const width = LAYER_WIDTHS[layer];
+      const z = ((word >> 7) * 2 ** 26 + (this.bits() >>> 6) + 0.5) * 2 ** -50 * width;
+      const inner = LAYER_WIDTHS[layer + 1];
+      if (Math.abs(z) < inner) return z;
+      if (layer === 0) return Math.sign(z) * this.normalTail();
+      if (bell(width) + this.uniform() * (bell(inner) - bell(width)) < bell(z)) return z;
+    }
+  }
+
+  /** Marsaglia's rejection from an exponential (Technometrics 6, 1964). */
+  private normalTail(): number {
+    for (;;) {
+      const excess = -Math.log(this.uniform()) / TAIL_START;
+      if (excess * excess < -2 * Math.log(this.uniform())) return TAIL_START + excess;
     }
   }
 }

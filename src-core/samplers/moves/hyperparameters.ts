@@ -6,7 +6,7 @@ import {
   type State,
 } from '../../model/model.ts';
 import { drawBeta, drawInverseGammaAbove } from '../../numerics/distributions.ts';
-import { overrelax } from '../../numerics/overrelaxation.ts';
+import { overrelaxBeta } from '../../numerics/overrelaxation.ts';
 import type { Random } from '../../numerics/random.ts';
 import { squaredNorm, sum } from '../../numerics/vectors.ts';
 
@@ -66,9 +66,9 @@ export function drawHyperparameters(
       ? drawVariance(priors.noiseVariance, newMisfit, observedCount, random, noiseFloor)
       : Math.max(fixed.noiseVariance, noiseFloor);
   if (fixed.rate === undefined) {
-    const empty = usableSites(model) - spikes;
-    const draw = (): number => drawBeta(random, priors.rate.a + spikes, priors.rate.b + empty);
-    state.rate = overrelaxRate ? overrelax(state.rate, draw) : draw();
+    const a = priors.rate.a + spikes;
+    const b = priors.rate.b + usableSites(model) - spikes;
+    state.rate = overrelaxRate ? overrelaxBeta(random, state.rate, a, b) : drawBeta(random, a, b);
   }
   state.spikeVariance =
     fixed.spikeVariance ?? drawVariance(priors.spikeVariance, energy, spikes, random);

@@ -8,7 +8,6 @@ import {
 } from '../../../src-core/numerics/distributions.ts';
 import { Random } from '../../../src-core/numerics/random.ts';
 import {
-  assertClose,
   assertFollows,
   assertShare,
   cdfByQuadrature,
@@ -89,6 +88,9 @@ describe('truncated inverse gamma draws follow their law', () => {
     'no floor': [4, 2, 0],
     'an irrelevant floor': [151, 150, 1e-9],
     'a floor at the centre': [151, 150, 1],
+    'a floor just under half an sd above the centre': [151, 150, 1.034],
+    'a floor just over that': [151, 150, 1.037],
+    'a tiny shape far below its floor': [0.2, 1e-30, 1],
     'a heavy tail': [0.3, 1, 2],
     'a noise floor on clean data': [161, 1e-3, 0.05],
     'a huge shape, the floor 1 sd below the mean': [1e6, 1e6, 0.999],
@@ -109,10 +111,12 @@ describe('truncated inverse gamma draws follow their law', () => {
   });
 });
 
-test("the truncated draw from a given uniform is the quantile that R's qgamma gives", () => {
+test("truncated draws pass the quantiles that R's qgamma gives as often as they should", () => {
+  const random = Random.stream(8);
   for (const { u, floor, shape, value } of fromR.inverseGammaAbove) {
-    const draw = drawInverseGammaAbove({ uniform: () => u }, shape, shape, floor);
-    assertClose(draw, value, 1e-11, `u = ${u}, floor ${floor}, shape ${shape}`);
+    const draws = sample(4000, () => drawInverseGammaAbove(random, shape, shape, floor));
+    const above = draws.filter((draw) => draw > value).length;
+    assertShare(above, draws.length, u, `u = ${u}, floor ${floor}, shape ${shape}`);
   }
 });
 

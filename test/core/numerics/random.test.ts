@@ -2,7 +2,14 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Random } from '../../../src-core/numerics/random.ts';
 import { correlation } from '../../../src-core/numerics/summary.ts';
-import { assertFollows, assertShare, cdfByQuadrature, sample } from '../../support/statistics.ts';
+import { bell, LAYER_WIDTHS, LAYERS } from '../../../src-core/numerics/ziggurat.ts';
+import {
+  assertClose,
+  assertFollows,
+  assertShare,
+  cdfByQuadrature,
+  sample,
+} from '../../support/statistics.ts';
 
 const uniformCdf = (u) => u;
 
@@ -104,4 +111,15 @@ test('a saved state, passed through JSON, continues the stream exactly', () => {
     sample(100, () => restored.normal()),
     expected,
   );
+});
+
+test("the ziggurat's layers have one area, the top one and the one with the tail included", () => {
+  const [base, tailStart] = LAYER_WIDTHS;
+  const area = base * bell(tailStart);
+  const top = LAYER_WIDTHS[LAYERS - 1];
+  assertClose(top * (1 - bell(top)), area, 1e-10);
+  // Laplace's continued fraction for the tail's area over the curve's height.
+  let fraction = tailStart;
+  for (let n = 200; n > 0; n--) fraction = tailStart + n / fraction;
+  assertClose(bell(tailStart) * (tailStart + 1 / fraction), area, 1e-12);
 });
