@@ -7,7 +7,7 @@ import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { constants } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const cli = new URL(/* @vite-ignore */ 'cli.js', import.meta.url);
@@ -19,27 +19,33 @@ if (major > 23 || (major === 22 && minor >= 14) || (major === 23 && minor >= 6))
   handOver();
 }
 
-function bundledNode(): string | undefined {
+function nodePackage(): string | undefined {
   const folders = createRequire(import.meta.url).resolve.paths('node') ?? [];
-  const name = process.platform === 'win32' ? 'node.exe' : 'node';
-  return folders.map((folder) => join(folder, 'node', 'bin', name)).find(existsSync);
+  return folders.map((folder) => join(folder, 'node')).find(existsSync);
+}
+
+function giveUp(trouble: string): never {
+  process.stderr.write(
+    `spikelet: Node ${process.versions.node} is too old. Use Node 22.14 or later. ` +
+      `The one that comes with Spikelet ${trouble}\n`,
+  );
+  process.exit(1);
 }
 
 function handOver(): void {
-  const node = bundledNode();
-  if (!node) {
-    process.stderr.write(
-      `spikelet: Node ${process.versions.node} is too old, and the newer one that comes with ` +
-        `Spikelet is missing. Use Node 22.14 or later, or run "npm rebuild node" in ` +
-        `${join(dirname(fileURLToPath(cli)), '..', '..')}.\n`,
+  const folder = nodePackage() ?? giveUp('could not be installed on this machine.');
+  const node = join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
+  if (!existsSync(node)) {
+    giveUp(
+      `was not fetched, as install scripts were off. To fetch it:\ncd "${folder}" && npm run preinstall`,
     );
-    process.exit(1);
   }
   const child = spawn(node, [fileURLToPath(cli), ...process.argv.slice(2)], {
     // The channel closes however this process ends, which tells the child to end too.
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
   });
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal));
+  child.on('error', ({ message }) => giveUp(`does not start here: ${message}.`));
   child.on('exit', (code, signal) => {
     process.exit(signal ? 128 + constants.signals[signal] : code);
   });

@@ -1,7 +1,8 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../../src-core/errors.ts';
 import { addOpeningFlags, openingFrom, type OpeningFlags } from '../opening-flags.ts';
@@ -55,14 +56,28 @@ function checkDisplay(): void {
 }
 
 function electronPath(): string {
+  const require = createRequire(import.meta.url);
+  const folder = dirname(require.resolve('electron'));
+  // Left to itself the package would download too, but fail with a stack and advice to reinstall.
+  if (!process.env.ELECTRON_OVERRIDE_DIST_PATH && !existsSync(join(folder, 'dist'))) {
+    download(join(folder, 'install.js'));
+  }
   try {
-    // Under Node the package gives its binary's path, and downloads the binary on first use.
-    const path = createRequire(import.meta.url)('electron') as string;
+    // Under Node the package gives its binary's path.
+    const path = require('electron') as string;
     if (existsSync(path)) return path;
   } catch {
-    // Its own advice is to reinstall, which cannot help a machine that is offline.
+    // A download that was cut short leaves the folder without it.
   }
+  throw new InputError(`Electron's binary is missing, so there is no window. ${OFFER}`);
+}
+
+function download(installer: string): void {
+  process.stderr.write('Downloading Electron, which the window needs. This happens once.\n');
+  const { status, stderr } = spawnSync(process.execPath, [installer], { encoding: 'utf8' });
+  if (status === 0) return;
+  const [cause] = stderr.trim().split('\n');
   throw new InputError(
-    `Electron's binary is missing and could not be downloaded, so there is no window. ${OFFER}`,
+    `Electron's binary is missing and could not be downloaded (${cause}), so there is no window. ${OFFER}`,
   );
 }
