@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import { addOpeningFlags, openingFrom, type Opening } from '../cli/opening-flags.ts';
 
@@ -13,5 +14,7 @@ export function readArguments(args: string[], startsWithApp: boolean): Opening {
     .exitOverride()
     .parse(args, { from: 'user' });
   const operands = command.args.filter((arg) => !arg.startsWith('-'));
-  return openingFrom(operands.at(startsWithApp ? 1 : 0), command.opts());
+  const file = operands.at(startsWithApp ? 1 : 0);
+  // Some of Linux's file managers name a file by its address.
+  return openingFrom(file?.startsWith('file://') ? fileURLToPath(file) : file, command.opts());
 }

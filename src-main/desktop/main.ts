@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { app, dialog, utilityProcess } from 'electron';
 import { toFailure } from '../failure.ts';
+import { isSameFile } from '../files/file-source.ts';
 import { userDataFolder } from '../store/default-project.ts';
 import type { SessionEvent } from '../workbench/api.ts';
 import { loadPage } from '../workbench/page.ts';
@@ -12,25 +13,23 @@ import { CHANNELS } from './channels.ts';
 import { Dialogs } from './dialogs.ts';
 import { installMenu } from './menu.ts';
 import { answerMessages } from './messages.ts';
-import { lockDownWindows, PAGE_URL, serveOnly } from './security.ts';
+import { OpenedFiles } from './opened-files.ts';
+import { lockDown, PAGE_URL, servePage } from './security.ts';
 import { utilityWorkers } from './utility-worker.ts';
 import { createWindow } from './window.ts';
 
 const root = join(import.meta.dirname, '..', '..');
 const workerEntry = join(import.meta.dirname, 'worker.js');
 
-// macOS names a file by an event, which may come before the app is ready.
-let fileAtLaunch: string | undefined;
-let openFile = (path: string): void => void (fileAtLaunch = path);
-app.on('open-file', (event, path) => {
-  event.preventDefault();
-  openFile(path);
-});
+const openedFiles = new OpenedFiles();
 
+/** Each launch has a window and a process of its own. Several may use one project at once. */
 function start(): void {
-  const args = fileAtLaunch ? [fileAtLaunch] : process.argv.slice(1);
-  const opening = readArguments(args, !fileAtLaunch && process.defaultApp === true);
-  serveOnly(loadPage(join(root, 'out', 'renderer')));
+  const clicked = openedFiles.takeFirst();
+  const opening = clicked
+    ? readArguments([clicked], false)
+    : readArguments(process.argv.slice(1), process.defaultApp === true);
+  servePage(loadPage(join(root, 'out', 'renderer')));
   const window = createWindow(root, new Preferences(opening.dataFolder));
   const dialogs = new Dialogs(window);
   const emit = (event: SessionEvent): void => {
@@ -45,7 +44,14 @@ function start(): void {
     ),
   });
   window.on('closed', () => session.close());
-  openFile = (path) => emit({ type: 'open', file: session.files.grant(path) });
+  window.webContents.once('did-finish-load', () =>
+    openedFiles.deliverTo((path) => {
+      if (window.isDestroyed()) return;
+      window.show();
+      if (isSameFile(path, session.workbench.project.path)) return;
+      emit({ type: 'open', file: session.files.grant(path) });
+    }),
+  );
   answerMessages(window, session, dialogs);
   installMenu((command) => emit({ type: 'command', command }));
   void window.loadURL(PAGE_URL);
@@ -60,5 +66,9 @@ function giveUp(error: unknown): void {
 
 app.setPath('userData', join(userDataFolder(), 'window'));
 app.on('window-all-closed', () => app.quit());
-lockDownWindows();
+app.on('open-file', (event, path) => {
+  event.preventDefault();
+  openedFiles.add(path);
+});
+lockDown();
 app.whenReady().then(start).catch(giveUp);

@@ -10,6 +10,9 @@ import { EventStreams } from './event-streams.ts';
 import { admit, Refusal } from './guard.ts';
 import { route } from './routes.ts';
 
+/** A large upload may take any time. The headers, which come before the token is seen, may not. */
+const TIMEOUTS = { requestTimeout: 0, headersTimeout: 60_000 };
+
 export interface ServeOptions extends Omit<SessionOptions, 'destinations' | 'emit'> {
   /** 0 for any free one. */
   port: number;
@@ -27,8 +30,7 @@ export async function serve(options: ServeOptions): Promise<{ url: string; close
     emit: (event) => events.send(event),
   });
   const site = { session, page: options.page, downloads, events };
-  // A large file may take longer to upload than Node allows a request by default.
-  const server = createServer({ requestTimeout: 0 }, async (request, response) => {
+  const server = createServer(TIMEOUTS, async (request, response) => {
     try {
       await route(site, admit(request, token), request, response);
     } catch (error) {

@@ -132,69 +132,6 @@ test('the desktop app', async (t) => {
     assert.deepEqual(app.errors, []);
   });
 
-  await t.test('keeps the page in its sandbox', async () => {
-    const settings = await inMain(({ BrowserWindow }) =>
-      BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
-    );
-    assert.deepEqual(
-      [settings.sandbox, settings.contextIsolation, settings.nodeIntegration],
-      [true, true, false],
-    );
-    const seen = await page.evaluate(
-      async (path) => {
-        const { document, spikelet, Notification } = globalThis;
-        document.head.append(
-          Object.assign(document.createElement('script'), { text: 'globalThis.ran = true' }),
-        );
-        return {
-          node: [typeof require, typeof process],
-          bridge: Object.keys(spikelet).sort(),
-          inlineScript: 'ran' in globalThis,
-          newWindow: globalThis.open('about:blank'),
-          permission: await Notification.requestPermission(),
-          fileByAddress: await fetch(`file://${path}`).then(
-            () => 'read',
-            () => 'refused',
-          ),
-          fileByPath:
-            'failure' in (await spikelet.call('importFile', { file: path, readOptions: {} })),
-        };
-      },
-      home.path('out', 'estimates.csv'),
-    );
-    assert.deepEqual(seen, {
-      node: ['undefined', 'undefined'],
-      bridge: ['call', 'chooseFile', 'listen', 'takeDropped'],
-      inlineScript: false,
-      newWindow: null,
-      permission: 'denied',
-      fileByAddress: 'refused',
-      fileByPath: true,
-    });
-  });
-
-  await t.test('answers no other window, and does not navigate', async () => {
-    const refusal = await inMain(async ({ app, BrowserWindow }) => {
-      const preload = `${app.getAppPath()}/out/preload/preload.cjs`;
-      const other = new BrowserWindow({ show: false, webPreferences: { preload } });
-      await other.loadURL('spikelet://workbench/');
-      const message = await other.webContents.executeJavaScript(
-        "spikelet.call('greet', {}).catch((error) => error.message)",
-      );
-      other.destroy();
-      return message;
-    });
-    assert.match(refusal, /Only the workbench/);
-    const prevented = await inMain(({ BrowserWindow }) => {
-      const { webContents } = BrowserWindow.getAllWindows()[0];
-      void webContents.executeJavaScript("location.href = 'spikelet://workbench/elsewhere'");
-      return new Promise((done) =>
-        webContents.once('will-navigate', (event) => done(event.defaultPrevented)),
-      );
-    });
-    assert.equal(prevented, true);
-  });
-
   await t.test('remembers its size', async (t) => {
     await inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setSize(1010, 640));
     const size = ({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize();

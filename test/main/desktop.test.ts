@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
 import { EventEmitter } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
 import { readArguments } from '../../src-main/desktop/arguments.ts';
+import { OpenedFiles } from '../../src-main/desktop/opened-files.ts';
 import { utilityWorkers } from '../../src-main/desktop/utility-worker.ts';
 import { writeAside } from '../../src-main/desktop/write-aside.ts';
 import { commandLine } from '../support/command-line.ts';
@@ -25,6 +27,23 @@ test("the executable takes the command's arguments, and passes over Chromium's s
   assert.equal(readArguments(['app', '--no-sandbox'], true).file, undefined);
   const project = readArguments(['work.spikelet'], false);
   assert.deepEqual([project.file, project.projectPath], [undefined, 'work.spikelet']);
+});
+
+test('a file manager may name a project by its address', () => {
+  const path = resolve('línea #1.spikelet');
+  assert.equal(readArguments([pathToFileURL(path).href], false).projectPath, path);
+});
+
+test('files that macOS names before there is a page are opened once there is one', () => {
+  const files = new OpenedFiles();
+  const opened = [];
+  files.add('a');
+  files.add('b');
+  assert.equal(files.takeFirst(), 'a');
+  files.add('c');
+  files.deliverTo((path) => opened.push(path));
+  files.add('d');
+  assert.deepEqual(opened, ['b', 'c', 'd']);
 });
 
 test('a worker that is killed before it has spawned is killed once it has', () => {
