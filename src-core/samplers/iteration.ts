@@ -2,6 +2,7 @@ import type { Model } from '../model/model.ts';
 import { convolve } from '../numerics/vectors.ts';
 import { SpikeConditional } from './algebra/spike-conditional.ts';
 import { createConstantPhaseIteration } from './constant-phase/iteration.ts';
+import { createDenseIteration } from './dense/iteration.ts';
 import type { Iteration } from './kernel.ts';
 import { moveHyperparameters } from './moves/hyperparameters.ts';
 import { createPhaseMove } from './moves/phase.ts';
@@ -12,6 +13,7 @@ import { createSpikeStep } from './spikes/create-spike-step.ts';
 
 /** One whole iteration of any sampler. It updates the state in place and remembers nothing. */
 export function createIteration(model: Model, recipe: Recipe): Iteration {
+  if (recipe.cycles) return createDenseIteration(model, recipe);
   if (model.constantPhase) return createConstantPhaseIteration(model, recipe);
   const { observation } = model;
   const blind = model.fixed.wavelet === undefined;

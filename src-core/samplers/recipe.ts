@@ -23,6 +23,8 @@ export interface Recipe {
   overrelaxRate?: boolean;
   /** The phase move's f₀ in cycles a sample; null for no phase move. */
   phaseMoveFrequency: number | null;
+  /** If set, an iteration is this many cycles of the K-tuple sampler in single precision. */
+  cycles?: number;
 }
 
 /** A sampler with the paper's moves and no others. */

@@ -1,0 +1,10 @@
+/** Single-precision kernels for dense data, four values to an instruction. `../../dense.ts` lists them. */
+export { seedLanes } from './random';
+export { complete, tallyResidual, tallySpikes, scale } from './samples';
+export { accumulateSpectra, multiply, setTurn, tryTurn } from './spectra';
+export { butterflies, transposeFours } from './transform';
+export { sweepBlocks } from './tuples';
+
+export function heapBase(): usize {
+  return __heap_base;
+}
