@@ -12,10 +12,12 @@ const COMPILER = fileURLToPath(import.meta.resolve('assemblyscript/bin/asc.js'))
 
 /** Kernels work on memory that their caller lays out, so they need no allocator and no checks. */
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
+/** A function of vectors that one file exports to another is not one that JavaScript must call. */
+const QUIET = ['--disableWarning', '112'];
 
 function compileModule(name: string, entry: string): void {
   const binary = join(KERNELS, 'compiled', `${name}.wasm`);
-  execFileSync(process.execPath, [COMPILER, entry, '--outFile', binary, ...FLAGS], {
+  execFileSync(process.execPath, [COMPILER, entry, '--outFile', binary, ...FLAGS, ...QUIET], {
     stdio: 'inherit',
   });
   const bytes = readFileSync(binary);

@@ -4,11 +4,12 @@ import type { DrawChunk } from '../../estimates/draws.ts';
 import { DEFAULT_PRIORS } from '../../model/model.ts';
 import type { TraceWindow } from '../../model/selection.ts';
 import { mean } from '../../numerics/summary.ts';
+import { inCycles } from '../planning/cycles.ts';
 import type { Plan } from '../planning/plan.ts';
 import { boundaryOf, observeTraces } from '../planning/series.ts';
 import { chooseRecipe } from '../planning/sampler-choice.ts';
 import { fixedValues, isLive, scaleTraces } from '../planning/scaling.ts';
-import { PACES, planSchedule, type Schedule } from '../planning/schedule.ts';
+import { PACES, planSchedule, type Pace, type Schedule } from '../planning/schedule.ts';
 import type { TraceResult } from '../result.ts';
 import { estimateTrace } from '../results/estimate.ts';
 import { posteriorOf, siteTime } from '../results/posterior.ts';
@@ -67,14 +68,16 @@ function planTrace(window: TraceWindow, shared: SharedWavelet): Plan {
   const constantPhase = turn !== undefined;
   const observation = observeTraces(scaled, settings, wavelet.length, constantPhase);
   const fixed = { ...fixedValues(settings, units, false), wavelet, rate };
+  const model = { observation, priors: DEFAULT_PRIORS, constantPhase, fixed };
+  const recipe = chooseRecipe(settings, { sites: observation.sites, dense }, null);
   return {
     settings,
     trace: window.trace,
     axis: { t0: window.t0, dt: window.dt, length: window.samples.length },
     units,
     origin,
-    model: { observation, priors: DEFAULT_PRIORS, constantPhase, fixed },
-    recipe: chooseRecipe(settings, { sites: observation.sites, dense }, null),
+    model,
+    recipe: inCycles(recipe, model, tracePace(dense)),
     schedule: traceSchedule(shared, observation.sites),
     chains: settings.chains ?? DEFAULT_CHAINS,
     dense,
@@ -84,9 +87,12 @@ function planTrace(window: TraceWindow, shared: SharedWavelet): Plan {
 
 type Conditions = Pick<SharedWavelet, 'settings' | 'dense'>;
 
+function tracePace(dense: boolean): Pace {
+  return PACES.secondStage[dense ? 'dense' : 'sparse'];
+}
+
 function traceSchedule({ settings, dense }: Conditions, sites: number): Schedule {
-  const pace = PACES.secondStage[dense ? 'dense' : 'sparse'];
-  return planSchedule(settings, pace, (settings.chains ?? DEFAULT_CHAINS) * sites);
+  return planSchedule(settings, tracePace(dense), (settings.chains ?? DEFAULT_CHAINS) * sites);
 }
 
 /** Sites × iterations, if the trace converges at its first stop. */

@@ -5,6 +5,7 @@ import type { TraceWindow } from '../../model/selection.ts';
 import type { RunSettings } from '../../model/settings.ts';
 import { dominantFrequency, pivotFrequency } from '../../model/spectrum.ts';
 import type { Recipe } from '../../samplers/recipe.ts';
+import { inCycles } from './cycles.ts';
 import { join, observeInSegments, observeTraces } from './series.ts';
 import { chooseRecipe } from './sampler-choice.ts';
 import { checkHeldScales, countObserved, fixedValues, scaleTraces, type Units } from './scaling.ts';
@@ -70,14 +71,16 @@ export function planChains(
   const { waveletIterations: iterations } = settings;
   const length = shared && iterations ? { ...settings, iterations, burnIn: undefined } : settings;
   const pivot = Math.fround(pivotFrequency(series));
+  const model = { observation, priors: DEFAULT_PRIORS, constantPhase, cuts, fixed };
+  const recipe = chooseRecipe(settings, { sites: observation.sites, dense }, pivot);
   return {
     settings,
     trace: shared ? SHARED : trace,
     axis: { t0, dt, length: samples.length },
     units,
     origin: settings.wavelet?.origin,
-    model: { observation, priors: DEFAULT_PRIORS, constantPhase, cuts, fixed },
-    recipe: chooseRecipe(settings, { sites: observation.sites, dense }, pivot),
+    model,
+    recipe: inCycles(recipe, model, pace),
     schedule: planSchedule(length, pace, chains * observation.sites),
     chains,
     dense,

@@ -6,6 +6,8 @@ export interface Pace {
   burnIn: number;
   /** Iterations after the burn-in at which the chains are judged. The last is their cap. */
   checks: number[];
+  /** The cycles in an iteration of the dense sampler. */
+  cycles?: number;
 }
 
 const SINGLE_CHECKS = [800, 1600, 2400, 3200, 4800, 6400];
@@ -17,15 +19,15 @@ const TRACE_CHECKS = [96, 192, 384, 768];
 export const PACES = {
   single: {
     sparse: { warmUp: 600, burnIn: 800, checks: SINGLE_CHECKS },
-    dense: { warmUp: 200, burnIn: 400, checks: SINGLE_CHECKS },
+    dense: { warmUp: 200, burnIn: 400, checks: SINGLE_CHECKS, cycles: 10 },
   },
   firstStage: {
     sparse: { warmUp: 600, burnIn: 700, checks: SHARED_CHECKS },
-    dense: { warmUp: 200, burnIn: 400, checks: SHARED_CHECKS },
+    dense: { warmUp: 200, burnIn: 400, checks: SHARED_CHECKS, cycles: 10 },
   },
   secondStage: {
     sparse: { warmUp: 80, burnIn: 96, checks: TRACE_CHECKS },
-    dense: { warmUp: 10, burnIn: 24, checks: TRACE_CHECKS },
+    dense: { warmUp: 10, burnIn: 24, checks: TRACE_CHECKS, cycles: 2 },
   },
 } satisfies Record<string, Record<'sparse' | 'dense', Pace>>;
 

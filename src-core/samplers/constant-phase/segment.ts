@@ -62,7 +62,10 @@ export class Segment {
  * Trades one sample of the wavelet's delay for a shift of all the spikes, which leaves the signal
  * as it is. Without it the delay's bounds would fence the angle in. A spike may not fall off.
  */
-export function tradeDelayForShift({ q, x, turn }: Pick<SegmentState, 'q' | 'x' | 'turn'>, random: Random): void {
+export function tradeDelayForShift(
+  { q, x, turn }: Pick<SegmentState, 'q' | 'x' | 'turn'>,
+  random: Random,
+): void {
   const shift = random.uniform() < 0.5 ? -1 : 1;
   const last = q.length - 1;
   if (Math.abs(turn.delay - shift) > MAX_DELAY || q[shift > 0 ? last : 0]) return;

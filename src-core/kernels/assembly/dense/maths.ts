@@ -5,7 +5,9 @@ import { add, mul, spread, sub } from './vectors';
 /** Minimax on |t| ≤ ½: 2ᵗ to 3 parts in a million; sin 2πt ÷ t and cos 2πt, in t², to rounding. */
 const POWER = memory.data<f32>([0.999999191, 0.693121968, 0.240249811, 0.0559170392, 0.00956051]);
 const SINE = memory.data<f32>([6.2831828, -41.341419, 81.596139, -76.579688, 41.203744, -12.26886]);
-const COSINE = memory.data<f32>([1, -19.739204, 64.939117, -85.45014, 60.16763, -25.9676, 6.528658]);
+const COSINE = memory.data<f32>([
+  1, -19.739204, 64.939117, -85.45014, 60.16763, -25.9676, 6.528658,
+]);
 /** The series of 2·atanh(s) ÷ s, in s². */
 const ATANH = memory.data<f32>([2, 2.0 / 3, 2.0 / 5, 2.0 / 7]);
 /** Adding 1.5·2²³ rounds to a whole number, and leaves it in the low bits. */
@@ -43,7 +45,11 @@ export class Maths {
 
   @inline static sine(turns: v128): v128 {
     const square = mul(turns, turns);
-    const high = Maths.linear(SINE + 12, square, Maths.linear(SINE + 16, square, spread(SINE + 20)));
+    const high = Maths.linear(
+      SINE + 12,
+      square,
+      Maths.linear(SINE + 16, square, spread(SINE + 20)),
+    );
     return mul(turns, Maths.cubic(SINE, square, high));
   }
 

@@ -5,7 +5,7 @@
 import { add, Block, get, mul, put, sub, VECTOR } from './vectors';
 
 /** A twiddle is a vector of real parts and then one of imaginary parts. */
-const TWIDDLE = 2 * VECTOR;
+const TWIDDLE: usize = VECTOR * 2;
 const SINE_OF_A_THIRD: f32 = 0.8660254;
 
 /** One input and output of a butterfly, whose imaginary part stands `im` bytes after its real. */
@@ -92,7 +92,7 @@ class Butterfly {
     inverse: bool,
   ): void {
     const re = inverse ? values + half : values;
-    const im = inverse ? 0 - half : half;
+    const im = inverse ? <usize>0 - half : half;
     for (let block = re; block < re + half; block += radix * span) {
       let twiddle = twiddles;
       for (let at = block; at < block + span; at += VECTOR) {

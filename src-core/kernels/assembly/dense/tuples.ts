@@ -7,10 +7,10 @@ import { Maths } from './maths';
 import { fillNormals, Lanes } from './random';
 import { add, Block, get, mul, put, spread, sub, VECTOR, zero } from './vectors';
 
-const MOST_K = 8;
+const MOST_K: usize = 8;
 /** A node: its log₂ weight, then the residual at each site of the tuple that is still undecided. */
 const NODE: usize = (MOST_K + 1) * VECTOR;
-const NODES = memory.data(<i32>NODE << MOST_K, 16);
+const NODES = memory.data(<i32>(NODE << MOST_K), 16);
 const RESIDUALS = VECTOR;
 /** A node's rule, in singles, as `TupleRules` writes it. */
 const RULE: usize = 48;
