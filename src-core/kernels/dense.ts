@@ -38,7 +38,7 @@ export interface DenseKernels {
   setTurn(frequencies: Address, out: Address, half: number, angle: number, delay: number): void;
   /**
    * Six sums for a signal turned further: the gain in Re conj(data)·signal; that term's slope in
-   * radians, times 1 and |f|; and |signal|², times 1, |f| and f².
+   * radians, times 1 and |f|; and its downward curvature, times 1, |f| and f².
    */
   tryTurn(
     data: Address,

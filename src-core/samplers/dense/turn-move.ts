@@ -11,72 +11,85 @@ const TURN = 2 * Math.PI;
 export type TurnMove = (turns: Turn[], noiseVariance: number, random: Random) => boolean;
 
 /**
+ * The Gaussian with the likelihood's slope and curvature at one point. Its coordinates are
+ * independent: each delay alone, and last a slide, which changes the angle and moves each delay by
+ * the ratio that best hides it.
+ */
+interface LocalLaw {
+  ratios: Float64Array;
+  precisions: Float64Array;
+  slopes: Float64Array;
+}
+
+/**
  * A Metropolis–Hastings step in the angle and every delay at once, given the spikes. Their law is
- * nearly Gaussian, with the Fisher information for its precision, and the proposal overrelaxes about
- * its centre. The coordinates are independent under that law: a slide, which changes the angle and
- * moves each delay by the ratio that best hides it, and each delay alone. The Fisher information
- * does not depend on the turn, so the way back has the same coordinates.
+ * nearly Gaussian, and the proposal overrelaxes about its centre.
  */
 export function createTurnMove(space: Workspace, angleHeld: boolean): TurnMove {
   const { arena, circle, pieces, totals } = space;
   const slide = pieces.length;
-  const ratios = new Float64Array(slide);
-  const [precisions, slopes, slopesAfter, steps] = [0, 1, 2, 3].map(
-    () => new Float64Array(slide + 1),
-  );
-  const delayStep = (i: number): number => steps[i] + ratios[i] * steps[slide];
+  const free = angleHeld ? slide : slide + 1;
+  const [here, there] = [0, 1].map(() => ({
+    ratios: new Float64Array(slide + 1),
+    precisions: new Float64Array(slide + 1),
+    slopes: new Float64Array(slide + 1),
+  }));
+  /** Of each delay, and last of the angle. */
+  const steps = new Float64Array(slide + 1);
 
-  function tryTurn(i: number, angle: number, delay: number): void {
-    const { unturned, signal } = pieces[i];
+  /** Finds the law a step away, and gives the rise in log likelihood. */
+  function lookAhead({ ratios, precisions, slopes }: LocalLaw, noiseVariance: number): number {
     const { frequencies, half } = circle;
-    arena.kernels.tryTurn(unturned, signal, frequencies, half, angle / TURN, delay, totals);
+    // By Parseval's theorem, this makes a sum over bins into a log likelihood.
+    const unit = 2 / (circle.length * noiseVariance);
+    const angle = steps[slide] / TURN;
+    let rise = 0;
+    precisions[slide] = RIDGE;
+    slopes[slide] = 0;
+    for (let i = 0; i < slide; i++) {
+      const { unturned, signal } = pieces[i];
+      arena.kernels.tryTurn(unturned, signal, frequencies, half, angle, steps[i], totals);
+      rise += unit * space.total(0);
+      const shared = unit * TURN * space.total(4);
+      precisions[i] = Math.max(0, unit * TURN * TURN * space.total(5)) + RIDGE;
+      ratios[i] = shared / precisions[i];
+      precisions[slide] += Math.max(0, unit * space.total(3) - ratios[i] * shared);
+      slopes[i] = -unit * TURN * space.total(2);
+      slopes[slide] += unit * space.total(1) + ratios[i] * slopes[i];
+    }
+    return rise;
   }
 
-  function readSlopes(i: number, unit: number, out: Float64Array): void {
-    out[i] = -unit * TURN * space.total(2);
-    out[slide] += unit * space.total(1) + ratios[i] * out[i];
-  }
-
-  /** A step's log density, up to a constant, from a point with this slope. */
-  function logProposal(step: number, slope: number, precision: number): number {
-    return (-0.5 * precision * (step - ((1 - OVERSHOOT) * slope) / precision) ** 2) / FRESH ** 2;
+  /** The log density, up to a constant, of proposing the step forwards (1) or backwards (−1). */
+  function logProposal({ ratios, precisions, slopes }: LocalLaw, direction: number): number {
+    let total = 0;
+    for (let i = 0; i < free; i++) {
+      const step = direction * (steps[i] - ratios[i] * steps[slide]);
+      const miss = step - ((1 - OVERSHOOT) * slopes[i]) / precisions[i];
+      total += Math.log(precisions[i]) - precisions[i] * (miss / FRESH) ** 2;
+    }
+    return total / 2;
   }
 
   return (turns, noiseVariance, random) => {
-    // By Parseval's theorem, this makes a sum over bins into a log likelihood.
-    const unit = 2 / (circle.length * noiseVariance);
-    precisions[slide] = RIDGE;
-    slopes[slide] = slopesAfter[slide] = steps[slide] = 0;
-    for (let i = 0; i < slide; i++) {
-      arena.kernels.multiply(pieces[i].spikes, space.wavelet, pieces[i].signal, circle.half, false);
-      tryTurn(i, 0, 0);
-      const shared = unit * TURN * space.total(4);
-      precisions[i] = unit * TURN * TURN * space.total(5) + RIDGE;
-      ratios[i] = shared / precisions[i];
-      precisions[slide] += Math.max(0, unit * space.total(3) - ratios[i] * shared);
-      readSlopes(i, unit, slopes);
+    for (const { spikes, signal } of pieces) {
+      arena.kernels.multiply(spikes, space.wavelet, signal, circle.half, false);
     }
-    const free = angleHeld ? slide : slide + 1;
-    for (let i = 0; i < free; i++) {
-      const drift = ((1 - OVERSHOOT) * slopes[i]) / precisions[i];
+    steps.fill(0);
+    lookAhead(here, noiseVariance);
+    const { ratios, precisions, slopes } = here;
+    for (let i = free - 1; i >= 0; i--) {
+      const drift = ((1 - OVERSHOOT) * slopes[i]) / precisions[i] + ratios[i] * steps[slide];
       steps[i] = drift + (FRESH * random.normal()) / Math.sqrt(precisions[i]);
     }
+    if (turns.some(({ delay }, i) => Math.abs(delay + steps[i]) > MAX_DELAY)) return false;
 
-    let gain = 0;
-    for (let i = 0; i < slide; i++) {
-      if (Math.abs(turns[i].delay + delayStep(i)) > MAX_DELAY) return false;
-      tryTurn(i, steps[slide], delayStep(i));
-      gain += unit * space.total(0);
-      readSlopes(i, unit, slopesAfter);
-    }
-    for (let i = 0; i < free; i++) {
-      gain += logProposal(-steps[i], slopesAfter[i], precisions[i]);
-      gain -= logProposal(steps[i], slopes[i], precisions[i]);
-    }
-    if (!(Math.log(random.uniform()) < gain)) return false;
+    const rise = lookAhead(there, noiseVariance);
+    const logRatio = rise + logProposal(there, -1) - logProposal(here, 1);
+    if (!(Math.log(random.uniform()) < logRatio)) return false;
     for (let i = 0; i < slide; i++) {
       turns[i].angle += steps[slide];
-      turns[i].delay += delayStep(i);
+      turns[i].delay += steps[i];
       space.setTurn(pieces[i], turns[i]);
       space.turnBack(pieces[i]);
     }

@@ -43,12 +43,13 @@ export function tryTurn(
   const halfAngle = f32x4.splat(angle / 2);
   const halfDelay = f32x4.splat(delay / 2);
   const signBit = f32x4.splat(-0.0);
+  const moves = angle !== 0 || delay !== 0;
   let gain = zero();
   let slope = zero();
   let slopeByFrequency = zero();
-  let energy = zero();
-  let energyByFrequency = zero();
-  let energyBySquare = zero();
+  let curve = zero();
+  let curveByFrequency = zero();
+  let curveBySquare = zero();
   for (let at: usize = 0; at < half; at += VECTOR) {
     const sign = v128.and(get(frequencies + at), signBit);
     const frequency = v128.xor(get(frequencies + at), sign);
@@ -57,31 +58,32 @@ export function tryTurn(
     const signalRe = get(signal + at);
     const signalIm = get(signal + half + at);
     // A bin at a negative frequency holds the conjugate of the one at the positive.
-    const re = add(mul(dataRe, signalRe), mul(dataIm, signalIm));
-    const im = v128.xor(sub(mul(dataRe, signalIm), mul(dataIm, signalRe)), sign);
-
-    const turns = Maths.wrap(sub(halfAngle, mul(frequency, halfDelay)));
-    const halfSine = Maths.sine(turns);
-    const twice = add(halfSine, halfSine);
-    const versine = mul(twice, halfSine);
-    const sine = mul(twice, Maths.cosine(turns));
-    gain = sub(gain, add(mul(re, versine), mul(im, sine)));
-    const rise = sub(sub(mul(im, versine), im), mul(re, sine));
-    slope = add(slope, rise);
-    slopeByFrequency = add(slopeByFrequency, mul(rise, frequency));
-
-    const power = add(mul(signalRe, signalRe), mul(signalIm, signalIm));
-    const weighted = mul(power, frequency);
-    energy = add(energy, power);
-    energyByFrequency = add(energyByFrequency, weighted);
-    energyBySquare = add(energyBySquare, mul(weighted, frequency));
+    let re = add(mul(dataRe, signalRe), mul(dataIm, signalIm));
+    let im = v128.xor(sub(mul(dataRe, signalIm), mul(dataIm, signalRe)), sign);
+    if (moves) {
+      const turns = Maths.wrap(sub(halfAngle, mul(frequency, halfDelay)));
+      const halfSine = Maths.sine(turns);
+      const twice = add(halfSine, halfSine);
+      const versine = mul(twice, halfSine);
+      const sine = mul(twice, Maths.cosine(turns));
+      const loss = add(mul(re, versine), mul(im, sine));
+      im = add(sub(im, mul(im, versine)), mul(re, sine));
+      re = sub(re, loss);
+      gain = sub(gain, loss);
+    }
+    slope = sub(slope, im);
+    slopeByFrequency = sub(slopeByFrequency, mul(im, frequency));
+    const weighted = mul(re, frequency);
+    curve = add(curve, re);
+    curveByFrequency = add(curveByFrequency, weighted);
+    curveBySquare = add(curveBySquare, mul(weighted, frequency));
   }
   putTotal(totals, 0, gain);
   putTotal(totals, 1, slope);
   putTotal(totals, 2, slopeByFrequency);
-  putTotal(totals, 3, energy);
-  putTotal(totals, 4, energyByFrequency);
-  putTotal(totals, 5, energyBySquare);
+  putTotal(totals, 3, curve);
+  putTotal(totals, 4, curveByFrequency);
+  putTotal(totals, 5, curveBySquare);
 }
 
 export function accumulateSpectra(
