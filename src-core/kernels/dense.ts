@@ -34,6 +34,8 @@ export interface DenseKernels {
   tallySpikes(x: Address, bytes: number, totals: Address): void;
   scale(values: Address, bytes: number, factor: number): void;
   multiply(a: Address, b: Address, out: Address, half: number, conjugateB: boolean): void;
+  /** Writes conj(wavelet)·(data − wavelet·spikes). */
+  projectResidual(data: Address, spikes: Address, wavelet: Address, out: Address, half: number): void;
   /** Writes exp(2πi(angle·sign f − delay·f)). */
   setTurn(frequencies: Address, out: Address, half: number, angle: number, delay: number): void;
   /**
@@ -68,8 +70,19 @@ export interface DenseKernels {
   ): void;
   /** Transposes each 4 × 4 values. */
   transposeFours(values: Address, bytes: number): void;
+  /** Redraws four adjoining blocks of `sites` sites, one site at a time. */
+  sweepSites(
+    x: Address,
+    projection: Address,
+    gates: Address,
+    sites: number,
+    shares: Address,
+    reach: number,
+    rule: Address,
+    scratch: Address,
+  ): void;
   /** Redraws four blocks of `sites` sites, a multiple of 4, that start `stride` sites apart. */
-  sweepBlocks(
+  sweepTuples(
     x: Address,
     projection: Address,
     gates: Address,

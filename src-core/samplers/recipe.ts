@@ -25,6 +25,8 @@ export interface Recipe {
   phaseMoveFrequency: number | null;
   /** If set, an iteration is this many cycles of the K-tuple sampler in single precision. */
   cycles?: number;
+  /** The sweeps in a cycle, each with its moves of the phase and of λ. */
+  sweeps?: number;
 }
 
 /** A sampler with the paper's moves and no others. */

@@ -3,7 +3,7 @@ import type { Turn } from '../../model/constant-phase.ts';
 import { waveletDimension, type Model, type State } from '../../model/model.ts';
 import { tradeDelayForShift } from '../constant-phase/segment.ts';
 import type { Iteration } from '../kernel.ts';
-import { drawHyperparameters } from '../moves/hyperparameters.ts';
+import { drawHyperparameters, drawRate } from '../moves/hyperparameters.ts';
 import { drawScale } from '../moves/scale.ts';
 import type { Recipe } from '../recipe.ts';
 import { createTurnMove } from './turn-move.ts';
@@ -27,7 +27,7 @@ export function createDenseIteration(model: Model, recipe: Recipe): Iteration {
   return iterate;
 }
 
-function cyclesIn(space: Workspace, model: Model, { cycles = 1 }: Recipe): Iteration {
+function cyclesIn(space: Workspace, model: Model, { cycles = 1, sweeps = 1 }: Recipe): Iteration {
   const { observation, fixed } = model;
   const blind = fixed.wavelet === undefined;
   const moveTurn = createTurnMove(space, fixed.angle !== undefined);
@@ -48,11 +48,16 @@ function cyclesIn(space: Workspace, model: Model, { cycles = 1 }: Recipe): Itera
     space.load(state, turns, random);
     let phaseAccepted = false;
     for (let cycle = 0; cycle < cycles; cycle++) {
-      space.drawSpikes(state);
-      if (moveWavelet) {
-        phaseAccepted = moveTurn(turns, state.noiseVariance, random);
-        moveWavelet(state, random);
+      space.drawMissingSamples(state);
+      space.sweep.prepare(state);
+      for (let sweep = 1; sweep <= sweeps; sweep++) {
+        space.drawSpikes(state);
+        if (blind) phaseAccepted = moveTurn(turns, state.noiseVariance, random);
+        if (sweep < sweeps && fixed.rate === undefined) {
+          drawRate(model, state, space.countSpikes(), random, true);
+        }
       }
+      moveWavelet?.(state, random);
       // The missing samples are integrated out from here on, and drawn again before any use.
       space.makeSignal();
       const tallies = space.tally(state.offset);

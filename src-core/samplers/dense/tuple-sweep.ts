@@ -6,26 +6,21 @@ import {
 } from '../../kernels/dense.ts';
 import type { State } from '../../model/model.ts';
 import { laggedProduct } from '../../numerics/vectors.ts';
+import { CLOSED, LANES, wholeVectors, type Sweep } from './sweep.ts';
 
-const LANES = 4;
 /** The singles in a node's rule: its base, gain, mean and sd, and then its shares. */
 const RULE = 12;
-/** Added to the log weight of a spike where none may stand. */
-const CLOSED = -1e30;
 /** Room for the longest tuple, in whole vectors. */
 const TUPLE_ROOM = 8;
 
-const wholeVectors = (count: number): number => LANES * Math.ceil(count / LANES);
-
 /**
- * The K-tuple step for a Toeplitz A, on four blocks of sites at once. Sites more than P apart are
+ * The K-tuple step on four blocks of sites at once. Sites more than P apart are
  * independent given the rest, so it redraws the first half of every block, and then the second.
- * A site has a spike where its amplitude is not 0.
  */
-export class TupleSweep {
-  /** The amplitudes, and the data correlated with the wavelet. */
+export class TupleSweep implements Sweep {
   readonly x: Address;
   readonly projection: Address;
+  readonly takesResidual = false;
   private readonly arena: DenseArena;
   private readonly k: number;
   /** P, made even. */
@@ -39,7 +34,6 @@ export class TupleSweep {
   /** For each subset of a tuple, what is left of σε²·A among the sites before it. */
   private readonly remainders: Float64Array;
 
-  /** Every site is closed until it is opened. */
   constructor(arena: DenseArena, sites: number, taps: number, k: number) {
     this.arena = arena;
     this.k = k;
@@ -53,7 +47,7 @@ export class TupleSweep {
     this.setGates(0, room, CLOSED);
     this.overlaps = reserveSingles(arena, LANES * margin);
     this.rules = reserveSingles(arena, RULE << k);
-    this.scratch = reserveSingles(arena, 4 * LANES * (this.stretch + 3 * margin));
+    this.scratch = reserveSingles(arena, 5 * LANES * (this.stretch + 3 * margin));
     this.remainders = new Float64Array((k * k) << k);
   }
 
@@ -61,9 +55,7 @@ export class TupleSweep {
     this.setGates(first, count, 0);
   }
 
-  /** Takes in the wavelet and the hyperparameters. */
-  prepare(state: State): void {
-    const { wavelet, noiseVariance, spikeVariance } = state;
+  prepare({ wavelet, noiseVariance, spikeVariance }: State): void {
     const { k, remainders } = this;
     const { singles } = this.arena;
     for (let lag = 0; lag < Math.max(k, wavelet.length); lag++) {
@@ -73,16 +65,16 @@ export class TupleSweep {
       singles[at] = singles[at + 1] = singles[at + 2] = singles[at + 3] = overlap;
       for (let row = lag; row < k; row++) remainders[row * k + row - lag] = overlap;
     }
-    this.writeRules(state);
   }
 
-  run(): void {
+  run(state: State): void {
+    this.writeRules(state);
     const { x, projection, gates, stretch, overlaps, reach, rules, k, scratch } = this;
     // Each stretch runs on into the next, so that tuples also straddle the joins.
     const sites = stretch + wholeVectors(k - 1);
     for (let half = 0; half < 2; half++) {
       const start = half * stretch * SINGLE_BYTES;
-      this.arena.kernels.sweepBlocks(
+      this.arena.kernels.sweepTuples(
         x + start,
         projection + start,
         gates + start,

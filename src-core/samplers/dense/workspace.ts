@@ -10,6 +10,8 @@ import type { Turn } from '../../model/constant-phase.ts';
 import type { Model, State } from '../../model/model.ts';
 import type { Random } from '../../numerics/random.ts';
 import type { Tallies } from '../moves/hyperparameters.ts';
+import { SiteSweep } from './site-sweep.ts';
+import type { Sweep } from './sweep.ts';
 import { TupleSweep } from './tuple-sweep.ts';
 
 const SEED_WORDS = 16;
@@ -41,7 +43,7 @@ export interface Piece {
 export class Workspace {
   readonly arena: DenseArena;
   readonly circle: Circle;
-  readonly sweep: TupleSweep;
+  readonly sweep: Sweep;
   readonly pieces: Piece[];
   /** The spectrum of h about its centre. */
   readonly wavelet: Address;
@@ -60,7 +62,8 @@ export class Workspace {
     this.model = model;
     this.centre = (taps - 1) >> 1;
     this.circle = new Circle(arena, length);
-    this.sweep = new TupleSweep(arena, starts.length * length, taps, k);
+    const sites = starts.length * length;
+    this.sweep = k === 1 ? new SiteSweep(arena, sites, taps) : new TupleSweep(arena, sites, taps, k);
     this.wavelet = reserve();
     this.totals = reserveSingles(arena, Math.max(SEED_WORDS, 2 * MOST_TOTALS));
     this.pieces = starts.map((start, i) => {
@@ -141,22 +144,35 @@ export class Workspace {
     this.arena.kernels.multiply(completed, turn, unturned, this.circle.half, true);
   }
 
-  /** Draws the missing samples given the signal, and then the spikes given them. */
-  drawSpikes(state: State): void {
-    const { circle, pieces, sweep } = this;
-    const { kernels } = this.arena;
-    const noiseSd = Math.sqrt(state.noiseVariance);
-    for (const piece of pieces) {
-      const { data, mask, signal, completed, unturned, projection } = piece;
-      kernels.complete(data, mask, signal, completed, circle.bytes, state.offset, noiseSd);
+  /** Given the signal. */
+  drawMissingSamples({ offset, noiseVariance }: State): void {
+    const { circle, arena } = this;
+    const noiseSd = Math.sqrt(noiseVariance);
+    for (const piece of this.pieces) {
+      const { data, mask, signal, completed } = piece;
+      arena.kernels.complete(data, mask, signal, completed, circle.bytes, offset, noiseSd);
       circle.forward(completed, completed);
       this.turnBack(piece);
-      kernels.multiply(unturned, this.wavelet, projection, circle.half, true);
+    }
+  }
+
+  /** The sweep must have been prepared. */
+  drawSpikes(state: State): void {
+    const { circle, pieces, sweep, wavelet } = this;
+    const { kernels } = this.arena;
+    const { half } = circle;
+    for (const { unturned, spikes, projection } of pieces) {
+      if (sweep.takesResidual) kernels.projectResidual(unturned, spikes, wavelet, projection, half);
+      else kernels.multiply(unturned, wavelet, projection, half, true);
       circle.inverse(projection);
     }
-    sweep.prepare(state);
-    sweep.run();
+    sweep.run(state);
     for (const { x, spikes } of pieces) circle.forward(x, spikes);
+  }
+
+  countSpikes(): number {
+    this.arena.kernels.tallySpikes(this.sweep.x, this.pieces.length * this.circle.bytes, this.totals);
+    return this.total(0);
   }
 
   makeSignal(): void {
@@ -174,6 +190,7 @@ export class Workspace {
     const { kernels } = this.arena;
     const { bytes } = this.circle;
     kernels.scale(this.sweep.x, this.pieces.length * bytes, factor);
+    for (const { spikes } of this.pieces) kernels.scale(spikes, bytes, factor);
     kernels.scale(this.wavelet, bytes, 1 / factor);
     for (let tap = 0; tap < state.wavelet.length; tap++) state.wavelet[tap] /= factor;
   }

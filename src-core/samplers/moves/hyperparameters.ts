@@ -65,11 +65,7 @@ export function drawHyperparameters(
     fixed.noiseVariance === undefined
       ? drawVariance(priors.noiseVariance, newMisfit, observedCount, random, noiseFloor)
       : Math.max(fixed.noiseVariance, noiseFloor);
-  if (fixed.rate === undefined) {
-    const a = priors.rate.a + spikes;
-    const b = priors.rate.b + usableSites(model) - spikes;
-    state.rate = overrelaxRate ? overrelaxBeta(random, state.rate, a, b) : drawBeta(random, a, b);
-  }
+  if (fixed.rate === undefined) drawRate(model, state, spikes, random, overrelaxRate);
   state.spikeVariance =
     fixed.spikeVariance ?? drawVariance(priors.spikeVariance, energy, spikes, random);
   // The paper prints P for this count, but h has P + 1 entries.
@@ -81,6 +77,18 @@ export function drawHyperparameters(
       waveletDimension(model),
       random,
     );
+}
+
+export function drawRate(
+  model: Model,
+  state: State,
+  spikes: number,
+  random: Random,
+  overrelax: boolean,
+): void {
+  const a = model.priors.rate.a + spikes;
+  const b = model.priors.rate.b + usableSites(model) - spikes;
+  state.rate = overrelax ? overrelaxBeta(random, state.rate, a, b) : drawBeta(random, a, b);
 }
 
 function drawVariance(

@@ -1,9 +1,10 @@
 /** Single-precision kernels for dense data, four values to an instruction. `../../dense.ts` lists them. */
 export { seedLanes } from './random';
 export { complete, tallyResidual, tallySpikes, scale } from './samples';
-export { accumulateSpectra, multiply, setTurn, tryTurn } from './spectra';
+export { accumulateSpectra, multiply, projectResidual, setTurn, tryTurn } from './spectra';
+export { sweepSites } from './sites';
 export { butterflies, transposeFours } from './transform';
-export { sweepBlocks } from './tuples';
+export { sweepTuples } from './tuples';
 
 export function heapBase(): usize {
   return __heap_base;

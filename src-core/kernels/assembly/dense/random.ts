@@ -14,20 +14,15 @@ export function seedLanes(words: usize): void {
   put(WORDS, v128.or(get(WORDS), i32x4.splat(1)));
 }
 
-export class Lanes {
+export class Bits {
   /** Uniform on (0, 1]. */
-  @inline static uniform(): v128 {
-    const a = get(WORDS);
-    const b = get(WORDS + VECTOR);
-    const c = v128.xor(get(WORDS + 2 * VECTOR), a);
-    const last = get(WORDS + 3 * VECTOR);
-    const d = v128.xor(last, b);
-    put(WORDS, v128.xor(a, d));
-    put(WORDS + VECTOR, v128.xor(b, c));
-    put(WORDS + 2 * VECTOR, v128.xor(c, i32x4.shl(b, 9)));
-    put(WORDS + 3 * VECTOR, Lanes.rotateLeft(d, 11));
-    const bits = i32x4.add(Lanes.rotateLeft(i32x4.add(a, last), 7), a);
+  @inline static uniform(bits: v128): v128 {
     return mul(add(f32x4.convert_i32x4_s(i32x4.shr_u(bits, 1)), spread(HALF)), spread(UNIT));
+  }
+
+  /** log(u/(1 − u)), with 1 − u from the bits turned over, so that both tails are as fine. */
+  @inline static logistic(bits: v128): v128 {
+    return Maths.log(f32x4.div(Bits.uniform(bits), Bits.uniform(v128.not(bits))));
   }
 
   @inline static rotateLeft(words: v128, bits: i32): v128 {
@@ -35,12 +30,39 @@ export class Lanes {
   }
 }
 
-/** Standard normals by Box and Muller's method, two vectors at a time. */
+export function fillBits(out: usize, bytes: usize): void {
+  let a = get(WORDS);
+  let b = get(WORDS + VECTOR);
+  let c = get(WORDS + 2 * VECTOR);
+  let d = get(WORDS + 3 * VECTOR);
+  for (let at = out; at < out + bytes; at += VECTOR) {
+    put(at, i32x4.add(Bits.rotateLeft(i32x4.add(a, d), 7), a));
+    const shifted = i32x4.shl(b, 9);
+    c = v128.xor(c, a);
+    d = v128.xor(d, b);
+    b = v128.xor(b, c);
+    a = v128.xor(a, d);
+    c = v128.xor(c, shifted);
+    d = Bits.rotateLeft(d, 11);
+  }
+  put(WORDS, a);
+  put(WORDS + VECTOR, b);
+  put(WORDS + 2 * VECTOR, c);
+  put(WORDS + 3 * VECTOR, d);
+}
+
+/** Standard normals by Box and Muller's method. It writes an even number of vectors. */
 export function fillNormals(out: usize, bytes: usize): void {
-  for (let at = out; at < out + bytes; at += 2 * VECTOR) {
-    const square = mul(spread(MINUS_TWO), Maths.log(Lanes.uniform()));
-    const radius = f32x4.sqrt(f32x4.pmax(square, zero()));
-    const turns = Maths.wrap(Lanes.uniform());
+  const end = out + ((bytes + VECTOR) & ~(2 * VECTOR - 1));
+  fillBits(out, end - out);
+  // Two short loops overlap their steps better than one long one.
+  for (let at = out; at < end; at += 2 * VECTOR) {
+    const square = mul(spread(MINUS_TWO), Maths.log(Bits.uniform(get(at))));
+    put(at, f32x4.sqrt(f32x4.pmax(square, zero())));
+  }
+  for (let at = out; at < end; at += 2 * VECTOR) {
+    const radius = get(at);
+    const turns = Maths.wrap(Bits.uniform(get(at + VECTOR)));
     put(at, mul(radius, Maths.cosine(turns)));
     put(at + VECTOR, mul(radius, Maths.sine(turns)));
   }

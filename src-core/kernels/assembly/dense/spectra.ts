@@ -14,6 +14,25 @@ export function multiply(a: usize, b: usize, out: usize, half: usize, conjugateB
   }
 }
 
+export function projectResidual(
+  data: usize,
+  spikes: usize,
+  wavelet: usize,
+  out: usize,
+  half: usize,
+): void {
+  for (let at: usize = 0; at < half; at += VECTOR) {
+    const re = get(wavelet + at);
+    const im = get(wavelet + half + at);
+    const power = add(mul(re, re), mul(im, im));
+    const dataRe = get(data + at);
+    const dataIm = get(data + half + at);
+    put(out + at, sub(add(mul(dataRe, re), mul(dataIm, im)), mul(power, get(spikes + at))));
+    const projected = sub(mul(dataIm, re), mul(dataRe, im));
+    put(out + half + at, sub(projected, mul(power, get(spikes + half + at))));
+  }
+}
+
 export function setTurn(frequencies: usize, out: usize, half: usize, angle: f32, delay: f32): void {
   const angles = f32x4.splat(angle);
   const delays = f32x4.splat(delay);

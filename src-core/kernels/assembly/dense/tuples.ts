@@ -3,16 +3,17 @@
  * subsets are the nodes of a tree: going from its last site to its first, each node has a child
  * that also has a spike there, and whose residuals are what that spike leaves unexplained.
  */
+import { gather, scatter } from './lanes';
 import { Maths } from './maths';
-import { fillNormals, Lanes } from './random';
-import { add, Block, get, mul, put, spread, sub, VECTOR, zero } from './vectors';
+import { Bits, fillBits, fillNormals } from './random';
+import { add, get, mul, put, spread, sub, VECTOR, zero } from './vectors';
 
 const MOST_K: usize = 8;
 /** A node: its log₂ weight, then the residual at each site of the tuple that is still undecided. */
 const NODE: usize = (MOST_K + 1) * VECTOR;
 const NODES = memory.data(<i32>(NODE << MOST_K), 16);
 const RESIDUALS = VECTOR;
-/** A node's rule, in singles, as `TupleRules` writes it. */
+/** A node's rule, in singles, as `TupleSweep` writes it. */
 const RULE: usize = 48;
 const BASE = 0;
 const GAIN = 4;
@@ -27,19 +28,7 @@ function margin(reach: usize, k: usize): usize {
   return (reach + k + 3) & ~3;
 }
 
-function gather(from: usize, stride: usize, to: usize, sites: usize): void {
-  for (let site: usize = 0; site < sites; site += 4) {
-    Block.transpose(from + 4 * site, 4 * stride, to + VECTOR * site, VECTOR);
-  }
-}
-
-function scatter(from: usize, to: usize, stride: usize, sites: usize): void {
-  for (let site: usize = 0; site < sites; site += 4) {
-    Block.transpose(from + VECTOR * site, VECTOR, to + 4 * site, 4 * stride);
-  }
-}
-
-export function sweepBlocks(
+export function sweepTuples(
   x: usize,
   projection: usize,
   gates: usize,
@@ -57,11 +46,13 @@ export function sweepBlocks(
   const laneProjection = laneX + row;
   const laneGates = laneProjection + row;
   const normals = laneGates + row;
+  const bits = normals + row;
   const last = (k - 1) * VECTOR;
   gather(x - 4 * side, stride, scratch, sites + 2 * side);
   gather(projection, stride, laneProjection, sites + MOST_K);
   gather(gates, stride, laneGates, sites);
   fillNormals(normals - last, (sites + k) * VECTOR);
+  fillBits(bits - last, (sites + k) * VECTOR);
   // With closed sites at both ends, the tuple grows to K sites at the start and shrinks at the end.
   for (let at: usize = 0; at <= last; at += VECTOR) {
     put(laneGates - VECTOR - at, f32x4.splat(CLOSED));
@@ -73,7 +64,7 @@ export function sweepBlocks(
     const first = newest - last;
     Tuple.enter(laneX + newest, laneProjection + newest, laneGates + newest, overlaps, reach, last);
     const greatest = Tuple.weigh(laneGates + first, rules, last);
-    const amplitude = Tuple.drawFirst(greatest, get(normals + first), rules, k);
+    const amplitude = Tuple.drawFirst(greatest, get(normals + first), get(bits + first), rules, k);
     Tuple.leave(laneX + first, amplitude, overlaps, last);
   }
   scatter(laneX, x, stride, sites);
@@ -133,7 +124,7 @@ class Tuple {
   }
 
   /** The first site's amplitude, the others integrated out. The later half of the nodes have one. */
-  @inline static drawFirst(greatest: v128, normal: v128, rules: usize, k: usize): v128 {
+  @inline static drawFirst(greatest: v128, normal: v128, bits: v128, rules: usize, k: usize): v128 {
     const half = NODE << (k - 1);
     let empty = zero();
     let filled = zero();
@@ -143,7 +134,7 @@ class Tuple {
       put(node + half, filled);
       filled = add(filled, weight);
     }
-    const threshold = mul(Lanes.uniform(), add(empty, filled));
+    const threshold = mul(Bits.uniform(bits), add(empty, filled));
     let amplitude = zero();
     let rule = rules + (RULE << (k - 1));
     for (let node = NODES; node < NODES + half; node += NODE) {
