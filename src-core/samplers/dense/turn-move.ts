@@ -3,8 +3,8 @@ import type { Random } from '../../numerics/random.ts';
 import { FRESH, OVERSHOOT } from './overrelaxation.ts';
 import type { Workspace } from './workspace.ts';
 
-/** Added to each precision, so that a step stays under a radian or a sample where data says little. */
-const RIDGE = 16;
+/** Keeps a step under a radian or a sample where the data says little. */
+const LEAST_PRECISION = 16;
 const TURN = 2 * Math.PI;
 
 /** Says whether the turns have changed. */
@@ -44,19 +44,19 @@ export function createTurnMove(space: Workspace, angleHeld: boolean): TurnMove {
     const unit = 2 / (circle.length * noiseVariance);
     const angle = steps[slide] / TURN;
     let rise = 0;
-    precisions[slide] = RIDGE;
-    slopes[slide] = 0;
+    precisions[slide] = slopes[slide] = 0;
     for (let i = 0; i < slide; i++) {
       const { unturned, signal } = pieces[i];
       arena.kernels.tryTurn(unturned, signal, frequencies, half, angle, steps[i], totals);
       rise += unit * space.total(0);
       const shared = unit * TURN * space.total(4);
-      precisions[i] = Math.max(0, unit * TURN * TURN * space.total(5)) + RIDGE;
+      precisions[i] = Math.max(LEAST_PRECISION, unit * TURN * TURN * space.total(5));
       ratios[i] = shared / precisions[i];
-      precisions[slide] += Math.max(0, unit * space.total(3) - ratios[i] * shared);
+      precisions[slide] += unit * space.total(3) - ratios[i] * shared;
       slopes[i] = -unit * TURN * space.total(2);
       slopes[slide] += unit * space.total(1) + ratios[i] * slopes[i];
     }
+    precisions[slide] = Math.max(LEAST_PRECISION, precisions[slide]);
     return rise;
   }
 

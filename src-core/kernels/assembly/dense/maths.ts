@@ -13,8 +13,7 @@ const ATANH = memory.data<f32>([2, 2.0 / 3, 2.0 / 5, 2.0 / 7]);
 /** Adding 1.5·2²³ rounds to a whole number, and leaves it in the low bits. */
 const ROUNDER = memory.data<f32>([12582912]);
 const LEAST_POWER = memory.data<f32>([-60]);
-const ONE = memory.data<f32>([1]);
-const ROOT_HALF = memory.data<f32>([0.70710678]);
+const HALF_OCTAVE = memory.data<i32>([1 << 22]);
 const LOG_TWO = memory.data<f32>([0.69314718]);
 const MANTISSA_BITS = 23;
 
@@ -29,11 +28,11 @@ export class Maths {
     return i32x4.add(value, i32x4.shl(rounded, MANTISSA_BITS));
   }
 
-  /** With x = 2ᵉ·f and f within √2 of 1, log x = e·log 2 + 2·atanh((f − 1)/(f + 1)). */
-  @inline static log(x: v128): v128 {
-    const exponent = i32x4.shr_s(i32x4.sub(x, spread(ROOT_HALF)), MANTISSA_BITS);
-    const f = i32x4.sub(x, i32x4.shl(exponent, MANTISSA_BITS));
-    const s = f32x4.div(sub(f, spread(ONE)), add(f, spread(ONE)));
+  /** With a/b = 2ᵉ·f/b and f near b, log(a/b) = e·log 2 + 2·atanh((f − b)/(f + b)). */
+  @inline static logRatio(a: v128, b: v128): v128 {
+    const exponent = i32x4.shr_s(i32x4.add(i32x4.sub(a, b), spread(HALF_OCTAVE)), MANTISSA_BITS);
+    const f = i32x4.sub(a, i32x4.shl(exponent, MANTISSA_BITS));
+    const s = f32x4.div(sub(f, b), add(f, b));
     const series = Maths.cubic(ATANH, mul(s, s), spread(ATANH + 12));
     return add(mul(f32x4.convert_i32x4_s(exponent), spread(LOG_TWO)), mul(s, series));
   }

@@ -1,11 +1,11 @@
 /** Four streams of Blackman and Vigna's xoshiro128++, one in each lane. */
 import { Maths } from './maths';
-import { add, get, mul, put, spread, VECTOR, zero } from './vectors';
+import { add, get, mul, put, spread, sub, VECTOR } from './vectors';
 
 const WORDS = memory.data(64, 16);
 const UNIT = memory.data<f32>([1.0 / 2147483648.0]);
 const HALF = memory.data<f32>([0.5]);
-const MINUS_TWO = memory.data<f32>([-2]);
+const WIDEST = memory.data<f32>([2147483648.0]);
 
 /** Starts the streams from 16 random words. */
 export function seedLanes(words: usize): void {
@@ -15,14 +15,19 @@ export function seedLanes(words: usize): void {
 }
 
 export class Bits {
+  /** Uniform on (0, 2³¹]. */
+  @inline static wide(bits: v128): v128 {
+    return add(f32x4.convert_i32x4_s(i32x4.shr_u(bits, 1)), spread(HALF));
+  }
+
   /** Uniform on (0, 1]. */
   @inline static uniform(bits: v128): v128 {
-    return mul(add(f32x4.convert_i32x4_s(i32x4.shr_u(bits, 1)), spread(HALF)), spread(UNIT));
+    return mul(Bits.wide(bits), spread(UNIT));
   }
 
   /** log(u/(1 − u)), with 1 − u from the bits turned over, so that both tails are as fine. */
   @inline static logistic(bits: v128): v128 {
-    return Maths.log(f32x4.div(Bits.uniform(bits), Bits.uniform(v128.not(bits))));
+    return Maths.logRatio(Bits.wide(bits), Bits.wide(v128.not(bits)));
   }
 
   @inline static rotateLeft(words: v128, bits: i32): v128 {
@@ -57,12 +62,12 @@ export function fillNormals(out: usize, bytes: usize): void {
   fillBits(out, end - out);
   // Two short loops overlap their steps better than one long one.
   for (let at = out; at < end; at += 2 * VECTOR) {
-    const square = mul(spread(MINUS_TWO), Maths.log(Bits.uniform(get(at))));
-    put(at, f32x4.sqrt(f32x4.pmax(square, zero())));
+    const exponential = Maths.logRatio(spread(WIDEST), Bits.wide(get(at)));
+    put(at, f32x4.sqrt(add(exponential, exponential)));
   }
   for (let at = out; at < end; at += 2 * VECTOR) {
     const radius = get(at);
-    const turns = Maths.wrap(Bits.uniform(get(at + VECTOR)));
+    const turns = sub(Bits.uniform(get(at + VECTOR)), spread(HALF));
     put(at, mul(radius, Maths.cosine(turns)));
     put(at + VECTOR, mul(radius, Maths.sine(turns)));
   }
