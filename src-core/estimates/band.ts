@@ -39,36 +39,32 @@ export interface Filtered {
   impedance: Float64Array;
 }
 
-/**
- * Filters series of one length; its result is valid until its next call. It also tilts their power
- * by frequency to the power `blueness`, with a gain of 1 in the middle of the band.
- */
-export function createBandFilter(
-  band: Band,
-  length: number,
-  blueness = 0,
-): (x: Float64Array) => Filtered {
-  // The ramps ring for about a period of their width, and must not wrap round.
-  const size = nextPowerOfTwo(length + Math.min(length, Math.ceil(2 / band[0])));
+/** The band's gain, with power tilted as frequency to the power `blueness` about its middle. */
+export function tiltedGain(band: Band, blueness: number, frequency: number): number {
+  const gain = bandGain(band, Math.abs(frequency));
+  return gain && gain * (Math.abs(frequency) / Math.sqrt(band[1] * band[2])) ** (blueness / 2);
+}
+
+/** The ramps ring for about a period of their width, and must not wrap round. */
+export function paddedLength(band: Band, length: number): number {
+  return length + Math.min(length, Math.ceil(2 / band[0]));
+}
+
+export function filterInBand(x: Float64Array, band: Band, blueness = 0): Filtered {
+  const size = nextPowerOfTwo(paddedLength(band, x.length));
   const re = new Float64Array(size);
   const im = new Float64Array(size);
+  re.set(x);
+  fft(re, im);
   // The trapezoid rule's running sum has gain 1/(2i·tan(ω/2)). One real gain gives both outputs:
   // the band-limited series as the real part and the impedance as the imaginary part.
-  const gains = re.map((_, bin) => {
+  for (let bin = 0; bin < size; bin++) {
     const frequency = (bin > size / 2 ? bin - size : bin) / size;
-    const gain = bandGain(band, Math.abs(frequency));
-    const tilt = (Math.abs(frequency) / Math.sqrt(band[1] * band[2])) ** (blueness / 2);
-    return gain && gain * tilt * (1 + 1 / Math.tan(Math.PI * frequency));
-  });
-  return (x) => {
-    re.fill(0).set(x);
-    im.fill(0);
-    fft(re, im);
-    for (let bin = 0; bin < size; bin++) {
-      re[bin] *= gains[bin];
-      im[bin] *= gains[bin];
-    }
-    fft(re, im, true);
-    return { bandlimited: re.subarray(0, length), impedance: im.subarray(0, length) };
-  };
+    const tilted = tiltedGain(band, blueness, frequency);
+    const gain = tilted && tilted * (1 + 1 / Math.tan(Math.PI * frequency));
+    re[bin] *= gain;
+    im[bin] *= gain;
+  }
+  fft(re, im, true);
+  return { bandlimited: re.subarray(0, x.length), impedance: im.subarray(0, x.length) };
 }

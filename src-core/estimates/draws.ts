@@ -28,40 +28,47 @@ export interface DrawChunk {
 
 const SCALARS = ['rate', 'noiseVariance', 'spikeVariance', 'waveletVariance', 'offset'] as const;
 
+/** The draws are counted first, so that each array of the chunk is made once. */
 export class ChunkBuilder {
-  private readonly iterations: number[] = [];
-  private readonly scalars: number[] = [];
-  private readonly wavelets: number[] = [];
-  private readonly turns: number[] = [];
-  private readonly spikeBits: number[] = [];
-  private readonly amplitudes: number[] = [];
+  private readonly chunk: DrawChunk;
+  private count = 0;
+  private spikes = 0;
+
+  constructor(draws: number, { q, wavelet, turn }: State) {
+    this.chunk = {
+      iterations: new Int32Array(draws),
+      scalars: new Float64Array(draws * SCALARS.length),
+      wavelets: new Float32Array(draws * wavelet.length),
+      turns: new Float64Array(turn ? 2 * draws : 0),
+      spikeBits: new Uint8Array(draws * Math.ceil(q.length / 8)),
+      amplitudes: new Float32Array(draws * q.length),
+    };
+  }
 
   add(iteration: number, state: State): void {
-    const { q, x } = state;
-    this.iterations.push(iteration);
-    for (const name of SCALARS) this.scalars.push(state[name]);
-    for (const value of state.wavelet) this.wavelets.push(value);
-    if (state.turn) this.turns.push(state.turn.angle, state.turn.delay);
-    for (let first = 0; first < q.length; first += 8) {
+    const { q, x, wavelet, turn } = state;
+    const { iterations, scalars, wavelets, turns, spikeBits, amplitudes } = this.chunk;
+    const index = this.count++;
+    iterations[index] = iteration;
+    SCALARS.forEach((name, i) => (scalars[index * SCALARS.length + i] = state[name]));
+    wavelets.set(wavelet, index * wavelet.length);
+    if (turn) turns.set([turn.angle, turn.delay], 2 * index);
+    let { spikes } = this;
+    for (let first = 0, at = index * Math.ceil(q.length / 8); first < q.length; first += 8) {
       let byte = 0;
+      // An empty site's amplitude is written too, and then written over: that spares a branch.
       for (let site = first; site < Math.min(q.length, first + 8); site++) {
-        if (!q[site]) continue;
-        byte |= 1 << (site - first);
-        this.amplitudes.push(x[site]);
+        byte |= q[site] << (site - first);
+        amplitudes[spikes] = x[site];
+        spikes += q[site];
       }
-      this.spikeBits.push(byte);
+      spikeBits[at++] = byte;
     }
+    this.spikes = spikes;
   }
 
   finish(): DrawChunk {
-    return {
-      iterations: new Int32Array(this.iterations),
-      scalars: new Float64Array(this.scalars),
-      wavelets: new Float32Array(this.wavelets),
-      turns: new Float64Array(this.turns),
-      spikeBits: new Uint8Array(this.spikeBits),
-      amplitudes: new Float32Array(this.amplitudes),
-    };
+    return { ...this.chunk, amplitudes: this.chunk.amplitudes.slice(0, this.spikes) };
   }
 }
 
@@ -104,6 +111,7 @@ export function alignSpikes(
   siteCount: number,
 ): Pick<Draw, 'sites' | 'amplitudes'> {
   const { lag, scale } = alignment;
+  if (lag === 0 && scale === 1) return { sites: draw.sites, amplitudes: draw.amplitudes };
   let first = 0;
   let end = draw.sites.length;
   while (first < end && draw.sites[first] + lag < 0) first++;

@@ -34,16 +34,18 @@ export function addDraw(
   signal: Float64Array,
   { lag, scale, wavelet }: AlignedWavelet,
 ): void {
-  const { q, x } = state;
+  const { q, x, offset } = state;
+  const { q: spikes, x: amplitudes, xSquared: squares, fit } = sums;
+  const inverse = 1 / scale;
+  const end = Math.min(q.length, q.length - lag);
   sums.count++;
-  for (let site = Math.max(0, -lag); site < Math.min(q.length, q.length - lag); site++) {
-    if (!q[site]) continue;
-    const amplitude = x[site] / scale;
-    sums.q[site + lag]++;
-    sums.x[site + lag] += amplitude;
-    sums.xSquared[site + lag] += amplitude * amplitude;
+  for (let site = Math.max(0, -lag); site < end; site++) {
+    const amplitude = x[site] * inverse;
+    spikes[site + lag] += q[site];
+    amplitudes[site + lag] += amplitude;
+    squares[site + lag] += amplitude * amplitude;
   }
-  for (let n = 0; n < signal.length; n++) sums.fit[n] += signal[n] + state.offset;
+  for (let n = 0; n < signal.length; n++) fit[n] += signal[n] + offset;
   for (let tap = 0; tap < wavelet.length; tap++) {
     sums.wavelet[tap] += wavelet[tap];
     sums.waveletSquared[tap] += wavelet[tap] * wavelet[tap];

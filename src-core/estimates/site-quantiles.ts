@@ -18,13 +18,13 @@ export function siteQuantiles(
 
   const quantiles = probabilities.map(() => new Float64Array(siteCount));
   for (let site = 0; site < siteCount; site++) {
-    const sorted = gathered.subarray(starts[site], starts[site + 1]).sort();
-    const zeros = draws.length - sorted.length;
+    const [from, to] = [starts[site], starts[site + 1]];
+    const zeros = draws.length - (to - from);
     let negatives = 0;
-    while (sorted[negatives] < 0) negatives++;
+    for (let i = from; i < to; i++) negatives += Number(gathered[i] < 0);
     const atRank = (rank: number): number => {
-      if (rank < negatives) return sorted[rank];
-      return rank < negatives + zeros ? 0 : sorted[rank - zeros];
+      if (rank < negatives) return select(gathered, from, to, from + rank);
+      return rank < negatives + zeros ? 0 : select(gathered, from, to, from + rank - zeros);
     };
     probabilities.forEach((probability, index) => {
       const rank = probability * (draws.length - 1);
@@ -33,4 +33,24 @@ export function siteQuantiles(
     });
   }
   return quantiles;
+}
+
+/** The value that sorting values[from, to) would put at `place`: quickselect, with no branch on data. */
+function select(values: Float32Array, from: number, to: number, place: number): number {
+  for (;;) {
+    const pivot = values[place];
+    values[place] = values[to - 1];
+    let below = from;
+    for (let i = from; i < to - 1; i++) {
+      const value = values[i];
+      values[i] = values[below];
+      values[below] = value;
+      below += Number(value < pivot);
+    }
+    values[to - 1] = values[below];
+    values[below] = pivot;
+    if (below === place) return pivot;
+    if (below < place) from = below + 1;
+    else to = below;
+  }
 }

@@ -51,6 +51,11 @@ export class Arena<Kernels> {
     return address;
   }
 
+  /** To be called after a kernel that may grow the memory itself, which empties the views. */
+  followGrowth(): void {
+    if (this.bytes.length === 0) this.view();
+  }
+
   private view(): void {
     const { buffer } = this.exports.memory;
     this.bytes = new Uint8Array(buffer);

@@ -188,7 +188,7 @@ export const SETTING_FIELDS: readonly SettingField[] = [
   number('k', {
     flag: '--k',
     label: 'K',
-    help: `sites drawn together by the K-tuple samplers, 1 to ${LIMITS.k} (default: 2, or 3 under auto)`,
+    help: `sites drawn together by the K-tuple samplers, 1 to ${LIMITS.k} (default: 2; auto chooses its own)`,
     group: 'Sampling',
   }),
   number('chains', {
@@ -207,6 +207,12 @@ export const SETTING_FIELDS: readonly SettingField[] = [
     flag: '--burn-in',
     label: 'Burn-in',
     help: 'iterations left out of the estimates (default: half)',
+    group: 'Sampling',
+  }),
+  choice('waveletSampler', ['auto', ...SAMPLERS], {
+    flag: '--wavelet-sampler',
+    label: 'Wavelet sampler',
+    help: "the sampler of a line's first stage alone (default: as --sampler)",
     group: 'Sampling',
   }),
   number('waveletIterations', {

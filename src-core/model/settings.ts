@@ -107,6 +107,7 @@ export const runSettingsSchema = z
     horizon,
     gain: z.number(gainError).min(0, gainError).max(4, gainError),
     sampler: oneOf('The sampler', ['auto', ...SAMPLERS]),
+    waveletSampler: oneOf("The first stage's sampler", ['auto', ...SAMPLERS]),
     k: wholeNumber('K', 1, LIMITS.k),
     preset: oneOf('The preset', ['paper']),
     boundary: oneOf('The boundary', ['open', 'zero']),
@@ -180,7 +181,8 @@ export function idleSettings(settings: RunSettings): string[] {
     warnings.push(`A known wavelet keeps its own length, ${wavelet.amplitudes.length} samples.`);
   }
   if (wavelet && waveletTraces) warnings.push('A known wavelet is not estimated from any traces.');
-  if (k !== undefined && sampler !== 'auto' && !sampler.endsWith('ktuple')) {
+  const takesK = (name = sampler): boolean => name === 'auto' || name.endsWith('ktuple');
+  if (k !== undefined && !takesK() && !takesK(settings.waveletSampler)) {
     warnings.push(`K has no effect on the ${sampler} sampler.`);
   }
   return warnings;

@@ -63,33 +63,3 @@ export function convolve(
   }
   return out;
 }
-
-/** The adjoint of `convolve` in x: out[i] = Σₖ h[k]·z[i + k]. */
-export function correlate(z: Float64Array, h: Float64Array, out: Float64Array): Float64Array {
-  const taps = h.length;
-  let i = 0;
-  // Four outputs at once share their loads and keep four sums in flight.
-  for (; i + 4 <= out.length; i += 4) {
-    let [sum0, sum1, sum2, sum3] = [0, 0, 0, 0];
-    let z0 = z[i];
-    let z1 = z[i + 1];
-    let z2 = z[i + 2];
-    for (let k = 0; k < taps; k++) {
-      const tap = h[k];
-      const z3 = z[i + k + 3];
-      sum0 += tap * z0;
-      sum1 += tap * z1;
-      sum2 += tap * z2;
-      sum3 += tap * z3;
-      z0 = z1;
-      z1 = z2;
-      z2 = z3;
-    }
-    out[i] = sum0;
-    out[i + 1] = sum1;
-    out[i + 2] = sum2;
-    out[i + 3] = sum3;
-  }
-  for (; i < out.length; i++) out[i] = laggedProduct(h, z, i);
-  return out;
-}

@@ -6,6 +6,7 @@ import { lineSummary } from './line/line-summary.ts';
 import { workOfATrace } from './line/second-stage.ts';
 import { deconvolveTraces } from './line/traces.ts';
 import { bluenessOf, planChains, type Plan } from './planning/plan.ts';
+import { samplerGivenWavelet } from './planning/sampler-choice.ts';
 import { boundaryOf } from './planning/series.ts';
 import type { RunResult } from './result.ts';
 import { driftNotes } from './results/drift.ts';
@@ -51,10 +52,12 @@ function settingsUsed({ settings, twoStages, taps }: Job, plan: Plan): RunSettin
   const { model, recipe, axis } = plan;
   const { t0, dt, length } = axis;
   const shape = model.constantPhase ? 'constant' : 'free';
+  const last = twoStages ? samplerGivenWavelet(settings, plan.dense) : recipe;
   const used: RunSettings = {
     ...settings,
-    sampler: recipe.sampler,
-    k: recipe.sampler.endsWith('ktuple') ? recipe.k : undefined,
+    sampler: last.sampler,
+    waveletSampler: recipe.sampler === last.sampler ? undefined : recipe.sampler,
+    k: [last, recipe].find(({ sampler }) => sampler.endsWith('ktuple'))?.k,
     boundary: boundaryOf(settings),
     phase: settings.wavelet
       ? undefined

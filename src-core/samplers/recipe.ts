@@ -16,6 +16,8 @@ export interface Recipe {
   k: number;
   /** Whether `marginal` adds relocations and flips of several sites. */
   extraMoves: boolean;
+  /** Whether the spikes are drawn by the readable TypeScript, against which the kernels are tested. */
+  plain?: boolean;
   /** The largest time shift proposed, in samples; 0 for none. */
   maxShift: number;
   scaleMove: boolean;
@@ -23,7 +25,7 @@ export interface Recipe {
   overrelaxRate?: boolean;
   /** The phase move's f₀ in cycles a sample; null for no phase move. */
   phaseMoveFrequency: number | null;
-  /** If set, an iteration is this many cycles of the K-tuple sampler in single precision. */
+  /** If set, an iteration is this many cycles of the dense kernels. */
   cycles?: number;
   /** The sweeps in a cycle, each with its moves of the phase and of λ. */
   sweeps?: number;

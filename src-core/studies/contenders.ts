@@ -24,17 +24,17 @@ function contender(
 
 // Okabe and Ito's colours, which colour-blind readers can tell apart.
 export const HYBRID = contender('hybrid', 1, '#d55e00', () => 1);
-export const PAIRS = contender('ktuple', 2, '#e69f00', () => 2);
-export const TRIPLES = contender('ktuple', 3, '#009e73', () => 3.5);
-export const QUADRUPLES = contender('ktuple', 4, '#56b4e9', () => 6);
+export const PAIRS = contender('ktuple', 2, '#e69f00', () => 1.1);
+export const TRIPLES = contender('ktuple', 3, '#009e73', () => 1.4);
+export const QUADRUPLES = contender('ktuple', 4, '#56b4e9', () => 2);
 export const MARGINAL = contender('marginal', 1, '#0072b2', () => 2);
 export const CHOLESKY = contender(
   'marginal-cholesky',
   1,
   '#000000',
-  (spikes) => 2 + spikes ** 2 / 150,
+  (spikes) => 4 + spikes ** 2 / 60,
 );
-export const MARGINAL_PAIRS = contender('marginal-ktuple', 2, '#cc79a7', () => 4);
+export const MARGINAL_PAIRS = contender('marginal-ktuple', 2, '#cc79a7', () => 3.5);
 
 /** Those that the paper compares, with its marginal sampler in both forms. */
 export const PAPER_CONTENDERS = [HYBRID, PAIRS, TRIPLES, QUADRUPLES, CHOLESKY, MARGINAL];

@@ -116,6 +116,7 @@ export interface Settings {
   offset?: number;
   chains?: number;
   iterations?: number;
+  waveletSampler?: string;
   waveletIterations?: number;
   burnIn?: number;
   seed?: number;

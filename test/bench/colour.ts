@@ -1,5 +1,5 @@
 /** Priors for dense reflectivity, judged on simulated earths that are not drawn from the model. */
-import { createBandFilter } from '../../src-core/estimates/band.ts';
+import { filterInBand } from '../../src-core/estimates/band.ts';
 import { Random } from '../../src-core/numerics/random.ts';
 import { RealFft } from '../../src-core/numerics/real-fft.ts';
 import { correlation, mean, standardDeviation } from '../../src-core/numerics/summary.ts';
@@ -47,7 +47,7 @@ function earth(blueness, random) {
   return { truth, data, wiener };
 }
 
-const inBand = (values, tilt = 0) => createBandFilter(BAND, LENGTH, tilt)(values).bandlimited;
+const inBand = (values, tilt = 0) => filterInBand(values, BAND, tilt).bandlimited;
 
 export async function run() {
   const scores = new Map();

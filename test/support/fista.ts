@@ -1,4 +1,4 @@
-import { convolve, correlate, norm, paddedSlice } from '../../src-core/numerics/vectors.ts';
+import { convolve, laggedProduct, norm, paddedSlice } from '../../src-core/numerics/vectors.ts';
 import { correlation } from '../../src-core/numerics/summary.ts';
 
 /** The usual sparse-spike solver: argmin ½‖z − x ∗ h‖² + weight·‖x‖₁, by Beck and Teboulle. */
@@ -11,7 +11,7 @@ export function fista(data, wavelet, weight, iterations = 300) {
   let momentum = 1;
   for (let iteration = 0; iteration < iterations; iteration++) {
     const residual = convolve(ahead, wavelet).map((fit, n) => data[n] - fit);
-    correlate(residual, wavelet, gradient);
+    for (let i = 0; i < sites; i++) gradient[i] = laggedProduct(wavelet, residual, i);
     const next = ahead.map((value, i) => {
       const moved = value + step * gradient[i];
       return Math.sign(moved) * Math.max(0, Math.abs(moved) - step * weight);

@@ -4,7 +4,6 @@ import type { DrawChunk } from '../../estimates/draws.ts';
 import { DEFAULT_PRIORS } from '../../model/model.ts';
 import type { TraceWindow } from '../../model/selection.ts';
 import { mean } from '../../numerics/summary.ts';
-import { inCycles } from '../planning/cycles.ts';
 import type { Plan } from '../planning/plan.ts';
 import { boundaryOf, observeTraces } from '../planning/series.ts';
 import { chooseRecipe } from '../planning/sampler-choice.ts';
@@ -69,7 +68,6 @@ function planTrace(window: TraceWindow, shared: SharedWavelet): Plan {
   const observation = observeTraces(scaled, settings, wavelet.length, constantPhase);
   const fixed = { ...fixedValues(settings, units, false), wavelet, rate };
   const model = { observation, priors: DEFAULT_PRIORS, constantPhase, fixed };
-  const recipe = chooseRecipe(settings, { sites: observation.sites, dense }, null);
   return {
     settings,
     trace: window.trace,
@@ -77,7 +75,7 @@ function planTrace(window: TraceWindow, shared: SharedWavelet): Plan {
     units,
     origin,
     model,
-    recipe: inCycles(recipe, model, tracePace(dense)),
+    recipe: chooseRecipe(settings, { model, dense, pace: tracePace(dense) }, null),
     schedule: traceSchedule(shared, observation.sites),
     chains: settings.chains ?? DEFAULT_CHAINS,
     dense,

@@ -5,7 +5,6 @@ import type { TraceWindow } from '../../model/selection.ts';
 import type { RunSettings } from '../../model/settings.ts';
 import { dominantFrequency, pivotFrequency } from '../../model/spectrum.ts';
 import type { Recipe } from '../../samplers/recipe.ts';
-import { inCycles } from './cycles.ts';
 import { join, observeInSegments, observeTraces } from './series.ts';
 import { chooseRecipe } from './sampler-choice.ts';
 import { checkHeldScales, countObserved, fixedValues, scaleTraces, type Units } from './scaling.ts';
@@ -68,11 +67,9 @@ export function planChains(
   const chains = settings.chains ?? DEFAULT_CHAINS;
   const fixed = fixedValues(settings, units, !settings.wavelet);
   const pace = (shared ? PACES.firstStage : PACES.single)[dense ? 'dense' : 'sparse'];
-  const { waveletIterations: iterations } = settings;
-  const length = shared && iterations ? { ...settings, iterations, burnIn: undefined } : settings;
+  const stage = shared ? firstStageSettings(settings) : settings;
   const pivot = Math.fround(pivotFrequency(series));
   const model = { observation, priors: DEFAULT_PRIORS, constantPhase, cuts, fixed };
-  const recipe = chooseRecipe(settings, { sites: observation.sites, dense }, pivot);
   return {
     settings,
     trace: shared ? SHARED : trace,
@@ -80,11 +77,16 @@ export function planChains(
     units,
     origin: settings.wavelet?.origin,
     model,
-    recipe: inCycles(recipe, model, pace),
-    schedule: planSchedule(length, pace, chains * observation.sites),
+    recipe: chooseRecipe(stage, { model, dense, pace }, pivot),
+    schedule: planSchedule(stage, pace, chains * observation.sites),
     chains,
     dense,
   };
+}
+
+function firstStageSettings(settings: RunSettings): RunSettings {
+  const { waveletIterations: iterations, waveletSampler: sampler = settings.sampler } = settings;
+  return { ...settings, sampler, ...(iterations && { iterations, burnIn: undefined }) };
 }
 
 /** Dense data cannot fix a phase for each frequency; sparse data can. */

@@ -6,8 +6,9 @@ export interface Pace {
   burnIn: number;
   /** Iterations after the burn-in at which the chains are judged. The last is their cap. */
   checks: number[];
-  /** The cycles in an iteration of the dense sampler. */
+  /** For the dense kernels, the cycles in an iteration and the sweeps in a cycle. */
   cycles?: number;
+  sweeps?: number;
 }
 
 const SINGLE_CHECKS = [800, 1600, 2400, 3200, 4800, 6400];
@@ -19,11 +20,11 @@ const TRACE_CHECKS = [96, 192, 384, 768];
 export const PACES = {
   single: {
     sparse: { warmUp: 600, burnIn: 800, checks: SINGLE_CHECKS },
-    dense: { warmUp: 200, burnIn: 400, checks: SINGLE_CHECKS, cycles: 10 },
+    dense: { warmUp: 200, burnIn: 400, checks: SINGLE_CHECKS, cycles: 4, sweeps: 4 },
   },
   firstStage: {
     sparse: { warmUp: 600, burnIn: 700, checks: SHARED_CHECKS },
-    dense: { warmUp: 200, burnIn: 400, checks: SHARED_CHECKS, cycles: 10 },
+    dense: { warmUp: 200, burnIn: 400, checks: SHARED_CHECKS, cycles: 4, sweeps: 4 },
   },
   secondStage: {
     sparse: { warmUp: 80, burnIn: 96, checks: TRACE_CHECKS },

@@ -1,4 +1,5 @@
-import { createBandFilter, type Band } from '../../estimates/band.ts';
+import { filterInBand, type Band } from '../../estimates/band.ts';
+import { filteredSpread } from '../../estimates/filtered-spread.ts';
 import { sdFromMoments } from '../../estimates/running-sums.ts';
 import { siteQuantiles } from '../../estimates/site-quantiles.ts';
 import type { Hyperparameters } from '../../model/model.ts';
@@ -14,9 +15,8 @@ import type { TraceEstimate, WaveletEstimate } from '../result.ts';
 import type { Posterior } from './posterior.ts';
 import { sortedDraws, waveletQuantities } from './quantities.ts';
 
-/** Each costs two FFTs. This many give the filtered estimates' sd to a few per cent. */
-const FILTERED_DRAWS = 400;
-const FILTERED_SHARE = 0.25;
+/** This many give the filtered estimates' sd to a few per cent. */
+const FILTERED_DRAWS = 800;
 
 export function estimateTrace(posterior: Posterior, band: Band): TraceEstimate {
   const { plan, means, sign, firstSite } = posterior;
@@ -27,11 +27,18 @@ export function estimateTrace(posterior: Posterior, band: Band): TraceEstimate {
   const inWindow = (values: ArrayLike<number>, unit: number): Float64Array =>
     paddedSlice(values, firstSite, length).map((value) => value * unit + 0);
 
+  const pooled = posterior.draws.flat();
   const signedUnit = sign * units.reflectivity;
   const probabilities = sign > 0 ? [0.05, 0.95] : [0.95, 0.05];
-  const [q05, q95] = siteQuantiles(posterior.draws.flat(), sites, probabilities);
+  const [q05, q95] = siteQuantiles(pooled, sites, probabilities);
   const spikes = Uint8Array.from(means.q, (probability) => Number(probability > 0.5));
-  const filtered = filteredEstimates(posterior, band);
+  const filtered = filterInBand(means.x, band, bluenessOf(plan));
+  const spread = filteredSpread(
+    evenSpread(pooled, FILTERED_DRAWS),
+    means.x,
+    band,
+    bluenessOf(plan),
+  );
   return {
     fit: means.fit.slice(padding, padding + length).map((fit) => units.centre + fit * units.data),
     reflectivity: inWindow(means.x, signedUnit),
@@ -42,9 +49,9 @@ export function estimateTrace(posterior: Posterior, band: Band): TraceEstimate {
     spike: inWindow(spikes, 1),
     spikeAmplitude: inWindow(amplitudesGiven(spikes, posterior), signedUnit),
     bandlimited: inWindow(filtered.bandlimited, signedUnit),
-    bandlimitedSd: inWindow(filtered.bandlimitedSd, units.reflectivity),
+    bandlimitedSd: inWindow(spread.bandlimited, units.reflectivity),
     impedance: inWindow(filtered.impedance, signedUnit),
-    impedanceSd: inWindow(filtered.impedanceSd, units.reflectivity),
+    impedanceSd: inWindow(spread.impedance, units.reflectivity),
   };
 }
 
@@ -74,34 +81,6 @@ function amplitudesGiven(spikes: Uint8Array, { plan, draws, means }: Posterior):
   factor.factor(conditional, spikes);
   factor.meanAmplitudes(x);
   return x;
-}
-
-/** Neighbouring sites are strongly correlated, so a filtered sd needs the draws filtered. */
-function filteredEstimates(
-  { plan, draws, means }: Posterior,
-  band: Band,
-): Pick<TraceEstimate, 'bandlimited' | 'bandlimitedSd' | 'impedance' | 'impedanceSd'> {
-  const sites = means.x.length;
-  const filter = createBandFilter(band, sites, bluenessOf(plan));
-  const pooled = draws.flat();
-  const count = Math.min(FILTERED_DRAWS, Math.ceil(FILTERED_SHARE * pooled.length));
-  const deviation = new Float64Array(sites);
-  const bandlimitedVariance = new Float64Array(sites);
-  const impedanceVariance = new Float64Array(sites);
-  for (const draw of evenSpread(pooled, count)) {
-    deviation.set(means.x);
-    for (let k = 0; k < draw.sites.length; k++) deviation[draw.sites[k]] -= draw.amplitudes[k];
-    const { bandlimited, impedance } = filter(deviation);
-    for (let site = 0; site < sites; site++) {
-      bandlimitedVariance[site] += bandlimited[site] ** 2 / count;
-      impedanceVariance[site] += impedance[site] ** 2 / count;
-    }
-  }
-  return {
-    ...filter(means.x),
-    bandlimitedSd: bandlimitedVariance.map(Math.sqrt),
-    impedanceSd: impedanceVariance.map(Math.sqrt),
-  };
 }
 
 /**

@@ -56,7 +56,10 @@ export function advanceChain(
   const { state } = chain;
   const iterate = createIteration(plan.model, plan.recipe);
   const random = new Random(chain.random);
-  const draws = new ChunkBuilder();
+  let kept = 0;
+  for (let next = chain.iteration + 1; next <= until; next++)
+    kept += Number(isKept(schedule, next));
+  const draws = new ChunkBuilder(kept, state);
 
   while (chain.iteration < until) {
     const iteration = ++chain.iteration;

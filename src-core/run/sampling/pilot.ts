@@ -69,6 +69,7 @@ function planPilot({ settings, waveletWindows, taps }: Job): Plan {
     {
       ...settings,
       sampler: 'marginal',
+      waveletSampler: undefined,
       phase: 'free',
       waveletSamples: taps,
       chains: PILOT_CHAINS,

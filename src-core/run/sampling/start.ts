@@ -26,10 +26,9 @@ export function paperStart(model: Model, random: Random): State {
  * Phase mixes slowly, so chains that all began at one phase would agree for that reason alone.
  */
 export function dispersedStart(model: Model, chain: number, chains: number): State {
-  const { data, taps } = model.observation;
+  const { taps } = model.observation;
   const angle = Math.PI * ((chain + 0.5) / chains - 0.5);
-  const zeroPhase = statisticalWavelet(data, taps);
-  const wavelet = model.constantPhase ? nearestSymmetric(zeroPhase) : turnPhase(zeroPhase, angle);
+  const wavelet = model.fixed.wavelet?.slice() ?? startingWavelet(model, angle);
   // Data of unit power has λ·σx²·‖h‖² near 1.
   const spikeEnergy = 1 / (model.fixed.rate ?? STARTING_RATE);
   scaleInPlace(wavelet, Math.sqrt(spikeEnergy) / norm(wavelet));
@@ -40,6 +39,11 @@ export function dispersedStart(model: Model, chain: number, chains: number): Sta
     noiseVariance: STARTING_NOISE_VARIANCE,
     waveletVariance: squaredNorm(wavelet) / taps,
   });
+}
+
+function startingWavelet({ observation, constantPhase }: Model, angle: number): Float64Array {
+  const zeroPhase = statisticalWavelet(observation.data, observation.taps);
+  return constantPhase ? nearestSymmetric(zeroPhase) : turnPhase(zeroPhase, angle);
 }
 
 function nearestSymmetric(wavelet: Float64Array): Float64Array {

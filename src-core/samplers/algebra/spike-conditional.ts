@@ -1,6 +1,6 @@
+import { correlate } from '../../kernels/products.ts';
 import type { State } from '../../model/model.ts';
 import { edgeSign, removeOffset, type Observation } from '../../model/observation.ts';
-import { correlate, scaleInPlace } from '../../numerics/vectors.ts';
 
 /**
  * The law of the spikes given everything else. With W the samples' weights,
@@ -60,8 +60,7 @@ export class SpikeConditional {
   /** Enough when only the data has changed. */
   updateProjection(state: State, wavelet: Float64Array = state.wavelet): void {
     removeOffset(this.observation, state.offset, this.centredData);
-    correlate(this.centredData, wavelet, this.projection);
-    scaleInPlace(this.projection, 1 / state.noiseVariance);
+    correlate(this.centredData, wavelet, 1 / state.noiseVariance, this.projection);
   }
 
   /** Row i is Σₖ weight[i + k]·hₖ·hₖ₋d, so it differs from row i − 1 by a term for each edge. */

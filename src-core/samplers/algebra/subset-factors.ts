@@ -84,20 +84,6 @@ export class SubsetFactors {
     const pivot = this.pivot[subset];
     return this.solved[subset] / pivot + random.normal() / Math.sqrt(pivot);
   }
-
-  /** Writes a draw of N(T_FF⁻¹φ_F, T_FF⁻¹), for a positive T and the φ last weighed; 0 off F. */
-  drawAmplitudes(subset: number, random: Random, out: Float64Array): void {
-    const { size, prefixes } = this;
-    const row = subset * size;
-    for (let index = 0; index < size; index++) out[index] = 0;
-    for (let n = this.memberCount[subset] - 1; n >= 0; n--) {
-      const prefix = prefixes[row + n];
-      const amplitude = (out[lastMember(prefix)] += this.drawLastAmplitude(prefix, random));
-      for (let m = 0; m < n; m++) {
-        out[lastMember(prefixes[row + m])] -= this.lastRow[prefix * size + m] * amplitude;
-      }
-    }
-  }
 }
 
 function lastMember(subset: number): number {

@@ -1,11 +1,7 @@
+import { factorInPlace, spikeProducts } from '../../kernels/products.ts';
 import type { State } from '../../model/model.ts';
 import { edgeSign, removeOffset, type Observation } from '../../model/observation.ts';
-import {
-  factorInPlace,
-  logDeterminant,
-  solveLower,
-  solveTransposed,
-} from '../../numerics/cholesky.ts';
+import { logDeterminant, solveLower, solveTransposed } from '../../numerics/cholesky.ts';
 import type { Random } from '../../numerics/random.ts';
 import { laggedProduct, squaredNorm } from '../../numerics/vectors.ts';
 
@@ -94,15 +90,8 @@ export class WaveletConditional {
     const { taps, sites, weight, edges } = this.observation;
     const { gram, projection, centredData, scratch: nearEdge } = this;
     gram.fill(0);
-    projection.fill(0);
-    for (let site = 0; site < sites; site++) {
-      const amplitude = x[site];
-      if (amplitude === 0) continue;
-      for (let tap = 0; tap < taps; tap++) projection[tap] += amplitude * centredData[site + tap];
-      if (!weight[site]) continue;
-      const lags = Math.min(taps, site + 1);
-      for (let lag = 0; lag < lags; lag++) gram[lag * taps] += amplitude * x[site - lag];
-    }
+    spikeProducts(x, centredData, weight, projection, nearEdge);
+    for (let lag = 0; lag < taps; lag++) gram[lag * taps] = nearEdge[taps - 1 - lag];
     // Entry (i, j) is entry (i − 1, j − 1) plus ±x[n − i]·x[n − j] for each edge n.
     edges.forEach((edge, index) => {
       for (let i = 1; i < taps; i++) nearEdge[i] = edge >= i && edge - i < sites ? x[edge - i] : 0;

@@ -20,7 +20,8 @@ export function createDenseIteration(model: Model, recipe: Recipe): Iteration {
   let laidOut: Iteration;
   const iterate: Iteration = (state, controls, random) => {
     if (!holdsDenseArena(iterate)) {
-      laidOut = cyclesIn(new Workspace(takeDenseArena(iterate), model, recipe.k), model, recipe);
+      const k = recipe.sampler === 'ktuple' ? recipe.k : 1;
+      laidOut = cyclesIn(new Workspace(takeDenseArena(iterate), model, k), model, recipe);
     }
     return laidOut(state, controls, random);
   };

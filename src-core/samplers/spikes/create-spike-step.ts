@@ -1,24 +1,27 @@
 import type { SpikeConditional } from '../algebra/spike-conditional.ts';
 import type { Recipe } from '../recipe.ts';
+import { kernelKTupleStep, kernelMarginalKTupleStep, kernelMarginalStep } from './kernel-steps.ts';
 import { createKTupleStep } from './ktuple.ts';
 import { createMarginalCholeskyStep } from './marginal-cholesky.ts';
 import { createMarginalKTupleStep } from './marginal-ktuple.ts';
 import { createMarginalStep } from './marginal.ts';
-import { createSingleSiteStep } from './single-site.ts';
 import type { SpikeStep } from './spike-step.ts';
 
 export function createSpikeStep(conditional: SpikeConditional, recipe: Recipe): SpikeStep {
+  const { plain, k, extraMoves } = recipe;
+  const tupleStep = plain ? createKTupleStep : kernelKTupleStep;
   switch (recipe.sampler) {
+    // Cheng's step, each (qᵢ, xᵢ) in turn given all the others, is a tuple of one.
     case 'gibbs':
     case 'hybrid':
-      return createSingleSiteStep(conditional);
+      return tupleStep(conditional, 1);
     case 'ktuple':
-      return createKTupleStep(conditional, recipe.k);
+      return tupleStep(conditional, k);
     case 'marginal':
-      return createMarginalStep(conditional, recipe.extraMoves);
+      return (plain ? createMarginalStep : kernelMarginalStep)(conditional, extraMoves);
     case 'marginal-cholesky':
       return createMarginalCholeskyStep(conditional);
     case 'marginal-ktuple':
-      return createMarginalKTupleStep(conditional, recipe.k);
+      return (plain ? createMarginalKTupleStep : kernelMarginalKTupleStep)(conditional, k);
   }
 }

@@ -20,24 +20,20 @@ export function createKTupleStep(conditional: SpikeConditional, k: number): Spik
 
   return ({ q, x }, random) => {
     residual.startSweep(x);
-    let subset = 0;
-    for (let start = 0, last = size - 1; last < sites; start++, last++) {
+    for (let start = 0; start < sites; start++) {
+      // No tuple follows the last, so it shrinks until each of its sites is drawn.
+      const count = Math.min(size, sites - start);
+      const last = start + count - 1;
       // A is Toeplitz away from the data's edges, so there the subsets' factors serve all sweep.
-      if (start === 0 || rowStart[start - 1] !== rowStart[last]) {
+      if (start === 0 || (count === size && rowStart[start - 1] !== rowStart[last])) {
         factors.factor(mirrored, -last, conditional.logOdds);
       }
-      for (let i = 0; i < size; i++) values[i] = residual.at(last - i, start, x);
+      for (let i = 0; i < count; i++) values[i] = residual.at(last - i, start, x);
       factors.logWeights(values, 0, logWeights);
-      subset = drawByLogWeight(random, logWeights, factors.subsets);
-      q[start] = subset >> (size - 1);
+      const subset = drawByLogWeight(random, logWeights, 1 << count);
+      q[start] = subset >> (count - 1);
       x[start] = q[start] ? factors.drawLastAmplitude(subset, random) : 0;
       if (q[start]) residual.settle(start, x[start]);
-    }
-    // No tuple follows the last, so all its sites are drawn.
-    factors.drawAmplitudes(subset, random, values);
-    for (let i = 0; i < size; i++) {
-      q[sites - 1 - i] = (subset >> i) & 1;
-      x[sites - 1 - i] = values[i];
     }
   };
 }

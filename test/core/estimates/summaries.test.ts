@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { rhatBasic } from '../../../src-core/diagnostics/rhat.ts';
 import { siteRhat } from '../../../src-core/diagnostics/site-rhat.ts';
-import { createBandFilter, waveletBand } from '../../../src-core/estimates/band.ts';
+import { filterInBand, waveletBand } from '../../../src-core/estimates/band.ts';
+import { filteredSpread } from '../../../src-core/estimates/filtered-spread.ts';
 import { ChunkBuilder, unpackDraws } from '../../../src-core/estimates/draws.ts';
 import { siteQuantiles } from '../../../src-core/estimates/site-quantiles.ts';
 import { rickerWavelet } from '../../../src-core/model/wavelets.ts';
@@ -14,7 +15,6 @@ const SITES = 21;
 
 function chainOf(seed) {
   const random = Random.stream(seed);
-  const builder = new ChunkBuilder();
   const states = Array.from({ length: 61 }, (_, index) => {
     const q = Uint8Array.from({ length: SITES }, (_, site) => random.uniform() < site / 20);
     const x = Float64Array.from(q, (spike) => spike && Math.fround(random.normal() + seed / 3));
@@ -32,9 +32,10 @@ function chainOf(seed) {
       turn: { angle: index, delay: 1 },
       ...scalars,
     };
-    builder.add(index + 1, state);
     return state;
   });
+  const builder = new ChunkBuilder(states.length, states[0]);
+  states.forEach((state, index) => builder.add(index + 1, state));
   return { states, draws: unpackDraws(builder.finish()) };
 }
 
@@ -88,7 +89,7 @@ test('the band filter keeps what is in the band, and impedance is twice its runn
     Math.exp(-(((n - 200) / 50) ** 2)) * Math.cos(2 * Math.PI * frequency * n);
   const inside = Float64Array.from({ length: 400 }, wave(0.1));
   const outside = Float64Array.from({ length: 400 }, wave(0.4));
-  const filter = createBandFilter([0.02, 0.04, 0.2, 0.25], 400);
+  const filter = (x) => filterInBand(x, [0.02, 0.04, 0.2, 0.25]);
   const { bandlimited, impedance } = filter(inside.map((value, n) => value + outside[n]));
   let total = 0;
   assertAllNear(bandlimited, inside, 1e-5);
@@ -99,12 +100,41 @@ test('the band filter keeps what is in the band, and impedance is twice its runn
   );
 });
 
+test('the spread of filtered draws is that of each draw filtered in doubles', () => {
+  const band = [0.02, 0.04, 0.2, 0.3];
+  const random = Random.stream(1);
+  const mean = new Float64Array(700).map(() => random.normal());
+  const sites = Int32Array.from(mean.keys());
+  const draws = [0, 1, 2].map(() => ({
+    sites,
+    amplitudes: Float32Array.from(mean, () => random.normal()),
+  }));
+  const filtered = draws.map(({ amplitudes }) =>
+    filterInBand(
+      mean.map((value, site) => value - amplitudes[site]),
+      band,
+      0.5,
+    ),
+  );
+  const spread = filteredSpread(draws, mean, band, 0.5);
+  for (const [name, tolerance] of [
+    ['bandlimited', 0.005],
+    ['impedance', 0.05],
+  ]) {
+    const rms = mean.map(
+      (_, n) => Math.hypot(...filtered.map((one) => one[name][n])) / Math.sqrt(3),
+    );
+    // The two wrap their faint ringing round circles of different lengths.
+    assertAllNear(spread[name], rms, tolerance);
+  }
+});
+
 test('a blueness of 1 doubles the power an octave up', () => {
   const peakAt = (frequency) => {
     const wave = Float64Array.from({ length: 400 }, (_, n) =>
       Math.cos(2 * Math.PI * frequency * (n - 200)),
     );
-    return createBandFilter([0.02, 0.04, 0.25, 0.3], 400, 1)(wave).bandlimited[200];
+    return filterInBand(wave, [0.02, 0.04, 0.25, 0.3], 1).bandlimited[200];
   };
   assertNear(peakAt(0.1), 1, 0.01);
   assertNear(peakAt(0.2), Math.SQRT2, 0.01);

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { correlate } from '../../../src-core/kernels/products.ts';
 import { Random } from '../../../src-core/numerics/random.ts';
 import {
   convolve,
-  correlate,
   indexOfPeak,
   laggedProduct,
   norm,
@@ -16,7 +16,7 @@ import { dot } from '../../support/dense.ts';
 import { assertVectorClose } from '../../support/samplers/assertions.ts';
 import { assertClose, sample } from '../../support/statistics.ts';
 
-/** `correlate` works four outputs at a time, so these leave every remainder. */
+/** `correlate` works eight outputs at a time, so these leave every remainder. */
 const SIZES = [1, 2, 3, 4, 5, 6, 7, 8, 41].flatMap((sites) =>
   [1, 2, 5, 21].map((taps) => [sites, taps]),
 );
@@ -41,7 +41,8 @@ test('correlate is the adjoint of convolve: ⟨Hx, z⟩ = ⟨x, Hᵀz⟩', () =>
     const [x, h, z] = [sites, taps, sites + taps - 1].map((size) =>
       sample(size, () => random.normal()),
     );
-    const adjoint = correlate(z, h, new Float64Array(sites).fill(NaN));
+    const adjoint = new Float64Array(sites).fill(NaN);
+    correlate(z, h, 1, adjoint);
     assertClose(
       dot(x, adjoint),
       dot(convolve(x, h), z),

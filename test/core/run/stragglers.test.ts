@@ -18,7 +18,7 @@ function rescued(dense, descriptions) {
     return chain;
   });
   const chunks = before.map(({ state }) => {
-    const builder = new ChunkBuilder();
+    const builder = new ChunkBuilder(1, state);
     builder.add(300, state);
     return [builder.finish()];
   });

@@ -43,14 +43,18 @@ for (const shape of LONG_SHAPES) {
       });
     }
 
-    test('so does each subset of a tuple, gaps and all', () => {
+    test('so does the last member of each subset of a tuple, gaps and all', () => {
       const factors = new SubsetFactors(8);
       factors.factor(conditional, 0, conditional.logOdds);
       factors.logWeights(conditional.projection, 0, new Float64Array(256));
       for (const subset of [0b1, 0b10000001, 0b01101100, 0b10110111, 0b11111111]) {
         const q = new Uint8Array(8).map((_, site) => (subset >> site) & 1);
-        const moments = momentsOf(q, (normals, x) => factors.drawAmplitudes(subset, normals, x));
-        assertSameGaussian(moments, amplitudePosterior(problem, q), 1e-8);
+        const { mean, covariance } = amplitudePosterior(problem, q);
+        assertSameGaussian(
+          momentsOfAffineDraw(1, (normals) => [factors.drawLastAmplitude(subset, normals)]),
+          { mean: [mean.at(-1)], covariance: [[covariance.at(-1).at(-1)]] },
+          1e-8,
+        );
       }
     });
 

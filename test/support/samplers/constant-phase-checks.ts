@@ -8,7 +8,7 @@ import { createTurnMove } from '../../../src-core/samplers/constant-phase/turn-m
 import { createIteration } from '../../../src-core/samplers/iteration.ts';
 import { fullRecipe } from '../../../src-core/samplers/recipe.ts';
 import { assertFailsGeweke, assertPassesGeweke } from '../geweke.ts';
-import { BLIND, drawState, squash, TEST_PRIORS } from './joint-model.ts';
+import { BLIND, drawState, jointModel as plainModel, squash, TEST_PRIORS } from './joint-model.ts';
 import { describeShape, layout } from './problems.ts';
 
 /** Every segment here has 9 to 16 samples, and so lies on a circle of 16. */
@@ -19,7 +19,7 @@ const CUT = { sites: 20, taps: 7, boundary: 'zero', holes: [[11, 15]], cuts: [14
 
 const turnsOf = ({ turn, laterTurns }) => [turn, ...laterTurns];
 
-function turned(plain, { angle, delay }) {
+function onCircle(plain, { angle, delay }) {
   const response = Array.from({ length: CIRCLE }, (_, n) => {
     let value = 1 + (-1) ** n;
     for (let bin = 1; bin < CIRCLE / 2; bin++) {
@@ -32,7 +32,23 @@ function turned(plain, { angle, delay }) {
   );
 }
 
-function jointModel(shape, { fixed = BLIND, noiseFloor = 0 }) {
+/** The dense kernels' smallest circle has 32 samples, and changes sign each time round. */
+function onOddCircle(plain, { angle, delay }) {
+  const response = Array.from({ length: 2 * plain.length }, (_, index) => {
+    const time = index - plain.length - delay;
+    let value = 0;
+    for (let step = 1; step < 32; step += 2)
+      value += Math.cos((Math.PI * step * time) / 32 + angle);
+    return value / 16;
+  });
+  return plain.map((_, n) =>
+    plain.reduce((total, value, m) => total + value * response[n - m + plain.length], 0),
+  );
+}
+
+const inCycles = (sampler, k) => ({ ...fullRecipe(sampler, k, null), cycles: 2, sweeps: 2 });
+
+function jointModel(shape, { fixed = BLIND, noiseFloor = 0 }, turned = onCircle) {
   const { taps, cuts = [] } = shape;
   const { samples, reaches } = layout(shape);
   const observation = observe(samples, taps, shape.boundary);
@@ -120,13 +136,34 @@ export function describeConstantPhase(chains) {
       ['marginal, with a floor', ZERO, fullRecipe('marginal', 1, null), { noiseFloor: 0.4 }],
       ['the angle held', ZERO, fullRecipe('hybrid', 1, null), { fixed: { ...BLIND, angle: 1 } }],
       ['two segments', CUT, fullRecipe('ktuple', 3, null), {}],
+      ['dense kernels, single sites', OPEN, inCycles('hybrid', 1), {}],
+      ['dense kernels, two segments', CUT, inCycles('hybrid', 1), { noiseFloor: 0.4 }],
+      ['dense kernels, 3-tuples', CUT, inCycles('ktuple', 3), {}],
+      ['dense kernels, little noise', ZERO, inCycles('hybrid', 1), LOW_NOISE],
+      [
+        'dense kernels, the angle held',
+        ZERO,
+        inCycles('ktuple', 2),
+        { fixed: { ...BLIND, angle: 1 } },
+      ],
     ];
     for (const [name, shape, recipe, options] of cases) {
       test(`${name}: ${describeShape(shape)}`, (context) => {
-        const joint = jointModel(shape, options);
+        const joint = jointModel(shape, options, recipe.cycles ? onOddCircle : onCircle);
         const iterate = createIteration(joint.model, recipe);
         const controls = { noiseFloor: options.noiseFloor ?? 0, phaseStep: 0.8 };
         const kernel = (state, random) => iterate(state, controls, random);
+        assertPassesGeweke(context, { ...joint, kernel }, { chains });
+      });
+    }
+
+    for (const k of [1, 3]) {
+      test(`dense kernels with a known wavelet, across their lanes, at K = ${k}`, (context) => {
+        const shape = { sites: 60, taps: 4, boundary: 'open', holes: [[20, 26]] };
+        const fixed = { wavelet: Float64Array.of(0.5, 1, -0.7, 0.2), waveletVariance: 1 };
+        const joint = plainModel(shape, { fixed });
+        const iterate = createIteration(joint.model, inCycles('ktuple', k));
+        const kernel = (state, random) => iterate(state, { noiseFloor: 0 }, random);
         assertPassesGeweke(context, { ...joint, kernel }, { chains });
       });
     }

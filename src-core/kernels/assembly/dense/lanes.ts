@@ -1,5 +1,5 @@
 /** Four blocks of sites that start `stride` sites apart, as a vector for each place in a block. */
-import { Block, VECTOR } from './vectors';
+import { Block, VECTOR } from '../common/vectors';
 
 export function gather(from: usize, stride: usize, to: usize, sites: usize): void {
   for (let site: usize = 0; site < sites; site += 4) {

@@ -1,6 +1,6 @@
 /** Four streams of Blackman and Vigna's xoshiro128++, one in each lane. */
-import { Maths } from './maths';
-import { add, get, mul, put, spread, sub, VECTOR } from './vectors';
+import { Maths } from '../common/maths';
+import { add, get, mul, put, spread, sub, VECTOR } from '../common/vectors';
 
 const WORDS = memory.data(64, 16);
 const UNIT = memory.data<f32>([1.0 / 2147483648.0]);

@@ -1,6 +1,6 @@
 /** Passes over samples and sites. A mask has every bit set where its sample is missing. */
 import { fillNormals } from './random';
-import { add, get, mul, put, putTotal, sub, VECTOR, zero } from './vectors';
+import { add, get, mul, put, putTotal, sub, VECTOR, zero } from '../common/vectors';
 
 const NOISE = memory.data(32, 16);
 

@@ -5,7 +5,7 @@
  */
 import { gather, scatter } from './lanes';
 import { Bits, fillBits, fillNormals } from './random';
-import { add, get, mul, put, spread, sub, VECTOR, zero } from './vectors';
+import { add, get, mul, put, spread, sub, VECTOR, zero } from '../common/vectors';
 
 /** The rule, in singles, as `SiteSweep` writes it. */
 const BASE = 0;

@@ -1,6 +1,6 @@
 /** Passes over spectra, whose imaginary parts stand `half` bytes after their real parts. */
-import { Maths } from './maths';
-import { add, get, mul, put, putTotal, sub, VECTOR, zero } from './vectors';
+import { Maths } from '../common/maths';
+import { add, get, mul, put, putTotal, sub, VECTOR, zero } from '../common/vectors';
 
 export function multiply(a: usize, b: usize, out: usize, half: usize, conjugateB: bool): void {
   const flip = f32x4.splat(conjugateB ? -0.0 : 0);

@@ -2,7 +2,7 @@
  * The passes of an FFT in place. Forwards, a butterfly is followed by its twiddles. The inverse
  * has them the other way round, and exchanges real and imaginary parts instead of conjugating.
  */
-import { add, Block, get, mul, put, sub, VECTOR } from './vectors';
+import { add, Block, get, mul, put, sub, VECTOR } from '../common/vectors';
 
 /** A twiddle is a vector of real parts and then one of imaginary parts. */
 const TWIDDLE: usize = VECTOR * 2;

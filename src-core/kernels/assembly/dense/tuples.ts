@@ -4,9 +4,9 @@
  * that also has a spike there, and whose residuals are what that spike leaves unexplained.
  */
 import { gather, scatter } from './lanes';
-import { Maths } from './maths';
+import { Maths } from '../common/maths';
 import { Bits, fillBits, fillNormals } from './random';
-import { add, get, mul, put, spread, sub, VECTOR, zero } from './vectors';
+import { add, get, mul, put, spread, sub, VECTOR, zero } from '../common/vectors';
 
 const MOST_K: usize = 8;
 /** A node: its log₂ weight, then the residual at each site of the tuple that is still undecided. */
