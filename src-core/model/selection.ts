@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import { checkLimit } from '../formats/limits.ts';
 import type { Trace, TraceFile, TraceFileInfo } from '../formats/trace-file.ts';
 import { numbersIn } from './ranges.ts';
 import {
@@ -41,6 +42,19 @@ export function selectedTraces(file: TraceFile, settings: RunSettings): number[]
   return onLines(file, selectTraces(file.info, settings.traces), settings);
 }
 
+function checkWindowLength(samples: number): void {
+  checkLimit(samples, LIMITS.windowSamples, 'samples in a window', 'Choose a shorter --window.');
+}
+
+/** The samples in each window, where the file's header tells that; it refuses too many. */
+export function foreseenLength(info: TraceFileInfo, { window }: RunSettings): number | undefined {
+  if (info.longest !== undefined) return undefined;
+  const span = window ? Math.floor((window.end - window.start) / sampleInterval(info)) : Infinity;
+  const samples = Math.min(info.samples, span);
+  checkWindowLength(samples);
+  return samples;
+}
+
 /** Reads a trace, counted from 1, keeps the samples within the window, and applies any gain. */
 export function readWindow(
   file: TraceFile,
@@ -69,12 +83,7 @@ export function readWindow(
   }
   const from = Math.max(0, first);
   const to = Math.min(lastIndex, last) + 1;
-  if (to - from > LIMITS.windowSamples) {
-    throw new InputError(
-      `The window has ${to - from} samples, and the limit is ${LIMITS.windowSamples}. ` +
-        'Choose a shorter one.',
-    );
-  }
+  checkWindowLength(to - from);
   const t0 = sampleTime(whole.t0, dt, from);
   const samples = whole.samples.slice(from, to).map((value, index) => {
     if (!Number.isFinite(value)) return NaN;

@@ -218,7 +218,13 @@ export const SETTING_FIELDS: readonly SettingField[] = [
   number('waveletIterations', {
     flag: '--wavelet-iterations',
     label: 'Wavelet iterations',
-    help: "the iterations of a line's first stage alone, half of them burn-in",
+    help: "the iterations of a line's first stage alone",
+    group: 'Sampling',
+  }),
+  number('waveletBurnIn', {
+    flag: '--wavelet-burn-in',
+    label: 'Wavelet burn-in',
+    help: 'how many of those are left out (default: half)',
     group: 'Sampling',
   }),
   number('seed', {

@@ -8,6 +8,8 @@ export const LIMITS = {
   iterations: 10_000_000,
   waveletSamples: 501,
   windowSamples: 1_000_000,
+  /** Chains × the samples that each works on, which sets the memory that a run needs. */
+  chainSamples: 4_000_000,
   snrDb: 90,
 } as const;
 
@@ -132,6 +134,7 @@ export const runSettingsSchema = z
     chains: wholeNumber('The number of chains', 1, LIMITS.chains),
     iterations: wholeNumber('The number of iterations', 1, LIMITS.iterations),
     waveletIterations: wholeNumber("The first stage's iterations", 1, LIMITS.iterations),
+    waveletBurnIn: wholeNumber("The first stage's burn-in", 0, LIMITS.iterations - 1),
     burnIn: wholeNumber('The burn-in', 0, LIMITS.iterations - 1),
     seed: wholeNumber('The seed', 0, Number.MAX_SAFE_INTEGER),
   })
@@ -163,14 +166,17 @@ export function parseSettings(input: unknown): RunSettings {
   if (settings.wavelet && (settings.phase ?? 'auto') !== 'auto') {
     throw new InputError('A known wavelet is held as given, phase and all. Leave out the phase.');
   }
-  const { burnIn = 0, iterations = Infinity } = settings;
-  if (burnIn >= iterations) {
-    throw new InputError(
-      `A burn-in of ${burnIn} leaves no draws from ${iterations} iterations, which include it. ` +
-        `Keep the burn-in below ${iterations}, or ask for more iterations.`,
-    );
-  }
+  checkBurnIn(settings.burnIn, settings.iterations);
+  checkBurnIn(settings.waveletBurnIn, settings.waveletIterations ?? settings.iterations);
   return settings;
+}
+
+function checkBurnIn(burnIn = 0, iterations = Infinity): void {
+  if (burnIn < iterations) return;
+  throw new InputError(
+    `A burn-in of ${burnIn} leaves no draws from ${iterations} iterations, which include it. ` +
+      `Keep the burn-in below ${iterations}, or ask for more iterations.`,
+  );
 }
 
 /** A warning for each setting that others leave with nothing to do. */

@@ -22,6 +22,18 @@ export interface SimulatedTrace {
   noiseSd: number;
 }
 
+/**
+ * Leva's ratio of uniforms (ACM TOMS 18, 1992). Simulations have a normal draw of their own, so that
+ * tuning the samplers never changes the data that a seed gives.
+ */
+function normal(random: Random): number {
+  for (;;) {
+    const u = random.uniform();
+    const v = 1.7156 * (random.uniform() - 0.5);
+    if (v * v <= -4 * u * u * Math.log(u)) return v / u;
+  }
+}
+
 /** Draws a trace from the Bernoulli-Gaussian model, with σx = 1. */
 export function simulateTrace(scenario: Scenario, random: Random): SimulatedTrace {
   return recordSpikes(drawSpikes(scenario.sites, scenario.lambda, random), scenario, random);
@@ -29,7 +41,7 @@ export function simulateTrace(scenario: Scenario, random: Random): SimulatedTrac
 
 export function drawSpikes(sites: number, lambda: number, random: Random): Float64Array {
   return Float64Array.from({ length: sites }, () =>
-    random.uniform() < lambda ? random.normal() : 0,
+    random.uniform() < lambda ? normal(random) : 0,
   );
 }
 
@@ -40,6 +52,6 @@ export function recordSpikes(x: Float64Array, scenario: Scenario, random: Random
   // A trace that drew no spike takes the power that it would have had on average.
   const power = squaredNorm(signal) / signal.length || lambda * squaredNorm(wavelet.amplitudes);
   const noiseSd = Math.sqrt(power / 10 ** (snrDb / 10));
-  const data = signal.map((value) => value + noiseSd * random.normal());
+  const data = signal.map((value) => value + noiseSd * normal(random));
   return { data, signal, x, reflectivity: paddedSlice(x, -wavelet.origin, data.length), noiseSd };
 }

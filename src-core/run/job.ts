@@ -1,10 +1,18 @@
 import { InputError } from '../errors.ts';
+import { checkLimit } from '../formats/limits.ts';
 import type { TraceFile } from '../formats/trace-file.ts';
-import { readWindow, selectedTraces, selectTraces, type TraceWindow } from '../model/selection.ts';
-import type { RunSettings } from '../model/settings.ts';
+import {
+  foreseenLength,
+  readWindow,
+  selectedTraces,
+  selectTraces,
+  type TraceWindow,
+} from '../model/selection.ts';
+import { LIMITS, type RunSettings } from '../model/settings.ts';
 import { spreadOverArea, surveyArea } from '../model/volume.ts';
 import { evenSpread } from '../numerics/spread.ts';
-import { planChains, SHARED, type SeededSettings } from './planning/plan.ts';
+import { sum } from '../numerics/vectors.ts';
+import { DEFAULT_CHAINS, planChains, SHARED, type SeededSettings } from './planning/plan.ts';
 import { isLive } from './planning/scaling.ts';
 
 const MOST_WAVELET_TRACES = 12;
@@ -29,6 +37,7 @@ export interface Job {
 export function prepareJob(file: TraceFile, asked: SeededSettings): Job {
   const all = { first: 1, last: file.info.traces, step: 1 };
   const settings = asked.inlines || asked.crosslines ? asked : { traces: all, ...asked };
+  checkSize(foreseenLength(file.info, settings) ?? 0, settings);
   const traces = selectedTraces(file, settings);
   const selected = liveSpread(file, traces, settings);
   if (selected.length === 0) {
@@ -45,11 +54,17 @@ export function prepareJob(file: TraceFile, asked: SeededSettings): Job {
   if (waveletWindows.length === 0) {
     throw new InputError('The traces for the wavelet are all flat or empty. Choose others.');
   }
+  checkSize(sum(waveletWindows.map(({ samples }) => samples.length)), settings);
   const twoStages =
     traces.length > 1 || waveletWindows.length > 1 || waveletWindows[0].trace !== traces[0];
   const { model } = planChains(waveletWindows, settings, { dense: false, shared: twoStages });
   const taps = (!settings.wavelet && settings.waveletSamples) || model.observation.taps;
   return { settings, traces, waveletWindows, twoStages, taps };
+}
+
+function checkSize(samples: number, { chains = DEFAULT_CHAINS }: RunSettings): void {
+  const remedy = 'Use fewer chains, a shorter window, or fewer traces for the wavelet.';
+  checkLimit(chains * samples, LIMITS.chainSamples, 'samples over all the chains', remedy);
 }
 
 /** The window of each trace that is to be deconvolved, one at a time. */

@@ -17,7 +17,7 @@ const GROWTH_BETWEEN_CHECKS = 1.1;
 
 /** In iterations of the hybrid sampler: about the same time for every sampler at one length. */
 function workCap(sites: number, quick: boolean): number {
-  if (quick) return 3000;
+  if (quick) return 5000;
   return sites <= 300 ? 30_000 : sites <= 800 ? 20_000 : 12_000;
 }
 

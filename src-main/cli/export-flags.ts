@@ -1,6 +1,12 @@
 import type { Command } from 'commander';
 import { InputError } from '../../src-core/errors.ts';
-import { EXPORT_FORMATS, type ExportFormat } from '../export/run-files.ts';
+import {
+  EXPORT_FORMATS,
+  exportPaths,
+  type ExportFormat,
+  type ExportTarget,
+} from '../export/run-files.ts';
+import { checkWritable } from '../files/write-files.ts';
 
 export interface ExportFlags {
   out?: string;
@@ -13,6 +19,17 @@ export function addExportFlags(command: Command): Command {
     .option('--out <folder>', 'write estimates.csv, wavelet.csv, traces.csv and summary.json there')
     .option('--format <list>', `any of ${EXPORT_FORMATS.join(',')} (default: csv)`)
     .option('--force', 'replace files that are already there');
+}
+
+/** Where --out asks for a run's files, checked now rather than after hours of work. */
+export function exportTargetFrom({ out, format, force }: ExportFlags): ExportTarget | undefined {
+  const [formats, overwrite] = [parseFormats(format), force ?? false];
+  if (out === undefined) {
+    if (format) throw new InputError('--format needs a folder to write to. Add --out DIR.');
+    return undefined;
+  }
+  checkWritable(exportPaths(out, formats), overwrite);
+  return { folder: out, formats, overwrite };
 }
 
 export function parseFormats(list = 'csv'): ExportFormat[] {

@@ -1,14 +1,14 @@
 import { Option } from 'commander';
 import { InputError } from '../../src-core/errors.ts';
+import { shellWord } from '../../src-core/model/command-line.ts';
 import { parseNumber } from '../../src-core/model/settings-text.ts';
 import { childProcessWorkers } from '../jobs/child-process-worker.ts';
 import { MOST_WORKERS } from '../jobs/pool.ts';
-import { explainStoreError } from '../store/database.ts';
+import { explainStoreError } from '../store/troubles.ts';
 import { defaultProjectPath } from '../store/default-project.ts';
+import { onInterrupt } from './interrupt.ts';
 import type { WorkbenchEvent } from '../workbench/api.ts';
 import { Workbench } from '../workbench/workbench.ts';
-
-const INTERRUPTED = 130;
 
 export interface ProjectFlags {
   project?: string;
@@ -45,10 +45,13 @@ export function parseWorkers(text: string): number {
   throw new InputError(`--workers must be a whole number from 1 to ${MOST_WORKERS}.`);
 }
 
-/** Opens the project for the length of a command, and closes it on Ctrl-C too. */
+/**
+ * Opens the project for the length of a command, and closes it on Ctrl-C too. Unless told not to,
+ * it offers to go on with the runs of a process that has died.
+ */
 export async function withWorkbench<T>(
   { workerEntry }: Installation,
-  flags: ProjectFlags,
+  flags: ProjectFlags & { offer?: boolean },
   use: (workbench: Workbench) => T | Promise<T>,
   onEvent?: (event: WorkbenchEvent) => void,
 ): Promise<T> {
@@ -59,18 +62,29 @@ export async function withWorkbench<T>(
     workers: flags.workers === undefined ? undefined : parseWorkers(flags.workers),
     onEvent,
   });
-  const interrupt = (): void => {
+  if (flags.offer ?? true) {
+    for (const run of workbench.project.foundInterrupted) offerToResume(run, flags);
+  }
+  const stopListening = onInterrupt(() => {
+    const runs = workbench.runsUnderWay;
     workbench.close();
-    process.stderr.write('Interrupted.\n');
-    process.exit(INTERRUPTED);
-  };
-  process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
+    for (const run of runs) offerToResume(run, flags);
+  });
   try {
     return await use(workbench);
   } catch (error) {
     throw explainStoreError(error, projectPath);
   } finally {
-    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+    stopListening();
     workbench.close();
   }
+}
+
+export function offerToResume(
+  run: number,
+  { project }: ProjectFlags,
+  status = 'interrupted',
+): void {
+  const where = project === undefined ? '' : ` --project ${shellWord(project)}`;
+  process.stderr.write(`Run ${run} was ${status}. To go on: spikelet resume ${run}${where}\n`);
 }

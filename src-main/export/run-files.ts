@@ -9,6 +9,12 @@ import { estimatesTable, tracesTable, waveletTable } from './tables.ts';
 export const EXPORT_FORMATS = ['csv', 'sgy', 'npy'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
+export interface ExportTarget {
+  folder: string;
+  formats: ExportFormat[];
+  overwrite: boolean;
+}
+
 type Content = (project: Project, run: number) => OutputFile['content'];
 
 function contents(formats: ExportFormat[]): Map<string, Content> {
@@ -28,6 +34,13 @@ function contents(formats: ExportFormat[]): Map<string, Content> {
   return files;
 }
 
+/** About what each sample of a run takes, over all the files of a format. */
+const BYTES_A_SAMPLE: Record<ExportFormat, number> = { csv: 260, sgy: 52, npy: 96 };
+
+export function exportedBytes(samples: number, formats: ExportFormat[]): number {
+  return formats.reduce((total, format) => total + samples * BYTES_A_SAMPLE[format], 0);
+}
+
 /** The paths that an export will write, so that they can be checked before a run starts. */
 export function exportPaths(folder: string, formats: ExportFormat[]): string[] {
   return [...contents(formats).keys()].map((name) => join(folder, name));
@@ -37,8 +50,9 @@ export function exportPaths(folder: string, formats: ExportFormat[]): string[] {
 export function exportRun(
   project: Project,
   run: number,
-  { folder, formats, overwrite }: { folder: string; formats: ExportFormat[]; overwrite: boolean },
+  { folder, formats, overwrite }: ExportTarget,
 ): string[] {
+  project.runs.result(run);
   const files = [...contents(formats)].map(([name, content]) => ({
     path: join(folder, name),
     content: content(project, run),

@@ -10,17 +10,13 @@ export type SectionName = keyof typeof ESTIMATE_COLUMNS;
 /** One estimate for all of a run's traces, each under its source's header and its own start time. */
 function sectionOf({ traces }: Project, run: number, name: SectionName): Section & { dt: number } {
   const numbers = traces.numbers(run);
-  const lengths = numbers.map((trace) => traces.window(run, trace).samples.length);
   function* estimates(): Iterable<Trace> {
-    for (const trace of numbers) {
-      const samples = traces.result(run, trace).estimate[ESTIMATE_COLUMNS[name]];
-      yield { ...traces.window(run, trace), samples };
-    }
+    for (const trace of numbers) yield traces.layer(run, trace, ESTIMATE_COLUMNS[name]);
   }
   return {
     traces: estimates(),
     count: numbers.length,
-    samples: lengths.reduce((a, b) => Math.max(a, b)),
+    samples: traces.shape(run).longest,
     dt: traces.window(run, numbers[0]).dt,
   };
 }

@@ -2,22 +2,18 @@ import { csvHeader, csvRows } from '../../src-core/formats/csv-writer.ts';
 import { sampleTime } from '../../src-core/model/time.ts';
 import type { WaveletEstimate } from '../../src-core/run/result.ts';
 import type { Project } from '../store/project.ts';
-import { FILTERED_COLUMNS, POSITION_COLUMNS, SPIKE_COLUMNS } from './columns.ts';
+import { FILTERED_COLUMNS, SPIKE_COLUMNS } from './columns.ts';
 
 /** estimates.csv, a trace at a time. */
 export function* estimatesTable({ traces }: Project, run: number): Iterable<string> {
-  const numbers = traces.numbers(run);
-  const known = new Set(
-    numbers.flatMap((trace) => Object.keys(traces.window(run, trace).position)),
-  );
-  const positions = POSITION_COLUMNS.filter((name) => known.has(name));
+  const { positions } = traces.shape(run);
   yield csvHeader([
     ...['trace', 'time_s', 'data'],
     ...Object.keys(SPIKE_COLUMNS),
     ...positions,
     ...Object.keys(FILTERED_COLUMNS),
   ]);
-  for (const trace of numbers) {
+  for (const trace of traces.numbers(run)) {
     const { samples, t0, dt, position } = traces.window(run, trace);
     const { estimate } = traces.result(run, trace);
     const repeated = (value: number): Float64Array => samples.map(() => value);
@@ -40,15 +36,11 @@ export function waveletTable({ time, amplitude, sd, q05, q95 }: WaveletEstimate)
 }
 
 /** traces.csv: each trace's own verdict and parameters. */
-export function tracesTable({ traces }: Project, run: number): string[] {
-  const rows = traces.summaries(run);
-  const columns = {
-    trace: rows.map((row) => row.trace),
-    converged: rows.map((row) => Number(row.verdict.converged)),
-    dead: rows.map((row) => Number(row.dead)),
-    iterations: rows.map((row) => row.iterations),
-    lambda: rows.map((row) => row.lambda),
-    noise_sd: rows.map((row) => row.noiseSd),
-  };
-  return [csvHeader(Object.keys(columns)), csvRows(Object.values(columns))];
+export function* tracesTable({ traces }: Project, run: number): Iterable<string> {
+  yield csvHeader(['trace', 'converged', 'dead', 'iterations', 'lambda', 'noise_sd']);
+  for (const trace of traces.numbers(run)) {
+    const { verdict, dead, iterations, lambda, noiseSd } = traces.summary(run, trace);
+    const row = [trace, Number(verdict.converged), Number(dead), iterations, lambda, noiseSd];
+    yield csvRows(row.map((value) => [value]));
+  }
 }

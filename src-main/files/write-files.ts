@@ -1,7 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
+import { hostname } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { InputError } from '../../src-core/errors.ts';
+import { nearestExistingFolder } from './space.ts';
 import { explainingRefusal } from './system-error.ts';
 
 export interface OutputFile {
@@ -22,14 +25,27 @@ function checkReplaceable(path: string, overwrite: boolean): void {
   }
 }
 
-function nearestExistingFolder(path: string): string {
-  const folder = dirname(path);
-  return fs.existsSync(folder) || folder === path ? folder : nearestExistingFolder(folder);
+const SCRATCH_PREFIX = `.spikelet-${crc32(hostname()).toString(16)}-`;
+
+/** A short hidden name, so that it fits wherever the real name does. It tells whose the file is. */
+export function scratchPath(folder: string): string {
+  return join(folder, `${SCRATCH_PREFIX}${process.pid}-${randomBytes(4).toString('hex')}.tmp`);
 }
 
-/** A short hidden name, so that it fits wherever the real name does. */
-function scratchPath(folder: string): string {
-  return join(folder, `.spikelet-${randomBytes(6).toString('hex')}.tmp`);
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== 'ESRCH';
+  }
+}
+
+/** Clears away what a process of this machine was writing when it was killed. */
+export function removeDeadScratch(folder: string): void {
+  for (const name of fs.readdirSync(folder).filter((one) => one.startsWith(SCRATCH_PREFIX))) {
+    const writer = parseInt(name.slice(SCRATCH_PREFIX.length));
+    if (writer > 0 && !isRunning(writer)) fs.rmSync(join(folder, name), { force: true });
+  }
 }
 
 /** Refuses now what `writeFiles` would refuse later. It leaves nothing behind. */
@@ -64,6 +80,7 @@ export function writeFiles(files: OutputFile[], overwrite: boolean): void {
     files.forEach(({ path, content }, i) =>
       explainingRefusal('write', path, () => {
         fs.mkdirSync(dirname(path), { recursive: true });
+        removeDeadScratch(dirname(path));
         writeWhole(scratches[i], content);
       }),
     );

@@ -1,12 +1,23 @@
 import { fork } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 import type { SpawnWorker, WorkerReply } from './protocol.ts';
+
+const LIMITS_FILE = '/proc/self/limits';
+
+function nodeFlags(): string[] {
+  // Memory limits carry over. Other flags, such as --input-type, are for the parent's script.
+  const flags = process.execArgv.filter((flag) => flag.startsWith('--max-'));
+  // WebAssembly reserves gigabytes of addresses for its bounds checks, which `ulimit -v` refuses.
+  const limited =
+    existsSync(LIMITS_FILE) && /^Max address space +\d/m.test(readFileSync(LIMITS_FILE, 'utf8'));
+  return limited ? [...flags, '--disable-wasm-trap-handler'] : flags;
+}
 
 /** Workers as Node child processes that run the script at `entry`. */
 export function childProcessWorkers(entry: string): SpawnWorker {
   return ({ onReply, onExit }) => {
     const child = fork(entry, {
-      // Memory limits carry over. Other flags, such as --input-type, are for the parent's script.
-      execArgv: process.execArgv.filter((flag) => flag.startsWith('--max-')),
+      execArgv: nodeFlags(),
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });

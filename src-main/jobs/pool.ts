@@ -3,10 +3,13 @@ import { fromFailure } from '../failure.ts';
 import type { SpawnWorker, WorkerProcess, WorkerReply, WorkerRequest } from './protocol.ts';
 
 export const MOST_WORKERS = 256;
+/** A task that kills this many workers would kill any number. */
+const MOST_ATTEMPTS = 4;
 
 interface Task {
   request: WorkerRequest;
   signal?: AbortSignal;
+  attempts: number;
   resolve(output: unknown): void;
   reject(error: unknown): void;
 }
@@ -20,7 +23,10 @@ interface Worker {
 
 export class WorkerCrash extends Error {
   constructor() {
-    super('A worker process stopped unexpectedly, perhaps for lack of memory. Run it again.');
+    super(
+      `A worker process stopped ${MOST_ATTEMPTS} times at the same work, perhaps for lack of memory. ` +
+        'Close other programs or use fewer workers, and resume the run.',
+    );
   }
 }
 
@@ -44,9 +50,14 @@ export class WorkerPool {
     return (name, input) =>
       new Promise<TaskOutput<typeof name>>((resolve, reject) => {
         signal?.throwIfAborted();
-        this.waiting.push({ request: { name, input }, signal, resolve, reject });
+        this.waiting.push({ request: { name, input }, signal, attempts: 0, resolve, reject });
         this.dispatch();
       });
+  }
+
+  /** Starts all the workers, so that they are ready by the time there is work. */
+  warm(): void {
+    while (this.workers.size < this.size) this.start();
   }
 
   close(): void {
@@ -74,7 +85,9 @@ export class WorkerPool {
         onExit: () => {
           if (!this.workers.has(worker)) return;
           this.retire(worker);
-          worker.task?.reject(new WorkerCrash());
+          const { task } = worker;
+          if (task && ++task.attempts < MOST_ATTEMPTS) this.waiting.unshift(task);
+          else task?.reject(new WorkerCrash());
           this.dispatch();
         },
       }),

@@ -1,23 +1,20 @@
 import { deconvolve } from '../../src-core/run/deconvolve.ts';
-import type { Host, Progress } from '../../src-core/run/host.ts';
+import type { Host } from '../../src-core/run/host.ts';
 import { chainsKey, type Job } from '../../src-core/run/job.ts';
 import { toFailure } from '../failure.ts';
-import { explainStoreError } from '../store/database.ts';
+import { explainStoreError } from '../store/troubles.ts';
 import type { Project } from '../store/project.ts';
-import type { RunRecord, RunStatus, WorkbenchEvent } from '../workbench/api.ts';
+import type { RunStatus, WorkbenchEvent } from '../workbench/api.ts';
 import type { WorkerPool } from './pool.ts';
+import { pacedProgress } from './progress-pacer.ts';
 import { RunSaver } from './run-saver.ts';
 
-const PROGRESS_INTERVAL_MS = 100;
-/** Before this share of the work is done, the time left would be a wild guess. */
-const LEAST_FRACTION_TO_FORECAST = 0.03;
-
-export type StopStatus = Extract<RunStatus, 'cancelled' | 'interrupted'>;
+export type StopStatus = Extract<RunStatus, 'paused' | 'cancelled' | 'interrupted'>;
 
 interface Entry {
   run: number;
   job: Job;
-  /** Spent on reading and planning, before the run was queued. */
+  /** Spent before the run was queued: on reading and planning, or before it was stopped. */
   secondsSpent: number;
   controller: AbortController;
   saver?: RunSaver;
@@ -44,6 +41,7 @@ export class RunQueue {
     this.unfinished.set(run, entry);
     const ended = this.tail.then(() => (entry.stoppedAs ? undefined : this.perform(entry)));
     this.tail = ended.catch(() => {});
+    this.pool.warm();
     this.announce(run);
     return ended;
   }
@@ -55,8 +53,12 @@ export class RunQueue {
     this.unfinished.delete(run);
     entry.stoppedAs = status;
     entry.controller.abort();
-    entry.saver?.save();
-    this.project.runs.setStatus(run, status);
+    try {
+      entry.saver?.save();
+      this.project.runs.setStatus(run, status);
+    } catch (error) {
+      throw this.fail(run, error);
+    }
     this.announce(run);
     return true;
   }
@@ -65,63 +67,66 @@ export class RunQueue {
     for (const run of this.unfinished.keys()) this.stop(run, status);
   }
 
+  /** The runs that are queued or running here. */
+  get runs(): number[] {
+    return [...this.unfinished.keys()];
+  }
+
   private async perform(entry: Entry): Promise<void> {
-    const { run, job, controller } = entry;
-    const { runs } = this.project;
-    const started = performance.now();
+    const { run, job, controller, secondsSpent } = entry;
     try {
-      runs.setStatus(run, 'running');
+      this.project.runs.setStatus(run, 'running');
       this.announce(run);
-      const saver = new RunSaver(this.project, run, chainsKey(job), controller);
+      const saver = new RunSaver(
+        this.project,
+        { run, key: chainsKey(job), secondsSpent },
+        controller,
+      );
       entry.saver = saver;
-      const result = await deconvolve(job, this.hostFor(entry, saver, started));
+      const result = await deconvolve(job, this.hostFor(entry, saver));
       controller.signal.throwIfAborted();
-      saver.save();
-      runs.finish(run, result, entry.secondsSpent + (performance.now() - started) / 1000);
+      saver.save(result);
     } catch (caught) {
       if (entry.stoppedAs) return;
       // The run's other tasks have no use now.
       controller.abort();
-      const error = explainStoreError(caught, this.project.path);
-      this.recordFailure(run, toFailure(error).message);
-      throw error;
+      throw this.fail(run, caught);
     } finally {
-      this.unfinished.delete(run);
+      // A run that was stopped may already have been resumed.
+      if (this.unfinished.get(run) === entry) this.unfinished.delete(run);
     }
     this.announce(run);
   }
 
-  private recordFailure(run: number, message: string): void {
-    const record: RunRecord = { ...this.project.runs.get(run), status: 'failed', error: message };
-    this.emit({ type: 'run', record });
+  /** Records why a run cannot go on, and gives that in the user's words. */
+  private fail(run: number, caught: unknown): unknown {
+    const error = explainStoreError(caught, this.project.path);
+    const { message } = toFailure(error);
     try {
+      this.emit({
+        type: 'run',
+        record: { ...this.project.runs.get(run), status: 'failed', error: message },
+      });
       this.project.runs.setStatus(run, 'failed', message);
     } catch {
       // The store may be what failed. The run then shows as interrupted once this process ends.
     }
+    return error;
   }
 
-  private hostFor({ run, job, controller }: Entry, saver: RunSaver, started: number): Host {
+  private hostFor({ run, controller }: Entry, saver: RunSaver): Host {
     const { chains, traces } = this.project;
-    let lastReport = -Infinity;
     return {
       execute: this.pool.executor(controller.signal),
       workers: this.pool.size,
       readWindow: (trace) => traces.window(run, trace),
-      savePlan: (plan) => chains.savePlan(run, chainsKey(job), plan),
+      saved: { ...chains.saved(run), traces: traces.summaries(run) },
+      savePlan: (plan) => chains.savePlan(run, plan),
       saveRound: (checkpoint, chunks) => saver.addRound(checkpoint, chunks),
       saveTraces: (results) => saver.addTraces(results),
-      report: (progress: Progress) => {
-        const now = performance.now();
-        if (now - lastReport < PROGRESS_INTERVAL_MS && progress.done < progress.total) return;
-        lastReport = now;
-        const { fraction } = progress;
-        const secondsLeft =
-          fraction < LEAST_FRACTION_TO_FORECAST
-            ? null
-            : ((now - started) / 1000) * (1 / fraction - 1);
-        this.emit({ type: 'progress', run, progress, secondsLeft });
-      },
+      report: pacedProgress((progress, secondsLeft) =>
+        this.emit({ type: 'progress', run, progress, secondsLeft }),
+      ),
     };
   }
 

@@ -3,6 +3,7 @@ import type { ParentPort } from 'electron';
 import { executeWith, type TaskInput } from '../../src-core/tasks.ts';
 import { toFailure } from '../failure.ts';
 import { cpuSeconds } from './cpu-clock.ts';
+import { dieWithParent } from './orphan-watch.ts';
 import type { WorkerReply, WorkerRequest } from './protocol.ts';
 
 const { parentPort } = process as { parentPort?: ParentPort };
@@ -25,4 +26,5 @@ else process.on('message', perform);
 
 // Ctrl-C reaches the whole process group, and it is for the parent to say what happens next.
 process.on('SIGINT', () => {});
+dieWithParent();
 reply({ type: 'ready' });

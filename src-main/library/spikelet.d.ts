@@ -118,6 +118,7 @@ export interface Settings {
   iterations?: number;
   waveletSampler?: string;
   waveletIterations?: number;
+  waveletBurnIn?: number;
   burnIn?: number;
   seed?: number;
 }

@@ -1,11 +1,14 @@
 import { InputError } from '../../src-core/errors.ts';
 import type { DrawChunk } from '../../src-core/estimates/draws.ts';
+import type { Saved } from '../../src-core/run/host.ts';
+import type { Job } from '../../src-core/run/job.ts';
 import type { Plan } from '../../src-core/run/planning/plan.ts';
 import type { Checkpoint, Sampled } from '../../src-core/run/sampling/checkpoint.ts';
 import type { Connection } from './database.ts';
-import { pack, unpack } from './pack.ts';
+import { checkpointSchema, chunkSchema, jobSchema, planSchema } from './schemas.ts';
+import { fromBlob, toBlob } from './stored.ts';
 
-/** Chains, by run, trace and chain. Those of a wavelet that several traces share have trace 0. */
+/** What a run goes on from. The chains of a wavelet that several traces share have trace 0. */
 export class ChainStore {
   private readonly connection: Connection;
 
@@ -13,8 +16,22 @@ export class ChainStore {
     this.connection = connection;
   }
 
-  savePlan(run: number, trace: number, plan: Plan): void {
-    this.connection.prepare('INSERT INTO plans VALUES (?, ?, ?)').run(run, trace, pack(plan));
+  /** Its traces are those of the run's windows. */
+  saveJob(run: number, job: Omit<Job, 'traces'>): void {
+    const blob = toBlob({ ...job, traces: undefined });
+    this.connection.prepare('INSERT OR REPLACE INTO jobs VALUES (?, ?)').run(run, blob);
+  }
+
+  job(run: number): Omit<Job, 'traces'> {
+    const blob = this.connection.prepare('SELECT job FROM jobs WHERE run = ?').pluck().get(run);
+    if (!blob) throw noChains(run);
+    return fromBlob(jobSchema, blob);
+  }
+
+  savePlan(run: number, plan: Plan): void {
+    this.connection
+      .prepare('INSERT INTO plans VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET plan = excluded.plan')
+      .run(run, plan.trace, toBlob(plan));
   }
 
   /** One transaction, so that the stored draws always end at the stored checkpoint. */
@@ -25,27 +42,42 @@ export class ChainStore {
       for (const chunks of rounds) {
         chunks.forEach((chunk, chain) => {
           const first: number | undefined = chunk.iterations[0];
-          if (first !== undefined) insertChunk.run(run, trace, chain, first, pack(chunk));
+          if (first !== undefined) insertChunk.run(run, trace, chain, first, toBlob(chunk));
         });
       }
-      replace.run(run, trace, pack(checkpoint));
+      replace.run(run, trace, toBlob(checkpoint));
     })();
   }
 
-  load(run: number): Sampled {
+  /** As much as has been saved. */
+  saved(run: number): Pick<Saved, 'plan' | 'rounds'> {
     const row = this.connection
-      .prepare('SELECT trace, plan, checkpoint FROM plans NATURAL JOIN checkpoints WHERE run = ?')
-      .get(run) as { trace: number; plan: Buffer; checkpoint: Buffer } | undefined;
-    if (!row) throw new InputError(`Run ${run} has no chains of its own. Choose another run.`);
-    const checkpoint = unpack<Checkpoint>(row.checkpoint);
+      .prepare(
+        'SELECT trace, plan, checkpoint FROM plans NATURAL LEFT JOIN checkpoints WHERE run = ?',
+      )
+      .get(run) as { trace: number; plan: Buffer; checkpoint: Buffer | null } | undefined;
+    if (!row) return {};
+    const plan = fromBlob<Plan>(planSchema, row.plan);
+    if (!row.checkpoint) return { plan };
+    const checkpoint = fromBlob<Checkpoint>(checkpointSchema, row.checkpoint);
     const query = this.connection
       .prepare(
         'SELECT draws FROM chunks WHERE run = ? AND trace = ? AND chain = ? ORDER BY first_iteration',
       )
       .pluck();
     const chunks = checkpoint.chains.map((_, chain) =>
-      (query.all(run, row.trace, chain) as Buffer[]).map((blob) => unpack<DrawChunk>(blob)),
+      query.all(run, row.trace, chain).map((blob) => fromBlob<DrawChunk>(chunkSchema, blob)),
     );
-    return { plan: unpack(row.plan), checkpoint, chunks };
+    return { plan, rounds: { checkpoint, chunks } };
   }
+
+  load(run: number): Sampled {
+    const { plan, rounds } = this.saved(run);
+    if (!plan || !rounds) throw noChains(run);
+    return { plan, ...rounds };
+  }
+}
+
+function noChains(run: number): InputError {
+  return new InputError(`Run ${run} has no chains of its own. Choose another run.`);
 }

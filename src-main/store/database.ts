@@ -1,9 +1,11 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { InputError } from '../../src-core/errors.ts';
 import { explainingRefusal } from '../files/system-error.ts';
+import { scratchPath } from '../files/write-files.ts';
 import { MIGRATIONS } from './migrations.ts';
+import { explainStoreError, TROUBLES } from './troubles.ts';
 
 export type Connection = Database.Database;
 
@@ -18,7 +20,8 @@ export function openDatabase(path: string, migrations = MIGRATIONS): Connection 
   try {
     connection = new Database(path, { timeout: BUSY_TIMEOUT_MS });
     // The default rollback journal stays: WAL does not work on network file systems.
-    connection.pragma('foreign_keys = ON');
+    connection.exec('PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL');
+    connection.exec('PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON');
     migrate(connection, migrations);
     return connection;
   } catch (error) {
@@ -28,7 +31,12 @@ export function openDatabase(path: string, migrations = MIGRATIONS): Connection 
 }
 
 function migrate(connection: Connection, migrations: readonly string[]): void {
-  if (formatVersion(connection, migrations) === migrations.length) return;
+  const version = formatVersion(connection, migrations);
+  if (version > 0) checkSchema(connection, migrations.slice(0, version));
+  if (version === migrations.length) return;
+  // Only an empty file can take this, which lets deleting a run give its space back.
+  if (version === 0) connection.pragma('auto_vacuum = INCREMENTAL');
+  else backUp(connection, version);
   const upgrade = connection.transaction(() => {
     // Read again under the lock, in case another process has just done this.
     for (const sql of migrations.slice(formatVersion(connection, migrations))) connection.exec(sql);
@@ -47,8 +55,8 @@ function formatVersion(connection: Connection, migrations: readonly string[]): n
     )
     .get() as { id: number; version: number; objects: number };
   if (id === 0 && objects === 0) return 0;
-  if (id !== APPLICATION_ID) {
-    throw new InputError(`${connection.name} ${STORE_TROUBLES.SQLITE_NOTADB}`);
+  if (id !== APPLICATION_ID || version < 1) {
+    throw new InputError(`${connection.name} ${TROUBLES.foreign}`);
   }
   if (version > migrations.length) {
     throw new InputError(
@@ -59,19 +67,42 @@ function formatVersion(connection: Connection, migrations: readonly string[]): n
   return version;
 }
 
-const STORE_TROUBLES: Record<string, string> = {
-  SQLITE_NOTADB: 'is not a Spikelet project. Name a project, or a new file to start one.',
-  SQLITE_CANTOPEN: 'cannot be opened as a project. Name a file in a folder that you can write to.',
-  SQLITE_READONLY: 'is read-only. Copy the project to a folder that you can write to.',
-  SQLITE_BUSY: 'is locked by another program. Close that program, and try again.',
-  SQLITE_FULL: 'cannot grow, because the disk is full. Free some space; saved runs are intact.',
-  SQLITE_CORRUPT: 'is damaged. Restore it from a backup, or start a new project.',
-  SQLITE_IOERR: 'could not be read or written. Check its disk, and that there is room on it.',
-};
+/** Users may add tables, views and indexes. A trigger, or a changed table, would run as Spikelet's. */
+function checkSchema(connection: Connection, applied: readonly string[]): void {
+  const objectsOf = (database: Connection): { type: string; name: string; sql: string }[] =>
+    database.prepare('SELECT type, name, sql FROM sqlite_schema').all() as never;
+  const model = new Database(':memory:');
+  for (const sql of applied) model.exec(sql);
+  const expected = objectsOf(model);
+  model.close();
+  const found = objectsOf(connection);
+  const altered =
+    found.find(({ type }) => type === 'trigger') ??
+    expected.find(({ name, sql }) => !found.some((one) => one.name === name && one.sql === sql));
+  if (!altered) return;
+  throw new InputError(
+    `${connection.name} has been altered by another program (its ${altered.type} ` +
+      `${JSON.stringify(altered.name)}). Undo that, or restore it from a backup.`,
+  );
+}
 
-/** The user's version of a SQLite error that they can mend; any other error, unchanged. */
-export function explainStoreError(error: unknown, path: string): unknown {
-  if (!(error instanceof Database.SqliteError)) return error;
-  const trouble = STORE_TROUBLES[error.code.split('_', 2).join('_')];
-  return trouble ? new InputError(`${path} ${trouble}`, { cause: error }) : error;
+/** Writes a whole copy, which has its name only once it is whole. */
+export function copyDatabase(connection: Connection, path: string): void {
+  const scratch = scratchPath(dirname(path));
+  try {
+    connection.prepare('VACUUM INTO ?').run(scratch);
+    explainingRefusal('write', path, () => renameSync(scratch, path));
+  } catch (error) {
+    throw explainStoreError(error, path);
+  } finally {
+    rmSync(scratch, { force: true });
+  }
+}
+
+/** An earlier backup is never replaced: the project may since have been restored and changed. */
+function backUp(connection: Connection, version: number): void {
+  const stem = `${connection.name}.format-${version}`;
+  let path = `${stem}.backup`;
+  for (let copy = 2; existsSync(path); copy++) path = `${stem}-${copy}.backup`;
+  copyDatabase(connection, path);
 }

@@ -39,16 +39,40 @@ export const MIGRATIONS: readonly string[] = [
   CREATE TABLE windows (
     run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
     trace INTEGER NOT NULL,
+    length INTEGER NOT NULL,
+    t0 REAL NOT NULL,
+    dt REAL NOT NULL,
+    cdp REAL,
+    inline REAL,
+    crossline REAL,
+    x REAL,
+    y REAL,
+    name TEXT,
+    header BLOB,
     samples BLOB NOT NULL,
+    PRIMARY KEY (run, trace)
+  ) STRICT;
+
+  CREATE INDEX windows_by_line ON windows (run, inline, crossline, trace);
+
+  CREATE TABLE outcomes (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    trace INTEGER NOT NULL,
+    summary TEXT NOT NULL,
     PRIMARY KEY (run, trace)
   ) STRICT;
 
   CREATE TABLE estimates (
     run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
     trace INTEGER NOT NULL,
-    summary TEXT NOT NULL,
-    estimate BLOB NOT NULL,
-    PRIMARY KEY (run, trace)
+    name TEXT NOT NULL,
+    samples BLOB NOT NULL,
+    PRIMARY KEY (run, trace, name)
+  ) STRICT;
+
+  CREATE TABLE jobs (
+    run INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
+    job BLOB NOT NULL
   ) STRICT;
 
   CREATE TABLE plans (

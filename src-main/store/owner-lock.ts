@@ -1,6 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import Database from 'better-sqlite3';
+
+const OWNER_ID = /^[0-9a-f]{16}$/;
+/** A new file is locked a moment after it is made. */
+const SETTLING_MS = 60_000;
 
 /**
  * Shows that the process working on a run is alive. It is an exclusive SQLite lock on an empty file
@@ -11,31 +16,69 @@ export class OwnerLock {
   private readonly connection: Database.Database;
 
   constructor(projectPath: string) {
-    this.connection = new Database(lockPath(projectPath, this.id));
-    this.connection.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
+    this.connection = new Database(lockPath(projectPath, this.id), { timeout: 0 });
+    try {
+      this.connection.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
+    } catch (error) {
+      this.release();
+      throw error;
+    }
   }
 
   release(): void {
     this.connection.close();
-    rmSync(this.connection.name, { force: true });
+    removeIfAllowed(this.connection.name);
   }
 }
 
-/** Whether an owner still holds its lock. A dead owner's file is removed. */
-export function isOwnerAlive(projectPath: string, owner: string): boolean {
+function isBusy(error: unknown): boolean {
+  return error instanceof Database.SqliteError && error.code === 'SQLITE_BUSY';
+}
+
+/** Nobody else can hold a new file's lock, so if that is refused the drive is at fault. */
+export function driveHasLocks(projectPath: string): boolean {
+  try {
+    new OwnerLock(projectPath).release();
+    return true;
+  } catch (error) {
+    return !isBusy(error);
+  }
+}
+
+/** Whether an owner may still hold its lock. A dead owner's file is removed. */
+export function isOwnerAlive(projectPath: string, owner: string | null): boolean {
+  if (owner === null || !OWNER_ID.test(owner)) return false;
   const path = lockPath(projectPath, owner);
-  if (!/^[0-9a-f]+$/.test(owner) || !existsSync(path)) return false;
   let connection: Database.Database | undefined;
   try {
     connection = new Database(path, { readonly: true, timeout: 0 });
     connection.pragma('user_version');
   } catch (error) {
-    if (error instanceof Database.SqliteError && error.code === 'SQLITE_BUSY') return true;
+    // A file that cannot be opened is either gone, or another user's.
+    if (isBusy(error) || (!connection && existsSync(path))) return true;
   } finally {
     connection?.close();
   }
-  rmSync(path, { force: true });
+  removeIfAllowed(path);
   return false;
+}
+
+/** Clears away the files of owners that died with no run under way. */
+export function removeDeadLocks(projectPath: string): void {
+  const prefix = basename(lockPath(projectPath, ''));
+  for (const name of readdirSync(dirname(projectPath)).filter((one) => one.startsWith(prefix))) {
+    const owner = name.slice(prefix.length);
+    const stats = statSync(lockPath(projectPath, owner), { throwIfNoEntry: false });
+    if (stats && Date.now() - stats.mtimeMs > SETTLING_MS) isOwnerAlive(projectPath, owner);
+  }
+}
+
+function removeIfAllowed(path: string): void {
+  try {
+    rmSync(path, { force: true });
+  } catch {
+    // In a read-only folder the file stays, and being unlocked it means nothing.
+  }
 }
 
 function lockPath(projectPath: string, owner: string): string {

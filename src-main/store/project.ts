@@ -1,10 +1,11 @@
 import { realpathSync } from 'node:fs';
 import { ChainStore } from './chains.ts';
-import { openDatabase, type Connection } from './database.ts';
-import { OwnerLock } from './owner-lock.ts';
+import { copyDatabase, openDatabase, type Connection } from './database.ts';
+import { isOwnerAlive, OwnerLock, removeDeadLocks } from './owner-lock.ts';
 import { RunStore } from './runs.ts';
 import { SourceStore } from './sources.ts';
 import { TraceStore } from './traces.ts';
+import { explainStoreError, hasCode } from './troubles.ts';
 
 /** An open project file. */
 export class Project {
@@ -13,6 +14,8 @@ export class Project {
   readonly runs: RunStore;
   readonly traces: TraceStore;
   readonly chains: ChainStore;
+  /** The runs whose process this one was the first to find dead. */
+  readonly foundInterrupted: number[] = [];
   private readonly connection: Connection;
   private lock?: OwnerLock;
 
@@ -24,16 +27,37 @@ export class Project {
     this.runs = new RunStore(this.connection);
     this.traces = new TraceStore(this.connection);
     this.chains = new ChainStore(this.connection);
-    this.markAbandonedRuns();
+    try {
+      this.markAbandonedRuns();
+    } catch (error) {
+      this.connection.close();
+      throw explainStoreError(error, path);
+    }
   }
 
   /** This process's mark on the runs that it works on. */
   get owner(): string {
-    return (this.lock ??= new OwnerLock(this.path)).id;
+    if (!this.lock) {
+      this.lock = new OwnerLock(this.path);
+      removeDeadLocks(this.path);
+    }
+    return this.lock.id;
   }
 
+  /** Settles the runs of processes that have died. */
   markAbandonedRuns(): void {
-    this.runs.markAbandoned(this.path, this.lock?.id);
+    const { runs } = this;
+    for (const owner of runs.owners()) {
+      if (owner === this.lock?.id || isOwnerAlive(this.path, owner)) continue;
+      runs.deadOwners.add(owner);
+      try {
+        this.foundInterrupted.push(...runs.interrupt(owner));
+        runs.purge(owner);
+      } catch (error) {
+        // A project that cannot be written can still be read.
+        if (hasCode(error, 'CORRUPT') || !hasCode(error, '')) throw error;
+      }
+    }
   }
 
   /** Saves all that `work` writes, or none of it. */
@@ -43,7 +67,7 @@ export class Project {
 
   /** Writes a whole copy to a file that does not exist yet. */
   copyTo(path: string): void {
-    this.connection.prepare('VACUUM INTO ?').run(path);
+    copyDatabase(this.connection, path);
   }
 
   close(): void {

@@ -1,11 +1,13 @@
 import { basename } from 'node:path';
 import { InputError } from '../../src-core/errors.ts';
-import type { ReadOptions } from '../../src-core/formats/read-options.ts';
+import { readOptionsSchema, type ReadOptions } from '../../src-core/formats/read-options.ts';
+import { FILE_HEADER_BYTES } from '../../src-core/formats/segy/header.ts';
 import type { TraceFileInfo } from '../../src-core/formats/trace-file.ts';
 import type { Truth } from '../../src-core/estimates/truth.ts';
 import type { SourceRecord } from '../workbench/api.ts';
 import type { Connection } from './database.ts';
-import { pack, unpack } from './pack.ts';
+import { infoSchema, truthSchema } from './schemas.ts';
+import { DamagedRecord, fromBlob, fromJson, toBlob } from './stored.ts';
 
 interface SourceRow {
   id: number;
@@ -73,7 +75,7 @@ export class SourceStore {
   saveTruths(id: number, truths: Truth[]): void {
     const insert = this.connection.prepare('INSERT OR REPLACE INTO truths VALUES (?, ?, ?)');
     this.connection.transaction(() => {
-      truths.forEach((truth, index) => insert.run(id, index + 1, pack(truth)));
+      truths.forEach((truth, index) => insert.run(id, index + 1, toBlob(truth)));
     })();
   }
 
@@ -82,12 +84,13 @@ export class SourceStore {
       'SELECT truth FROM truths WHERE source = ? AND trace = ?',
     );
     const blob = query.pluck().get(id, trace) as Buffer | undefined;
-    return blob && unpack<Truth>(blob);
+    return blob && fromBlob<Truth>(truthSchema, blob);
   }
 
   fileHeader(id: number): Uint8Array | undefined {
     const query = this.connection.prepare('SELECT file_header FROM sources WHERE id = ?');
     const header = query.pluck().get(id) as Buffer | null;
+    if (header && header.length !== FILE_HEADER_BYTES) throw new DamagedRecord();
     return header ? new Uint8Array(header) : undefined;
   }
 }
@@ -98,7 +101,7 @@ function toRecord(row: SourceRow): SourceRecord {
     name: basename(row.path),
     path: row.path,
     fingerprint: row.fingerprint,
-    readOptions: JSON.parse(row.read_options),
-    info: JSON.parse(row.info),
+    readOptions: fromJson(readOptionsSchema, row.read_options),
+    info: fromJson(infoSchema, row.info),
   };
 }

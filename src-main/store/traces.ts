@@ -1,64 +1,137 @@
 import { InputError } from '../../src-core/errors.ts';
+import type { TracePosition } from '../../src-core/formats/trace-file.ts';
 import type { TraceWindow } from '../../src-core/model/selection.ts';
-import type { TraceResult, TraceSummary } from '../../src-core/run/result.ts';
+import type { TraceEstimate, TraceResult, TraceSummary } from '../../src-core/run/result.ts';
+import { ESTIMATE_COLUMNS, POSITION_COLUMNS } from '../export/columns.ts';
 import type { Connection } from './database.ts';
-import { pack, unpack } from './pack.ts';
+import { traceSummarySchema } from './schemas.ts';
+import { DamagedRecord, fromJson, samplesFromBlob, samplesToBlob } from './stored.ts';
 
-/** For each trace of a run: a copy of the window that was run, and its estimates. */
+type PositionName = (typeof POSITION_COLUMNS)[number];
+
+type WindowRow = Record<PositionName, number | null> & {
+  t0: number;
+  dt: number;
+  name: string | null;
+  header: Buffer | null;
+  samples?: Buffer;
+};
+
+const HEADER_BYTES = 240;
+const PLACE = `t0, dt, ${POSITION_COLUMNS.join(', ')}, name, header`;
+const STORED_NAMES = new Map(Object.entries(ESTIMATE_COLUMNS).map(([name, key]) => [key, name]));
+
+/** For each trace of a run: a copy of the window that was run, its verdict and its estimates. */
 export class TraceStore {
   private readonly connection: Connection;
+  private readonly statements = new Map<string, ReturnType<Connection['prepare']>>();
 
   constructor(connection: Connection) {
     this.connection = connection;
   }
 
   saveWindows(run: number, windows: Iterable<TraceWindow>): void {
-    const insert = this.connection.prepare('INSERT INTO windows VALUES (?, ?, ?)');
+    const insert = this.statement('INSERT INTO windows VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?)');
     this.connection.transaction(() => {
-      for (const window of windows) insert.run(run, window.trace, pack(window));
-    })();
-  }
-
-  saveResults(run: number, results: TraceResult[]): void {
-    const insert = this.connection.prepare('INSERT INTO estimates VALUES (?, ?, ?, ?)');
-    this.connection.transaction(() => {
-      for (const { trace, summary, estimate } of results) {
-        insert.run(run, trace, JSON.stringify(summary), pack(estimate));
+      for (const { trace, t0, dt, position, name = null, header = null, samples } of windows) {
+        const place = [t0, dt, ...POSITION_COLUMNS.map((key) => position[key] ?? null), name];
+        insert.run([run, trace, samples.length, ...place, header, samplesToBlob(samples)]);
       }
     })();
   }
 
+  saveResults(run: number, results: TraceResult[]): void {
+    const insertOutcome = this.statement('INSERT OR REPLACE INTO outcomes VALUES (?, ?, ?)');
+    const insertEstimate = this.statement('INSERT OR REPLACE INTO estimates VALUES (?, ?, ?, ?)');
+    this.connection.transaction(() => {
+      for (const { trace, summary, estimate } of results) {
+        insertOutcome.run([run, trace, JSON.stringify(summary)]);
+        for (const [key, name] of STORED_NAMES) {
+          insertEstimate.run([run, trace, name, samplesToBlob(estimate[key])]);
+        }
+      }
+    })();
+  }
+
+  dropResults(run: number): void {
+    this.statement('DELETE FROM estimates WHERE run = ?').run(run);
+    this.statement('DELETE FROM outcomes WHERE run = ?').run(run);
+  }
+
   /** The numbers of a run's traces, rising. */
   numbers(run: number): number[] {
-    const query = this.connection.prepare('SELECT trace FROM windows WHERE run = ? ORDER BY trace');
+    const query = this.statement('SELECT trace FROM windows WHERE run = ? ORDER BY trace');
     return query.pluck().all(run) as number[];
   }
 
+  /** The samples in a run's longest window, and the positions that any of its traces has. */
+  shape(run: number): { longest: number; positions: PositionName[] } {
+    const counts = POSITION_COLUMNS.map((name) => `count(${name})`).join(', ');
+    const [longest, ...known] = this.statement(
+      `SELECT max(length), ${counts} FROM windows WHERE run = ? AND length * 8 < length(samples)`,
+    )
+      .raw()
+      .get(run) as number[];
+    return { longest, positions: POSITION_COLUMNS.filter((_, i) => known[i] > 0) };
+  }
+
   window(run: number, trace: number): TraceWindow {
-    const query = this.connection.prepare(
-      'SELECT samples FROM windows WHERE run = ? AND trace = ?',
-    );
-    const blob = query.pluck().get(run, trace) as Buffer | undefined;
-    if (!blob) throw missingTrace(run, trace);
-    return unpack(blob);
+    const query = `SELECT ${PLACE}, samples FROM windows WHERE run = ? AND trace = ?`;
+    const row = this.row<WindowRow>(query, run, trace);
+    return toWindow(trace, row, samplesFromBlob(row.samples));
+  }
+
+  /** The trace's window, with one estimate in place of its data. */
+  layer(run: number, trace: number, key: keyof TraceEstimate): TraceWindow {
+    const query = `SELECT ${PLACE} FROM windows WHERE run = ? AND trace = ?`;
+    return toWindow(trace, this.row(query, run, trace), this.estimate(run, trace, key));
   }
 
   result(run: number, trace: number): TraceResult {
-    const row = this.connection
-      .prepare('SELECT summary, estimate FROM estimates WHERE run = ? AND trace = ?')
-      .get(run, trace) as { summary: string; estimate: Buffer } | undefined;
-    if (!row) throw missingTrace(run, trace);
-    return { trace, summary: JSON.parse(row.summary), estimate: unpack(row.estimate) };
+    const entries = [...STORED_NAMES.keys()].map((key) => [key, this.estimate(run, trace, key)]);
+    return { trace, summary: this.summary(run, trace), estimate: Object.fromEntries(entries) };
   }
 
+  summary(run: number, trace: number): TraceSummary {
+    const query = 'SELECT summary FROM outcomes WHERE run = ? AND trace = ?';
+    return fromJson(traceSummarySchema, this.row<{ summary: string }>(query, run, trace).summary);
+  }
+
+  /** Of the traces that are done. */
   summaries(run: number): (TraceSummary & { trace: number })[] {
-    const rows = this.connection
-      .prepare('SELECT trace, summary FROM estimates WHERE run = ? ORDER BY trace')
-      .all(run) as { trace: number; summary: string }[];
-    return rows.map(({ trace, summary }) => ({ trace, ...JSON.parse(summary) }));
+    const query = this.statement('SELECT trace FROM outcomes WHERE run = ? ORDER BY trace');
+    const done = query.pluck().all(run) as number[];
+    return done.map((trace) => ({ trace, ...this.summary(run, trace) }));
+  }
+
+  private estimate(run: number, trace: number, key: keyof TraceEstimate): Float64Array {
+    const query = 'SELECT samples FROM estimates WHERE run = ? AND trace = ? AND name = ?';
+    const row = this.row<{ samples: Buffer }>(query, run, trace, STORED_NAMES.get(key));
+    return samplesFromBlob(row.samples);
+  }
+
+  private row<Row>(sql: string, run: number, trace: number, ...more: unknown[]): Row {
+    const row = this.statement(sql).get([run, trace, ...more]);
+    if (row) return row as Row;
+    throw new InputError(`Run ${run} has no result for trace ${trace}. Choose one of its traces.`);
+  }
+
+  /** A survey asks the same few things a million times. */
+  private statement(sql: string): ReturnType<Connection['prepare']> {
+    const statement = this.statements.get(sql) ?? this.connection.prepare(sql);
+    this.statements.set(sql, statement);
+    return statement;
   }
 }
 
-function missingTrace(run: number, trace: number): InputError {
-  return new InputError(`Run ${run} has no result for trace ${trace}. Choose one of its traces.`);
+function toWindow(trace: number, row: WindowRow, samples: Float64Array): TraceWindow {
+  const { t0, dt, name, header } = row;
+  const timed = Number.isFinite(t0) && dt > 0 && dt < Infinity;
+  if (!timed || (header && header.length !== HEADER_BYTES)) throw new DamagedRecord();
+  const position: TracePosition = {};
+  for (const key of POSITION_COLUMNS) if (row[key] !== null) position[key] = row[key];
+  const window: TraceWindow = { trace, t0, dt, position, samples };
+  if (name !== null) window.name = name;
+  if (header) window.header = new Uint8Array(header);
+  return window;
 }

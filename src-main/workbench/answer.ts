@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../../src-core/errors.ts';
 import { toFailure } from '../failure.ts';
-import { explainStoreError } from '../store/database.ts';
+import { explainStoreError } from '../store/troubles.ts';
 import type { OperationName, Reply } from './api.ts';
 import { comparisonHandlers } from './handlers/comparisons.ts';
 import { exportHandlers } from './handlers/exports.ts';

@@ -39,7 +39,7 @@ export interface RunRecord {
   /** The version of Spikelet that ran it. */
   release: string;
   settings: RunSettings;
-  /** From the first read to the last estimate. */
+  /** From the first read to the last estimate, or as far as it has got; pauses are left out. */
   seconds: number | null;
   /** Why it failed. */
   error: string | null;

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { InputError } from '../../src-core/errors.ts';
 import type { ReadOptions } from '../../src-core/formats/read-options.ts';
 import type { OutputFile } from '../files/write-files.ts';
-import type { Delivery, Greeting, ProjectView, SessionEvent, WorkbenchEvent } from './api.ts';
+import type { Delivery, Greeting, ProjectView, SessionEvent } from './api.ts';
 import { ChosenFiles } from './chosen-files.ts';
 import { Preferences } from './preferences.ts';
 import { Studies } from './studies.ts';
@@ -38,7 +38,6 @@ export class Session {
   readonly studies = new Studies();
   workbench: Workbench;
   opening: Greeting['opening'];
-  private readonly unfinished = new Set<number>();
 
   constructor(options: SessionOptions) {
     const { file, readOptions = {} } = options;
@@ -61,8 +60,8 @@ export class Session {
 
   /** Leaving a project would interrupt its runs. */
   checkIdle(): void {
-    if (this.unfinished.size === 0) return;
-    throw new InputError('This project has runs under way. Wait for them or cancel them first.');
+    if (this.workbench.runsUnderWay.length === 0) return;
+    throw new InputError('This project has runs under way. Wait for them or pause them first.');
   }
 
   /** The present project stays open if the other one is refused. */
@@ -83,19 +82,9 @@ export class Session {
   }
 
   private open(projectPath: string): Workbench {
-    const onEvent = (event: WorkbenchEvent): void => this.relay(event);
-    const workbench = new Workbench({ ...this.options, projectPath, onEvent });
+    const workbench = new Workbench({ ...this.options, projectPath, onEvent: this.options.emit });
     const recent = new Set([workbench.project.path, ...this.preferences.read().recent]);
     this.preferences.update({ recent: [...recent].slice(0, MOST_RECENT_PROJECTS) });
     return workbench;
-  }
-
-  private relay(event: WorkbenchEvent): void {
-    if (event.type === 'run') {
-      const { run, status } = event.record;
-      if (status === 'queued' || status === 'running') this.unfinished.add(run);
-      else this.unfinished.delete(run);
-    }
-    this.options.emit(event);
   }
 }

@@ -6,14 +6,17 @@ import type { ReadOptions } from '../../src-core/formats/read-options.ts';
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import { parseSettings } from '../../src-core/model/settings.ts';
 import type { ChainViews } from '../../src-core/run/results/chain-views.ts';
-import { jobWindows, prepareJob } from '../../src-core/run/job.ts';
+import { jobWindows, prepareJob, type Job } from '../../src-core/run/job.ts';
+import { storedBytes } from '../../src-core/run/size.ts';
 import type { Execute } from '../../src-core/tasks.ts';
 import { fingerprint } from '../files/file-source.ts';
+import { roomWarnings } from '../files/space.ts';
 import { withTraceFile } from '../files/trace-source.ts';
 import { WorkerPool } from '../jobs/pool.ts';
 import type { SpawnWorker } from '../jobs/protocol.ts';
 import { RunQueue } from '../jobs/run-queue.ts';
 import { Project } from '../store/project.ts';
+import { isUnderWay } from '../store/runs.ts';
 import type {
   RunDetail,
   RunRecord,
@@ -23,6 +26,7 @@ import type {
   WorkbenchEvent,
 } from './api.ts';
 import { OpenSource } from './open-source.ts';
+import { reopenRun } from './reopen.ts';
 
 export interface WorkbenchOptions {
   projectPath: string;
@@ -30,6 +34,12 @@ export interface WorkbenchOptions {
   /** By default, one a core. */
   workers?: number;
   onEvent?: (event: WorkbenchEvent) => void;
+}
+
+export interface StartedRun {
+  run: number;
+  /** It rejects if the run fails, and may be ignored: the run's record says so too. */
+  ended: Promise<void>;
 }
 
 /** The operations on one project, the same for every host. */
@@ -70,44 +80,68 @@ export class Workbench {
     return this.pool.executor(signal);
   }
 
-  /**
-   * Checks the settings against the data, then saves and queues the run; a refusal saves nothing.
-   * `ended` rejects if the run fails, and may be ignored: the run's record says so too.
-   */
-  startRun({ source, settings, name = '' }: RunRequest): { run: number; ended: Promise<void> } {
-    const started = performance.now();
+  /** Checks the settings against the data, and draws a seed if they have none. It saves nothing. */
+  prepareRun({ source, settings }: RunRequest): Job {
     const asked = parseSettings(settings);
     const seeded = { ...asked, seed: asked.seed ?? randomInt(1, 2 ** 31) };
+    return this.withSource(source, (file) => prepareJob(file, seeded));
+  }
+
+  roomWarnings(job: Job): string[] {
+    return roomWarnings('The run', storedBytes(job), this.project.path);
+  }
+
+  /** Saves and queues a run; a refusal saves nothing. `foresee` is shown the job before that. */
+  startRun(request: RunRequest, foresee?: (job: Job) => void): StartedRun {
+    const started = performance.now();
+    const { source, name = '' } = request;
+    const job = this.prepareRun(request);
+    foresee?.(job);
     const { project } = this;
-    const { run, job } = this.withSource(source, (file) => {
-      const job = prepareJob(file, seeded);
-      return project.atomically(() => {
-        const run = project.runs.create({
-          source,
-          name,
-          settings: job.settings,
-          owner: project.owner,
-        });
-        project.traces.saveWindows(run, jobWindows(file, job));
-        return { run, job };
-      });
+    const run = project.atomically(() => {
+      const { settings } = job;
+      const run = project.runs.create({ source, name, settings, owner: project.owner });
+      project.chains.saveJob(run, job);
+      this.withSource(source, (file) => project.traces.saveWindows(run, jobWindows(file, job)));
+      return run;
     });
     return { run, ended: this.queue.add(run, job, (performance.now() - started) / 1000) };
   }
 
-  cancelRun(run: number): void {
-    if (this.queue.stop(run, 'cancelled')) return;
-    const { status } = this.project.runs.get(run);
-    if (status === 'queued' || status === 'running') {
-      throw new InputError(`Run ${run} belongs to another Spikelet process. Stop it there.`);
-    }
+  /** Goes on with a stopped run, or with a finished one to a new total. It needs no source. */
+  resumeRun(run: number, iterations?: number): StartedRun {
+    const { project } = this;
+    project.markAbandonedRuns();
+    const reopened = project.atomically(() => {
+      this.checkNotElsewhere(run);
+      return this.queue.runs.includes(run) ? null : reopenRun(project, run, iterations);
+    });
+    const ended = reopened
+      ? this.queue.add(run, reopened.job, reopened.seconds)
+      : Promise.resolve();
+    return { run, ended };
   }
 
-  /** The runs can be restored until the project is closed. */
+  /** Saves what a run has done, so that it can be resumed. */
+  stopRun(run: number, status: 'paused' | 'cancelled'): void {
+    if (!this.queue.stop(run, status)) this.checkNotElsewhere(run);
+  }
+
+  /** The runs that are queued or running in this process. */
+  get runsUnderWay(): number[] {
+    return this.queue.runs;
+  }
+
+  /** The runs can be restored until they are purged, or the project is closed. */
   deleteRuns(runs: number[]): void {
     const { project } = this;
-    for (const run of runs) this.cancelRun(run);
-    project.atomically(() => runs.forEach((run) => project.runs.discard(run, project.owner)));
+    project.markAbandonedRuns();
+    runs.forEach((run) => this.checkNotElsewhere(run));
+    for (const run of runs) this.queue.stop(run, 'cancelled');
+    project.atomically(() => {
+      runs.forEach((run) => this.checkNotElsewhere(run));
+      runs.forEach((run) => project.runs.discard(run, project.owner));
+    });
   }
 
   listRuns(): RunRecord[] {
@@ -130,7 +164,7 @@ export class Workbench {
     return this.execute('viewChains', this.project.chains.load(run));
   }
 
-  /** Unfinished runs are left as interrupted. */
+  /** Unfinished runs are saved, and left as interrupted. */
   close(): void {
     try {
       this.queue.stopAll('interrupted');
@@ -139,5 +173,13 @@ export class Workbench {
       this.openSource.close();
       this.project.close();
     }
+  }
+
+  private checkNotElsewhere(run: number): void {
+    const { status, owner } = this.project.runs.standing(run);
+    if (!isUnderWay(status) || owner === this.project.owner) return;
+    throw new InputError(
+      `Run ${run} is ${status} in another Spikelet process. Stop it there first.`,
+    );
   }
 }

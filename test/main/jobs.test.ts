@@ -53,8 +53,8 @@ test('a worker that cannot start fails the run rather than hanging it', async (t
 test('a running and a queued run can be cancelled, and a fresh one follows', async (t) => {
   const { workbench, hooks, start, statuses } = workbenchFor(t);
   const runs = [start(ENDLESS), start(ENDLESS), start(SHORT)];
-  workbench.cancelRun(2);
-  hooks.onProgress = ({ run }) => run === 1 && workbench.cancelRun(1);
+  workbench.stopRun(2, 'cancelled');
+  hooks.onProgress = ({ run }) => run === 1 && workbench.stopRun(1, 'cancelled');
   await Promise.all(runs.map(({ ended }) => ended));
   assert.deepEqual(statuses(), ['cancelled', 'cancelled', 'done']);
 });

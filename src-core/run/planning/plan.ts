@@ -11,7 +11,7 @@ import { checkHeldScales, countObserved, fixedValues, scaleTraces, type Units } 
 import { PACES, planSchedule, type Schedule } from './schedule.ts';
 import { chooseTaps } from './wavelet-length.ts';
 
-const DEFAULT_CHAINS = 4;
+export const DEFAULT_CHAINS = 4;
 const DENSE_BLUENESS = 0.5;
 
 /** The `trace` of a plan that samples a wavelet for other traces to use. */
@@ -85,8 +85,13 @@ export function planChains(
 }
 
 function firstStageSettings(settings: RunSettings): RunSettings {
-  const { waveletIterations: iterations, waveletSampler: sampler = settings.sampler } = settings;
-  return { ...settings, sampler, ...(iterations && { iterations, burnIn: undefined }) };
+  const { waveletSampler, waveletIterations, waveletBurnIn } = settings;
+  return {
+    ...settings,
+    sampler: waveletSampler ?? settings.sampler,
+    iterations: waveletIterations ?? settings.iterations,
+    burnIn: waveletBurnIn ?? (waveletIterations ? undefined : settings.burnIn),
+  };
 }
 
 /** Dense data cannot fix a phase for each frequency; sparse data can. */

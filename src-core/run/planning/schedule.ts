@@ -33,7 +33,7 @@ export const PACES = {
 } satisfies Record<string, Record<'sparse' | 'dense', Pace>>;
 
 const MOST_KEPT_DRAWS = 1600;
-const FEWEST_KEPT_DRAWS = 200;
+export const FEWEST_KEPT_DRAWS = 200;
 /** Bounds chains × kept draws × sites, and with it the memory that diagnostics need. */
 const KEPT_VALUES = 2 ** 23;
 

@@ -75,6 +75,7 @@ function planPilot({ settings, waveletWindows, taps }: Job): Plan {
       chains: PILOT_CHAINS,
       iterations: undefined,
       waveletIterations: undefined,
+      waveletBurnIn: undefined,
       burnIn: undefined,
     },
     { dense: false, shared: true },

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { summaryJson } from '../../export/summary.ts';
 import type { RunRecord } from '../../workbench/api.ts';
 import {
+  offerToResume,
   projectOption,
   withWorkbench,
   type Installation,
@@ -17,10 +18,15 @@ export function addRunsCommand(program: Command, installation: Installation): vo
     .addOption(projectOption())
     .option('--json', 'print them as JSON')
     .action(async (flags: ProjectFlags & { json?: boolean }) => {
-      const runs = await withWorkbench(installation, flags, (workbench) => workbench.listRuns());
+      const runs = await withWorkbench(installation, { ...flags, offer: false }, (workbench) =>
+        workbench.listRuns(),
+      );
       if (flags.json) printJson(runs.map(asJson));
       else if (runs.length === 0) process.stderr.write('This project has no runs yet.\n');
       else process.stdout.write(textTable([HEADINGS, ...runs.map(asRow)]));
+      for (const { run, status } of runs) {
+        if (status === 'paused' || status === 'interrupted') offerToResume(run, flags, status);
+      }
     });
 }
 

@@ -5,6 +5,7 @@ import { withFileSource } from '../../files/trace-source.ts';
 import { childProcessWorkers } from '../../jobs/child-process-worker.ts';
 import { serve } from '../../serve/server.ts';
 import { loadPage } from '../../workbench/page.ts';
+import { onInterrupt } from '../interrupt.ts';
 import { addOpeningFlags, openingFrom, type OpeningFlags } from '../opening-flags.ts';
 import type { Installation } from '../project-flags.ts';
 
@@ -25,9 +26,7 @@ export function addServeCommand(program: Command, { root, workerEntry }: Install
     process.stderr.write(
       'Open that address in a browser, and keep it to yourself. Ctrl-C stops.\n',
     );
-    await new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
-    server.close();
-    process.exitCode = 130;
+    onInterrupt(() => server.close());
   });
 }
 

@@ -49,12 +49,17 @@ export interface Operations {
 
   readWavelet(input: { file: string; source: number }): { wavelet: KnownWavelet; notes: string[] };
   readHorizon(input: { file: string }): Horizon;
-  checkSettings(input: { source: number; settings: RunSettings }): null;
+  checkSettings(input: { source: number; settings: RunSettings }): { warnings: string[] };
   /** Queues all the runs, or none. */
   startRuns(input: { requests: RunRequest[] }): RunRecord[];
+  pauseRun(input: { run: number }): null;
   cancelRun(input: { run: number }): null;
+  /** With `iterations`, the new total of a finished run. */
+  resumeRun(input: { run: number; iterations?: number }): null;
   describeRun(input: { run: number; name: string; notes: string }): RunRecord;
   deleteRuns(input: { runs: number[] }): null;
+  /** Ends the chance to restore deleted runs, and gives their space back. */
+  purgeRuns(input: { runs: number[] }): null;
   restoreRuns(input: { runs: number[] }): RunRecord[];
   runDetail(input: { run: number }): RunDetail;
   viewTrace(input: { run: number; trace: number }): TraceView;

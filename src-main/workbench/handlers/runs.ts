@@ -1,11 +1,8 @@
 import { z } from 'zod';
 import { alignTruth } from '../../../src-core/estimates/truth.ts';
 import { sampleInterval } from '../../../src-core/model/selection.ts';
-import { parseSettings, runSettingsSchema } from '../../../src-core/model/settings.ts';
-import { prepareJob } from '../../../src-core/run/job.ts';
+import { runSettingsSchema } from '../../../src-core/model/settings.ts';
 import { loadHorizon, loadWavelet } from '../../files/setting-files.ts';
-import type { RunRequest } from '../api.ts';
-import type { Workbench } from '../workbench.ts';
 import { id, oneRun, someRuns, token, type Handlers } from './handler.ts';
 
 const MOST_RUNS_QUEUED_AT_ONCE = 100;
@@ -13,11 +10,6 @@ const MOST_RUNS_QUEUED_AT_ONCE = 100;
 const name = z.string().max(200, 'A name has at most 200 characters. Put the rest in the notes.');
 const notes = z.string().max(10_000, 'Notes have at most 10,000 characters. Shorten them.');
 const request = z.strictObject({ source: id, settings: runSettingsSchema });
-
-function check(workbench: Workbench, { source, settings }: RunRequest): null {
-  workbench.withSource(source, (file) => prepareJob(file, { ...parseSettings(settings), seed: 1 }));
-  return null;
-}
 
 export const runHandlers = {
   readWavelet: {
@@ -29,7 +21,12 @@ export const runHandlers = {
     input: z.strictObject({ file: token }),
     handle: ({ file }, { files }) => loadHorizon(files.path(file)),
   },
-  checkSettings: { input: request, handle: (asked, { workbench }) => check(workbench, asked) },
+  checkSettings: {
+    input: request,
+    handle: (asked, { workbench }) => ({
+      warnings: workbench.roomWarnings(workbench.prepareRun(asked)),
+    }),
+  },
   startRuns: {
     input: z.strictObject({
       requests: z.array(request.extend({ name: name.optional() })).max(MOST_RUNS_QUEUED_AT_ONCE, {
@@ -37,14 +34,28 @@ export const runHandlers = {
       }),
     }),
     handle({ requests }, { workbench }) {
-      for (const asked of requests) check(workbench, asked);
+      for (const asked of requests) workbench.prepareRun(asked);
       return requests.map((asked) => workbench.project.runs.get(workbench.startRun(asked).run));
+    },
+  },
+  pauseRun: {
+    input: oneRun,
+    handle({ run }, { workbench }) {
+      workbench.stopRun(run, 'paused');
+      return null;
     },
   },
   cancelRun: {
     input: oneRun,
     handle({ run }, { workbench }) {
-      workbench.cancelRun(run);
+      workbench.stopRun(run, 'cancelled');
+      return null;
+    },
+  },
+  resumeRun: {
+    input: z.strictObject({ run: id, iterations: runSettingsSchema.shape.iterations }),
+    handle({ run, iterations }, { workbench }) {
+      workbench.resumeRun(run, iterations);
       return null;
     },
   },
@@ -59,6 +70,13 @@ export const runHandlers = {
     input: someRuns,
     handle({ runs }, { workbench }) {
       workbench.deleteRuns(runs);
+      return null;
+    },
+  },
+  purgeRuns: {
+    input: someRuns,
+    handle({ runs }, { workbench: { project } }) {
+      for (const run of runs) project.runs.purge(project.owner, run);
       return null;
     },
   },

@@ -1,0 +1,45 @@
+import type { Command } from 'commander';
+import { parseNumber } from '../../../src-core/model/settings-text.ts';
+import type { Workbench } from '../../workbench/workbench.ts';
+import { deliverRun } from '../deliver-run.ts';
+import { addExportFlags, exportTargetFrom, type ExportFlags } from '../export-flags.ts';
+import { progressDisplay } from '../progress-bar.ts';
+import {
+  parseRunId,
+  projectOption,
+  withWorkbench,
+  workersOption,
+  type Installation,
+  type ProjectFlags,
+} from '../project-flags.ts';
+
+type Flags = ProjectFlags & ExportFlags & { iterations?: string; json?: boolean };
+
+export function addResumeCommand(program: Command, installation: Installation): void {
+  const command = program
+    .command('resume')
+    .description('go on with a run that was stopped, or lengthen a finished one')
+    .argument('<run>', "the run's number")
+    .addOption(projectOption())
+    .addOption(workersOption())
+    .option('--iterations <n>', 'the new total for a finished run, burn-in included')
+    .option('--json', 'print the summary as JSON');
+  addExportFlags(command).action((id: string, flags: Flags) => {
+    const run = parseRunId(id);
+    const quietly = { ...flags, offer: false };
+    return withWorkbench(
+      installation,
+      quietly,
+      (bench) => resume(bench, run, flags),
+      progressDisplay(),
+    );
+  });
+}
+
+async function resume(workbench: Workbench, run: number, flags: Flags): Promise<void> {
+  const target = exportTargetFrom(flags);
+  const { iterations: total, json } = flags;
+  const iterations = total === undefined ? undefined : parseNumber(total, '--iterations');
+  await workbench.resumeRun(run, iterations).ended;
+  deliverRun(workbench.project, run, { json, target });
+}

@@ -1,0 +1,24 @@
+import { exportRun, type ExportTarget } from '../export/run-files.ts';
+import { summaryJson } from '../export/summary.ts';
+import type { Project } from '../store/project.ts';
+import { runReport } from './run-report.ts';
+import { printJson } from './text-table.ts';
+
+export function warn(message: string): void {
+  process.stderr.write(`Warning: ${message}\n`);
+}
+
+/** Prints a finished run's summary, and writes its files if they were asked for. */
+export function deliverRun(
+  project: Project,
+  run: number,
+  { json, target }: { json?: boolean; target?: ExportTarget },
+): void {
+  const record = project.runs.get(run);
+  if (json) printJson(summaryJson(record));
+  else process.stdout.write(runReport(record));
+  if (!record.summary?.verdict.converged) warn(`Run ${run} has not converged.`);
+  if (!target) return;
+  exportRun(project, run, target);
+  process.stderr.write(`Wrote the results to ${target.folder}\n`);
+}

@@ -1,0 +1,59 @@
+/** Values to and from the project. What is read is checked: a project may be damaged, or hostile. */
+import { crc32 } from 'node:zlib';
+import type { z } from 'zod';
+import { pack, unpack } from '../../src-core/pack.ts';
+
+const CHECKSUM_BYTES = 4;
+
+/** SQLite has found its pages whole, and yet they hold what Spikelet never wrote. */
+export class DamagedRecord extends Error {}
+
+/** The bytes, and then their CRC-32. */
+export function sealed(bytes: Uint8Array): Buffer {
+  const blob = Buffer.allocUnsafe(bytes.length + CHECKSUM_BYTES);
+  blob.set(bytes);
+  blob.writeUInt32LE(crc32(bytes), bytes.length);
+  return blob;
+}
+
+export function unsealed(blob: unknown): Uint8Array {
+  if (!Buffer.isBuffer(blob) || blob.length < CHECKSUM_BYTES) throw new DamagedRecord();
+  const bytes = blob.subarray(0, -CHECKSUM_BYTES);
+  if (crc32(bytes) !== blob.readUInt32LE(bytes.length)) throw new DamagedRecord();
+  return bytes;
+}
+
+/** The schema need check only as much of T as the main process relies on. */
+function checked<T>(schema: z.ZodType, read: () => unknown): T {
+  try {
+    const value = read();
+    schema.parse(value);
+    return value as T;
+  } catch (cause) {
+    throw new DamagedRecord(undefined, { cause });
+  }
+}
+
+export function fromJson<T>(schema: z.ZodType, text: unknown): T {
+  return checked(schema, () => JSON.parse(text as string));
+}
+
+/** Plain data with typed arrays. */
+export function toBlob(value: unknown): Buffer {
+  return sealed(pack(value));
+}
+
+export function fromBlob<T>(schema: z.ZodType, blob: unknown): T {
+  return checked(schema, () => unpack(unsealed(blob)));
+}
+
+export function samplesToBlob({ buffer, byteOffset, byteLength }: Float64Array): Buffer {
+  return sealed(new Uint8Array(buffer, byteOffset, byteLength));
+}
+
+export function samplesFromBlob(blob: unknown): Float64Array {
+  const bytes = unsealed(blob);
+  if (bytes.length % Float64Array.BYTES_PER_ELEMENT !== 0) throw new DamagedRecord();
+  // A copy, since the bytes in the blob need not be aligned.
+  return new Float64Array(new Uint8Array(bytes).buffer);
+}
