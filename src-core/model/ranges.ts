@@ -33,3 +33,27 @@ export function rangesOf(numbers: number[]): TraceRange[] {
   }
   return ranges;
 }
+
+/** The first and the last of each unbroken stretch of some rising numbers. */
+export function spansOf(numbers: number[]): [number, number][] {
+  const spans: [number, number][] = [];
+  for (const number of numbers) {
+    const last = spans.at(-1);
+    if (last && last[1] === number - 1) last[1] = number;
+    else spans.push([number, number]);
+  }
+  return spans;
+}
+
+const MOST_SPANS_NAMED = 20;
+
+/** "3, 7 to 9, 12" */
+export function rangesText(numbers: number[]): string {
+  const spans = spansOf(numbers);
+  const named = spans
+    .slice(0, MOST_SPANS_NAMED)
+    .map(([from, to]) =>
+      to - from > 1 ? `${from} to ${to}` : [...new Set([from, to])].join(', '),
+    );
+  return named.join(', ') + (spans.length > MOST_SPANS_NAMED ? ' and more' : '');
+}

@@ -3,45 +3,88 @@ import { sampleTime } from '../model/time.ts';
 import type { Host, Progress } from './host.ts';
 import type { Job } from './job.ts';
 import { lineSummary } from './line/line-summary.ts';
+import { TraceOutcomes } from './line/outcomes.ts';
 import { workOfATrace } from './line/second-stage.ts';
 import { deconvolveTraces } from './line/traces.ts';
 import { bluenessOf, planChains, type Plan } from './planning/plan.ts';
 import { samplerGivenWavelet } from './planning/sampler-choice.ts';
 import { boundaryOf } from './planning/series.ts';
 import type { RunResult } from './result.ts';
+import type { Conclusion } from './results/conclusion.ts';
 import { driftNotes } from './results/drift.ts';
 import { conduct } from './sampling/conductor.ts';
 import { isDense } from './sampling/pilot.ts';
 
-/** Runs what is left of a job: a pilot, the chains, and for a line each trace in turn. */
-export async function deconvolve(job: Job, host: Host): Promise<RunResult> {
-  const { waveletWindows, twoStages, traces } = job;
-  const plan = host.saved?.plan ?? (await planJob(job, host));
+type FirstStageHost = Omit<Host, 'workers' | 'readWindow' | 'saveTraces'>;
 
-  // Work is counted in sites × iterations, to share the progress bar between the stages.
-  const traceWork = twoStages ? traces.length * workOfATrace(plan, plan.axis.length) : 0;
-  const workOfAnIteration = plan.chains * plan.model.observation.sites;
-  const report = (progress: Omit<Progress, 'fraction'>): void => {
-    const total = progress.total * workOfAnIteration + traceWork;
-    host.report?.({ ...progress, fraction: (progress.done * workOfAnIteration) / total });
-  };
-  const conclusion = await conduct(plan, host, report, host.saved?.rounds);
-  let summary = { ...conclusion.summary };
-  summary.notes = [...summary.notes, ...driftNotes(waveletWindows)];
-
-  if ('trace' in conclusion) host.saveTraces([conclusion.trace]);
-  else {
-    const firstWork = summary.iterations * workOfAnIteration;
-    const outcomes = await deconvolveTraces(traces, conclusion.shared, host, (done) => {
-      const fraction = (firstWork + (traceWork * done) / traces.length) / (firstWork + traceWork);
-      host.report?.({ stage: 'traces', done, total: traces.length, fraction });
-    });
-    summary = lineSummary(summary, outcomes);
-  }
-  return { settings: settingsUsed(job, plan), summary, wavelet: conclusion.wavelet };
+/** What the chains of a job found. For one trace it is the whole run. */
+export interface FirstStage {
+  plan: Plan;
+  conclusion: Conclusion;
+  /** With every default filled in. */
+  settings: RunSettings;
 }
 
-async function planJob(job: Job, host: Host): Promise<Plan> {
+/** Runs what is left of a job: a pilot, the chains, and for a line each trace in turn. */
+export async function deconvolve(job: Job, host: Host): Promise<RunResult> {
+  const first = await sampleFirstStage(job, host);
+  const { plan, conclusion } = first;
+  if ('trace' in conclusion) {
+    host.saveTraces([conclusion.trace]);
+    return runResult(first, new TraceOutcomes());
+  }
+  const total = job.traces.length;
+  const firstWork = conclusion.summary.iterations * workOfAnIteration(plan);
+  const traceWork = workOfTheTraces(job, plan);
+  const outcomes = await deconvolveTraces(job.traces, conclusion.shared, host, (done) => {
+    const fraction = (firstWork + (traceWork * done) / total) / (firstWork + traceWork);
+    host.report?.({ stage: 'traces', done, total, fraction });
+  });
+  return runResult(first, outcomes);
+}
+
+/** `alone` is whether the progress reported is of this stage, rather than of the whole run. */
+export async function sampleFirstStage(
+  job: Job,
+  host: FirstStageHost,
+  alone = false,
+): Promise<FirstStage> {
+  const plan = host.saved?.plan ?? (await planJob(job, host));
+  const later = alone ? 0 : workOfTheTraces(job, plan) / workOfAnIteration(plan);
+  const report = (progress: Omit<Progress, 'fraction'>): void =>
+    host.report?.({ ...progress, fraction: progress.done / (progress.total + later) });
+  const { summary, ...found } = await conduct(plan, host, report, host.saved?.rounds);
+  const notes = [...summary.notes, ...driftNotes(job.waveletWindows)];
+  return {
+    plan,
+    conclusion: { ...found, summary: { ...summary, notes } },
+    settings: settingsUsed(job, plan),
+  };
+}
+
+/** The outcomes count only for a line. */
+export function runResult(
+  { conclusion, settings }: Omit<FirstStage, 'plan'>,
+  outcomes: TraceOutcomes,
+): RunResult {
+  const { summary, wavelet } = conclusion;
+  return {
+    settings,
+    summary: 'shared' in conclusion ? lineSummary(summary, outcomes) : summary,
+    wavelet,
+  };
+}
+
+/** Work is counted in sites × iterations, to share the progress bar between the stages. */
+function workOfAnIteration({ chains, model }: Plan): number {
+  return chains * model.observation.sites;
+}
+
+function workOfTheTraces({ twoStages, traces }: Job, plan: Plan): number {
+  return twoStages ? traces.length * workOfATrace(plan, plan.axis.length) : 0;
+}
+
+async function planJob(job: Job, host: FirstStageHost): Promise<Plan> {
   const dense = await isDense(job, host.execute);
   const plan = planChains(job.waveletWindows, job.settings, { dense, shared: job.twoStages });
   host.savePlan?.(plan);

@@ -6,9 +6,9 @@ import { FEWEST_KEPT_DRAWS } from './planning/schedule.ts';
 const BYTES_A_SAMPLE = 112;
 const BYTES_A_TRACE = 1500;
 /** A kept draw of dense data: a bit for each site, and a single for about every other. */
-const BYTES_A_DRAWN_SITE = 2.5;
+const BYTES_A_DRAWN_SITE = 2;
 /** Chains × draws × sites kept from the burn-in and from the rest, at most. */
-const MOST_DRAWN_SITES = 2 ** 25;
+const MOST_DRAWN_SITES = 2 ** 24;
 const USUAL_ITERATIONS = 2400;
 
 export function samplesOf({ traces, waveletWindows }: Job): number {

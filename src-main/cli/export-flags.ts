@@ -14,10 +14,10 @@ export interface ExportFlags {
   force?: boolean;
 }
 
-export function addExportFlags(command: Command): Command {
+export function addExportFlags(command: Command, usualFormat = 'csv'): Command {
   return command
     .option('--out <folder>', 'write estimates.csv, wavelet.csv, traces.csv and summary.json there')
-    .option('--format <list>', `any of ${EXPORT_FORMATS.join(',')} (default: csv)`)
+    .option('--format <list>', `any of ${EXPORT_FORMATS.join(',')} (default: ${usualFormat})`)
     .option('--force', 'replace files that are already there');
 }
 

@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../../src-core/errors.ts';
 import { WorkerCrash } from '../jobs/pool.ts';
 import { RELEASE } from '../release.ts';
+import { addClusterCommand } from './commands/cluster.ts';
 import { addCompareCommand } from './commands/compare.ts';
 import { addConvertCommand } from './commands/convert.ts';
 import { addDeleteCommand } from './commands/delete.ts';
@@ -46,6 +47,7 @@ addDeleteCommand(program, installation);
 addCompareCommand(program, installation);
 addTieCommand(program, installation);
 addExportCommand(program, installation);
+addClusterCommand(program, installation);
 addSimulateCommand(program);
 addStudyCommand(program);
 

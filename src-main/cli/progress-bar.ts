@@ -1,31 +1,39 @@
 import { Presets, SingleBar } from 'cli-progress';
+import type { Progress } from '../../src-core/run/host.ts';
 import type { WorkbenchEvent } from '../workbench/api.ts';
 
 const LOG_INTERVAL_MS = 10_000;
 
-/** Shows a run's progress on standard error: a bar on a terminal, else a line every ten seconds. */
-export function progressDisplay(): (event: WorkbenchEvent) => void {
-  const terminal = process.stderr.isTTY;
-  const bar = new SingleBar(
+/** Shows progress on standard error: a bar on a terminal, else a line every ten seconds. */
+export class ProgressBar {
+  private readonly bar = new SingleBar(
     { format: '{bar} {percentage}%  {detail}', barsize: 24, clearOnComplete: true },
     Presets.shades_classic,
   );
-  let lastLog = performance.now();
+  private lastLog = performance.now();
 
-  return (event) => {
-    if (event.type === 'run') {
-      if (event.record.status === 'running') bar.start(1, 0, { detail: 'starting' });
-      else bar.stop();
-      return;
-    }
-    const { stage, done, total, fraction } = event.progress;
-    const detail = `${stage} ${done}/${total}${timeLeft(event.secondsLeft)}`;
-    if (terminal) bar.update(fraction, { detail });
-    else if (performance.now() - lastLog > LOG_INTERVAL_MS) {
-      lastLog = performance.now();
+  show({ stage, done, total, fraction }: Progress, secondsLeft: number | null): void {
+    const detail = `${stage} ${done}/${total}${timeLeft(secondsLeft)}`;
+    if (process.stderr.isTTY) {
+      if (this.bar.isActive) this.bar.update(fraction, { detail });
+      else this.bar.start(1, fraction, { detail });
+      if (fraction === 1) this.stop();
+    } else if (performance.now() - this.lastLog > LOG_INTERVAL_MS) {
+      this.lastLog = performance.now();
       process.stderr.write(`${Math.round(100 * fraction)}%  ${detail}\n`);
     }
-  };
+  }
+
+  stop(): void {
+    this.bar.stop();
+  }
+}
+
+/** The bar of whichever run is under way. */
+export function progressDisplay(): (event: WorkbenchEvent) => void {
+  const bar = new ProgressBar();
+  return (event) =>
+    event.type === 'run' ? bar.stop() : bar.show(event.progress, event.secondsLeft);
 }
 
 function timeLeft(seconds: number | null): string {

@@ -3,7 +3,7 @@ import type { RunSettings } from '../../src-core/model/settings.ts';
 import { selectedTracesText } from '../../src-core/model/settings-text.ts';
 import type { ParameterSummary } from '../../src-core/run/result.ts';
 import type { RunRecord } from '../workbench/api.ts';
-import { textTable } from './text-table.ts';
+import { printable, textTable } from './text-table.ts';
 
 export function selectionText(settings: RunSettings): string {
   const { window, horizon } = settings;
@@ -19,15 +19,15 @@ export function runReport({ run, sourceName, settings, summary, seconds }: RunRe
     ...parameterCells(parameter),
   ]);
   return [
-    `Run ${run}: ${sourceName}, ${selectionText(settings)}`,
+    `Run ${run}: ${printable(sourceName)}, ${selectionText(settings)}`,
     `Sampler ${settings.sampler}, seed ${settings.seed}, ` +
       `${summary.chains} × ${summary.iterations} iterations, ${seconds?.toFixed(1)} s\n`,
-    `${verdictText(summary.verdict)}\n`,
+    `${printable(verdictText(summary.verdict))}\n`,
     textTable([['', 'mean', '90% interval', 'R-hat', 'ESS'], ...rows]),
     ...(summary.parameters.phase_deg.fixed
       ? []
       : [`Kurtosis puts the phase at ${summary.kurtosisPhaseDeg}°.\n`]),
-    ...summary.notes.map((note) => `Note: ${note}\n`),
+    ...summary.notes.map((note) => `Note: ${printable(note)}\n`),
   ].join('\n');
 }
 

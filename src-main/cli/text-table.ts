@@ -1,6 +1,11 @@
-/** Rows as aligned columns of text. Control characters in a cell cannot reach the terminal. */
+/** Text from a file, with no control character left to reach the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, '\uFFFD');
+}
+
+/** Rows as aligned columns of printable text. */
 export function textTable(rows: string[][]): string {
-  const cells = rows.map((row) => row.map((cell) => cell.replace(/\p{Cc}/gu, '\uFFFD')));
+  const cells = rows.map((row) => row.map(printable));
   const widths = cells[0].map((_, column) =>
     cells.reduce((widest, row) => Math.max(widest, row[column].length), 0),
   );

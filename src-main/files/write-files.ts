@@ -61,6 +61,15 @@ export function checkWritable(paths: string[], overwrite: boolean): void {
   }
 }
 
+export function canWriteIn(folder: string): boolean {
+  try {
+    checkWritable([scratchPath(folder)], false);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function writeWhole(path: string, content: OutputFile['content']): void {
   const descriptor = fs.openSync(path, 'wx');
   try {

@@ -1,10 +1,10 @@
-import { randomInt } from 'node:crypto';
 import { z } from 'zod';
 import { readWindow, type TraceWindow } from '../../src-core/model/selection.ts';
 import { parseSettings, type RunSettings } from '../../src-core/model/settings.ts';
 import { deconvolve as runJob } from '../../src-core/run/deconvolve.ts';
 import { prepareJob } from '../../src-core/run/job.ts';
 import { MOST_WORKERS } from '../jobs/pool.ts';
+import { seeded } from '../seed.ts';
 import { argument } from './arguments.ts';
 import { withMachine } from './machine.ts';
 import { Results } from './results.ts';
@@ -23,7 +23,7 @@ export const deconvolve: typeof Api.deconvolve = async (data, settings = {}, opt
   const { workers, signal, onProgress } = argument('options', optionsSchema, options);
   const asked: Pick<RunSettings, keyof Api.Settings> = parseSettings(settings);
   const file = readerOf(data);
-  const job = prepareJob(file, { ...asked, seed: asked.seed ?? randomInt(1, 2 ** 31) });
+  const job = prepareJob(file, seeded(asked));
   const windowOf = (trace: number): TraceWindow => readWindow(file, trace, job.settings);
   // A window that misses some trace is refused now, and not when that trace's turn comes.
   const results = new Results(job.traces.map(windowOf));

@@ -67,12 +67,29 @@ export class TraceStore {
   /** The samples in a run's longest window, and the positions that any of its traces has. */
   shape(run: number): { longest: number; positions: PositionName[] } {
     const counts = POSITION_COLUMNS.map((name) => `count(${name})`).join(', ');
-    const [longest, ...known] = this.statement(
-      `SELECT max(length), ${counts} FROM windows WHERE run = ? AND length * 8 < length(samples)`,
-    )
-      .raw()
-      .get(run) as number[];
+    const query = `SELECT max(length), sum(length(samples) != 8 * length + 4), ${counts}
+      FROM windows WHERE run = ?`;
+    const [longest, inconsistent, ...known] = this.statement(query).raw().get(run) as number[];
+    if (inconsistent !== 0) throw new DamagedRecord();
     return { longest, positions: POSITION_COLUMNS.filter((_, i) => known[i] > 0) };
+  }
+
+  /** The sample interval, which all of a run's traces share. */
+  interval(run: number): number {
+    const first = this.statement('SELECT min(trace) FROM windows WHERE run = ?').pluck().get(run);
+    return this.window(run, first as number).dt;
+  }
+
+  /** The inline or crossline numbers that a run's traces have, rising. */
+  lines(run: number, axis: 'inline' | 'crossline'): number[] {
+    const query = `SELECT DISTINCT ${axis} FROM windows WHERE run = ? AND ${axis} NOT NULL ORDER BY 1`;
+    return this.statement(query).pluck().all(run) as number[];
+  }
+
+  /** The first of a run's traces at a crossing of lines, if it has one there. */
+  traceAt(run: number, inline: number, crossline: number): number | undefined {
+    const query = 'SELECT trace FROM windows WHERE run = ? AND inline = ? AND crossline = ?';
+    return this.statement(query).pluck().get([run, inline, crossline]) as number | undefined;
   }
 
   window(run: number, trace: number): TraceWindow {

@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { InputError } from '../../src-core/errors.ts';
-import { canWrite } from '../files/space.ts';
+import { canWriteIn } from '../files/write-files.ts';
 import { driveHasLocks } from './owner-lock.ts';
 import { DamagedRecord } from './stored.ts';
 
@@ -32,7 +32,7 @@ function troubleOf(error: unknown, path: string): keyof typeof TROUBLES | undefi
   if (error instanceof DamagedRecord || is('CORRUPT', 'IOERR_SHORT_READ')) return 'damaged';
   if (is('NOTADB')) return 'foreign';
   if (is('FULL')) return 'full';
-  if (is('READONLY', 'CANTOPEN') && !canWrite(dirname(path))) return 'readOnlyFolder';
+  if (is('READONLY', 'CANTOPEN') && !canWriteIn(dirname(path))) return 'readOnlyFolder';
   if (is('READONLY')) return 'readOnly';
   if (is('CANTOPEN')) return 'unopenable';
   // SQLite reports a drive that refuses every lock as busy.

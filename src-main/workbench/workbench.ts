@@ -1,4 +1,3 @@
-import { randomInt } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { InputError } from '../../src-core/errors.ts';
@@ -15,6 +14,7 @@ import { withTraceFile } from '../files/trace-source.ts';
 import { WorkerPool } from '../jobs/pool.ts';
 import type { SpawnWorker } from '../jobs/protocol.ts';
 import { RunQueue } from '../jobs/run-queue.ts';
+import { seeded } from '../seed.ts';
 import { Project } from '../store/project.ts';
 import { isUnderWay } from '../store/runs.ts';
 import type {
@@ -82,9 +82,8 @@ export class Workbench {
 
   /** Checks the settings against the data, and draws a seed if they have none. It saves nothing. */
   prepareRun({ source, settings }: RunRequest): Job {
-    const asked = parseSettings(settings);
-    const seeded = { ...asked, seed: asked.seed ?? randomInt(1, 2 ** 31) };
-    return this.withSource(source, (file) => prepareJob(file, seeded));
+    const asked = seeded(parseSettings(settings));
+    return this.withSource(source, (file) => prepareJob(file, asked));
   }
 
   roomWarnings(job: Job): string[] {

@@ -1,6 +1,7 @@
 <!-- @component A form in the narrow column. Its fields scroll, and its button stays in sight. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import Notes from './Notes.svelte';
   import Problem from './Problem.svelte';
 
   interface Props {
@@ -12,11 +13,22 @@
     /** Above the button: what is wrong, or else what the button will do. */
     problem?: string;
     outlook?: string;
+    warnings?: string[];
     tools?: Snippet;
     children: Snippet;
   }
 
-  let { title, action, onsubmit, disabled, problem, outlook, tools, children }: Props = $props();
+  let {
+    title,
+    action,
+    onsubmit,
+    disabled,
+    problem,
+    outlook,
+    warnings = [],
+    tools,
+    children,
+  }: Props = $props();
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
@@ -37,6 +49,7 @@
       <Problem text={problem} />
     {:else if outlook}
       <p class="muted small">{outlook}</p>
+      <Notes notes={warnings} />
     {/if}
     <button class="primary" {disabled}>{action}</button>
   </div>

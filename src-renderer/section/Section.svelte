@@ -1,7 +1,7 @@
 <!-- @component A seismic section, time downwards. It loads only what is in view. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { SectionOf, SectionTile } from '../../src-main/workbench/api.ts';
+  import type { Cut, SectionOf, SectionTile } from '../../src-main/workbench/api.ts';
   import Canvas from '../charts/Canvas.svelte';
   import Figure from '../charts/Figure.svelte';
   import { TIME, type Range } from '../charts/plot.ts';
@@ -9,8 +9,9 @@
   import { theme } from '../state/theme.svelte.ts';
   import { paintAxes } from './axes.ts';
   import Crosshair from './Crosshair.svelte';
+  import { axisNames } from './cuts.ts';
   import { COLOUR_BAR_WIDTH, densityImage, paintColourBar, paintDensity } from './density.ts';
-  import { Frame, gridFor, wholeOf, type Place } from './frame.ts';
+  import { Frame, gridFor, MOST_SLICE_CELLS, wholeOf, type Place } from './frame.ts';
   import { Gestures, type Surface } from './gestures.svelte.ts';
   import { paintSelection } from './overlays.ts';
   import { readout } from './readout.ts';
@@ -20,6 +21,7 @@
   interface Props extends Omit<Surface, 'frame'> {
     title: string;
     of: SectionOf;
+    cut?: Cut;
     /** A magnitude runs from 0 to the clip; a probability too, and takes no gain. */
     kind?: 'signed' | 'magnitude' | 'probability';
     /** False where the sample interval is unknown, and samples are counted instead. */
@@ -31,6 +33,7 @@
   let {
     title,
     of,
+    cut,
     extent,
     look,
     kind = 'signed',
@@ -42,9 +45,10 @@
   }: Props = $props();
 
   let size = $state({ width: 0, height: 0 });
-  const identity = $derived(JSON.stringify(of));
-  const tiles = $derived(new Tiles(JSON.parse(identity)));
-  const inColour = $derived(look.style === 'Density');
+  const identity = $derived(JSON.stringify([of, cut?.along]));
+  const tiles = $derived(new Tiles(JSON.parse(identity)[0]));
+  const names = $derived(axisNames(cut));
+  const inColour = $derived(look.style === 'Density' || cut?.along === 'time');
   const frame = $derived(
     new Frame(look.view ?? wholeOf(extent), size, inColour ? COLOUR_BAR_WIDTH : 0),
   );
@@ -60,8 +64,10 @@
 
   $effect(() => {
     if (size.width === 0) return;
-    const [loader, needed, padded] = [tiles, gridFor(frame, extent, 0), gridFor(frame, extent)];
-    untrack(() => void loader.want(needed, padded));
+    const cells = cut?.along === 'time' ? MOST_SLICE_CELLS : undefined;
+    const [needed, padded] = [0, undefined].map((margin) => gridFor(frame, extent, margin, cells));
+    const [loader, plane] = [tiles, cut];
+    untrack(() => void loader.want(needed, padded, plane));
   });
 
   function paint(context: CanvasRenderingContext2D): void {
@@ -78,8 +84,8 @@
     } else if (latest) paintWiggles(context, frame, latest, clip, palette.ink);
     if (outlined) paintSelection(context, frame, outlined, extent.traces.step);
     context.restore();
-    const y = timed ? { label: TIME } : { label: 'Sample', whole: true };
-    paintAxes(context, frame, { x: { label: 'Trace', whole: true }, y }, palette);
+    const y = timed && !names.y ? { label: TIME } : { label: names.y ?? 'Sample', whole: true };
+    paintAxes(context, frame, { x: { label: names.x, whole: true }, y }, palette);
     if (inColour) paintColourBar(context, frame, map, scale, palette);
   }
 </script>
@@ -89,7 +95,7 @@
     bind:size
     {paint}
     tabindex={0}
-    aria-label="{title}: a section of traces against time"
+    aria-label="{title}: {names.y ? 'a time slice' : 'a section of traces against time'}"
     aria-busy={!tiles.latest && !tiles.problem}
     {...gestures.handlers}
   />
@@ -101,7 +107,7 @@
     <Crosshair
       {frame}
       place={look.cursor}
-      text={readout(tiles.latest, look.cursor, timed ? ' s' : '')}
+      text={readout(tiles.latest, look.cursor, timed ? ' s' : '', names)}
     />
   {/if}
 </Figure>

@@ -22,6 +22,8 @@ const MARGIN = { left: 54, right: 10, top: 4, bottom: 34 };
 const OVERSCAN = 0.2;
 /** Beyond this many across or down, a finer tile costs more than it shows. */
 const MOST_CELLS = 1400;
+/** Each cell of a time slice is read from a trace of its own. */
+export const MOST_SLICE_CELLS = 160;
 
 /** A viewport laid on a canvas. */
 export class Frame {
@@ -81,14 +83,19 @@ export function wholeOf({ traces, start, end, dt }: SectionExtent): Viewport {
 }
 
 /** The cells to load for a frame: about one a pixel, on a lattice that a pan leaves in place. */
-export function gridFor(frame: Frame, extent: SectionExtent, overscan = OVERSCAN): TileGrid {
+export function gridFor(
+  frame: Frame,
+  extent: SectionExtent,
+  overscan = OVERSCAN,
+  mostCells = MOST_CELLS,
+): TileGrid {
   const along = (
     [from, to]: Range,
     pixels: number,
     [first, last]: Range,
     unit: number,
   ): number[] => {
-    const step = unit * Math.ceil((to - from) / unit / Math.min(pixels, MOST_CELLS) - 1e-6);
+    const step = unit * Math.ceil((to - from) / unit / Math.min(pixels, mostCells) - 1e-6);
     const margin = overscan * (to - from);
     const most = Math.floor((last - first) / step + 1e-6);
     const low = Math.min(most, Math.max(0, Math.floor((from - margin - first) / step)));

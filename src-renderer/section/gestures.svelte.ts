@@ -12,7 +12,7 @@ export interface Surface {
   frame: Frame;
   extent: SectionExtent;
   look: Look;
-  onpick?: (trace: number) => void;
+  onpick?: (place: Place) => void;
   /** Without it, a plain drag pans. */
   onselect?: (from: Place, to: Place) => void;
 }
@@ -70,7 +70,7 @@ export class Gestures {
     onpointerup: (): void => {
       const { onpick, onselect } = this.surface();
       if (this.band) onselect?.(...this.band);
-      else if (this.press && !this.press.moved) onpick?.(this.press.place.trace);
+      else if (this.press && !this.press.moved) onpick?.(this.press.place);
       this.band = this.press = undefined;
     },
 

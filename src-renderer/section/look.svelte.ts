@@ -1,4 +1,4 @@
-import type { SourceView } from '../../src-main/workbench/api.ts';
+import type { Cut, SourceView } from '../../src-main/workbench/api.ts';
 import type { ColourMap } from './colour-maps.ts';
 import type { Place, Viewport } from './frame.ts';
 
@@ -10,6 +10,8 @@ export class Look {
   /** Undefined for the whole section. */
   view = $state.raw<Viewport>();
   cursor = $state.raw<Place>();
+  /** The plane through a volume. */
+  cut = $state.raw<Cut>();
   style = $state<'Density' | 'Wiggle'>('Density');
   map = $state<ColourMap>('Blue and red');
   gainDb = $state(0);

@@ -3,7 +3,12 @@ import { short } from '../text/numbers.ts';
 import type { Place } from './frame.ts';
 
 /** What lies under the cursor. Zoomed out, that is the nearest trace that is loaded. */
-export function readout(tile: SectionTile, { trace, time }: Place, unit: string): string {
+export function readout(
+  tile: SectionTile,
+  { trace, time }: Place,
+  unit: string,
+  names: { x: string; y?: string } = { x: 'trace' },
+): string {
   const { traces, start, step, rows, values, positions } = tile;
   const column = Math.round((trace - traces.first) / traces.step);
   const row = Math.round((time - start) / step);
@@ -12,9 +17,9 @@ export function readout(tile: SectionTile, { trace, time }: Place, unit: string)
   const where =
     inline === undefined ? cdp !== undefined && `CDP ${cdp}` : `IL ${inline} XL ${crossline ?? ''}`;
   return [
-    `trace ${traces.first + column * traces.step}`,
+    `${names.x.toLowerCase()} ${traces.first + column * traces.step}`,
     where,
-    `${short(time, 7)}${unit}`,
+    names.y ? `${names.y.toLowerCase()} ${time}` : `${short(time, 7)}${unit}`,
     short(values[column * rows + row], 4),
   ]
     .filter(Boolean)

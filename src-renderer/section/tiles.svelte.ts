@@ -1,4 +1,4 @@
-import type { SectionOf, SectionTile, TileGrid } from '../../src-main/workbench/api.ts';
+import type { Cut, SectionOf, SectionTile, TileGrid } from '../../src-main/workbench/api.ts';
 import { call } from '../bridge/calls.svelte.ts';
 import { messageOf } from '../text/runs.ts';
 import { covers } from './frame.ts';
@@ -10,22 +10,26 @@ export class Tiles {
   latest = $state.raw<SectionTile>();
   problem = $state<string>();
   private readonly of: SectionOf;
-  private wanted?: { needed: TileGrid; padded: TileGrid };
+  private wanted?: { needed: TileGrid; padded: TileGrid; cut?: Cut };
+  private loadedCut?: Cut;
   private busy = false;
 
   constructor(of: SectionOf) {
     this.of = of;
   }
 
-  async want(needed: TileGrid, padded: TileGrid): Promise<void> {
-    this.wanted = { needed, padded };
+  async want(needed: TileGrid, padded: TileGrid, cut?: Cut): Promise<void> {
+    this.wanted = { needed, padded, cut };
     if (this.busy) return;
     this.busy = true;
     try {
       for (let wanted; (wanted = this.takeWanted());) {
-        if (this.latest && covers(this.latest, wanted.needed)) continue;
-        this.latest = await call('sectionTile', { of: this.of, grid: wanted.padded });
-        this.first ??= this.latest;
+        const { needed, padded, cut } = wanted;
+        const moved = cut?.at !== this.loadedCut?.at;
+        if (!moved && this.latest && covers(this.latest, needed)) continue;
+        this.latest = await call('sectionTile', { of: this.of, grid: padded, cut });
+        if (moved || !this.first) this.first = this.latest;
+        this.loadedCut = cut;
         this.problem = undefined;
       }
     } catch (error) {

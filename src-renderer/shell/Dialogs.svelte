@@ -1,12 +1,19 @@
 <script lang="ts">
+  import { parseNumber } from '../../src-core/model/settings-text.ts';
+  import { call } from '../bridge/calls.svelte.ts';
   import { navigation } from '../state/navigation.svelte.ts';
-  import ProjectName from './ProjectName.svelte';
+  import { project } from '../state/project.svelte.ts';
+  import { runs } from '../state/runs.svelte.ts';
+  import { setup } from '../state/setup.svelte.ts';
+  import Question from './Question.svelte';
   import ShortcutList from './ShortcutList.svelte';
 
   const TITLES = {
     shortcuts: 'Keyboard and mouse',
     newProject: 'New project',
     saveProjectAs: 'Save the project as',
+    lengthen: 'Lengthen the run',
+    jobFolder: 'Save a job folder for a cluster',
   };
 
   let element = $state<HTMLDialogElement>();
@@ -24,8 +31,33 @@
     <h2>{TITLES[navigation.dialog]}</h2>
     {#if navigation.dialog === 'shortcuts'}
       <ShortcutList />
+    {:else if navigation.dialog === 'lengthen'}
+      {#if runs.open?.summary}
+        {@const { run, summary } = runs.open}
+        <Question
+          label="Iterations"
+          help="The new total a chain, now {summary.iterations}. The longer result replaces this one."
+          action="Lengthen"
+          suggested={String(4 * summary.iterations)}
+          onanswer={(text) => runs.resume(run, parseNumber(text, 'The number of iterations'))}
+        />
+      {/if}
+    {:else if navigation.dialog === 'jobFolder'}
+      <Question
+        label="Shards"
+        help="Each is one task of a Slurm array. On the cluster, give the folder to: spikelet cluster submit"
+        action="Save"
+        suggested="100"
+        onanswer={(text) => setup.saveJobFolder(parseNumber(text, 'The number of shards'))}
+      />
     {:else}
-      <ProjectName operation={navigation.dialog} />
+      {@const operation = navigation.dialog}
+      <Question
+        label="Project name"
+        help="It is saved beside the present project."
+        action="Save"
+        onanswer={async (name) => project.adopt(await call(operation, { name }))}
+      />
     {/if}
     <button class="push" onclick={() => element?.close()}>Close</button>
   </dialog>

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { attempt, notices, type Notice } from '../state/notices.svelte.ts';
 
-  function act(notice: Notice): void {
+  function answer(notice: Notice, choice: 'perform' | 'decline'): void {
     notices.dismiss(notice);
-    void attempt(() => notice.action?.perform());
+    void attempt(() => notice.action?.[choice]?.());
   }
 </script>
 
@@ -11,8 +11,10 @@
   {#each notices.list as notice (notice)}
     <div class="panel" class:problem={notice.isProblem}>
       <p role={notice.isProblem ? 'alert' : undefined}>{notice.text}</p>
-      {#if notice.action}<button onclick={() => act(notice)}>{notice.action.label}</button>{/if}
-      <button class="quiet" onclick={() => notices.dismiss(notice)}>Dismiss</button>
+      {#if notice.action}<button onclick={() => answer(notice, 'perform')}>
+          {notice.action.label}
+        </button>{/if}
+      <button class="quiet" onclick={() => answer(notice, 'decline')}>Dismiss</button>
     </div>
   {/each}
 </section>

@@ -32,6 +32,13 @@
       </span>
       <button
         class="quiet"
+        aria-label="Pause #{run}"
+        onclick={() => attempt(() => call('pauseRun', { run }))}
+      >
+        Pause
+      </button>
+      <button
+        class="quiet"
         aria-label="Cancel #{run}"
         onclick={() => attempt(() => call('cancelRun', { run }))}
       >
@@ -44,11 +51,12 @@
 <style>
   div {
     display: grid;
-    grid-template-columns: 1fr auto;
+    grid-template-columns: 1fr 1fr;
     align-items: center;
     padding: 2px 0 2px 8px;
   }
-  progress {
+  progress,
+  div > span {
     grid-column: span 2;
   }
 </style>

@@ -15,7 +15,7 @@ export const VIEWS: Record<ViewName, { label: string; hint: string }> = {
   studies: { label: 'Studies', hint: "Repeat the paper's experiments on this machine." },
 };
 
-export type DialogName = 'shortcuts' | 'newProject' | 'saveProjectAs';
+export type DialogName = 'shortcuts' | 'newProject' | 'saveProjectAs' | 'lengthen' | 'jobFolder';
 
 export const navigation = $state<{ view: ViewName; dialog: DialogName | null }>({
   view: 'start',

@@ -5,7 +5,7 @@ const NEWS_MS = 6000;
 export interface Notice {
   text: string;
   isProblem?: boolean;
-  action?: { label: string; perform(): unknown };
+  action?: { label: string; perform(): unknown; decline?(): unknown };
 }
 
 /** Messages about what the user just did. A problem or an offer stays until it is dismissed. */

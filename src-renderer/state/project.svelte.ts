@@ -29,6 +29,7 @@ class Project {
       sources.close();
       runs.openId = undefined;
       runs.ticked = [];
+      runs.list = [];
       notices.list = [];
       go('start');
     }

@@ -26,8 +26,14 @@ class Runs {
   private previewedAt = -Infinity;
 
   replace(records: RunRecord[]): void {
+    const known = this.list;
     this.list = [];
     this.put(records);
+    const news = records.filter(
+      ({ run, status }) =>
+        status === 'interrupted' && !known.some((old) => old.run === run && old.status === status),
+    );
+    if (news.length > 0) this.offerToResume(news.map(({ run }) => run));
   }
 
   receive(event: WorkbenchEvent): void {
@@ -62,6 +68,12 @@ class Runs {
     );
   }
 
+  /** With `iterations`, the new total of a finished run. */
+  async resume(run: number, iterations?: number): Promise<void> {
+    await call('resumeRun', { run, iterations });
+    this.show(run);
+  }
+
   async applyTie(request: TieRequest): Promise<void> {
     const record = await call('applyTie', request);
     this.put([record]);
@@ -82,6 +94,7 @@ class Runs {
       action: {
         label: 'Undo',
         perform: async () => this.put(await call('restoreRuns', { runs: ids })),
+        decline: () => call('purgeRuns', { runs: ids }),
       },
     });
   }
@@ -89,6 +102,15 @@ class Runs {
   tick(run: number, on: boolean): void {
     const others = this.ticked.filter((other) => other !== run);
     this.ticked = on ? [...others, run] : others;
+  }
+
+  private offerToResume(ids: number[]): void {
+    const perform = async (): Promise<void> => {
+      for (const run of ids) await this.resume(run);
+    };
+    const text =
+      ids.length === 1 ? `#${ids[0]} was interrupted.` : `${ids.length} runs were interrupted.`;
+    notices.show({ text, action: { label: 'Go on', perform } });
   }
 
   private put(records: RunRecord[]): void {

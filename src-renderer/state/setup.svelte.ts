@@ -7,8 +7,10 @@ import type {
   TraceRange,
 } from '../../src-core/model/settings.ts';
 import type { SourceView } from '../../src-main/workbench/api.ts';
+import { call } from '../bridge/calls.svelte.ts';
 import { fieldOf, readDraft, textsOf, type Draft, type Reading } from '../text/drafts.ts';
 import { messageOf } from '../text/runs.ts';
+import { deliver } from './exports.ts';
 import { runs } from './runs.svelte.ts';
 import { wholeLineTraces } from './wavelet-traces.ts';
 
@@ -111,6 +113,14 @@ class Setup {
     } finally {
       this.starting = false;
     }
+  }
+
+  async saveJobFolder(shards: number): Promise<void> {
+    if (!this.source) return;
+    const [{ settings }] = this.reading.runs;
+    const request = { source: this.source.source, settings, name: this.name.trim(), shards };
+    const delivery = await call('saveJobFolder', request);
+    await deliver(async () => delivery);
   }
 
   private wholeLineFor(oneSelected: boolean): TraceRange {

@@ -22,11 +22,12 @@ export function statusText(
     case 'running':
       return `${stage ? STAGES[stage] : 'Starting'}. The verdict will appear here.`;
     case 'failed':
-      return `Failed. ${error}`;
+      return `Failed. ${error} Resume goes on from what was saved.`;
     case 'cancelled':
-      return 'Cancelled, so there is no result. Duplicate it to try again.';
+      return 'Cancelled, so there is no result. Resume it, or delete it in the Runs view.';
     case 'paused':
+      return 'Paused. Its work is saved, and Resume goes on from there.';
     case 'interrupted':
-      return 'Stopped before its end, so there is no result. Duplicate it to try again.';
+      return 'Interrupted. Its work is saved, and Resume goes on from there.';
   }
 }

@@ -131,7 +131,7 @@ test('a deleted run can be restored until its project is closed', async (t) => {
 
   await ask('newProject', { name: 'second' });
   const database = new Database(path('first.spikelet'), { readonly: true });
-  assert.deepEqual(database.prepare('SELECT run FROM estimates').pluck().all(), [2]);
+  assert.deepEqual(database.prepare('SELECT DISTINCT run FROM estimates').pluck().all(), [2]);
   database.close();
 });
 

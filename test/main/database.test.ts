@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import Database from 'better-sqlite3';
 import { openDatabase } from '../../src-main/store/database.ts';
@@ -29,6 +29,21 @@ test('a later migration is applied once, and keeps what was saved', (t) => {
     assert.equal(connection.pragma('user_version', { simple: true }), LATER.length);
     connection.close();
   }
+});
+
+test('a backup is made before a migration, and never replaces another', (t) => {
+  const path = savedProject(t);
+  assert.throws(() => openDatabase(path, [...MIGRATIONS, 'DROP TABLE absent']));
+  openDatabase(path, LATER).close();
+  const stem = `a.spikelet.format-${MIGRATIONS.length}`;
+  assert.deepEqual(readdirSync(dirname(path)), [
+    'a.spikelet',
+    `${stem}-2.backup`,
+    `${stem}.backup`,
+  ]);
+  const backup = openDatabase(join(dirname(path), `${stem}-2.backup`));
+  assert.deepEqual(backup.prepare('SELECT path FROM sources').pluck().all(), ['a']);
+  backup.close();
 });
 
 test('a migration that fails changes nothing', (t) => {

@@ -34,19 +34,34 @@ function workbenchFor(context, entry = WORKER) {
   return { workbench, workers, hooks, start, statuses };
 }
 
-test("a worker's crash fails its run, and the next run works", async (t) => {
-  const { workbench, workers, hooks, start, statuses } = workbenchFor(t);
-  hooks.onProgress = ({ run }) => run === 1 && workers[0].kill();
-  const [crashed, next] = [start(ENDLESS), start(SHORT)];
-  await assert.rejects(crashed.ended, /worker process stopped/);
-  await next.ended;
-  assert.deepEqual(statuses(), ['failed', 'done']);
-  assert.match(workbench.listRuns()[0].error, /Run it again/);
+test("a dead worker's task is done again, to the same result", async (t) => {
+  const { workbench, workers, hooks, start } = workbenchFor(t);
+  const settings = { iterations: 400, seed: 1 };
+  let kills = 0;
+  hooks.onProgress = ({ run }) => run === 1 && kills++ < 2 && workers.at(-1).kill();
+  await Promise.all([start(settings).ended, start(settings).ended]);
+  assert.ok(workers.length > 2);
+  assert.deepEqual(workbench.traceDetail(1, 1), workbench.traceDetail(2, 1));
+});
+
+test('a paused run goes on to the result of an unbroken one, and keeps its time', async (t) => {
+  const { workbench, hooks, start, statuses } = workbenchFor(t);
+  const settings = { iterations: 1200, seed: 1 };
+  hooks.onProgress = ({ progress }) => progress.done > 0 && workbench.stopRun(1, 'paused');
+  await start(settings).ended;
+  hooks.onProgress = () => {};
+  assert.deepEqual(statuses(), ['paused']);
+  assert.ok(workbench.project.chains.load(1).checkpoint.chains[0].iteration > 0);
+  const [{ seconds }] = workbench.listRuns();
+  await Promise.all([workbench.resumeRun(1).ended, start(settings).ended]);
+  assert.deepEqual(workbench.traceDetail(1, 1), workbench.traceDetail(2, 1));
+  assert.ok(seconds > 0 && workbench.listRuns()[0].seconds > seconds);
 });
 
 test('a worker that cannot start fails the run rather than hanging it', async (t) => {
-  const { start, statuses } = workbenchFor(t, join(ROOT, 'src-core/errors.ts'));
-  await assert.rejects(start(SHORT).ended, /worker process stopped/);
+  const { start, statuses, workers } = workbenchFor(t, join(ROOT, 'src-core/errors.ts'));
+  await assert.rejects(start(SHORT).ended, /worker process stopped 4 times.*resume the run/);
+  assert.ok(workers.length <= 10);
   assert.deepEqual(statuses(), ['failed']);
 });
 

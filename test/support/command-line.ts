@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { scratchFolder } from './formats/scratch.ts';
 import { readColumns } from './runs/made-up-runs.ts';
 
@@ -24,6 +25,13 @@ export function commandLine(context, env = {}) {
     return stdout;
   }
   return {
+    /** Runs the command after a line of shell, such as a ulimit. */
+    after: (shell, line) =>
+      spawnSync(
+        'sh',
+        ['-c', `${shell}; exec "$@"`, 'sh', process.execPath, ...argumentsOf(line, [])],
+        options,
+      ),
     attempt,
     succeed,
     json: (line, ...more) => JSON.parse(succeed(`${line} --json`, ...more)),
@@ -32,4 +40,28 @@ export function commandLine(context, env = {}) {
     text: (name) => readFileSync(join(folder, name), 'utf8'),
     columns: (name) => readColumns(join(folder, name)),
   };
+}
+
+export async function until(condition) {
+  while (!(await condition())) await setTimeout(20);
+}
+
+/** Two folders hold the same bytes, but for the run's number and its time. */
+export function assertSameFiles(one, other) {
+  assert.deepEqual(readdirSync(one), readdirSync(other));
+  for (const name of readdirSync(one)) {
+    const [ours, theirs] = [one, other].map((folder) =>
+      readFileSync(join(folder, name), 'latin1').replace(
+        /^( +"(run|seconds)": |# run = )[\d.e-]+/gm,
+        '',
+      ),
+    );
+    assert.ok(ours === theirs, `${name} differs between ${one} and ${other}`);
+  }
+}
+
+/** The command ends with status 2, and says this. */
+export function assertRefused({ status, stderr }, message) {
+  assert.equal(status, 2, stderr);
+  assert.match(stderr, message);
 }

@@ -1,16 +1,16 @@
+import { rangesText } from '../../model/ranges.ts';
 import type { RunSummary } from '../result.ts';
-import type { TraceOutcomes } from './traces.ts';
+import type { TraceOutcomes } from './outcomes.ts';
 
 /** A few slow traces do not spoil a section, and each is named. */
 const CONVERGED_SHARE = 0.9;
-const MOST_RANGES_NAMED = 20;
 
 /** The first stage's summary, with the traces' own verdicts added. */
 export function lineSummary(first: RunSummary, outcomes: TraceOutcomes): RunSummary {
-  const traces = [...outcomes].sort(([a], [b]) => a - b);
-  const dead = traces.filter(([, one]) => one.dead).map(([trace]) => trace);
-  const slow = traces.filter(([, one]) => !one.dead && !one.converged).map(([trace]) => trace);
-  const live = traces.length - dead.length;
+  const [dead, slow] = [outcomes.dead, outcomes.unconverged].map((some) =>
+    some.toSorted((a, b) => a - b),
+  );
+  const live = outcomes.count - dead.length;
   const tracesConverged = live - slow.length;
   const enough = tracesConverged >= CONVERGED_SHARE * live;
   const count =
@@ -18,11 +18,11 @@ export function lineSummary(first: RunSummary, outcomes: TraceOutcomes): RunSumm
       ? `The trace itself has ${enough ? '' : 'not '}converged.`
       : `${tracesConverged} of ${live} live traces have converged.`;
   const notes = [...first.notes];
-  if (dead.length > 0) notes.push(`Dead traces, whose estimates are 0: ${rangesOf(dead)}.`);
-  if (slow.length > 0) notes.push(`Traces that have not converged: ${rangesOf(slow)}.`);
+  if (dead.length > 0) notes.push(`Dead traces, whose estimates are 0: ${rangesText(dead)}.`);
+  if (slow.length > 0) notes.push(`Traces that have not converged: ${rangesText(slow)}.`);
   return {
     ...first,
-    traces: traces.length,
+    traces: outcomes.count,
     tracesConverged,
     notes,
     verdict: {
@@ -44,20 +44,4 @@ function adviceOn({ verdict, iterations, chains }: RunSummary, enoughTraces: boo
   return enoughTraces
     ? verdict.advice
     : 'Treat those that have not as provisional, or set more iterations.';
-}
-
-/** "3, 7 to 9, 12" */
-function rangesOf(numbers: number[]): string {
-  const ranges: [number, number][] = [];
-  for (const number of numbers) {
-    const last = ranges.at(-1);
-    if (last && last[1] === number - 1) last[1] = number;
-    else ranges.push([number, number]);
-  }
-  const named = ranges
-    .slice(0, MOST_RANGES_NAMED)
-    .map(([from, to]) =>
-      to - from > 1 ? `${from} to ${to}` : [...new Set([from, to])].join(', '),
-    );
-  return named.join(', ') + (ranges.length > MOST_RANGES_NAMED ? ' and more' : '');
 }

@@ -1,12 +1,10 @@
 import type { Host } from '../host.ts';
-import type { TraceSummary } from '../result.ts';
 import { nextTaskSize } from '../task-size.ts';
+import { TraceOutcomes } from './outcomes.ts';
 import type { SharedWavelet } from './shared-wavelet.ts';
 
 /** Bounds a task's message, whose estimates take about 100 bytes a sample. */
 const MOST_BATCH_SAMPLES = 50_000;
-
-export type TraceOutcomes = Map<number, Pick<TraceSummary, 'dead'> & { converged: boolean }>;
 
 /**
  * Runs the second stage over the traces that the host has not saved yet, holding only a few of them
@@ -18,12 +16,11 @@ export async function deconvolveTraces(
   host: Host,
   report: (done: number) => void,
 ): Promise<TraceOutcomes> {
-  const outcomes: TraceOutcomes = new Map();
-  const note = (trace: number, { dead, verdict }: TraceSummary): void => {
-    outcomes.set(trace, { dead, converged: verdict.converged });
-  };
-  for (const summary of host.saved?.traces ?? []) note(summary.trace, summary);
-  const left = traces.filter((trace) => !outcomes.has(trace));
+  const outcomes = new TraceOutcomes();
+  const saved = host.saved?.traces ?? [];
+  for (const summary of saved) outcomes.add(summary.trace, summary);
+  const done = new Set(saved.map(({ trace }) => trace));
+  const left = traces.filter((trace) => !done.has(trace));
   let next = 0;
 
   async function work(): Promise<void> {
@@ -40,8 +37,8 @@ export async function deconvolveTraces(
       const results = await host.execute('deconvolveTraces', { windows, shared });
       size = nextTaskSize(results.length, Date.now() - started);
       host.saveTraces(results);
-      for (const { trace, summary } of results) note(trace, summary);
-      report(outcomes.size);
+      for (const { trace, summary } of results) outcomes.add(trace, summary);
+      report(outcomes.count);
     }
   }
 

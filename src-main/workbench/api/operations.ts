@@ -13,6 +13,7 @@ import type { TieRequest } from '../../../src-core/tie/settings.ts';
 import type { Tie } from '../../../src-core/tie/tie.ts';
 import type { RunDetail, RunRecord, RunRequest } from '../api.ts';
 import type {
+  Cut,
   Delivery,
   Greeting,
   HeaderField,
@@ -25,6 +26,7 @@ import type {
   Theme,
   TileGrid,
   TraceView,
+  VolumeGrid,
 } from './views.ts';
 
 /** Everything that the renderer can ask for. A `file` is a token; null means that the user declined. */
@@ -45,7 +47,10 @@ export interface Operations {
   traceHeader(input: { source: number; trace: number }): HeaderField[];
   viewSelection(input: { source: number; settings: RunSettings }): SelectionView;
   sectionExtent(input: { of: SectionOf }): SectionExtent;
-  sectionTile(input: { of: SectionOf; grid: TileGrid }): SectionTile;
+  /** With a cut, the grid is of line numbers across, and in a time slice of inlines downwards. */
+  sectionTile(input: { of: SectionOf; grid: TileGrid; cut?: Cut }): SectionTile;
+  volumeGrid(input: { run: number }): VolumeGrid | null;
+  traceAt(input: { run: number; inline: number; crossline: number }): number | null;
 
   readWavelet(input: { file: string; source: number }): { wavelet: KnownWavelet; notes: string[] };
   readHorizon(input: { file: string }): Horizon;
@@ -88,6 +93,7 @@ export interface Operations {
   exportReport(input: { run: number }): Delivery | null;
   exportRun(input: { run: number; format: 'csv' | 'sgy' | 'npy' }): Delivery | null;
   exportDraws(input: { run: number }): Delivery | null;
+  saveJobFolder(input: RunRequest & { shards: number }): Delivery | null;
   saveImage(input: { name: string; png: Uint8Array }): Delivery | null;
 }
 

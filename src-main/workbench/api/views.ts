@@ -64,6 +64,18 @@ export type SectionOf =
   /** The second run's aligned reflectivity, less the first's. */
   | { difference: [RunAlignment, RunAlignment] };
 
+/** The line numbers of a run whose traces cover an area. Some crossings may have no trace. */
+export interface VolumeGrid {
+  inlines: TraceRange;
+  crosslines: TraceRange;
+}
+
+/** A plane through a volume: one inline, one crossline, or one time in seconds. */
+export interface Cut {
+  along: 'inline' | 'crossline' | 'time';
+  at: number;
+}
+
 export interface SectionExtent {
   traces: TraceRange;
   /** The times of the first and the last sample. */

@@ -1,8 +1,12 @@
 import { z } from 'zod';
+import { forecastOf } from '../../cluster/forecast.ts';
+import { checkShardCount, makePlan, planFiles } from '../../cluster/plan.ts';
+import { withSource } from '../../cluster/source.ts';
 import { reportHtml } from '../../export/report/report.ts';
 import { EXPORT_FORMATS, exportRun } from '../../export/run-files.ts';
 import { exportDraws } from '../../export/stan-csv.ts';
-import { fileName, id, oneRun, type Handlers } from './handler.ts';
+import { writeFiles } from '../../files/write-files.ts';
+import { fileName, id, oneRun, runRequest, type Handlers } from './handler.ts';
 
 const PNG_SIGNATURE = [0x89, 0x50, 0x4e, 0x47];
 
@@ -31,6 +35,19 @@ export const exportHandlers = {
       workbench.project.runs.result(run);
       return options.destinations.saveFolder((folder) =>
         exportDraws(workbench, run, { folder, overwrite: false }),
+      );
+    },
+  },
+  saveJobFolder: {
+    input: runRequest.extend({ shards: z.number() }),
+    async handle({ shards, name = '', ...request }, { workbench, options }) {
+      const about = { ...workbench.project.sources.get(request.source), name, shards };
+      checkShardCount(shards);
+      const job = workbench.prepareRun(request);
+      const plan = await withSource(about, (file) => makePlan(file, job, about));
+      // The folder may be carried to the cluster, so its scripts name no path of this machine.
+      return options.destinations.saveFolder((folder) =>
+        writeFiles(planFiles(folder, plan, forecastOf(job), {}), false),
       );
     },
   },

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { runSettingsSchema } from '../../../src-core/model/settings.ts';
 import type { InputOf, OperationName, OutputOf } from '../api.ts';
 import type { Session } from '../session.ts';
 
@@ -15,6 +16,14 @@ export const token = z.string().max(64);
 export const nothing = z.strictObject({});
 export const oneRun = z.strictObject({ run: id });
 export const someRuns = z.strictObject({ runs: z.array(id) });
+export const runName = z
+  .string()
+  .max(200, 'A name has at most 200 characters. Put the rest in the notes.');
+export const runRequest = z.strictObject({
+  source: id,
+  settings: runSettingsSchema,
+  name: runName.optional(),
+});
 export const alignment = z.strictObject({
   run: id,
   sign: z.literal([1, -1]),

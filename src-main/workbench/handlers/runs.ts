@@ -3,13 +3,11 @@ import { alignTruth } from '../../../src-core/estimates/truth.ts';
 import { sampleInterval } from '../../../src-core/model/selection.ts';
 import { runSettingsSchema } from '../../../src-core/model/settings.ts';
 import { loadHorizon, loadWavelet } from '../../files/setting-files.ts';
-import { id, oneRun, someRuns, token, type Handlers } from './handler.ts';
+import { id, oneRun, runName, runRequest, someRuns, token, type Handlers } from './handler.ts';
 
 const MOST_RUNS_QUEUED_AT_ONCE = 100;
 
-const name = z.string().max(200, 'A name has at most 200 characters. Put the rest in the notes.');
 const notes = z.string().max(10_000, 'Notes have at most 10,000 characters. Shorten them.');
-const request = z.strictObject({ source: id, settings: runSettingsSchema });
 
 export const runHandlers = {
   readWavelet: {
@@ -22,14 +20,14 @@ export const runHandlers = {
     handle: ({ file }, { files }) => loadHorizon(files.path(file)),
   },
   checkSettings: {
-    input: request,
+    input: runRequest,
     handle: (asked, { workbench }) => ({
       warnings: workbench.roomWarnings(workbench.prepareRun(asked)),
     }),
   },
   startRuns: {
     input: z.strictObject({
-      requests: z.array(request.extend({ name: name.optional() })).max(MOST_RUNS_QUEUED_AT_ONCE, {
+      requests: z.array(runRequest).max(MOST_RUNS_QUEUED_AT_ONCE, {
         error: `At most ${MOST_RUNS_QUEUED_AT_ONCE} runs are queued at once. Split the sweep.`,
       }),
     }),
@@ -60,7 +58,7 @@ export const runHandlers = {
     },
   },
   describeRun: {
-    input: z.strictObject({ run: id, name, notes }),
+    input: z.strictObject({ run: id, name: runName, notes }),
     handle({ run, name, notes }, { workbench: { project } }) {
       project.runs.describe(run, name, notes);
       return project.runs.get(run);

@@ -3,7 +3,8 @@ import { runSettingsSchema } from '../../../src-core/model/settings.ts';
 import { ESTIMATE_COLUMNS } from '../../export/columns.ts';
 import { readExtent, readTile } from '../sections/tiles.ts';
 import { sectionTraces } from '../sections/traces.ts';
-import { alignment, id, type Handlers } from './handler.ts';
+import { cutTraces, volumeGrid } from '../sections/volume.ts';
+import { alignment, id, oneRun, type Handlers } from './handler.ts';
 
 /** More than a screen has pixels, in each direction. */
 const MOST_CELLS = 4096;
@@ -16,8 +17,10 @@ const of = z.union([
   z.strictObject({ difference: z.tuple([alignment, alignment]) }),
 ]);
 
+const cut = z.strictObject({ along: z.enum(['inline', 'crossline', 'time']), at: z.number() });
+
 const grid = z.strictObject({
-  traces: runSettingsSchema.shape.traces
+  traces: runSettingsSchema.shape.inlines
     .unwrap()
     .refine(({ first, last, step }) => (last - first) / step < MOST_CELLS, {
       error: `A tile has at most ${MOST_CELLS} traces.`,
@@ -33,7 +36,19 @@ export const sectionHandlers = {
     handle: ({ of }, { workbench }) => readExtent(sectionTraces(workbench, of)),
   },
   sectionTile: {
-    input: z.strictObject({ of, grid }),
-    handle: ({ of, grid }, { workbench }) => readTile(sectionTraces(workbench, of), grid),
+    input: z.strictObject({ of, grid, cut: cut.optional() }),
+    handle({ of, grid, cut }, { workbench }) {
+      if (!cut || !('run' in of)) return readTile(sectionTraces(workbench, of), grid);
+      return readTile(cutTraces(workbench.project, of.run, of.layer, cut), grid);
+    },
+  },
+  volumeGrid: {
+    input: oneRun,
+    handle: ({ run }, { workbench }) => volumeGrid(workbench.project, run),
+  },
+  traceAt: {
+    input: z.strictObject({ run: id, inline: z.number(), crossline: z.number() }),
+    handle: ({ run, inline, crossline }, { workbench }) =>
+      workbench.project.traces.traceAt(run, inline, crossline) ?? null,
   },
 } satisfies Partial<Handlers>;

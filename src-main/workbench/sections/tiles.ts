@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Trace, TracePosition } from '../../../src-core/formats/trace-file.ts';
-import type { TraceRange } from '../../../src-core/model/settings.ts';
+import { countOf } from '../../../src-core/model/ranges.ts';
 import { sampleTime } from '../../../src-core/model/time.ts';
 import type { SectionExtent, SectionTile, TileGrid } from '../api.ts';
 import type { SectionTraces } from './traces.ts';
@@ -11,10 +11,6 @@ const CLIP_QUANTILE = 0.99;
 /** The main process also routes the window's input, so it reads in slices no longer than this. */
 const SLICE_MS = 8;
 
-function countOf({ first, last, step }: TraceRange): number {
-  return Math.floor((last - first) / step) + 1;
-}
-
 /** The times and the amplitude of a section, judged from a spread that includes both its ends. */
 export function readExtent({ traces, dt, read }: SectionTraces): SectionExtent {
   const count = countOf(traces);
@@ -24,6 +20,7 @@ export function readExtent({ traces, dt, read }: SectionTraces): SectionExtent {
   for (let i = 0; i < surveyed; i++) {
     const index = Math.round((i * (count - 1)) / Math.max(1, surveyed - 1));
     const { samples, t0 } = read(traces.first + index * traces.step);
+    if (samples.length === 0) continue;
     start = Math.min(start, t0);
     end = Math.max(end, sampleTime(t0, dt, samples.length - 1));
     const stride = Math.ceil(samples.length / SAMPLES_SURVEYED);
@@ -43,7 +40,7 @@ export async function readTile({ dt, read }: SectionTraces, grid: TileGrid): Pro
   const positions: TracePosition[] = [];
   let sliceEnd = performance.now() + SLICE_MS;
   for (let column = 0; column < columns; column++) {
-    const trace = read(traces.first + column * traces.step);
+    const trace = read(traces.first + column * traces.step, grid);
     fillColumn(values.subarray(column * rows, (column + 1) * rows), trace, dt, grid);
     positions.push(trace.position);
     if (performance.now() < sliceEnd) continue;

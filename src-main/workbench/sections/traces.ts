@@ -2,9 +2,11 @@ import { differenceTrace } from '../../../src-core/comparison/compare-trace.ts';
 import type { RunAlignment } from '../../../src-core/comparison/comparison.ts';
 import { InputError } from '../../../src-core/errors.ts';
 import type { Trace } from '../../../src-core/formats/trace-file.ts';
+import { countOf, rangeAround } from '../../../src-core/model/ranges.ts';
+import type { TraceWindow } from '../../../src-core/model/selection.ts';
 import type { TraceRange } from '../../../src-core/model/settings.ts';
 import type { Project } from '../../store/project.ts';
-import type { RunLayer, SectionOf } from '../api.ts';
+import type { RunLayer, SectionOf, TileGrid } from '../api.ts';
 import { comparableRuns } from '../comparable.ts';
 import { compareOneTrace } from '../compare.ts';
 import type { Workbench } from '../workbench.ts';
@@ -13,8 +15,11 @@ import type { Workbench } from '../workbench.ts';
 export interface SectionTraces {
   traces: TraceRange;
   dt: number;
-  read(trace: number): Trace;
+  /** `grid` is what will be shown of it. Other samples may be left out, as NaN. */
+  read(trace: number, grid?: TileGrid): Trace;
 }
+
+export const NO_TRACE: Trace = { samples: new Float64Array(0), t0: 0, position: {} };
 
 export function sectionTraces(workbench: Workbench, of: SectionOf): SectionTraces {
   if ('source' in of) return sourceTraces(workbench, of.source);
@@ -35,18 +40,28 @@ function sourceTraces(workbench: Workbench, source: number): SectionTraces {
   };
 }
 
-function runTraces({ traces }: Project, run: number, layer: RunLayer): SectionTraces {
-  const range = rangeOf(traces.numbers(run));
+export function readLayer(
+  { traces }: Project,
+  run: number,
+  trace: number,
+  layer: RunLayer,
+): TraceWindow {
+  if (layer === 'data') return traces.window(run, trace);
+  if (layer !== 'residual') return traces.layer(run, trace, layer);
+  const window = traces.window(run, trace);
+  const fit = traces.layer(run, trace, 'fit').samples;
+  return { ...window, samples: window.samples.map((value, i) => value - fit[i]) };
+}
+
+/** Traces chosen by their lines need not be evenly spaced, and leave gaps. */
+function runTraces(project: Project, run: number, layer: RunLayer): SectionTraces {
+  const numbers = project.traces.numbers(run);
+  const range = rangeAround(numbers);
+  const own = numbers.length < countOf(range) ? new Set(numbers) : undefined;
   return {
     traces: range,
-    dt: traces.window(run, range.first).dt,
-    read(trace) {
-      const window = traces.window(run, trace);
-      if (layer === 'data') return window;
-      const { estimate } = traces.result(run, trace);
-      if (layer !== 'residual') return { ...window, samples: estimate[layer] };
-      return { ...window, samples: window.samples.map((value, i) => value - estimate.fit[i]) };
-    },
+    dt: project.traces.interval(run),
+    read: (trace) => (own?.has(trace) === false ? NO_TRACE : readLayer(project, run, trace, layer)),
   };
 }
 
@@ -55,18 +70,14 @@ function differenceTraces(project: Project, pair: RunAlignment[]): SectionTraces
     project,
     pair.map(({ run }) => run),
   );
+  const shared = new Set(traces);
   return {
-    traces: rangeOf(traces),
+    traces: rangeAround(traces),
     dt,
     read(trace) {
+      if (!shared.has(trace)) return NO_TRACE;
       const { t0 = 0, differences } = differenceTrace(compareOneTrace(project, pair, [], trace));
       return { t0, samples: Float64Array.from(differences[0]), position: {} };
     },
   };
-}
-
-/** A run's traces are evenly spaced, and so are those that two runs share. */
-function rangeOf(numbers: number[]): TraceRange {
-  const [first = 1, second = first + 1] = numbers;
-  return { first, last: numbers[numbers.length - 1], step: second - first };
 }

@@ -35,14 +35,20 @@
       style:--columns={count > 3 ? Math.ceil(count / 2) : count}
       style:--least-height="180px"
     >
-      <Section title="#{first.run} reflectivity" of={reference} {extent} {look} {onpick} />
+      <Section
+        title="#{first.run} reflectivity"
+        of={reference}
+        {extent}
+        {look}
+        onpick={({ trace }) => onpick(trace)}
+      />
       {#each others as other (other.run)}
         <Section
           title="#{other.run} minus #{first.run}"
           of={{ difference: [first, other] }}
           {extent}
           {look}
-          {onpick}
+          onpick={({ trace }) => onpick(trace)}
         />
       {/each}
     </div>

@@ -39,7 +39,7 @@
     ];
   }
 
-  function onpick(trace: number): void {
+  function onpick({ trace }: Place): void {
     setup.select({ traces: { first: trace, last: trace, step: 1 } });
   }
 

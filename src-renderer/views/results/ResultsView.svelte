@@ -1,7 +1,8 @@
 <script lang="ts">
+  import { call } from '../../bridge/calls.svelte.ts';
   import Empty from '../../controls/Empty.svelte';
   import { duplicate } from '../../state/commands.ts';
-  import { go } from '../../state/navigation.svelte.ts';
+  import { go, navigation } from '../../state/navigation.svelte.ts';
   import { attempt } from '../../state/notices.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
   import { isUnfinished, runTitle, tracesText, windowText } from '../../text/runs.ts';
@@ -32,7 +33,16 @@
     >
       New seed
     </button>
-    {#if status === 'done'}<Exports {run} />{/if}
+    {#if status === 'done'}
+      <button title="Go on to more iterations" onclick={() => (navigation.dialog = 'lengthen')}>
+        Lengthen
+      </button>
+      <Exports {run} />
+    {:else if isUnfinished(record)}
+      <button onclick={() => attempt(() => call('pauseRun', { run }))}>Pause</button>
+    {:else}
+      <button class="primary" onclick={() => attempt(() => runs.resume(run))}>Resume</button>
+    {/if}
   </div>
   {#key run}
     {#if status === 'done'}

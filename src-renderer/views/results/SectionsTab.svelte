@@ -1,11 +1,15 @@
-<!-- @component A line's linked sections. A click on any opens that trace's posterior. -->
+<!-- @component Linked sections of a line, or cuts through a volume. A click on any opens that trace's posterior. -->
 <script lang="ts">
-  import type { RunDetail, RunLayer } from '../../../src-main/workbench/api.ts';
+  import type { Cut, RunDetail, RunLayer } from '../../../src-main/workbench/api.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import Loaded from '../../controls/Loaded.svelte';
   import Notes from '../../controls/Notes.svelte';
+  import CutControls from '../../section/CutControls.svelte';
+  import { crossingAt, cutExtent } from '../../section/cuts.ts';
+  import type { Place } from '../../section/frame.ts';
   import type { Look } from '../../section/look.svelte.ts';
   import Section from '../../section/Section.svelte';
+  import { attempt } from '../../state/notices.svelte.ts';
   import { Resource } from '../../state/resource.svelte.ts';
 
   interface Layer {
@@ -43,13 +47,30 @@
     'residual',
     'impedance',
   ]);
-  const extents = new Resource(() =>
-    Promise.all(
-      LAYERS.map(({ layer, scaledAs = layer }) =>
+  const loaded = new Resource(() =>
+    Promise.all([
+      call('volumeGrid', { run }),
+      ...LAYERS.map(({ layer, scaledAs = layer }) =>
         call('sectionExtent', { of: { run, layer: scaledAs } }),
       ),
-    ),
+    ]),
   );
+  const grid = $derived(loaded.value?.[0]);
+  const cut: Cut | undefined = $derived(
+    grid ? (look.cut ?? { along: 'inline', at: grid.inlines.first }) : undefined,
+  );
+
+  function moveCut(next: Cut): void {
+    if (next.along !== cut?.along) look.view = look.cursor = undefined;
+    look.cut = next;
+  }
+
+  function pick(place: Place): Promise<void> {
+    return attempt(async () => {
+      const trace = cut ? await call('traceAt', { run, ...crossingAt(cut, place) }) : place.trace;
+      if (detail.traces.some((one) => one.trace === trace)) onpick(trace as number);
+    });
+  }
 </script>
 
 <div class="toolbar small">
@@ -58,8 +79,9 @@
   {/each}
   <span class="muted push">Click a trace to open it.</span>
 </div>
-<Loaded resource={extents} what="the sections">
-  {#snippet children(extents)}
+<Loaded resource={loaded} what="the sections">
+  {#snippet children([grid, ...extents])}
+    {#if grid && cut}<CutControls {grid} extent={extents[0]} {cut} onchange={moveCut} />{/if}
     <div
       class="tiles"
       style:--columns={shown.length === 4 ? 2 : Math.min(shown.length, shown.length > 6 ? 4 : 3)}
@@ -67,7 +89,9 @@
     >
       {#each LAYERS as { title, layer, kind }, index (layer)}
         {#if shown.includes(layer)}
-          <Section {title} {kind} of={{ run, layer }} extent={extents[index]} {look} {onpick} />
+          {@const extent =
+            grid && cut ? cutExtent(extents[index], grid, cut.along) : extents[index]}
+          <Section {title} {kind} of={{ run, layer }} {cut} {extent} {look} onpick={pick} />
         {/if}
       {/each}
     </div>

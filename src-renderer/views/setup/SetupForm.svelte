@@ -5,6 +5,7 @@
   import Field from '../../controls/Field.svelte';
   import MenuButton from '../../controls/MenuButton.svelte';
   import SideForm from '../../controls/SideForm.svelte';
+  import { navigation } from '../../state/navigation.svelte.ts';
   import { Resource, settled } from '../../state/resource.svelte.ts';
   import { setup } from '../../state/setup.svelte.ts';
   import { commandFor } from '../../text/command.ts';
@@ -38,6 +39,7 @@
   disabled={runs.length === 0 || setup.starting}
   {problem}
   {outlook}
+  warnings={check.value?.warnings}
   onsubmit={() => setup.start()}
 >
   {#snippet tools()}
@@ -67,6 +69,13 @@
       <Command text={runs.map(({ settings }) => commandFor(source, settings)).join('\n')} />
     </div>
   </details>
+  <button
+    type="button"
+    disabled={runs.length !== 1}
+    onclick={() => (navigation.dialog = 'jobFolder')}
+  >
+    Save for a cluster…
+  </button>
 </SideForm>
 
 <style>

@@ -1,0 +1,38 @@
+import type { Command } from 'commander';
+import { JobFolder } from '../../cluster/job-folder.ts';
+import { checkShards, mergeShards } from '../../cluster/merge.ts';
+import { withSource } from '../../cluster/source.ts';
+import { deliverRun } from '../deliver-run.ts';
+import { addExportFlags, exportTargetFrom, type ExportFlags } from '../export-flags.ts';
+import {
+  projectOption,
+  withWorkbench,
+  type Installation,
+  type ProjectFlags,
+} from '../project-flags.ts';
+
+type Flags = ProjectFlags & ExportFlags & { json?: boolean };
+
+export function addMergeCommand(cluster: Command, installation: Installation): void {
+  const command = cluster
+    .command('merge')
+    .description('check every shard, and save them as one run in the project')
+    .argument('<folder>', 'the job folder')
+    .addOption(projectOption())
+    .option('--json', 'print the summary as JSON');
+  addExportFlags(command, 'csv, and sgy too for a SEG-Y source').action(
+    async (path: string, flags: Flags) => {
+      const folder = new JobFolder(path);
+      const isSegy = await withSource(
+        folder.plan.source,
+        async (file) => file.fileHeader !== undefined,
+      );
+      const format = flags.format ?? (flags.out !== undefined && isSegy ? 'csv,sgy' : undefined);
+      const target = exportTargetFrom({ ...flags, format });
+      checkShards(folder);
+      await withWorkbench(installation, flags, async ({ project }) =>
+        deliverRun(project, await mergeShards(folder, project), { json: flags.json, target }),
+      );
+    },
+  );
+}

@@ -1,0 +1,50 @@
+import type { Job } from '../../src-core/run/job.ts';
+import { workOfATrace } from '../../src-core/run/line/second-stage.ts';
+import type { SharedWavelet } from '../../src-core/run/line/shared-wavelet.ts';
+import { samplesOf, storedBytes } from '../../src-core/run/size.ts';
+import type { Execute } from '../../src-core/tasks.ts';
+
+/** For a site and an iteration of dense data, estimates included, on the machine of the manual. */
+const TYPICAL_SECONDS = 150e-9;
+/** Twelve estimates in doubles, and a trace's own record. */
+const SHARD_BYTES_A_SAMPLE = 96;
+const SHARD_BYTES_A_TRACE = 1000;
+const MOST_TIMED_TRACES = 6;
+const ENOUGH_TIMING_MS = 2000;
+
+export interface Forecast {
+  coreHours: number;
+  /** Whether that comes from timing some of these traces here, or from a typical cost. */
+  timed: boolean;
+  shardBytes: number;
+  projectBytes: number;
+}
+
+export function forecastOf(job: Job, secondsATrace?: number): Forecast {
+  const { settings, traces, waveletWindows } = job;
+  const work = workOfATrace({ settings, dense: true }, waveletWindows[0].samples.length);
+  return {
+    coreHours: (traces.length * (secondsATrace ?? TYPICAL_SECONDS * work)) / 3600,
+    timed: secondsATrace !== undefined,
+    shardBytes: SHARD_BYTES_A_SAMPLE * samplesOf(job) + SHARD_BYTES_A_TRACE * traces.length,
+    projectBytes: storedBytes(job),
+  };
+}
+
+/** The mean over a few traces. The first also warms its worker up, and counts only if it is alone. */
+export async function timeATrace(
+  job: Job,
+  shared: SharedWavelet,
+  execute: Execute,
+): Promise<number> {
+  const times: number[] = [];
+  let total = 0;
+  for (const window of job.waveletWindows.slice(0, MOST_TIMED_TRACES)) {
+    const started = performance.now();
+    await execute('deconvolveTraces', { windows: [window], shared });
+    const milliseconds = performance.now() - started;
+    times.push(milliseconds);
+    if ((total += milliseconds) > ENOUGH_TIMING_MS) break;
+  }
+  return (times.length > 1 ? (total - times[0]) / (times.length - 1) : total) / 1000;
+}

@@ -1,0 +1,120 @@
+import { setImmediate } from 'node:timers/promises';
+import { InputError } from '../../src-core/errors.ts';
+import type { TraceFile } from '../../src-core/formats/trace-file.ts';
+import { rangesText } from '../../src-core/model/ranges.ts';
+import { readWindow, type TraceWindow } from '../../src-core/model/selection.ts';
+import { runResult } from '../../src-core/run/deconvolve.ts';
+import { TraceOutcomes } from '../../src-core/run/line/outcomes.ts';
+import type { TraceResult } from '../../src-core/run/result.ts';
+import type { Project } from '../store/project.ts';
+import { readFirstStage } from './first-stage.ts';
+import type { JobFolder } from './job-folder.ts';
+import { shardFault, ShardReader } from './shard-file.ts';
+import { readNote } from './shard-note.ts';
+import { addToChecksum, changedSource, withSource } from './source.ts';
+
+/** About 16 MB of estimates: few commits, and other programs never wait long for the project. */
+const SAMPLES_A_COMMIT = 150_000;
+
+/** Reads every shard through, and names all that are not whole or not this plan's. */
+export function checkShards(folder: JobFolder): void {
+  const faulty = Map.groupBy(folder.shards, (shard) => shardFault(folder, shard, true));
+  faulty.delete(undefined);
+  if (faulty.size === 0) return;
+  const sentences = [...faulty].map(([fault, shards]) =>
+    shards.length === 1
+      ? `Shard ${shards[0]} is ${fault}.`
+      : `Shards ${rangesText(shards)} are ${fault}.`,
+  );
+  throw new InputError(
+    `${sentences.join(' ')} Nothing was merged. Run each again with "spikelet cluster work", or ` +
+      'all with "spikelet cluster status --verify --resubmit".',
+  );
+}
+
+/** Each trace's window and result, in the source's order. It throws if the source has changed. */
+function* shardTraces(folder: JobFolder, file: TraceFile): Iterable<[TraceWindow, TraceResult]> {
+  const { settings, shards, source } = folder.plan;
+  for (const shard of folder.shards) {
+    const reader = new ShardReader(folder.shardPath(shard));
+    try {
+      const fault = reader.headingFault(folder, shard);
+      let checksum = 0;
+      for (const trace of folder.tracesOf(shard)) {
+        const result = fault ? undefined : reader.nextResult();
+        if (result?.trace !== trace) {
+          throw new InputError(`Shard ${shard} changed during the merge. Merge again.`);
+        }
+        const window = readWindow(file, trace, settings);
+        checksum = addToChecksum(checksum, window);
+        yield [window, result];
+      }
+      if (checksum !== shards[shard - 1].checksum) throw changedSource(source.path);
+    } finally {
+      reader.close();
+    }
+  }
+}
+
+/**
+ * Streams a job whose shards have been checked into a new run. The run is written as a deleted one,
+ * and restored by the last commit: whatever stops the merge, nobody sees half of it.
+ */
+export function mergeShards(folder: JobFolder, project: Project): Promise<number> {
+  const { name, settings, source } = folder.plan;
+  const firstStage = readFirstStage(folder, 'wavelet');
+  const { job, plan, rounds, seconds } = readFirstStage(folder, 'chains');
+  if (
+    !plan ||
+    !rounds ||
+    rounds.checkpoint.chains[0].iteration < firstStage.conclusion.summary.iterations
+  ) {
+    throw new InputError('The wavelet is being sampled again. Finish that, and then merge.');
+  }
+  const { runs, chains, traces, sources } = project;
+  return withSource(source, async (file) => {
+    const run = project.atomically(() => {
+      const saved = sources.save({ ...source, info: file.info, fileHeader: file.fileHeader });
+      const run = runs.create({ source: saved.source, name, settings, owner: project.owner });
+      runs.discard(run, project.owner);
+      return run;
+    });
+    const outcomes = new TraceOutcomes();
+    let batch: [TraceWindow, TraceResult][] = [];
+    let samples = 0;
+    function saveBatch(): void {
+      traces.saveWindows(
+        run,
+        batch.map(([window]) => window),
+      );
+      traces.saveResults(
+        run,
+        batch.map(([, result]) => result),
+      );
+      [batch, samples] = [[], 0];
+    }
+    for (const [window, result] of shardTraces(folder, file)) {
+      outcomes.add(result.trace, result.summary);
+      batch.push([window, result]);
+      if ((samples += window.samples.length) < SAMPLES_A_COMMIT) continue;
+      project.atomically(saveBatch);
+      await setImmediate();
+    }
+    const spent = folder.shards.reduce(
+      (sum, one) => sum + (readNote(folder, one)?.seconds ?? 0),
+      seconds,
+    );
+    project.atomically(() => {
+      saveBatch();
+      chains.saveJob(run, job);
+      chains.savePlan(run, plan);
+      const byRound = rounds.chunks[0].map((_, round) =>
+        rounds.chunks.map((chain) => chain[round]),
+      );
+      chains.saveRounds(run, plan.trace, rounds.checkpoint, byRound);
+      runs.finish(run, runResult(firstStage, outcomes), spent);
+      runs.restore(run);
+    });
+    return run;
+  });
+}

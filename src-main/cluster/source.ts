@@ -1,0 +1,57 @@
+/** The traces that a job reads, and the checks that they are still those that were planned. */
+import { setImmediate } from 'node:timers/promises';
+import { crc32 } from 'node:zlib';
+import { InputError } from '../../src-core/errors.ts';
+import type { ReadOptions } from '../../src-core/formats/read-options.ts';
+import type { TraceFile } from '../../src-core/formats/trace-file.ts';
+import { readWindow, type TraceWindow } from '../../src-core/model/selection.ts';
+import type { RunSettings } from '../../src-core/model/settings.ts';
+import { fingerprint, openFileSource } from '../files/file-source.ts';
+import { openNamedTraceFile } from '../files/trace-source.ts';
+
+const TRACES_BETWEEN_PAUSES = 200;
+
+export function changedSource(path: string): InputError {
+  return new InputError(
+    `The source, ${path}, has changed since the job was planned. Put the original back, or plan again.`,
+  );
+}
+
+/** Lends the source to `use`, unless it is given a fingerprint and no longer has it. */
+export async function withSource<T>(
+  source: { path: string; readOptions: ReadOptions; fingerprint?: string },
+  use: (file: TraceFile, fingerprint: string) => Promise<T>,
+): Promise<T> {
+  const { path, readOptions } = source;
+  const bytes = openFileSource(path);
+  try {
+    const found = fingerprint(bytes);
+    if (found !== (source.fingerprint ?? found)) throw changedSource(path);
+    return await use(openNamedTraceFile(path, bytes, readOptions), found);
+  } finally {
+    bytes.close();
+  }
+}
+
+/** Carries a CRC-32 on through a window. */
+export function addToChecksum(checksum: number, { samples, t0, header }: TraceWindow): number {
+  // One bit pattern stands for every NaN, whichever machine made it.
+  const values = samples.includes(NaN)
+    ? samples.map((one) => (Number.isNaN(one) ? Infinity : one))
+    : samples;
+  return crc32(values, crc32(header ?? '', crc32(String(t0), checksum)));
+}
+
+/** A large file's fingerprint only samples it. This reads every window, and lets events through. */
+export async function checksumOf(
+  file: TraceFile,
+  traces: number[],
+  settings: RunSettings,
+): Promise<number> {
+  let checksum = 0;
+  for (const [index, trace] of traces.entries()) {
+    checksum = addToChecksum(checksum, readWindow(file, trace, settings));
+    if (index % TRACES_BETWEEN_PAUSES === 0) await setImmediate();
+  }
+  return checksum;
+}

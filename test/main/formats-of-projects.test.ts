@@ -1,0 +1,75 @@
+/** A project of every format ever released opens whole. */
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { MIGRATIONS } from '../../src-main/store/migrations.ts';
+import { Project } from '../../src-main/store/project.ts';
+import { commandLine, ROOT } from '../support/command-line.ts';
+import { assertAllNear } from '../support/runs/assertions.ts';
+import { readColumns } from '../support/runs/made-up-runs.ts';
+
+const fixture = (version, ...parts) =>
+  join(ROOT, 'test', 'fixtures', `format-${version}`, ...parts);
+
+function withProject(context, version) {
+  const cli = commandLine(context);
+  copyFileSync(fixture(version, 'project.spikelet'), cli.path('survey.spikelet'));
+  return cli;
+}
+
+for (let version = 1; version <= MIGRATIONS.length; version++) {
+  test(`format ${version} lists, exports, resumes and lengthens`, (t) => {
+    const cli = withProject(t, version);
+    const project = '--project survey.spikelet';
+    assert.deepEqual(
+      cli.json(`runs ${project}`).map(({ name, status }) => [name, status]),
+      [
+        ['A trace', 'done'],
+        ['A volume', 'done'],
+        ['Paused', 'paused'],
+      ],
+    );
+    for (const run of ['1', '2']) {
+      cli.succeed(`export ${run} ${project} --out ${run} --draws ${run}`);
+      // A later release may add columns and fields, but keeps these.
+      for (const name of readdirSync(fixture(version, run)).filter((one) => one.endsWith('.csv'))) {
+        const found = cli.columns(`${run}/${name}`);
+        for (const [column, values] of Object.entries(readColumns(fixture(version, run, name)))) {
+          assertAllNear(found[column], values, 1e-9);
+        }
+      }
+      const summary = JSON.parse(readFileSync(fixture(version, run, 'summary.json'), 'utf8'));
+      assert.partialDeepStrictEqual(JSON.parse(cli.text(`${run}/summary.json`)), summary);
+    }
+    assert.equal(cli.json(`resume 3 ${project}`).iterations, 16);
+    assert.equal(cli.json(`resume 2 ${project} --iterations 30`).iterations, 30);
+    const opened = new Project(cli.path('survey.spikelet'));
+    assert.equal(opened.runs.get(1).notes, 'With a note');
+    assert.deepEqual([...opened.sources.truth(1, 1).reflectivity], [0, 1]);
+    opened.close();
+  });
+}
+
+test(
+  "the manual's Python reads what the export wrote",
+  { skip: !!spawnSync('python3', ['-V']).error },
+  (t) => {
+    const cli = withProject(t, MIGRATIONS.length);
+    const [, example] = /```python\n([^]*?)```/.exec(
+      readFileSync(join(ROOT, 'docs/projects.md'), 'utf8'),
+    );
+    const script = `${example}\nprint(json.dumps([list(reflectivity), list(wavelet["amplitude"])]))`;
+    const { stdout, stderr } = spawnSync('python3', ['-c', script], {
+      cwd: cli.path(''),
+      encoding: 'utf8',
+    });
+    assert.equal(stderr, '');
+    const columns = (name) => readColumns(fixture(MIGRATIONS.length, '1', name));
+    assert.deepEqual(JSON.parse(stdout.trim().split('\n').at(-1)), [
+      columns('estimates.csv').reflectivity,
+      columns('wavelet.csv').amplitude,
+    ]);
+  },
+);

@@ -1,0 +1,110 @@
+/** Kills runs at random moments, resumes them, and holds them to the bytes of an unbroken run. */
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { existsSync, rmSync } from 'node:fs';
+import { test } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
+import Database from 'better-sqlite3';
+import { Random } from '../../src-core/numerics/random.ts';
+import { Project } from '../../src-main/store/project.ts';
+import { assertSameFiles, commandLine, until } from './command-line.ts';
+import { areGone, childrenOf, killIfAlive } from './processes.ts';
+
+/** Each takes a few seconds, since a run is saved once a second. */
+export const CASES = {
+  'a sparse trace': ['--sites 600', '--iterations 12000'],
+  'a dense trace': ['--sites 500 --lambda 0.8', '--iterations 5000'],
+  'a sparse line': ['--sites 200 --traces 150', '--wavelet-iterations 2000'],
+  'a dense line': ['--sites 300 --lambda 0.8 --traces 150', '--wavelet-iterations 800'],
+};
+const VICTIMS = ['main', 'both', 'worker'];
+const FILES = '--out out --format csv,sgy --force';
+const LONGEST_LIFE_MS = 2600;
+
+/** What the project says of the run, once it has passed SQLite's check. */
+function inspect(path) {
+  if (!existsSync(path)) return 'start';
+  const database = new Database(path);
+  assert.equal(database.pragma('integrity_check', { simple: true }), 'ok');
+  assert.deepEqual(database.pragma('foreign_key_check'), []);
+  database.close();
+  const project = new Project(path);
+  try {
+    const [record] = project.runs.list();
+    if (!record) return 'start';
+    if (record.status === 'done') return 'export';
+    assert.equal(record.status, 'interrupted');
+    if (project.traces.summaries(1).length > 0) return 'traces';
+    const { plan, rounds } = project.chains.saved(1);
+    return rounds?.checkpoint.chains[0].iteration > plan?.schedule.burnIn ? 'sampling' : 'warm-up';
+  } finally {
+    project.close();
+  }
+}
+
+/** One process's life. It gives whom it killed, if anyone, and whether the command got to its end. */
+async function live(cli, line, victim, random, inExport) {
+  const child = cli.start(`${line} --project p.spikelet --workers 2 ${FILES}`);
+  const closed = once(child, 'close');
+  let said = '';
+  child.stderr.on('data', (text) => (said += text));
+  // The summary is printed just before the files are written.
+  const printed = once(child.stdout, 'data');
+  child.stdout.resume();
+  const delay = random.uniform() * (inExport ? 10 : LONGEST_LIFE_MS);
+  await Promise.race([
+    closed,
+    inExport ? printed.then(() => setTimeout(delay)) : setTimeout(delay),
+  ]);
+  const workers = inExport || child.exitCode !== null ? [] : childrenOf(child.pid);
+  if (victim !== 'worker') child.kill('SIGKILL');
+  if (victim === 'both') workers.forEach(killIfAlive);
+  if (victim === 'worker') workers.slice(0, 1 + random.below(2)).forEach(killIfAlive);
+  const [status, signal] = await closed;
+  await until(() => areGone(workers));
+  assert.ok(status === 0 || signal === 'SIGKILL', said);
+  return {
+    ended: status === 0,
+    killed: signal !== null || (victim === 'worker' && workers.length > 0),
+  };
+}
+
+export function describeKills(name, wanted) {
+  test(`${name} survives ${wanted} kills`, async (t) => {
+    const [data, settings] = CASES[name];
+    const cli = commandLine(t);
+    const run = `run sim/data.sgy --seed 1 ${settings}`;
+    cli.succeed(`simulate --out sim --seed 2 ${data}`);
+    cli.succeed(`${run} --out unbroken --format csv,sgy`);
+    cli.succeed('export 1 --draws unbroken-draws');
+    const random = Random.stream(1, name.length, data.length);
+    const tally = {};
+    let kills = 0;
+
+    while (kills < wanted) {
+      for (const old of ['p.spikelet', 'out'])
+        rmSync(cli.path(old), { recursive: true, force: true });
+      for (let stage = 'start', ended = false; !ended;) {
+        const line = stage === 'start' ? run : 'resume 1';
+        if (kills >= wanted) {
+          cli.succeed(`${line} --project p.spikelet ${FILES}`);
+          break;
+        }
+        const inExport = kills % 7 === 6;
+        const victim = inExport ? 'main' : VICTIMS[kills % 3];
+        const outcome = await live(cli, line, victim, random, inExport);
+        ({ ended } = outcome);
+        stage = inspect(cli.path('p.spikelet'));
+        if (!outcome.killed) continue;
+        kills++;
+        const what = ended ? victim : `${victim} in ${stage}`;
+        tally[what] = (tally[what] ?? 0) + 1;
+      }
+      assert.equal(inspect(cli.path('p.spikelet')), 'export');
+      cli.succeed('export 1 --project p.spikelet --draws draws --force');
+      assertSameFiles(cli.path('out'), cli.path('unbroken'));
+      assertSameFiles(cli.path('draws'), cli.path('unbroken-draws'));
+    }
+    t.diagnostic(`by the last save: ${JSON.stringify(tally)}`);
+  });
+}
