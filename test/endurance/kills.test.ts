@@ -1,3 +1,11 @@
-import { CASES, describeKills } from '../support/kills.ts';
+import { describeKills } from '../support/kills.ts';
 
-for (const name of Object.keys(CASES)) describeKills(name, 50);
+describeKills('a sparse trace', '--sites 600', '--iterations 12000 --burn-in 4000', 50);
+describeKills('a dense trace', '--sites 500 --lambda 0.8', '--iterations 5000 --burn-in 1500', 50);
+describeKills('a sparse line', '--sites 200 --traces 150', '--wavelet-iterations 2000', 50);
+describeKills(
+  'a dense line',
+  '--sites 300 --lambda 0.8 --traces 150',
+  '--wavelet-iterations 800',
+  50,
+);

@@ -51,10 +51,7 @@ export function assertSameFiles(one, other) {
   assert.deepEqual(readdirSync(one), readdirSync(other));
   for (const name of readdirSync(one)) {
     const [ours, theirs] = [one, other].map((folder) =>
-      readFileSync(join(folder, name), 'latin1').replace(
-        /^( +"(run|seconds)": |# run = )[\d.e-]+/gm,
-        '',
-      ),
+      readFileSync(join(folder, name), 'latin1').replace(/^ +"(run|seconds)": [\d.e-]+/gm, ''),
     );
     assert.ok(ours === theirs, `${name} differs between ${one} and ${other}`);
   }

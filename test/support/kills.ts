@@ -10,13 +10,6 @@ import { Project } from '../../src-main/store/project.ts';
 import { assertSameFiles, commandLine, until } from './command-line.ts';
 import { areGone, childrenOf, killIfAlive } from './processes.ts';
 
-/** Each takes a few seconds, since a run is saved once a second. */
-export const CASES = {
-  'a sparse trace': ['--sites 600', '--iterations 12000'],
-  'a dense trace': ['--sites 500 --lambda 0.8', '--iterations 5000'],
-  'a sparse line': ['--sites 200 --traces 150', '--wavelet-iterations 2000'],
-  'a dense line': ['--sites 300 --lambda 0.8 --traces 150', '--wavelet-iterations 800'],
-};
 const VICTIMS = ['main', 'both', 'worker'];
 const FILES = '--out out --format csv,sgy --force';
 const LONGEST_LIFE_MS = 2600;
@@ -69,9 +62,9 @@ async function live(cli, line, victim, random, inExport) {
   };
 }
 
-export function describeKills(name, wanted) {
+/** The run should take a few seconds, since it is saved once a second. */
+export function describeKills(name, data, settings, wanted) {
   test(`${name} survives ${wanted} kills`, async (t) => {
-    const [data, settings] = CASES[name];
     const cli = commandLine(t);
     const run = `run sim/data.sgy --seed 1 ${settings}`;
     cli.succeed(`simulate --out sim --seed 2 ${data}`);
