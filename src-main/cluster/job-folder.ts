@@ -38,8 +38,8 @@ const planSchema = z.strictObject({
   settings: runSettingsSchema.required({ seed: true }),
   /** Evenly spaced stretches of trace numbers, rising. */
   traces: z.array(runSettingsSchema.shape.traces.unwrap()),
-  /** Each takes the next so many traces, whose windows have this CRC-32. */
-  shards: z.array(z.strictObject({ traces: z.int().min(0), checksum: z.int() })).min(1),
+  /** Each takes the next so many traces, whose windows have this checksum. */
+  shards: z.array(z.strictObject({ traces: z.int().min(0), checksum: z.string() })).min(1),
 });
 
 export type ClusterPlan = z.infer<typeof planSchema>;

@@ -11,7 +11,7 @@ import { readFirstStage } from './first-stage.ts';
 import type { JobFolder } from './job-folder.ts';
 import { shardFault, ShardReader } from './shard-file.ts';
 import { readNote } from './shard-note.ts';
-import { addToChecksum, changedSource, withSource } from './source.ts';
+import { changedSource, WindowChecksum, withSource } from './source.ts';
 
 /** About 16 MB of estimates: few commits, and other programs never wait long for the project. */
 const SAMPLES_A_COMMIT = 150_000;
@@ -39,17 +39,17 @@ function* shardTraces(folder: JobFolder, file: TraceFile): Iterable<[TraceWindow
     const reader = new ShardReader(folder.shardPath(shard));
     try {
       const fault = reader.headingFault(folder, shard);
-      let checksum = 0;
+      const checksum = new WindowChecksum();
       for (const trace of folder.tracesOf(shard)) {
         const result = fault ? undefined : reader.nextResult();
         if (result?.trace !== trace) {
           throw new InputError(`Shard ${shard} changed during the merge. Merge again.`);
         }
         const window = readWindow(file, trace, settings);
-        checksum = addToChecksum(checksum, window);
+        checksum.add(window);
         yield [window, result];
       }
-      if (checksum !== shards[shard - 1].checksum) throw changedSource(source.path);
+      if (checksum.digest() !== shards[shard - 1].checksum) throw changedSource(source.path);
     } finally {
       reader.close();
     }

@@ -42,6 +42,17 @@ export function arrayLimit(): number {
   );
 }
 
+/**
+ * Sends a job's output to a file in a folder. Slurm would expand a % in the folder's name, even that
+ * of its working directory. A backslash turns all patterns off, so the tasks then share one file.
+ */
+export function outputOption(folder: string, pattern: string): string {
+  const path = folder.includes('\\')
+    ? `${folder.replaceAll('\\', '\\\\')}/all.log`
+    : `${folder.replaceAll('%', '%%')}/${pattern}`;
+  return `--output=${path}`;
+}
+
 /** Submits a script from its folder, and gives the job's id. Options override its directives. */
 export function sbatch(folder: string, options: string[], script: string[]): string {
   // After the id, --parsable may print ";" and the cluster's name.

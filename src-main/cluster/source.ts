@@ -1,6 +1,6 @@
 /** The traces that a job reads, and the checks that they are still those that were planned. */
+import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
-import { crc32 } from 'node:zlib';
 import { InputError } from '../../src-core/errors.ts';
 import type { ReadOptions } from '../../src-core/formats/read-options.ts';
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
@@ -33,13 +33,23 @@ export async function withSource<T>(
   }
 }
 
-/** Carries a CRC-32 on through a window. */
-export function addToChecksum(checksum: number, { samples, t0, header }: TraceWindow): number {
-  // One bit pattern stands for every NaN, whichever machine made it.
-  const values = samples.includes(NaN)
-    ? samples.map((one) => (Number.isNaN(one) ? Infinity : one))
-    : samples;
-  return crc32(values, crc32(header ?? '', crc32(String(t0), checksum)));
+export class WindowChecksum {
+  private readonly hash = createHash('sha256');
+
+  add({ samples, t0, header }: TraceWindow): void {
+    // One bit pattern stands for every NaN, whichever machine made it.
+    const values = samples.includes(NaN)
+      ? samples.map((one) => (Number.isNaN(one) ? Infinity : one))
+      : samples;
+    this.hash
+      .update(String(t0))
+      .update(header ?? '')
+      .update(values);
+  }
+
+  digest(): string {
+    return this.hash.digest('hex').slice(0, 16);
+  }
 }
 
 /** A large file's fingerprint only samples it. This reads every window, and lets events through. */
@@ -47,11 +57,11 @@ export async function checksumOf(
   file: TraceFile,
   traces: number[],
   settings: RunSettings,
-): Promise<number> {
-  let checksum = 0;
+): Promise<string> {
+  const checksum = new WindowChecksum();
   for (const [index, trace] of traces.entries()) {
-    checksum = addToChecksum(checksum, readWindow(file, trace, settings));
+    checksum.add(readWindow(file, trace, settings));
     if (index % TRACES_BETWEEN_PAUSES === 0) await setImmediate();
   }
-  return checksum;
+  return checksum.digest();
 }

@@ -3,7 +3,7 @@ import { InputError } from '../../src-core/errors.ts';
 import { spansOf } from '../../src-core/model/ranges.ts';
 import { explainingRefusal } from '../files/system-error.ts';
 import { FILES, type JobFolder } from './job-folder.ts';
-import { arrayLimit, sbatch } from './slurm.ts';
+import { arrayLimit, outputOption, sbatch } from './slurm.ts';
 import { offsetComment, type JobStatus } from './status.ts';
 
 /** Each is passed to sbatch as it is, under this option. */
@@ -50,7 +50,7 @@ export function* submitMissing(
 
   let { waveletJob } = status;
   if (status.wavelet === 'missing') {
-    const own = [`--output=${FILES.logs}/wavelet.log`];
+    const own = [outputOption(logs, 'wavelet.log')];
     waveletJob = sbatch(
       folder.folder,
       [...resources, ...own],
@@ -75,7 +75,7 @@ export function* submitMissing(
     const own = [
       `--array=${indices}${throttle}`,
       `--comment=${offsetComment(offset)}`,
-      `--output=${FILES.logs}/${offset === 0 ? '' : `${offset}+`}%a.log`,
+      outputOption(logs, offset === 0 ? '%a.log' : `${offset}+%a.log`),
     ];
     const script = [FILES.shardScript, folder.folder, String(offset)];
     yield { job: sbatch(folder.folder, [...resources, ...after, ...own], script), shards };

@@ -1,8 +1,7 @@
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { crc32 } from 'node:zlib';
 import { InputError } from '../../src-core/errors.ts';
 import { nearestExistingFolder } from './space.ts';
 import { explainingRefusal } from './system-error.ts';
@@ -25,7 +24,8 @@ function checkReplaceable(path: string, overwrite: boolean): void {
   }
 }
 
-const SCRATCH_PREFIX = `.spikelet-${crc32(hostname()).toString(16)}-`;
+const MACHINE = createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
+const SCRATCH_PREFIX = `.spikelet-${MACHINE}-`;
 
 /** A short hidden name, so that it fits wherever the real name does. It tells whose the file is. */
 export function scratchPath(folder: string): string {

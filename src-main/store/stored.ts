@@ -1,5 +1,5 @@
 /** Values to and from the project. What is read is checked: a project may be damaged, or hostile. */
-import { crc32 } from 'node:zlib';
+import { createHash } from 'node:crypto';
 import type { z } from 'zod';
 import { pack, unpack } from '../../src-core/pack.ts';
 
@@ -8,18 +8,22 @@ const CHECKSUM_BYTES = 4;
 /** SQLite has found its pages whole, and yet they hold what Spikelet never wrote. */
 export class DamagedRecord extends Error {}
 
-/** The bytes, and then their CRC-32. */
+function checksumOf(bytes: Uint8Array): number {
+  return createHash('sha256').update(bytes).digest().readUInt32LE();
+}
+
+/** The bytes, and then the first four of their SHA-256. */
 export function sealed(bytes: Uint8Array): Buffer {
   const blob = Buffer.allocUnsafe(bytes.length + CHECKSUM_BYTES);
   blob.set(bytes);
-  blob.writeUInt32LE(crc32(bytes), bytes.length);
+  blob.writeUInt32LE(checksumOf(bytes), bytes.length);
   return blob;
 }
 
 export function unsealed(blob: unknown): Uint8Array {
   if (!Buffer.isBuffer(blob) || blob.length < CHECKSUM_BYTES) throw new DamagedRecord();
   const bytes = blob.subarray(0, -CHECKSUM_BYTES);
-  if (crc32(bytes) !== blob.readUInt32LE(bytes.length)) throw new DamagedRecord();
+  if (checksumOf(bytes) !== blob.readUInt32LE(bytes.length)) throw new DamagedRecord();
   return bytes;
 }
 

@@ -75,3 +75,14 @@ test(
     assertSameFiles(cli.path('merged'), cli.path('whole'));
   },
 );
+
+test('a backslash in the folder stays text too', { timeout: 120_000 }, async (t) => {
+  const cli = commandLine(t);
+  const job = 'a\\b %j';
+  cli.succeed('simulate --out sim --seed 1 --traces 2 --sites 100');
+  cli.succeed(`cluster plan ${SETTINGS} --shards 3 --dir`, job);
+  cli.succeed('cluster submit', job);
+  await until(() => slurm('squeue', '--noheader') === '');
+  assert.equal(cli.text(`${job}/logs/all.log`).match(/is done/g).length, 3);
+  assert.equal(cli.json('cluster merge', job).traces, 2);
+});

@@ -42,8 +42,13 @@ export function commandLine(context, env = {}) {
   };
 }
 
+/** Only a test that would otherwise hang meets the deadline. */
 export async function until(condition) {
-  while (!(await condition())) await setTimeout(20);
+  const deadline = Date.now() + 300_000;
+  while (!(await condition())) {
+    assert.ok(Date.now() < deadline, `It never came true that ${condition}`);
+    await setTimeout(50);
+  }
 }
 
 /** Two folders hold the same bytes, but for the run's number and its time. */
