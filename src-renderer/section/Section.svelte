@@ -47,6 +47,7 @@
   let size = $state({ width: 0, height: 0 });
   const identity = $derived(JSON.stringify([of, cut?.along]));
   const tiles = $derived(new Tiles(JSON.parse(identity)[0]));
+  const loading = $derived(!tiles.latest || tiles.cut?.at !== cut?.at);
   const names = $derived(axisNames(cut));
   const inColour = $derived(look.style === 'Density' || cut?.along === 'time');
   const frame = $derived(
@@ -96,13 +97,13 @@
     {paint}
     tabindex={0}
     aria-label="{title}: {names.y ? 'a time slice' : 'a section of traces against time'}"
-    aria-busy={!tiles.latest && !tiles.problem}
+    aria-busy={loading && !tiles.problem}
     {...gestures.handlers}
   />
   {#if tiles.problem}
     <div><Problem text={tiles.problem} /></div>
-  {:else if !tiles.latest}
-    <div class="muted">Loading the traces…</div>
+  {:else if loading || !tiles.latest}
+    <div class="muted"><span>Loading the traces…</span></div>
   {:else if look.cursor}
     <Crosshair
       {frame}
@@ -117,5 +118,10 @@
     position: absolute;
     inset: 40% 70px auto;
     text-align: center;
+  }
+  span {
+    padding: 2px 8px;
+    border-radius: 3px;
+    background: var(--panel);
   }
 </style>

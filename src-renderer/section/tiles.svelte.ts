@@ -8,10 +8,11 @@ export class Tiles {
   /** The first tile stays behind the latest, to fill the edges until that has caught up. */
   first = $state.raw<SectionTile>();
   latest = $state.raw<SectionTile>();
+  /** The plane through a volume that they are of. */
+  cut = $state.raw<Cut>();
   problem = $state<string>();
   private readonly of: SectionOf;
   private wanted?: { needed: TileGrid; padded: TileGrid; cut?: Cut };
-  private loadedCut?: Cut;
   private busy = false;
 
   constructor(of: SectionOf) {
@@ -25,11 +26,11 @@ export class Tiles {
     try {
       for (let wanted; (wanted = this.takeWanted());) {
         const { needed, padded, cut } = wanted;
-        const moved = cut?.at !== this.loadedCut?.at;
+        const moved = cut?.at !== this.cut?.at;
         if (!moved && this.latest && covers(this.latest, needed)) continue;
         this.latest = await call('sectionTile', { of: this.of, grid: padded, cut });
         if (moved || !this.first) this.first = this.latest;
-        this.loadedCut = cut;
+        this.cut = cut;
         this.problem = undefined;
       }
     } catch (error) {

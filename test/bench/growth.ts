@@ -1,39 +1,29 @@
-/** How the built command's time and memory grow with its iterations and its traces. */
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { commandLine } from '../support/command-line.ts';
+/** How the built command's memory grows with its iterations, and how soon it refuses too much. */
+import { PAST_LIMITS, writeLongTraces } from '../support/limits.ts';
+import { best, figure, row, wallSeconds, withCommandLine } from './timing.ts';
 
-const PEAK_MEMORY = pathToFileURL(join(import.meta.dirname, 'peak-memory.ts'));
-
-export async function run() {
-  const cleanUps = [];
-  const cli = commandLine(
-    { after: (cleanUp) => cleanUps.push(cleanUp) },
-    { NODE_OPTIONS: `--import ${PEAK_MEMORY}` },
-  );
-  function measure(line) {
-    const { stdout, stderr } = cli.attempt(`${line} --seed 1 --workers 2 --json`);
-    return { seconds: JSON.parse(stdout).seconds, memory: Number(/peak (\d+)/.exec(stderr)[1]) };
-  }
-  const row = (name, small, large, what) =>
-    `| ${name} | ${(large[what] / small[what]).toFixed(2)} |`;
-  try {
-    cli.succeed('simulate --out sim --traces 2000 --sites 300 --seed 1');
-    const [short, long] = [4000, 40_000].map((n) =>
-      measure(`run sim/data.sgy --traces 1 --iterations ${n}`),
+export const run = () =>
+  withCommandLine(async (cli) => {
+    cli.succeed('simulate --out sim --sites 300 --seed 1');
+    const [short, long] = [4000, 40_000].map(
+      (iterations) =>
+        cli.measure(`run sim/data.sgy --seed 1 --workers 2 --iterations ${iterations}`).memory,
     );
-    const [few, many] = [200, 2000].map((n) => measure(`run sim/data.sgy --traces 1:${n}`));
+    writeLongTraces(cli);
+    const capped = (line) => () => wallSeconds(() => cli.after('ulimit -d 524288', line));
+    const [start, ...refusals] = await best(
+      capped('--version'),
+      ...PAST_LIMITS.map(([line]) => capped(line)),
+    );
+    const slowest = Math.max(...refusals);
     return [
-      row('Peak memory at 40,000 iterations over 4,000', short, long, 'memory'),
-      row('Time for 2,000 traces over 200', few, many, 'seconds'),
       row(
-        `Peak memory for 2,000 traces (${Math.round(many.memory / 1024)} MB) over 200`,
-        few,
-        many,
-        'memory',
+        "The main process's peak memory at 40,000 iterations over 4,000",
+        (long / short).toFixed(2),
+      ),
+      row(
+        `The slowest refusal of input past a limit, in 512 MB (${figure(slowest)} s), over \`--version\``,
+        figure(slowest / start),
       ),
     ].join('\n');
-  } finally {
-    cleanUps.forEach((cleanUp) => cleanUp());
-  }
-}
+  });

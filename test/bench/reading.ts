@@ -1,4 +1,4 @@
-/** The cost of reading, as ratios of runs that take turns, so that a busy machine slows both. */
+/** The cost of reading. */
 import { spawn, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -11,23 +11,13 @@ import { spikelet } from '../support/formats/cli.ts';
 import { writeLargeSegy } from '../support/formats/large-segy.ts';
 import { segyBytes } from '../support/formats/segy.ts';
 import { tracesOf, wholeTraces } from '../support/formats/traces.ts';
+import { best, PYTHON, wallSeconds } from './timing.ts';
 
-const PYTHON = '/usr/bin/python3';
 const BASELINE = fileURLToPath(new URL('reading-baseline.py', import.meta.url));
 
-function seconds(work) {
-  const start = performance.now();
-  work();
-  return (performance.now() - start) / 1e3;
-}
-
-/** The median ratio of two timings, after one round to warm up. */
-async function ratio(rounds, timeOne, timeOther) {
-  const ratios = [];
-  for (let round = 0; round <= rounds; round++)
-    ratios.push((await timeOne()) / (await timeOther()));
-  const sorted = ratios.slice(1).sort((a, b) => a - b);
-  return sorted[rounds >> 1].toFixed(2);
+async function ratio(timeOne, timeOther) {
+  const [one, other] = await best(timeOne, timeOther);
+  return (one / other).toFixed(2);
 }
 
 function readInTurn(file) {
@@ -37,7 +27,7 @@ function readInTurn(file) {
 const timeReading =
   (path, read = readInTurn) =>
   () =>
-    seconds(() => withTraceFile(path, {}, read));
+    wallSeconds(() => withTraceFile(path, {}, read));
 
 /** segyio reads the line in its fastest way, into one float32 array. */
 async function againstSegyio(path, code, read = readInTurn) {
@@ -51,7 +41,7 @@ async function againstSegyio(path, code, read = readInTurn) {
     return Number((await answers.next()).value);
   };
   try {
-    return await ratio(15, timeReading(path, read), timeSegyio);
+    return await ratio(timeReading(path, read), timeSegyio);
   } finally {
     python.stdin.end();
   }
@@ -62,12 +52,12 @@ function infoOnLargeAndSmall(folder) {
     const path = join(folder, `${size}.sgy`);
     writeLargeSegy(path, size);
     return () =>
-      seconds(() => {
+      wallSeconds(() => {
         const { status, stderr } = spikelet('info', path);
         if (status !== 0) throw new Error(stderr);
       });
   });
-  return ratio(5, large, small);
+  return ratio(large, small);
 }
 
 function longAndShortTable(folder) {
@@ -82,7 +72,7 @@ function longAndShortTable(folder) {
     writeFileSync(path, `time_ms,a,b\n${lines.join('\n')}\n`);
     return timeReading(path);
   });
-  return ratio(5, long, short);
+  return ratio(long, short);
 }
 
 export async function run(): Promise<string> {

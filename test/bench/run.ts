@@ -1,12 +1,39 @@
-/** `npm run bench [-- NAME…]` prints the rows of the manual's tables. */
-const BENCHMARKS = ['sampling', 'growth', 'reading', 'colour', 'window'];
+/**
+ * `npm run bench` measures the manual's table of speed, and with `-- --write` puts it there.
+ * `npm run bench -- NAME…` prints some rows of it, or another table.
+ */
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { format, resolveConfig } from 'prettier';
 
-const names = process.argv.slice(2);
-const unknown = names.find((name) => !BENCHMARKS.includes(name));
+const SPEED = ['line', 'iteration', 'sampling', 'cluster', 'growth', 'reading'];
+const OTHERS = ['colour', 'window'];
+const MANUAL = join(import.meta.dirname, '..', '..', 'docs', 'measurements.md');
+
+const asked = process.argv.slice(2);
+const write = asked.join() === '--write';
+const names = write || asked.length === 0 ? SPEED : asked;
+const unknown = names.find((name) => ![...SPEED, ...OTHERS].includes(name));
 if (unknown)
-  throw new Error(`There is no benchmark "${unknown}". Choose from ${BENCHMARKS.join(', ')}.`);
+  throw new Error(
+    `There is no benchmark "${unknown}". Choose from ${[...SPEED, ...OTHERS].join(', ')}.`,
+  );
 
-for (const name of names.length > 0 ? names : BENCHMARKS) {
+const tables = [];
+for (const name of names) {
+  if (name === 'line' && !process.env.SPIKELET_SHARED && !write) {
+    console.error('The rows on field data are left out, as SPIKELET_SHARED is not set.');
+    continue;
+  }
   const { run } = await import(`./${name}.ts`);
-  console.log(`\n${name}\n\n${await run()}`);
+  tables.push(await run());
+  console.log(tables.at(-1));
+}
+if (write) {
+  const table = `| What | Figure |\n| --- | --- |\n${tables.join('\n')}\n`;
+  const text = readFileSync(MANUAL, 'utf8').replace(
+    /^\| What +\| Figure +\|\n(\|.*\n)+/m,
+    () => table,
+  );
+  writeFileSync(MANUAL, await format(text, { ...(await resolveConfig(MANUAL)), filepath: MANUAL }));
 }

@@ -1,108 +1,109 @@
-/** What sampling costs, as ratios of runs that take turns, so that a busy machine slows both. */
-import { unpackDraws } from '../../src-core/estimates/draws.ts';
-import { DEFAULT_PRIORS } from '../../src-core/model/model.ts';
-import { observe } from '../../src-core/model/observation.ts';
-import { paperWavelet } from '../../src-core/model/wavelets.ts';
-import { Random } from '../../src-core/numerics/random.ts';
-import { correlation, mean } from '../../src-core/numerics/summary.ts';
-import { planChains } from '../../src-core/run/planning/plan.ts';
-import { advanceChain, startChain } from '../../src-core/run/sampling/chain.ts';
-import { paperStart } from '../../src-core/run/sampling/start.ts';
-import { SpikeConditional } from '../../src-core/samplers/algebra/spike-conditional.ts';
-import { createMarginalStep } from '../../src-core/samplers/spikes/marginal.ts';
-import { deconvolveHere, jobOf, known, simulate } from '../support/deconvolve.ts';
-import { fista } from '../support/fista.ts';
+/** What `auto` rests on: each sampler's CPU time to the same goal. */
+import { correlation } from '../../src-core/numerics/summary.ts';
+import { drawBenchmark } from '../../src-core/studies/benchmark.ts';
+import { MARGINAL, PAPER_CONTENDERS, QUADRUPLES } from '../../src-core/studies/contenders.ts';
+import { converge } from '../../src-core/studies/crossover.ts';
+import { Ensemble } from '../../src-core/studies/ensemble.ts';
+import { cpuSeconds as clock } from '../../src-main/jobs/cpu-clock.ts';
+import { deconvolveHere, known, simulate } from '../support/deconvolve.ts';
+import { cpuSeconds, figure, row } from './timing.ts';
 
-const ROUNDS = 3;
+const DRAWS = [1, 2, 3];
+const RICKER = { taps: 25, frequency: 28 };
+/** In iterations of the hybrid sampler: about twice what the fastest needs. */
+const WORK_CAP = 4000;
 
-async function cpuSeconds(work) {
-  const before = process.cpuUsage();
-  await work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1e6;
-}
-
-/** The best time of each piece of work, over rounds in which each has a turn. */
-async function bestTimes(...works) {
-  const best = works.map(() => Infinity);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [i, work] of works.entries()) best[i] = Math.min(best[i], await cpuSeconds(work));
+/** Each rival's total over some draws of the data, over the first rival's. They take turns. */
+async function overTheFirst(rivals, cost) {
+  const totals = rivals.map(() => 0);
+  for (const seed of DRAWS) {
+    for (const [i, rival] of rivals.entries()) totals[i] += await cost(rival, seed);
   }
-  return best;
+  return totals.slice(1).map((total) => total / totals[0]);
 }
 
-/** Three million single-site marginal flips at λ = 0.1 and P = 20, from the truth. */
-function flips(sites) {
-  const { data, x, noiseSd, wavelet } = simulate({
-    wavelet: paperWavelet(),
-    sites,
-    lambda: 0.1,
-    snrDb: 12.8,
+/** A rival that reaches the cap counts for no more than the time that it took to get there. */
+async function underThePaper(sites) {
+  const others = PAPER_CONTENDERS.filter((one) => one !== QUADRUPLES && one !== MARGINAL);
+  const ratios = await overTheFirst([QUADRUPLES, ...others], (contender, seed) => {
+    const problem = drawBenchmark(1, seed, sites);
+    const cap = contender === QUADRUPLES ? Infinity : WORK_CAP;
+    return converge(new Ensemble(problem, contender, 4, clock), problem, cap).seconds;
   });
-  const fixed = { wavelet: wavelet.amplitudes, rate: 0.1, noiseVariance: noiseSd ** 2 };
-  const observation = observe(data, 21, 'zero');
-  const random = Random.stream(1);
-  const state = paperStart({ observation, priors: DEFAULT_PRIORS, fixed }, random);
-  state.q.set(x.map((amplitude) => Number(amplitude !== 0)));
-  const conditional = new SpikeConditional(observation);
-  const step = createMarginalStep(conditional, false);
-  return () => {
-    for (let sweep = 0; sweep < 3e6 / sites; sweep++) {
-      conditional.update(state);
-      step(state, random);
-    }
-  };
+  return figure(1 / Math.min(...ratios));
 }
 
-/** Time × the squared Monte Carlo error of the mean, which two seeds measure. Less is better. */
-async function costOfAccuracy({ data, wavelet }, settings) {
-  const means = [];
-  const seconds = await cpuSeconds(async () => {
-    for (const seed of [1, 2]) {
-      const held = { wavelet: known(wavelet), snrDb: 13, chains: 1, iterations: 1500, burnIn: 100 };
-      means.push(
-        (await deconvolveHere([data], { ...held, ...settings, seed })).estimate.reflectivity,
-      );
-    }
+async function toAVerdict(scenario) {
+  const [ratio] = await overTheFirst([{ sampler: 'marginal' }, { k: 4 }], (settings, seed) => {
+    const { data } = simulate({ ...RICKER, lambda: 0.08, ...scenario, seed });
+    return cpuSeconds(() => deconvolveHere([data], settings));
   });
-  return seconds * (1 - correlation(...means));
+  return figure(ratio);
 }
 
-async function samplerRows(name, scenario) {
-  const trace = simulate({ sites: 2000, taps: 25, frequency: 28, snrDb: 13, ...scenario });
-  const costs = [];
-  for (const settings of [{ sampler: 'marginal' }, { k: 3 }, { k: 2 }, { sampler: 'hybrid' }]) {
-    costs.push(await costOfAccuracy(trace, settings));
-  }
-  const ratios = costs.slice(1).map((cost) => (cost / costs[0]).toFixed(1));
-  return `| ${name}: time to one accuracy, K = 3, K = 2 and \`hybrid\` over \`marginal\` | ${ratios.join(', ')} |`;
-}
-
-/** The phase's mean squared change over 16 iterations, for a second of CPU, on dense data. */
-async function phaseSpeed(settings) {
-  const { data } = simulate({ sites: 1000, taps: 25, frequency: 28, lambda: 0.4, snrDb: 13 });
-  const job = jobOf([data], { iterations: 1600, burnIn: 200, ...settings });
-  const plan = planChains(job.waveletWindows, job.settings, { dense: true, shared: false });
-  let angles;
-  const seconds = await cpuSeconds(() => {
-    const draws = unpackDraws(advanceChain(plan, startChain(plan, 2), null, 1600));
-    angles = draws.slice(200).map((draw) => draw.turn.angle);
+/** Time × the squared Monte Carlo error of the mean, which two seeds measure. */
+async function toAnAccuracy(lambda, rivals) {
+  const ratios = await overTheFirst(rivals, async (settings, draw) => {
+    const { data, wavelet } = simulate({ ...RICKER, sites: 2000, snrDb: 13, lambda, seed: draw });
+    const held = { wavelet: known(wavelet), snrDb: 13, chains: 1, iterations: 1500, burnIn: 100 };
+    const means = [];
+    const seconds = await cpuSeconds(async () => {
+      for (const seed of [1, 2]) {
+        // With the noise free, the pilot decides whether the data is dense, as it does by default.
+        const noise = lambda > 0.3 ? { snrDb: undefined } : {};
+        const { estimate } = await deconvolveHere([data], { ...held, ...noise, ...settings, seed });
+        means.push(estimate.reflectivity);
+      }
+    });
+    return seconds * (1 - correlation(...means));
   });
-  return mean(angles.slice(16).map((angle, i) => (angle - angles[i]) ** 2)) / seconds;
+  return ratios.map((ratio) => figure(ratio));
+}
+
+async function toAnEffectiveDraw(rivals) {
+  const ratios = await overTheFirst(rivals, async (settings, seed) => {
+    const { data } = simulate({ ...RICKER, sites: 500, snrDb: 13, lambda: 0.6, seed });
+    let summary;
+    const seconds = await cpuSeconds(async () => {
+      ({ summary } = await deconvolveHere([data], { iterations: 2000, burnIn: 400, ...settings }));
+    });
+    return seconds / summary.parameters.phase_deg.essBulk;
+  });
+  return ratios.map((ratio) => figure(1 / ratio));
+}
+
+async function each(values, measure) {
+  const figures = [];
+  for (const value of values) figures.push(await measure(value));
+  return figures;
 }
 
 export async function run() {
-  const [short, long] = await bestTimes(flips(3000), flips(30_000));
-  const { data, wavelet, noiseSd } = simulate({ sites: 500, taps: 25, snrDb: 15 });
-  const [blind, baseline] = await bestTimes(
-    () => deconvolveHere([data]),
-    () => fista(data, wavelet.amplitudes, noiseSd),
-  );
+  const [marginal, hybrid, triples] = [{ sampler: 'marginal' }, { sampler: 'hybrid' }, { k: 3 }];
   return [
-    `| A marginal flip at 30,000 sites over one at 3,000 | ${(long / short).toFixed(2)} |`,
-    `| A blind sparse trace over 300 iterations of FISTA | ${(blind / baseline).toFixed(0)} |`,
-    await samplerRows('λ = 0.08', { lambda: 0.08 }),
-    await samplerRows('λ = 0.4', { lambda: 0.4 }),
-    `| λ = 0.4: the phase's speed, K = 3 over \`marginal\` | ${((await phaseSpeed({ k: 3 })) / (await phaseSpeed({ sampler: 'marginal' }))).toFixed(1)} |`,
+    row(
+      "The paper's conditions at M = 300, 800, 1600, 3000: `auto`'s time to converge over the fastest of its other four",
+      ...(await each([300, 800, 1600, 3000], underThePaper)),
+    ),
+    row(
+      'Sparse and blind at 10, 20, 35 dB: time to a verdict, K = 4 over `marginal`',
+      ...(await each([10, 20, 35], (snrDb) => toAVerdict({ sites: 500, snrDb }))),
+    ),
+    row(
+      'The same at 15 dB, for M = 250 and 2000',
+      ...(await each([250, 2000], (sites) => toAVerdict({ sites, snrDb: 15 }))),
+    ),
+    row(
+      'Sparse, wavelet known: time to one accuracy, K = 3 and `hybrid` over `marginal`',
+      ...(await toAnAccuracy(0.08, [marginal, triples, hybrid])),
+    ),
+    row(
+      'Dense, wavelet known: the same, `marginal` and `hybrid` over K = 3',
+      ...(await toAnAccuracy(0.6, [triples, marginal, hybrid])),
+    ),
+    row(
+      "Dense and blind: the phase's ESS a second, K = 3 and `marginal` over `hybrid`",
+      ...(await toAnEffectiveDraw([hybrid, triples, marginal])),
+    ),
   ].join('\n');
 }

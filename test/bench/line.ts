@@ -1,0 +1,81 @@
+/** Field data, as whole commands by the clock on the wall. It needs SPIKELET_SHARED, and Linux. */
+import { execFileSync } from 'node:child_process';
+import { rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { correlation, mean } from '../../src-core/numerics/summary.ts';
+import { ROOT } from '../support/command-line.ts';
+import { LINES, readTraces } from '../support/field-data.ts';
+import { best, figure, fistaSeconds, row, wallSeconds, withCommandLine } from './timing.ts';
+
+const SEEDS = [1, 2, 3];
+const LINE = 'run line.sgy --traces 201:400';
+
+/** The same run with no project and no worker. */
+const IN_MEMORY = `
+  import { deconvolve, openTraces } from './out/main/library.js';
+  await deconvolve(openTraces(process.argv[1]), { traces: { first: 201, last: 400, step: 1 }, seed: 1 });`;
+
+export const run = () =>
+  withCommandLine(async (cli) => {
+    symlinkSync(LINES.Penobscot, cli.path('line.sgy'));
+    cli.succeed(`${LINE} --iterations 1 --chains 1 --format npy --out shape`);
+    const timed =
+      (line, shell = ':') =>
+      () => {
+        rmSync(cli.path('p'), { force: true });
+        return wallSeconds(() => cli.after(shell, `${line} --project p`));
+      };
+    const [fista, two, one, pinned, inMemory, trace] = await best(
+      () => fistaSeconds(cli.path('shape/fit.npy')),
+      timed(`${LINE} --seed 1 --workers 2`),
+      timed(`${LINE} --seed 1 --workers 1`),
+      timed(`${LINE} --seed 1 --workers 1`, 'taskset -cp 0 $$'),
+      () =>
+        wallSeconds(() =>
+          execFileSync(
+            'taskset',
+            ['-c', '0', process.execPath, '--input-type=module', '-e', IN_MEMORY, LINES.Penobscot],
+            { cwd: ROOT },
+          ),
+        ),
+      timed('run line.sgy --traces 280 --window 1s:3s --seed 1 --workers 2'),
+    );
+    const runs = SEEDS.map((seed) => ({
+      summary: cli.json(`${LINE} --seed ${seed} --workers 2 --format npy --out ${seed}`),
+      traces: readTraces(join(cli.path(`${seed}`), 'reflectivity.npy'), (count) =>
+        Array.from({ length: count }, (_, i) => i + 1),
+      ),
+    }));
+    const agreement = ({ traces }, i) =>
+      mean(traces.map((own, n) => correlation(own, runs[(i + 1) % runs.length].traces[n]))).toFixed(
+        3,
+      );
+    return [
+      row(
+        `Penobscot traces 201 to 400, whole, on two workers (${figure(two)} s) over FISTA (${figure(fista)} s)`,
+        figure(two / fista),
+      ),
+      row(
+        'The same by `seconds`, once each for seeds 1 to 3',
+        ...runs.map(({ summary }) => figure(summary.seconds / fista)),
+      ),
+      row(
+        'Their traces that converged, of 200',
+        ...runs.map(({ summary }) => summary.traces_converged),
+      ),
+      row(
+        'Whether each run as a whole converged',
+        ...runs.map(({ summary }) => (summary.converged ? 'yes' : 'no')),
+      ),
+      row('The correlation of each pair of seeds, in place', ...runs.map(agreement)),
+      row('That line on one worker over two', (one / two).toFixed(2)),
+      row(
+        'The share of storage and messages: on one core, 1 − the library over the command',
+        (1 - inMemory / pinned).toFixed(2),
+      ),
+      row(
+        `Trace 280 from 1 to 3 s, from start to verdict (${figure(trace)} s), over that FISTA`,
+        figure(trace / fista),
+      ),
+    ].join('\n');
+  });
