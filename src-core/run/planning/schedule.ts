@@ -24,7 +24,7 @@ export const PACES = {
   },
   firstStage: {
     sparse: { warmUp: 600, burnIn: 700, checks: SHARED_CHECKS },
-    dense: { warmUp: 200, burnIn: 400, checks: SHARED_CHECKS, cycles: 4, sweeps: 4 },
+    dense: { warmUp: 100, burnIn: 300, checks: SHARED_CHECKS, cycles: 4, sweeps: 4 },
   },
   secondStage: {
     sparse: { warmUp: 80, burnIn: 96, checks: TRACE_CHECKS },

@@ -19,6 +19,19 @@ export type Conclusion = { summary: RunSummary; wavelet: WaveletEstimate } & (
   { trace: TraceResult } | { shared: SharedWavelet }
 );
 
+/** Spikes are most of a chunk, and a long first stage is judged without them. */
+export function neededToConclude(sampled: Sampled): Sampled {
+  const { trace, model, schedule } = sampled.plan;
+  const judgesSpikes = trace !== SHARED || model.observation.sites <= MOST_MPSRF_SITES;
+  const none = { spikeBits: new Uint8Array(0), amplitudes: new Float32Array(0) };
+  const chunks = sampled.chunks.map((chain) =>
+    chain
+      .filter(({ iterations }) => iterations[iterations.length - 1] > schedule.burnIn)
+      .map((chunk) => (judgesSpikes ? chunk : { ...chunk, ...none })),
+  );
+  return { ...sampled, chunks };
+}
+
 /** If the chains may go on and more iterations could mend their verdict, says only what is short. */
 export function conclude(sampled: Sampled, mayGoOn: boolean): Conclusion | { shortfall: string } {
   const { plan } = sampled;

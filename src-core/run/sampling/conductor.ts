@@ -2,7 +2,7 @@ import type { DrawChunk } from '../../estimates/draws.ts';
 import { makeReference } from '../../estimates/reference.ts';
 import type { Host, Progress } from '../host.ts';
 import type { Plan } from '../planning/plan.ts';
-import type { Conclusion } from '../results/conclusion.ts';
+import { neededToConclude, type Conclusion } from '../results/conclusion.ts';
 import { previewOf } from '../results/preview.ts';
 import { nextTaskSize } from '../task-size.ts';
 import { startChain } from './chain.ts';
@@ -50,7 +50,8 @@ export async function conduct(
     }
     report({ stage: 'diagnosing', done: total, total });
     const mayGoOn = check < stops.length - 1;
-    const outcome = await execute('conclude', { sampled: { plan, checkpoint, chunks }, mayGoOn });
+    const sampled = neededToConclude({ plan, checkpoint, chunks });
+    const outcome = await execute('conclude', { sampled, mayGoOn });
     if (!('shortfall' in outcome)) return outcome;
     ({ shortfall } = outcome);
   }
