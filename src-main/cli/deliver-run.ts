@@ -1,11 +1,23 @@
-import { exportRun, type ExportTarget } from '../export/run-files.ts';
+import { join } from 'node:path';
+import type { Job } from '../../src-core/run/job.ts';
+import { samplesOf, storedBytes } from '../../src-core/run/size.ts';
+import { exportedBytes, exportRun, type ExportTarget } from '../export/run-files.ts';
 import { summaryJson } from '../export/summary.ts';
+import { roomWarnings } from '../files/space.ts';
 import type { Project } from '../store/project.ts';
 import { runReport } from './run-report.ts';
 import { printJson } from './text-table.ts';
 
 export function warn(message: string): void {
   process.stderr.write(`Warning: ${message}\n`);
+}
+
+/** Warns if a run, or its files, will not fit their disk. */
+export function warnOfRoom(job: Job, projectPath: string, target?: ExportTarget): void {
+  roomWarnings('The run', storedBytes(job), projectPath).forEach(warn);
+  if (!target) return;
+  const bytes = exportedBytes(samplesOf(job), target.formats);
+  roomWarnings('Its files', bytes, join(target.folder, 'summary.json')).forEach(warn);
 }
 
 /** Prints a finished run's summary, and writes its files if they were asked for. */

@@ -56,7 +56,8 @@ function readPlan(folder: string): ClusterPlan {
   if (!existsSync(path)) {
     throw new InputError(`${folder} is not a job folder. Make one with "spikelet cluster plan".`);
   }
-  const text = explainingRefusal('read', path, () => readFileSync(path, 'utf8'));
+  // Unlike Buffer's decoder, this one drops the byte-order mark that some editors add.
+  const text = new TextDecoder().decode(explainingRefusal('read', path, () => readFileSync(path)));
   let content: Partial<ClusterPlan> | null = null;
   try {
     content = JSON.parse(text);

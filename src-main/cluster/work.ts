@@ -12,7 +12,7 @@ import { readNote, writeNote } from './shard-note.ts';
 import { changedSource, checksumOf, withSource } from './source.ts';
 
 /** Each record is written as it comes; this bounds only what a node's power cut can lose. */
-const CHECKPOINT_MS = 10_000;
+const CHECKPOINT_MS = 20_000;
 
 type Machine = Pick<Host, 'execute' | 'workers' | 'report'>;
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { writeFiles, type OutputFile } from '../files/write-files.ts';
+import { removeDeadScratch, writeFiles, type OutputFile } from '../files/write-files.ts';
 import type { Project } from '../store/project.ts';
 import { ESTIMATE_COLUMNS } from './columns.ts';
 import { npySection, segySection, type SectionName } from './sections.ts';
@@ -58,5 +58,6 @@ export function exportRun(
     content: content(project, run),
   }));
   writeFiles(files, overwrite);
+  removeDeadScratch(folder);
   return files.map((file) => file.path);
 }

@@ -89,7 +89,6 @@ export function writeFiles(files: OutputFile[], overwrite: boolean): void {
     files.forEach(({ path, content }, i) =>
       explainingRefusal('write', path, () => {
         fs.mkdirSync(dirname(path), { recursive: true });
-        removeDeadScratch(dirname(path));
         writeWhole(scratches[i], content);
       }),
     );

@@ -6,10 +6,8 @@ import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import { parseSettings } from '../../src-core/model/settings.ts';
 import type { ChainViews } from '../../src-core/run/results/chain-views.ts';
 import { jobWindows, prepareJob, type Job } from '../../src-core/run/job.ts';
-import { storedBytes } from '../../src-core/run/size.ts';
 import type { Execute } from '../../src-core/tasks.ts';
 import { fingerprint } from '../files/file-source.ts';
-import { roomWarnings } from '../files/space.ts';
 import { withTraceFile } from '../files/trace-source.ts';
 import { WorkerPool } from '../jobs/pool.ts';
 import type { SpawnWorker } from '../jobs/protocol.ts';
@@ -84,10 +82,6 @@ export class Workbench {
   prepareRun({ source, settings }: RunRequest): Job {
     const asked = seeded(parseSettings(settings));
     return this.withSource(source, (file) => prepareJob(file, asked));
-  }
-
-  roomWarnings(job: Job): string[] {
-    return roomWarnings('The run', storedBytes(job), this.project.path);
   }
 
   /** Saves and queues a run; a refusal saves nothing. `foresee` is shown the job before that. */

@@ -4,7 +4,7 @@ import { MARGINAL, TRIPLES } from '../../src-core/studies/contenders.ts';
 import { StudyChain } from '../../src-core/studies/study-chain.ts';
 import { best, cpuSeconds, figure, fistaSeconds, row } from './timing.ts';
 
-const SITE_ITERATIONS = 6e6;
+const SITE_ITERATIONS = 3e6;
 
 function iterations({ recipe }, sites, plain = false) {
   const problem = drawBenchmark(1, 0, sites);

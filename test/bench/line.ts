@@ -1,7 +1,8 @@
 /** Field data, as whole commands by the clock on the wall. It needs SPIKELET_SHARED, and Linux. */
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { correlation, mean } from '../../src-core/numerics/summary.ts';
 import { ROOT } from '../support/command-line.ts';
 import { LINES, readTraces } from '../support/field-data.ts';
@@ -13,7 +14,27 @@ const LINE = 'run line.sgy --traces 201:400';
 /** The same run with no project and no worker. */
 const IN_MEMORY = `
   import { deconvolve, openTraces } from './out/main/library.js';
-  await deconvolve(openTraces(process.argv[1]), { traces: { first: 201, last: 400, step: 1 }, seed: 1 });`;
+  await deconvolve(openTraces(process.argv[1]), JSON.parse(process.argv[2]));`;
+
+/** The wall time of that many copies at once, each held to a core of its own. */
+async function inMemory(copies, last, more) {
+  const settings = JSON.stringify({ traces: { first: 201, last, step: 1 }, seed: 1, ...more });
+  const node = [
+    process.execPath,
+    '--input-type=module',
+    '-e',
+    IN_MEMORY,
+    LINES.Penobscot,
+    settings,
+  ];
+  const start = performance.now();
+  await Promise.all(
+    Array.from({ length: copies }, (_, core) =>
+      promisify(execFile)('taskset', ['-c', String(core), ...node], { cwd: ROOT }),
+    ),
+  );
+  return (performance.now() - start) / 1e3;
+}
 
 export const run = () =>
   withCommandLine(async (cli) => {
@@ -25,19 +46,13 @@ export const run = () =>
         rmSync(cli.path('p'), { force: true });
         return wallSeconds(() => cli.after(shell, `${line} --project p`));
       };
-    const [fista, two, one, pinned, inMemory, trace] = await best(
+    const [fista, two, one, pinned, library, alone, together, trace] = await best(
       () => fistaSeconds(cli.path('shape/fit.npy')),
       timed(`${LINE} --seed 1 --workers 2`),
       timed(`${LINE} --seed 1 --workers 1`),
       timed(`${LINE} --seed 1 --workers 1`, 'taskset -cp 0 $$'),
-      () =>
-        wallSeconds(() =>
-          execFileSync(
-            'taskset',
-            ['-c', '0', process.execPath, '--input-type=module', '-e', IN_MEMORY, LINES.Penobscot],
-            { cwd: ROOT },
-          ),
-        ),
+      () => inMemory(1, 400),
+      ...[1, 2].map((copies) => () => inMemory(copies, 240, { waveletIterations: 200 })),
       timed('run line.sgy --traces 280 --window 1s:3s --seed 1 --workers 2'),
     );
     const runs = SEEDS.map((seed) => ({
@@ -70,8 +85,12 @@ export const run = () =>
       row('The correlation of each pair of seeds, in place', ...runs.map(agreement)),
       row('That line on one worker over two', (one / two).toFixed(2)),
       row(
+        "The machine's own gain from a second core: two separate runs at once",
+        ((2 * alone) / together).toFixed(2),
+      ),
+      row(
         'The share of storage and messages: on one core, 1 − the library over the command',
-        (1 - inMemory / pinned).toFixed(2),
+        (1 - library / pinned).toFixed(2),
       ),
       row(
         `Trace 280 from 1 to 3 s, from start to verdict (${figure(trace)} s), over that FISTA`,

@@ -28,7 +28,7 @@ export const PACES = {
   },
   secondStage: {
     sparse: { warmUp: 80, burnIn: 96, checks: TRACE_CHECKS },
-    dense: { warmUp: 10, burnIn: 24, checks: TRACE_CHECKS, cycles: 2 },
+    dense: { warmUp: 10, burnIn: 24, checks: TRACE_CHECKS, cycles: 1, sweeps: 2 },
   },
 } satisfies Record<string, Record<'sparse' | 'dense', Pace>>;
 

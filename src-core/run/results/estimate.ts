@@ -15,8 +15,9 @@ import type { TraceEstimate, WaveletEstimate } from '../result.ts';
 import type { Posterior } from './posterior.ts';
 import { sortedDraws, waveletQuantities } from './quantities.ts';
 
-/** This many give the filtered estimates' sd to a few per cent. */
+/** This many give the filtered estimates' sd to a few per cent. Neighbouring draws add little. */
 const FILTERED_DRAWS = 800;
+const FILTERED_SHARE = 0.5;
 
 export function estimateTrace(posterior: Posterior, band: Band): TraceEstimate {
   const { plan, means, sign, firstSite } = posterior;
@@ -33,12 +34,8 @@ export function estimateTrace(posterior: Posterior, band: Band): TraceEstimate {
   const [q05, q95] = siteQuantiles(pooled, sites, probabilities);
   const spikes = Uint8Array.from(means.q, (probability) => Number(probability > 0.5));
   const filtered = filterInBand(means.x, band, bluenessOf(plan));
-  const spread = filteredSpread(
-    evenSpread(pooled, FILTERED_DRAWS),
-    means.x,
-    band,
-    bluenessOf(plan),
-  );
+  const count = Math.min(FILTERED_DRAWS, Math.ceil(FILTERED_SHARE * pooled.length));
+  const spread = filteredSpread(evenSpread(pooled, count), means.x, band, bluenessOf(plan));
   return {
     fit: means.fit.slice(padding, padding + length).map((fit) => units.centre + fit * units.data),
     reflectivity: inWindow(means.x, signedUnit),

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
+import { readFirstStage } from '../../cluster/first-stage.ts';
 import { JobFolder } from '../../cluster/job-folder.ts';
 import { checkShards, mergeShards } from '../../cluster/merge.ts';
 import { withSource } from '../../cluster/source.ts';
-import { deliverRun } from '../deliver-run.ts';
+import { deliverRun, warnOfRoom } from '../deliver-run.ts';
 import { addExportFlags, exportTargetFrom, type ExportFlags } from '../export-flags.ts';
 import {
   projectOption,
@@ -30,9 +31,11 @@ export function addMergeCommand(cluster: Command, installation: Installation): v
       const format = flags.format ?? (flags.out !== undefined && isSegy ? 'csv,sgy' : undefined);
       const target = exportTargetFrom({ ...flags, format });
       checkShards(folder);
-      await withWorkbench(installation, flags, async ({ project }) =>
-        deliverRun(project, await mergeShards(folder, project), { json: flags.json, target }),
-      );
+      await withWorkbench(installation, flags, async ({ project }) => {
+        const job = { ...readFirstStage(folder, 'chains').job, traces: folder.traces };
+        warnOfRoom(job, project.path, target);
+        deliverRun(project, await mergeShards(folder, project), { json: flags.json, target });
+      });
     },
   );
 }

@@ -1,9 +1,6 @@
 import type { Command } from 'commander';
-import { samplesOf } from '../../../src-core/run/size.ts';
-import { exportedBytes } from '../../export/run-files.ts';
-import { roomWarnings } from '../../files/space.ts';
 import type { Workbench } from '../../workbench/workbench.ts';
-import { deliverRun, warn } from '../deliver-run.ts';
+import { deliverRun, warn, warnOfRoom } from '../deliver-run.ts';
 import { addExportFlags, exportTargetFrom, type ExportFlags } from '../export-flags.ts';
 import { progressDisplay } from '../progress-bar.ts';
 import {
@@ -37,12 +34,9 @@ async function run(workbench: Workbench, file: string, flags: Flags): Promise<vo
   const target = exportTargetFrom(flags);
   const { source, info } = workbench.importFile(file, readOptionsFrom(flags));
   const { settings, warnings } = withSettingFiles(given, flags, info);
-  const { run, ended } = workbench.startRun({ source, settings, name: flags.name }, (job) => {
-    workbench.roomWarnings(job).forEach(warn);
-    if (!target) return;
-    const bytes = exportedBytes(samplesOf(job), target.formats);
-    roomWarnings('Its files', bytes, target.folder).forEach(warn);
-  });
+  const { run, ended } = workbench.startRun({ source, settings, name: flags.name }, (job) =>
+    warnOfRoom(job, workbench.project.path, target),
+  );
   warnings.forEach(warn);
   await ended;
   deliverRun(workbench.project, run, { json: flags.json, target });

@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { alignTruth } from '../../../src-core/estimates/truth.ts';
 import { sampleInterval } from '../../../src-core/model/selection.ts';
 import { runSettingsSchema } from '../../../src-core/model/settings.ts';
+import { storedBytes } from '../../../src-core/run/size.ts';
 import { loadHorizon, loadWavelet } from '../../files/setting-files.ts';
+import { roomWarnings } from '../../files/space.ts';
 import { id, oneRun, runName, runRequest, someRuns, token, type Handlers } from './handler.ts';
 
 const MOST_RUNS_QUEUED_AT_ONCE = 100;
@@ -22,7 +24,11 @@ export const runHandlers = {
   checkSettings: {
     input: runRequest,
     handle: (asked, { workbench }) => ({
-      warnings: workbench.roomWarnings(workbench.prepareRun(asked)),
+      warnings: roomWarnings(
+        'The run',
+        storedBytes(workbench.prepareRun(asked)),
+        workbench.project.path,
+      ),
     }),
   },
   startRuns: {
