@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { removeDeadScratch, writeFiles, type OutputFile } from '../files/write-files.ts';
+import { removeDeadScratch } from '../files/scratch.ts';
+import { writeFiles, type OutputFile } from '../files/write-files.ts';
 import type { Project } from '../store/project.ts';
 import { ESTIMATE_COLUMNS } from './columns.ts';
 import { npySection, segySection, type SectionName } from './sections.ts';

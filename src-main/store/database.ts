@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { InputError } from '../../src-core/errors.ts';
+import { scratchPath } from '../files/scratch.ts';
 import { explainingRefusal } from '../files/system-error.ts';
-import { scratchPath } from '../files/write-files.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { explainStoreError, TROUBLES } from './troubles.ts';
 

@@ -1,5 +1,5 @@
 import type { Failure } from '../../failure.ts';
-import type { WorkbenchEvent } from '../api.ts';
+import type { WorkbenchEvent } from './records.ts';
 import type { InputOf, OperationName, OutputOf } from './operations.ts';
 import type { ChosenFile } from './views.ts';
 

@@ -11,7 +11,7 @@ import type { SpikeRaster } from '../../../src-core/run/results/spike-raster.ts'
 import type { StudyRequest, StudyResult } from '../../../src-core/studies/study.ts';
 import type { TieRequest } from '../../../src-core/tie/settings.ts';
 import type { Tie } from '../../../src-core/tie/tie.ts';
-import type { RunDetail, RunRecord, RunRequest } from '../api.ts';
+import type { RunDetail, RunRecord, RunRequest } from './records.ts';
 import type {
   Cut,
   Delivery,

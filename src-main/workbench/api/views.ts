@@ -6,7 +6,7 @@ import type { TracePosition } from '../../../src-core/formats/trace-file.ts';
 import type { TraceRange } from '../../../src-core/model/settings.ts';
 import type { Suggestion } from '../../../src-core/model/suggestion.ts';
 import type { TraceEstimate } from '../../../src-core/run/result.ts';
-import type { RunRecord, SourceRecord, TraceDetail } from '../api.ts';
+import type { RunRecord, SourceRecord, TraceDetail } from './records.ts';
 
 export type Theme = 'system' | 'light' | 'dark';
 

@@ -1,0 +1,71 @@
+/** The Linux folder package, built around the Electron that the window's tests use. Needs a display. */
+import assert from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { chromium } from 'playwright-core';
+import settings from '../../src-main/build/packager/electron-builder.js';
+import { installPackager, PACKAGER, stage } from '../../src-main/build/stage.ts';
+import { until } from '../support/command-line.ts';
+import { areGone, descendantsOf } from '../support/processes.ts';
+import { makeHome, npra, ROOT, shared } from '../support/window/environment.ts';
+import { button, verdict } from '../support/window/page.ts';
+
+async function buildPackage({ path }) {
+  const runtime = dirname(
+    execFileSync(shared('tools', 'test-electron'), { cwd: ROOT, encoding: 'utf8' }).trim(),
+  );
+  installPackager();
+  const { electronVersion } = stage(path('app'));
+  // That Electron is older: it takes the build as lowered for it, and lacks one of the fuses.
+  for (const part of ['out', 'node_modules/better-sqlite3']) {
+    rmSync(path('app', part), { recursive: true });
+    cpSync(join(runtime, 'resources', 'app', part), path('app', part), { recursive: true });
+  }
+  cpSync(runtime, path('electron'), { recursive: true });
+  rmSync(path('electron', 'resources', 'app'), { recursive: true });
+  const config = {
+    ...settings,
+    electronVersion,
+    electronDist: path('electron'),
+    directories: { output: path('dist') },
+    extraMetadata: { type: 'commonjs' },
+    electronFuses: { ...settings.electronFuses, grantFileProtocolExtraPrivileges: undefined },
+  };
+  const { build } = createRequire(join(PACKAGER, 'package.json'))('electron-builder');
+  await build({ projectDir: path('app'), linux: ['dir'], config });
+  return path('dist', 'linux-unpacked');
+}
+
+test('the Linux folder package starts, deconvolves, and leaves no process behind a kill', async (t) => {
+  const home = makeHome();
+  const folder = await buildPackage(home);
+  assert.ok(existsSync(join(folder, 'resources', 'app.asar')));
+  const flags = ['--no-sandbox', '--remote-debugging-port=0', npra()];
+  // With its fuse intact, this variable would make the executable a plain Node.
+  const env = { ...home.env, ELECTRON_RUN_AS_NODE: '1' };
+  const app = spawn(join(folder, 'spikelet-workbench'), flags, { env });
+  t.after(() => app.kill('SIGKILL'));
+  let said = '';
+  app.stderr.on('data', (text) => (said += text));
+  await until(() => said.includes('ws://') || app.exitCode !== null);
+  const browser = await chromium.connectOverCDP(/ws:\S+/.exec(said)[0]);
+  const [context] = browser.contexts();
+  const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+  page.setDefaultTimeout(120_000);
+  await button(page, 'Run').click();
+  t.diagnostic(await verdict(page));
+
+  await button(page, 'Lengthen').click();
+  await page.getByLabel('Iterations', { exact: true }).fill('1000000');
+  await page.keyboard.press('Enter');
+  await page.getByRole('status').filter({ hasText: 'Sampling' }).waitFor();
+  const others = descendantsOf(app.pid);
+  app.kill('SIGKILL');
+  await once(app, 'exit');
+  await until(() => areGone(others));
+  assert.equal(JSON.parse(home.cli('runs', '--json'))[0].status, 'interrupted');
+});
