@@ -21,16 +21,16 @@ export function warnOfRoom(job: Job, projectPath: string, target?: ExportTarget)
 }
 
 /** Prints a finished run's summary, and writes its files if they were asked for. */
-export function deliverRun(
+export async function deliverRun(
   project: Project,
   run: number,
   { json, target }: { json?: boolean; target?: ExportTarget },
-): void {
+): Promise<void> {
   const record = project.runs.get(run);
   if (json) printJson(summaryJson(record));
   else process.stdout.write(runReport(record));
   if (!record.summary?.verdict.converged) warn(`Run ${run} has not converged.`);
   if (!target) return;
-  exportRun(project, run, target);
+  await exportRun(project, run, target);
   process.stderr.write(`Wrote the results to ${target.folder}\n`);
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { removeDeadScratch } from '../files/scratch.ts';
-import { writeFiles, type OutputFile } from '../files/write-files.ts';
+import { writeFilesInTurns, type OutputFile } from '../files/write-files.ts';
 import type { Project } from '../store/project.ts';
 import { ESTIMATE_COLUMNS } from './columns.ts';
 import { npySection, segySection, type SectionName } from './sections.ts';
@@ -48,17 +48,17 @@ export function exportPaths(folder: string, formats: ExportFormat[]): string[] {
 }
 
 /** Writes a finished run's files, all or none, and returns their paths. */
-export function exportRun(
+export async function exportRun(
   project: Project,
   run: number,
   { folder, formats, overwrite }: ExportTarget,
-): string[] {
+): Promise<string[]> {
   project.runs.result(run);
   const files = [...contents(formats)].map(([name, content]) => ({
     path: join(folder, name),
     content: content(project, run),
   }));
-  writeFiles(files, overwrite);
+  await writeFilesInTurns(files, overwrite);
   removeDeadScratch(folder);
   return files.map((file) => file.path);
 }

@@ -1,9 +1,12 @@
 import * as fs from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../src-core/errors.ts';
 import { scratchPath } from './scratch.ts';
 import { nearestExistingFolder } from './space.ts';
 import { explainingRefusal } from './system-error.ts';
+
+const TURN_MS = 20;
 
 export interface OutputFile {
   path: string;
@@ -45,34 +48,50 @@ export function canWriteIn(folder: string): boolean {
   }
 }
 
-function writeWhole(path: string, content: OutputFile['content']): void {
-  const descriptor = fs.openSync(path, 'wx');
+/** It yields after each piece. */
+function* writingWhole(scratch: string, { path, content }: OutputFile): Iterable<void> {
+  const attempt = <T>(work: () => T): T => explainingRefusal('write', path, work);
+  attempt(() => fs.mkdirSync(dirname(path), { recursive: true }));
+  const descriptor = attempt(() => fs.openSync(scratch, 'wx'));
   try {
-    for (const piece of content) fs.writeFileSync(descriptor, piece);
-    fs.fsyncSync(descriptor);
+    for (const piece of content) yield attempt(() => fs.writeFileSync(descriptor, piece));
+    attempt(() => fs.fsyncSync(descriptor));
   } finally {
     fs.closeSync(descriptor);
   }
 }
 
-/** Writes each file under a scratch name, and gives them their own names once all are whole. */
-export function writeFiles(files: OutputFile[], overwrite: boolean): void {
+function* writingFiles(files: OutputFile[], overwrite: boolean): Generator<void> {
   const paths = files.map((file) => file.path);
   checkWritable(paths, overwrite);
   const scratches = paths.map((path) => scratchPath(dirname(path)));
+  const clearUp = (): void => scratches.forEach((scratch) => fs.rmSync(scratch, { force: true }));
+  process.on('exit', clearUp);
   try {
-    files.forEach(({ path, content }, i) =>
-      explainingRefusal('write', path, () => {
-        fs.mkdirSync(dirname(path), { recursive: true });
-        writeWhole(scratches[i], content);
-      }),
-    );
+    for (const [i, file] of files.entries()) yield* writingWhole(scratches[i], file);
     // Writing may take long enough for someone else to have made one of the files.
     for (const path of paths) checkReplaceable(path, overwrite);
     paths.forEach((path, i) =>
       explainingRefusal('write', path, () => fs.renameSync(scratches[i], path)),
     );
   } finally {
-    for (const scratch of scratches) fs.rmSync(scratch, { force: true });
+    process.off('exit', clearUp);
+    clearUp();
+  }
+}
+
+/** Writes each file under a scratch name, and gives them their own names once all are whole. */
+export function writeFiles(files: OutputFile[], overwrite: boolean): void {
+  const steps = writingFiles(files, overwrite);
+  while (!steps.next().done);
+}
+
+/** The same for files that may take long: Ctrl-C and the window's input get their turn meanwhile. */
+export async function writeFilesInTurns(files: OutputFile[], overwrite: boolean): Promise<void> {
+  const steps = writingFiles(files, overwrite);
+  for (let turnEnds = performance.now() + TURN_MS; !steps.next().done;) {
+    if (performance.now() < turnEnds) continue;
+    await setImmediate();
+    turnEnds = performance.now() + TURN_MS;
   }
 }

@@ -1,11 +1,12 @@
 import { realpathSync } from 'node:fs';
+import Database from 'better-sqlite3';
 import { ChainStore } from './chains.ts';
 import { copyDatabase, openDatabase, type Connection } from './database.ts';
 import { isOwnerAlive, OwnerLock, removeDeadLocks } from './owner-lock.ts';
 import { RunStore } from './runs.ts';
 import { SourceStore } from './sources.ts';
 import { TraceStore } from './traces.ts';
-import { explainStoreError, hasCode } from './troubles.ts';
+import { explainStoreError } from './troubles.ts';
 
 /** An open project file. */
 export class Project {
@@ -50,13 +51,10 @@ export class Project {
     for (const owner of runs.owners()) {
       if (owner === this.lock?.id || isOwnerAlive(this.path, owner)) continue;
       runs.deadOwners.add(owner);
-      try {
+      ifWritable(() => {
         this.foundInterrupted.push(...runs.interrupt(owner));
         runs.purge(owner);
-      } catch (error) {
-        // A project that cannot be written can still be read.
-        if (hasCode(error, 'CORRUPT') || !hasCode(error, '')) throw error;
-      }
+      });
     }
   }
 
@@ -72,10 +70,20 @@ export class Project {
 
   close(): void {
     try {
-      if (this.lock && this.connection.open) this.runs.purge(this.lock.id);
+      const owner = this.lock?.id;
+      if (owner && this.connection.open) ifWritable(() => this.runs.purge(owner));
     } finally {
       this.connection.close();
       this.lock?.release();
     }
+  }
+}
+
+/** Tidying is left to a later opening if the file refuses it: it can still be read. */
+function ifWritable(tidy: () => void): void {
+  try {
+    tidy();
+  } catch (error) {
+    if (!(error instanceof Database.SqliteError)) throw error;
   }
 }

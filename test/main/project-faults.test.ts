@@ -30,6 +30,21 @@ function using(path, work) {
   }
 }
 
+async function exported(path, run) {
+  const project = new Project(path);
+  try {
+    return await exportRun(project, run, {
+      folder: `${path}-out`,
+      formats: ['csv', 'sgy'],
+      overwrite: true,
+    });
+  } catch (error) {
+    throw explainStoreError(error, path);
+  } finally {
+    project.close();
+  }
+}
+
 function savedProject(context) {
   const folder = scratchFolder(context);
   const path = join(folder, 'a.spikelet');
@@ -42,13 +57,6 @@ function tamper(path, sql, ...values) {
   database.prepare(sql).run(values);
   database.close();
 }
-
-const exported = (project, run) =>
-  exportRun(project, run, {
-    folder: `${project.path}-out`,
-    formats: ['csv', 'sgy'],
-    overwrite: true,
-  });
 
 /** Permissions do not bind root. */
 function asOrdinaryUser(work) {
@@ -99,7 +107,7 @@ test('a locked project is named as such, and opens once it is free', (t) => {
   );
 });
 
-test('a file that is cut short or overwritten is called damaged, and is left as it is', (t) => {
+test('a file that is cut short or overwritten is called damaged, and is left as it is', async (t) => {
   const { path } = savedProject(t);
   const whole = fs.readFileSync(path);
   const flipped = Buffer.from(whole);
@@ -108,13 +116,10 @@ test('a file that is cut short or overwritten is called damaged, and is left as 
   const overwritten = Buffer.from(whole).fill(0x5a, 8192);
   for (const bytes of [whole.subarray(0, whole.length / 2), overwritten, flipped]) {
     fs.writeFileSync(path, bytes);
-    assert.throws(
-      () => using(path, (project) => exported(project, 2)),
-      refusal(/is damaged\. Restore/),
-    );
+    await assert.rejects(exported(path, 2), refusal(/is damaged\. Restore/));
     assert.deepEqual(fs.readFileSync(path), bytes);
   }
-  assert.equal(using(path, (project) => exported(project, 1)).length, 16);
+  assert.equal((await exported(path, 1)).length, 16);
 });
 
 describe("someone else's project", () => {
@@ -167,10 +172,10 @@ describe("someone else's project", () => {
     ['UPDATE estimates SET samples = ?', Buffer.alloc(0)],
     ['UPDATE sources SET file_header = ?', Buffer.alloc(9)],
   ]) {
-    test(`is called damaged after ${sql}`, (t) => {
+    test(`is called damaged after ${sql}`, async (t) => {
       const { path } = savedProject(t);
       tamper(path, sql, value);
-      assert.throws(() => using(path, (project) => exported(project, 1)), refusal(/is damaged/));
+      await assert.rejects(exported(path, 1), refusal(/is damaged/));
     });
   }
 });

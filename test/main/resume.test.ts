@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { Project } from '../../src-main/store/project.ts';
@@ -127,4 +127,22 @@ test('deleting a run gives its space back, and leaves the others whole', (t) => 
   assert.ok(size() < large / 4, `${size()} of ${large} bytes are left`);
   cli.succeed('export 2 --out after');
   assertSameFiles(cli.path('after'), cli.path('before'));
+});
+
+test('Ctrl-C stops an export and leaves no file; what a kill leaves, the next export clears', async (t) => {
+  const cli = withData(t, '--sites 1000 --traces 250');
+  cli.succeed('run sim/data.sgy --iterations 2 --chains 1 --seed 1');
+  const written = () => (existsSync(cli.path('out')) ? readdirSync(cli.path('out')) : []);
+  for (const [signal, status, left] of [
+    ['SIGINT', 130, 0],
+    ['SIGKILL', null, 1],
+  ]) {
+    const child = cli.start('export 1 --out out');
+    const closed = once(child, 'close');
+    await until(() => written().length > 0);
+    child.kill(signal);
+    assert.deepEqual([(await closed)[0], written().length], [status, left]);
+  }
+  cli.succeed('export 1 --out out');
+  assert.deepEqual(written(), ['estimates.csv', 'summary.json', 'traces.csv', 'wavelet.csv']);
 });

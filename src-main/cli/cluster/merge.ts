@@ -34,7 +34,7 @@ export function addMergeCommand(cluster: Command, installation: Installation): v
       await withWorkbench(installation, flags, async ({ project }) => {
         const job = { ...readFirstStage(folder, 'chains').job, traces: folder.traces };
         warnOfRoom(job, project.path, target);
-        deliverRun(project, await mergeShards(folder, project), { json: flags.json, target });
+        await deliverRun(project, await mergeShards(folder, project), { json: flags.json, target });
       });
     },
   );

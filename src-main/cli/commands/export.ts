@@ -33,7 +33,7 @@ export function addExportCommand(program: Command, installation: Installation): 
       const paths = await withWorkbench(installation, flags, async (workbench) => [
         ...(folder === undefined
           ? []
-          : exportRun(workbench.project, run, { folder, formats, overwrite })),
+          : await exportRun(workbench.project, run, { folder, formats, overwrite })),
         ...(report === undefined
           ? []
           : [exportReport(workbench.project, run, { path: report, overwrite })]),

@@ -41,5 +41,5 @@ async function resume(workbench: Workbench, run: number, flags: Flags): Promise<
   const { iterations: total, json } = flags;
   const iterations = total === undefined ? undefined : parseNumber(total, '--iterations');
   await workbench.resumeRun(run, iterations).ended;
-  deliverRun(workbench.project, run, { json, target });
+  await deliverRun(workbench.project, run, { json, target });
 }

@@ -39,5 +39,5 @@ async function run(workbench: Workbench, file: string, flags: Flags): Promise<vo
   );
   warnings.forEach(warn);
   await ended;
-  deliverRun(workbench.project, run, { json: flags.json, target });
+  await deliverRun(workbench.project, run, { json: flags.json, target });
 }
