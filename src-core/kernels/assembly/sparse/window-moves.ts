@@ -115,10 +115,7 @@ export function flipClusters(window: SiteWindow, random: Random): void {
     const bits = random.bits();
     const group = PATTERNS + ((bits >> 16) % 3) * PATTERN_ROOM;
     const mask = <i32>load<u8>(group + 1 + ((bits & 0xffff) % load<u8>(group)));
-    // The product gathers the lowest bit of each of eight bytes in its top byte.
-    const spikes = <i32>(
-      (((load<u64>(window.q + start) & 0x0101010101010101) * 0x0102040810204080) >> 56)
-    );
+    const spikes = i8x16.bitmask(i8x16.shl(v128.load64_zero(window.q + start), 7));
     const added = popcnt(mask) - 2 * popcnt(mask & spikes);
     if (abs(added) > 1 || start + 31 - clz(mask) >= window.width) continue;
     if (!acceptsCluster(window, start, mask, added, random.uniform())) continue;
