@@ -73,7 +73,8 @@ function readPlan(folder: string): ClusterPlan {
   const plan = planSchema.safeParse(content).data;
   if (plan && plan.id === planId(plan)) return plan;
   throw new InputError(
-    `${path} is damaged, or has been edited beyond its name and the source's path. Plan the job again.`,
+    `${path} is damaged, or has been edited beyond its name and the source's path. ` +
+      'Undo the edit, which must leave valid JSON, or plan the job again.',
   );
 }
 

@@ -5,6 +5,7 @@ import type { RunResult, WaveletEstimate } from '../../src-core/run/result.ts';
 import { RELEASE } from '../release.ts';
 import type { RunRecord, RunStatus } from '../workbench/api.ts';
 import type { Connection } from './database.ts';
+import { eraseRun } from './erase.ts';
 import { runSummarySchema, waveletSchema } from './schemas.ts';
 import { DamagedRecord, fromBlob, fromJson, toBlob } from './stored.ts';
 
@@ -20,7 +21,6 @@ const SELECT_RUNS = `
     seconds, error, summary
   FROM runs JOIN sources ON sources.id = source WHERE NOT deleted`;
 
-const PAGES_A_STEP = 4096;
 const UNDER_WAY = `status IN ('queued', 'running')`;
 
 export function isUnderWay(status: RunStatus): boolean {
@@ -106,15 +106,9 @@ export class RunStore {
 
   /** Removes for good the runs that `owner` discarded, or one of them, and gives their space back. */
   purge(owner: string | null, run: number | null = null): void {
-    const discarded = 'FROM runs WHERE deleted AND owner IS ? AND id = coalesce(?, id)';
-    // Looking first spares a write lock, which a read-only or busy project would refuse.
-    if (!this.connection.prepare(`SELECT 1 ${discarded}`).get(owner, run)) return;
-    this.connection.prepare(`DELETE ${discarded}`).run(owner, run);
-    // Moving pages is journalled, so small steps let a nearly full disk make room.
-    const free = (): unknown => this.connection.pragma('freelist_count', { simple: true });
-    for (let before; free() !== 0 && free() !== before;) {
-      before = free();
-      this.connection.exec(`PRAGMA incremental_vacuum(${PAGES_A_STEP})`);
+    const query = 'SELECT id FROM runs WHERE deleted AND owner IS ? AND id = coalesce(?, id)';
+    for (const id of this.connection.prepare(query).pluck().all(owner, run) as number[]) {
+      eraseRun(this.connection, id);
     }
   }
 

@@ -213,6 +213,15 @@ describe('on a faulty drive', { skip: !hasCompiler && 'It takes Linux and a C co
     cli.succeed('resume 2 --project p --out resumed');
     cli.succeed(`${line} --out unbroken`);
     assertSameFiles(cli.path('resumed'), cli.path('unbroken'));
+
+    // Deleting is how room is made, so it must work with next to none.
+    const { size } = fs.statSync(cli.path('p'));
+    const deleting = cli.after(
+      'export LD_PRELOAD=./faulty.so JOURNAL_ROOM=120000',
+      'delete 2 3 --project p',
+    );
+    assert.equal(deleting.status, 0, deleting.stderr);
+    assert.ok(fs.statSync(cli.path('p')).size < size / 4);
   });
 
   test('a drive with no locks is refused, with the reason', (t) => {

@@ -1,10 +1,13 @@
-/* Preloaded, it makes every drive refuse locks, or refuse to let a file grow past ROOM bytes. */
+/* Preloaded, it makes every drive refuse locks, or refuse to let a file grow past ROOM bytes,
+ * or a journal past JOURNAL_ROOM. */
 #define _GNU_SOURCE
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdarg.h>
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 int fcntl64(int file, int command, ...) {
@@ -19,7 +22,11 @@ int fcntl64(int file, int command, ...) {
 int fcntl(int file, int command, ...) __attribute__((alias("fcntl64")));
 
 ssize_t pwrite64(int file, const void *bytes, size_t count, off64_t offset) {
-  if (getenv("ROOM") && offset + (off64_t)count > atol(getenv("ROOM"))) return errno = ENOSPC, -1;
+  char link[32], path[4096] = "";
+  snprintf(link, sizeof link, "/proc/self/fd/%d", file);
+  readlink(link, path, sizeof path - 1);
+  const char *room = getenv(strstr(path, "-journal") ? "JOURNAL_ROOM" : "ROOM");
+  if (room && offset + (off64_t)count > atol(room)) return errno = ENOSPC, -1;
   ssize_t (*real)(int, const void *, size_t, off64_t) = dlsym(RTLD_NEXT, "pwrite64");
   return real(file, bytes, count, offset);
 }
