@@ -1,7 +1,6 @@
 import { writeNpy } from '../../src-core/formats/npy/writer.ts';
 import type { Section } from '../../src-core/formats/section.ts';
 import { writeSegy } from '../../src-core/formats/segy/writer.ts';
-import type { Trace } from '../../src-core/formats/trace-file.ts';
 import type { Project } from '../store/project.ts';
 import { ESTIMATE_COLUMNS } from './columns.ts';
 
@@ -10,11 +9,8 @@ export type SectionName = keyof typeof ESTIMATE_COLUMNS;
 /** One estimate for all of a run's traces, each under its source's header and its own start time. */
 function sectionOf({ traces }: Project, run: number, name: SectionName): Section & { dt: number } {
   const numbers = traces.numbers(run);
-  function* estimates(): Iterable<Trace> {
-    for (const trace of numbers) yield traces.layer(run, trace, ESTIMATE_COLUMNS[name]);
-  }
   return {
-    traces: estimates(),
+    traces: traces.layers(run, ESTIMATE_COLUMNS[name]),
     count: numbers.length,
     samples: traces.shape(run).longest,
     dt: traces.window(run, numbers[0]).dt,

@@ -7,6 +7,7 @@ import { nearestExistingFolder } from './space.ts';
 import { explainingRefusal } from './system-error.ts';
 
 const TURN_MS = 20;
+const BLOCK_BYTES = 256 * 1024;
 
 export interface OutputFile {
   path: string;
@@ -48,13 +49,32 @@ export function canWriteIn(folder: string): boolean {
   }
 }
 
-/** It yields after each piece. */
+/** Small pieces joined, since each write is a call to the system. A block lasts until the next is asked for. */
+function* inBlocks(pieces: OutputFile['content']): Iterable<Uint8Array> {
+  const block = Buffer.allocUnsafe(BLOCK_BYTES);
+  let filled = 0;
+  for (const piece of pieces) {
+    const bytes = typeof piece === 'string' ? Buffer.from(piece) : piece;
+    if (filled + bytes.length > block.length) {
+      yield block.subarray(0, filled);
+      filled = 0;
+    }
+    if (bytes.length > block.length) yield bytes;
+    else {
+      block.set(bytes, filled);
+      filled += bytes.length;
+    }
+  }
+  yield block.subarray(0, filled);
+}
+
+/** It yields after each block. */
 function* writingWhole(scratch: string, { path, content }: OutputFile): Iterable<void> {
   const attempt = <T>(work: () => T): T => explainingRefusal('write', path, work);
   attempt(() => fs.mkdirSync(dirname(path), { recursive: true }));
   const descriptor = attempt(() => fs.openSync(scratch, 'wx'));
   try {
-    for (const piece of content) yield attempt(() => fs.writeFileSync(descriptor, piece));
+    for (const block of inBlocks(content)) yield attempt(() => fs.writeFileSync(descriptor, block));
     attempt(() => fs.fsyncSync(descriptor));
   } finally {
     fs.closeSync(descriptor);

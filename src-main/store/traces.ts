@@ -18,7 +18,8 @@ type WindowRow = Record<PositionName, number | null> & {
 };
 
 const HEADER_BYTES = 240;
-const PLACE = `t0, dt, ${POSITION_COLUMNS.join(', ')}, name, header`;
+const TRACES_A_READ = 32;
+const PLACE = `t0, dt, ${POSITION_COLUMNS.join(', ')}, windows.name, header`;
 const STORED_NAMES = new Map(Object.entries(ESTIMATE_COLUMNS).map(([name, key]) => [key, name]));
 
 /** For each trace of a run: a copy of the window that was run, its verdict and its estimates. */
@@ -102,6 +103,21 @@ export class TraceStore {
   layer(run: number, trace: number, key: keyof TraceEstimate): TraceWindow {
     const query = `SELECT ${PLACE} FROM windows WHERE run = ? AND trace = ?`;
     return toWindow(trace, this.row(query, run, trace), this.estimate(run, trace, key));
+  }
+
+  /** The same for all of a run's traces. Each query takes a lock and frees it, so each reads many. */
+  *layers(run: number, key: keyof TraceEstimate): Iterable<TraceWindow> {
+    const query = this.statement(`SELECT windows.trace, ${PLACE}, estimates.samples
+      FROM windows LEFT JOIN estimates ON (estimates.run, estimates.trace, estimates.name) = (windows.run, windows.trace, ?)
+      WHERE windows.run = ? AND windows.trace > ? ORDER BY windows.trace LIMIT ${TRACES_A_READ}`);
+    for (let last = 0; ;) {
+      const rows = query.all([STORED_NAMES.get(key), run, last]) as (WindowRow & {
+        trace: number;
+      })[];
+      for (const row of rows) yield toWindow(row.trace, row, samplesFromBlob(row.samples));
+      if (rows.length < TRACES_A_READ) return;
+      last = rows[rows.length - 1].trace;
+    }
   }
 
   result(run: number, trace: number): TraceResult {

@@ -105,17 +105,22 @@ function checkStartTime(section: SegySection, wanted: number, written: number): 
   section.warn(trouble);
 }
 
-function traceRecord(section: SegySection, trace: Trace, header: Header): Uint8Array {
+function traceRecord(section: SegySection, { samples }: Trace, header: Header): Uint8Array {
   const bytes = new Uint8Array(TRACE_HEADER_BYTES + 4 * section.samples);
   bytes.set(header.bytes);
   const view = viewOf(bytes);
-  trace.samples.forEach((sample, i) => {
-    if (Math.abs(Math.fround(sample)) === Infinity) {
-      throw new InputError(`A sample of ${sample} is too large for SEG-Y. Export CSV or NumPy.`);
+  let hasMissing = false;
+  for (let i = 0; i < samples.length; i++) {
+    const sample = Math.fround(samples[i]);
+    if (Number.isFinite(sample)) view.setFloat32(TRACE_HEADER_BYTES + 4 * i, sample);
+    else if (Number.isNaN(sample)) hasMissing = true;
+    else {
+      throw new InputError(
+        `A sample of ${samples[i]} is too large for SEG-Y. Export CSV or NumPy.`,
+      );
     }
-    if (!Number.isNaN(sample)) view.setFloat32(TRACE_HEADER_BYTES + 4 * i, sample);
-  });
-  if (trace.samples.includes(NaN)) section.warn?.('Missing samples are written as zeros.');
+  }
+  if (hasMissing) section.warn?.('Missing samples are written as zeros.');
   return bytes;
 }
 
