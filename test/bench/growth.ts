@@ -1,6 +1,6 @@
 /** How the built command's memory grows with its iterations, and how soon it refuses too much. */
 import { PAST_LIMITS, writeLongTraces } from '../support/limits.ts';
-import { best, figure, row, wallSeconds, withCommandLine } from './timing.ts';
+import { best, figure, row, withCommandLine } from './timing.ts';
 
 export const run = () =>
   withCommandLine(async (cli) => {
@@ -10,19 +10,24 @@ export const run = () =>
         cli.measure(`run sim/data.sgy --seed 1 --workers 2 --iterations ${iterations}`).memory,
     );
     writeLongTraces(cli);
-    const capped = (line) => () => wallSeconds(() => cli.after('ulimit -d 524288', line));
+    const refusal = (line) => cli.measure(line, { status: 2, flags: ['--max-old-space-size=512'] });
     const [start, ...refusals] = await best(
-      capped('--version'),
-      ...PAST_LIMITS.map(([line]) => capped(line)),
+      () => cli.measure('--version').seconds,
+      ...PAST_LIMITS.map(
+        ([line]) =>
+          () =>
+            refusal(line).seconds,
+      ),
     );
     const slowest = Math.max(...refusals);
+    const most = Math.max(...PAST_LIMITS.map(([line]) => refusal(line).memory));
     return [
       row(
         "The main process's peak memory at 40,000 iterations over 4,000",
         (long / short).toFixed(2),
       ),
       row(
-        `The slowest refusal of input past a limit, in 512 MB (${figure(slowest)} s), over \`--version\``,
+        `The slowest refusal of input past a limit (${figure(slowest)} s; at most ${Math.round(most / 1024)} MB), over \`--version\``,
         figure(slowest / start),
       ),
     ].join('\n');

@@ -6,19 +6,31 @@ import { promisify } from 'node:util';
 import { correlation, mean } from '../../src-core/numerics/summary.ts';
 import { ROOT } from '../support/command-line.ts';
 import { LINES, readTraces } from '../support/field-data.ts';
-import { best, figure, fistaSeconds, row, wallSeconds, withCommandLine } from './timing.ts';
+import {
+  best,
+  figure,
+  fistaSeconds,
+  preloading,
+  row,
+  wallSeconds,
+  withCommandLine,
+} from './timing.ts';
 
 const SEEDS = [1, 2, 3];
 const LINE = 'run line.sgy --traces 201:400';
 
-/** The same run with no project and no worker. */
+/** A run with no project and no worker. */
 const IN_MEMORY = `
   import { deconvolve, openTraces } from './out/main/library.js';
   await deconvolve(openTraces(process.argv[1]), JSON.parse(process.argv[2]));`;
 
 /** The wall time of that many copies at once, each held to a core of its own. */
-async function inMemory(copies, last, more) {
-  const settings = JSON.stringify({ traces: { first: 201, last, step: 1 }, seed: 1, ...more });
+async function inMemory(copies) {
+  const settings = JSON.stringify({
+    traces: { first: 201, last: 240, step: 1 },
+    seed: 1,
+    waveletIterations: 200,
+  });
   const node = [
     process.execPath,
     '--input-type=module',
@@ -36,23 +48,28 @@ async function inMemory(copies, last, more) {
   return (performance.now() - start) / 1e3;
 }
 
+/** The share of a command's CPU time that is not in its workers' tasks. */
+function shareOutsideTasks(cli, line) {
+  const { stderr } = cli.after(preloading('task-time.ts'), line);
+  const reports = [...stderr.matchAll(/^cpu (.*)/gm)].map(([, json]) => JSON.parse(json));
+  const lastOfEach = [...new Map(reports.map((report) => [report.pid, report])).values()];
+  const total = (part) => lastOfEach.reduce((sum, report) => sum + report[part], 0);
+  return 1 - total('tasks') / total('all');
+}
+
 export const run = () =>
   withCommandLine(async (cli) => {
     symlinkSync(LINES.Penobscot, cli.path('line.sgy'));
     cli.succeed(`${LINE} --iterations 1 --chains 1 --format npy --out shape`);
-    const timed =
-      (line, shell = ':') =>
-      () => {
-        rmSync(cli.path('p'), { force: true });
-        return wallSeconds(() => cli.after(shell, `${line} --project p`));
-      };
-    const [fista, two, one, pinned, library, alone, together, trace] = await best(
+    const timed = (line) => () => {
+      rmSync(cli.path('p'), { force: true });
+      return wallSeconds(() => cli.succeed(`${line} --project p`));
+    };
+    const [fista, two, one, alone, together, trace] = await best(
       () => fistaSeconds(cli.path('shape/fit.npy')),
       timed(`${LINE} --seed 1 --workers 2`),
       timed(`${LINE} --seed 1 --workers 1`),
-      timed(`${LINE} --seed 1 --workers 1`, 'taskset -cp 0 $$'),
-      () => inMemory(1, 400),
-      ...[1, 2].map((copies) => () => inMemory(copies, 240, { waveletIterations: 200 })),
+      ...[1, 2].map((copies) => () => inMemory(copies)),
       timed('run line.sgy --traces 280 --window 1s:3s --seed 1 --workers 2'),
     );
     const runs = SEEDS.map((seed) => ({
@@ -89,8 +106,8 @@ export const run = () =>
         ((2 * alone) / together).toFixed(2),
       ),
       row(
-        'The share of storage and messages: on one core, 1 − the library over the command',
-        (1 - library / pinned).toFixed(2),
+        "The share of its CPU time outside the workers' tasks: start-up, storage, messages and verdicts",
+        shareOutsideTasks(cli, `${LINE} --seed 1 --workers 2`).toFixed(2),
       ),
       row(
         `Trace 280 from 1 to 3 s, from start to verdict (${figure(trace)} s), over that FISTA`,

@@ -37,17 +37,20 @@ export function fistaSeconds(...path) {
   return Number(execFileSync(PYTHON, [join(import.meta.dirname, 'fista.py'), ...path]));
 }
 
+/** A line of shell that has a command load one of this folder's files first. */
+export const preloading = (name, ...flags) =>
+  `export NODE_OPTIONS='${[`--import=${pathToFileURL(join(import.meta.dirname, name))}`, ...flags].join(' ')}'`;
+
 /** Lends `use` the built command. `cli.measure` gives its wall time, and its main process's peak kB. */
 export async function withCommandLine(use) {
   const cleanUps = [];
-  const preload = pathToFileURL(join(import.meta.dirname, 'peak-memory.ts'));
   const cli = commandLine({ after: (cleanUp) => cleanUps.push(cleanUp) });
-  function measure(line) {
+  function measure(line, { status = 0, flags = [] } = {}) {
     let outcome;
     const seconds = wallSeconds(
-      () => (outcome = cli.after(`export NODE_OPTIONS=--import=${preload}`, line)),
+      () => (outcome = cli.after(preloading('peak-memory.ts', ...flags), line)),
     );
-    if (outcome.status !== 0) throw new Error(outcome.stderr);
+    if (outcome.status !== status) throw new Error(outcome.stderr);
     return { seconds, memory: Number(/peak (\d+)/.exec(outcome.stderr)[1]) };
   }
   try {
