@@ -9,7 +9,7 @@ import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { correlation } from '../../src-core/numerics/summary.ts';
-import { bareMachine } from '../support/install/machine.ts';
+import { bareMachine, SYSTEM_PATH } from '../support/install/machine.ts';
 import { libraryExample } from '../support/library-example.ts';
 import { readColumns } from '../support/runs/made-up-runs.ts';
 import { npra, ROOT, shared } from '../support/window/environment.ts';
@@ -43,9 +43,8 @@ test("the README's commands work in a fresh clone with an empty cache", (t) => {
   t.diagnostic(`Node and npm: ${succeed(path(), ['sh', '-c', 'echo $(node -v) $(npm -v)'])}`);
   succeed(checkout, ['sh', '-c', 'npm ci && npm run example'], { npm_config_cache: path('cache') });
   assert.ok(existsSync(join(checkout, 'spikelet-example', 'estimates.csv')));
-  // Tests are chosen by name, since the whole suite has a command of its own.
-  const some = { NODE_OPTIONS: '--test-name-pattern=refused' };
-  assert.match(succeed(checkout, ['npm', 'test'], some), /✔ a wrong token, Host or Origin/);
+  // Some tests use the system's other programs, such as ps.
+  assert.match(succeed(checkout, ['npm', 'test'], { PATH: SYSTEM_PATH }), /ℹ pass \d{4}\nℹ fail 0/);
 });
 
 test('the tarball, installed in a project', async (t) => {
@@ -109,8 +108,11 @@ test('the git URL, installed in a project, deconvolves a trace', () => {
   deconvolvesNpra(installLocally('git-project', gitUrl));
 });
 
-test('the git URL, installed globally, deconvolves a trace', () => {
-  deconvolvesNpra(installGlobally('git-global', gitUrl));
+test('the git URL, installed globally, is refused with advice that works', () => {
+  const install = ['npm', 'install', '--global', '--prefix', path('git-global'), gitUrl];
+  assert.match(attempt(path(), install).stderr, /Run `npm pack` with the same URL/);
+  const packed = succeed(path('packed'), ['npm', 'pack', gitUrl]).trim().split('\n').at(-1);
+  deconvolvesNpra(installGlobally('git-global', path('packed', packed)));
 });
 
 test('with install scripts blocked, the command works or its advice mends it', () => {

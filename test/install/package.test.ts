@@ -52,7 +52,7 @@ test('the Linux folder package starts, deconvolves, and leaves no process behind
   let said = '';
   app.stderr.on('data', (text) => (said += text));
   await until(() => said.includes('ws://') || app.exitCode !== null);
-  const browser = await chromium.connectOverCDP(/ws:\S+/.exec(said)[0]);
+  const browser = await chromium.connectOverCDP(/ws:\S+/.exec(said)[0], { noDefaults: true });
   const [context] = browser.contexts();
   const page = context.pages()[0] ?? (await context.waitForEvent('page'));
   page.setDefaultTimeout(120_000);

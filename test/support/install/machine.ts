@@ -10,10 +10,12 @@ const PROGRAMS = ['node', 'npm', 'git', 'sh', 'basename', 'dirname', 'sed', 'una
 /** What `npm run` and the test runner tell their children about this checkout. */
 const INHERITED = /^(npm_(?!config_)|npm_config_(\w+_)?prefix$|NODE$|NODE_TEST_|INIT_CWD)/;
 
-function systemProgram(name) {
-  const folders = process.env.PATH.split(delimiter).filter((one) => !one.includes('node_modules'));
-  return folders.map((folder) => join(folder, name)).find(existsSync);
-}
+const SYSTEM_FOLDERS = process.env.PATH.split(delimiter).filter(
+  (one) => !one.includes('node_modules'),
+);
+export const SYSTEM_PATH = SYSTEM_FOLDERS.join(delimiter);
+
+const systemProgram = (name) => SYSTEM_FOLDERS.map((folder) => join(folder, name)).find(existsSync);
 
 export function bareMachine() {
   const { path, env: all } = makeHome();
