@@ -10,9 +10,11 @@ import { Project } from '../../src-main/store/project.ts';
 import { assertSameFiles, commandLine, until } from './command-line.ts';
 import { areGone, childrenOf, killIfAlive } from './processes.ts';
 
-const VICTIMS = ['main', 'both', 'worker'];
+/** A run goes on after a worker's death, so a second kill ends that life, and leaves work for more. */
+const LIVES = [['both'], ['worker', 'main'], ['main']];
 const FILES = '--out out --format csv,sgy --force';
-const LONGEST_LIFE_MS = 2600;
+const LONGEST_LIFE_MS = 3500;
+const LONGEST_EXPORT_MS = 10;
 
 /** What the project says of the run, once it has passed SQLite's check. */
 function inspect(path) {
@@ -35,31 +37,41 @@ function inspect(path) {
   }
 }
 
-/** One process's life. It gives whom it killed, if anyone, and whether the command got to its end. */
-async function live(cli, line, victim, random, inExport) {
+/**
+ * One process's life: each victim in turn is killed after a random time, or, if `inExport`, as the
+ * files are written. It gives whom it killed, and whether the command got to its end.
+ */
+async function live(cli, line, victims, random, inExport) {
   const child = cli.start(`${line} --project p.spikelet --workers 2 ${FILES}`);
   const closed = once(child, 'close');
   let said = '';
   child.stderr.on('data', (text) => (said += text));
   // The summary is printed just before the files are written.
-  const printed = once(child.stdout, 'data');
+  const exportDelay = random.uniform() * LONGEST_EXPORT_MS;
+  const exporting = once(child.stdout, 'data').then(() => setTimeout(exportDelay, true));
   child.stdout.resume();
-  const delay = random.uniform() * (inExport ? 10 : LONGEST_LIFE_MS);
-  await Promise.race([
-    closed,
-    inExport ? printed.then(() => setTimeout(delay)) : setTimeout(delay),
-  ]);
-  const workers = inExport || child.exitCode !== null ? [] : childrenOf(child.pid);
-  if (victim !== 'worker') child.kill('SIGKILL');
-  if (victim === 'both') workers.forEach(killIfAlive);
-  if (victim === 'worker') workers.slice(0, 1 + random.below(2)).forEach(killIfAlive);
+  const workers = [];
+  const killed = [];
+  for (const victim of victims) {
+    const delay = setTimeout(random.uniform() * LONGEST_LIFE_MS);
+    if ((await Promise.race([closed, delay, ...(inExport ? [exporting] : [])])) === true) {
+      child.kill('SIGKILL');
+      killed.push('main');
+      break;
+    }
+    if (child.exitCode !== null) break;
+    const alive = childrenOf(child.pid);
+    workers.push(...alive);
+    if (victim !== 'worker') child.kill('SIGKILL');
+    if (victim === 'both') alive.forEach(killIfAlive);
+    if (victim === 'worker') alive.slice(0, 1 + random.below(2)).forEach(killIfAlive);
+    if (victim !== 'worker' || alive.length > 0) killed.push(victim);
+  }
   const [status, signal] = await closed;
   await until(() => areGone(workers));
   assert.ok(status === 0 || signal === 'SIGKILL', said);
-  return {
-    ended: status === 0,
-    killed: signal !== null || (victim === 'worker' && workers.length > 0),
-  };
+  const ended = status === 0;
+  return { ended, killed: ended ? killed.filter((victim) => victim === 'worker') : killed };
 }
 
 /** The run should take a few seconds, since it is saved once a second. */
@@ -73,6 +85,7 @@ export function describeKills(name, data, settings, wanted) {
     const random = Random.stream(1, name.length, data.length);
     const tally = {};
     let kills = 0;
+    let lives = 0;
 
     while (kills < wanted) {
       for (const old of ['p.spikelet', 'out'])
@@ -83,15 +96,15 @@ export function describeKills(name, data, settings, wanted) {
           cli.succeed(`${line} --project p.spikelet ${FILES}`);
           break;
         }
-        const inExport = kills % 7 === 6;
-        const victim = inExport ? 'main' : VICTIMS[kills % 3];
-        const outcome = await live(cli, line, victim, random, inExport);
+        const victims = LIVES[lives++ % LIVES.length];
+        const outcome = await live(cli, line, victims, random, random.uniform() < 0.6);
         ({ ended } = outcome);
         stage = inspect(cli.path('p.spikelet'));
-        if (!outcome.killed) continue;
-        kills++;
-        const what = ended ? victim : `${victim} in ${stage}`;
-        tally[what] = (tally[what] ?? 0) + 1;
+        for (const victim of outcome.killed) {
+          kills++;
+          const what = victim === 'worker' ? victim : `${victim} in ${stage}`;
+          tally[what] = (tally[what] ?? 0) + 1;
+        }
       }
       assert.equal(inspect(cli.path('p.spikelet')), 'export');
       cli.succeed('export 1 --project p.spikelet --draws draws --force');
