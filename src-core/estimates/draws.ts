@@ -23,6 +23,7 @@ export interface DrawChunk {
   turns: Float64Array;
   /** For each draw, ⌈M/8⌉ bytes: site i is bit i mod 8 of byte ⌊i/8⌋. */
   spikeBits: Uint8Array;
+  /** Of each draw's spikes in turn. A line's first stage keeps none, as no result uses them. */
   amplitudes: Float32Array;
 }
 
@@ -34,14 +35,14 @@ export class ChunkBuilder {
   private count = 0;
   private spikes = 0;
 
-  constructor(draws: number, { q, wavelet, turn }: State) {
+  constructor(draws: number, { q, wavelet, turn }: State, withAmplitudes: boolean = true) {
     this.chunk = {
       iterations: new Int32Array(draws),
       scalars: new Float64Array(draws * SCALARS.length),
       wavelets: new Float32Array(draws * wavelet.length),
       turns: new Float64Array(turn ? 2 * draws : 0),
       spikeBits: new Uint8Array(draws * Math.ceil(q.length / 8)),
-      amplitudes: new Float32Array(draws * q.length),
+      amplitudes: new Float32Array(withAmplitudes ? draws * q.length : 0),
     };
   }
 
@@ -53,13 +54,14 @@ export class ChunkBuilder {
     SCALARS.forEach((name, i) => (scalars[index * SCALARS.length + i] = state[name]));
     wavelets.set(wavelet, index * wavelet.length);
     if (turn) turns.set([turn.angle, turn.delay], 2 * index);
+    const withAmplitudes = amplitudes.length > 0;
     let { spikes } = this;
     for (let first = 0, at = index * Math.ceil(q.length / 8); first < q.length; first += 8) {
       let byte = 0;
       // An empty site's amplitude is written too, and then written over: that spares a branch.
       for (let site = first; site < Math.min(q.length, first + 8); site++) {
         byte |= q[site] << (site - first);
-        amplitudes[spikes] = x[site];
+        if (withAmplitudes) amplitudes[spikes] = x[site];
         spikes += q[site];
       }
       spikeBits[at++] = byte;
@@ -72,11 +74,17 @@ export class ChunkBuilder {
   }
 }
 
+function countBits(bytes: Uint8Array): number {
+  let count = 0;
+  for (const byte of bytes) for (let bits = byte; bits; bits &= bits - 1) count++;
+  return count;
+}
+
 export function unpackDraws(chunk: DrawChunk): Draw[] {
   const count = chunk.iterations.length;
   const taps = chunk.wavelets.length / count;
   const bytes = chunk.spikeBits.length / count;
-  const sites = new Int32Array(chunk.amplitudes.length);
+  const sites = new Int32Array(chunk.amplitudes.length || countBits(chunk.spikeBits));
   let spikes = 0;
   return Array.from(chunk.iterations, (iteration, index) => {
     const first = spikes;
@@ -118,9 +126,7 @@ export function alignSpikes(
   while (end > first && draw.sites[end - 1] + lag >= siteCount) end--;
   const sites = draw.sites.slice(first, end);
   const amplitudes = draw.amplitudes.slice(first, end);
-  for (let k = 0; k < sites.length; k++) {
-    sites[k] += lag;
-    amplitudes[k] /= scale;
-  }
+  for (let k = 0; k < sites.length; k++) sites[k] += lag;
+  for (let k = 0; k < amplitudes.length; k++) amplitudes[k] /= scale;
   return { sites, amplitudes };
 }

@@ -5,12 +5,14 @@ import type { Project } from '../store/project.ts';
 import { hasCode } from '../store/troubles.ts';
 
 const SAVE_INTERVAL_MS = 1000;
+/** Time enough for the next tasks to be sent. */
+const HAND_OUT_MS = 15;
 /** Each has waited its turn for a while, so this allows another program some minutes. */
 const MOST_BUSY_COMMITS = 20;
 
 /**
- * Holds a run's work, and commits it at most once a second. It does so on a timer, when the workers
- * already have their next tasks, so that they do not wait for the disk.
+ * Holds a run's work, and commits it at most once a second. Where it can, it does so just after more
+ * work has come in, when the workers have new tasks and so do not wait for the disk.
  */
 export class RunSaver {
   private readonly project: Project;
@@ -22,7 +24,9 @@ export class RunSaver {
   private checkpoint?: Checkpoint;
   private rounds: DrawChunk[][] = [];
   private results: TraceResult[] = [];
-  private timer?: NodeJS.Timeout;
+  private planned?: { when: number; timer: NodeJS.Timeout };
+  private lastTried = performance.now();
+  private busyCommits = 0;
 
   /** `key` is the trace that the chains are kept under. A commit that fails aborts `controller`. */
   constructor(
@@ -35,7 +39,7 @@ export class RunSaver {
     this.key = key;
     this.controller = controller;
     this.origin = performance.now() - 1000 * secondsSpent;
-    controller.signal.addEventListener('abort', () => clearTimeout(this.timer));
+    controller.signal.addEventListener('abort', () => clearTimeout(this.planned?.timer));
   }
 
   addRound(checkpoint: Checkpoint, chunks: DrawChunk[]): void {
@@ -52,8 +56,8 @@ export class RunSaver {
   /** Given the run's result, the same commit finishes the run. */
   save(result?: RunResult): void {
     const { project, run, checkpoint } = this;
-    clearTimeout(this.timer);
-    this.timer = undefined;
+    clearTimeout(this.planned?.timer);
+    this.planned = undefined;
     project.atomically(() => {
       if (checkpoint) project.chains.saveRounds(run, this.key, checkpoint, this.rounds);
       project.traces.saveResults(run, this.results);
@@ -64,17 +68,30 @@ export class RunSaver {
     this.checkpoint = undefined;
     this.rounds = [];
     this.results = [];
+    this.busyCommits = 0;
   }
 
-  private saveSoon(attempt = 1): void {
+  /** Work that comes before a commit is due waits for the next to come, but not for long. */
+  private saveSoon(): void {
     this.controller.signal.throwIfAborted();
-    this.timer ??= setTimeout(() => {
-      try {
-        this.save();
-      } catch (error) {
-        if (hasCode(error, 'BUSY') && attempt < MOST_BUSY_COMMITS) this.saveSoon(attempt + 1);
-        else this.controller.abort(error);
+    const now = performance.now();
+    const due = this.lastTried + SAVE_INTERVAL_MS;
+    const when = now < due ? due + SAVE_INTERVAL_MS / 2 : now + HAND_OUT_MS;
+    if (this.planned && this.planned.when <= when) return;
+    clearTimeout(this.planned?.timer);
+    this.planned = { when, timer: setTimeout(() => this.tryToSave(), when - now) };
+  }
+
+  private tryToSave(): void {
+    try {
+      this.save();
+      this.lastTried = performance.now();
+    } catch (error) {
+      if (!hasCode(error, 'BUSY') || ++this.busyCommits >= MOST_BUSY_COMMITS) {
+        return this.controller.abort(error);
       }
-    }, SAVE_INTERVAL_MS);
+      this.lastTried = performance.now();
+      this.saveSoon();
+    }
   }
 }

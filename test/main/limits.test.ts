@@ -26,6 +26,7 @@ test('the forecast of a run is near what it takes in the project', (t) => {
   cli.succeed('run sim/data.sgy --iterations 20 --seed 1 --project p');
   const job = {
     settings: { iterations: 20 },
+    twoStages: true,
     traces: Array(100),
     waveletWindows: Array(12).fill({ samples: new Float64Array(500) }),
   };

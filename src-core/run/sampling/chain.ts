@@ -4,7 +4,7 @@ import { addDraw, emptySums, type RunningSums } from '../../estimates/running-su
 import type { State } from '../../model/model.ts';
 import { Random, type RandomState } from '../../numerics/random.ts';
 import { createIteration } from '../../samplers/iteration.ts';
-import { keepsFloor, reportedTaps, type Plan } from '../planning/plan.ts';
+import { keepsFloor, reportedTaps, SHARED, type Plan } from '../planning/plan.ts';
 import { isKept } from '../planning/schedule.ts';
 import { dispersedStart, paperStart } from './start.ts';
 import { noiseFloor } from './warm-up.ts';
@@ -59,7 +59,7 @@ export function advanceChain(
   let kept = 0;
   for (let next = chain.iteration + 1; next <= until; next++)
     kept += Number(isKept(schedule, next));
-  const draws = new ChunkBuilder(kept, state);
+  const draws = new ChunkBuilder(kept, state, plan.trace !== SHARED);
 
   while (chain.iteration < until) {
     const iteration = ++chain.iteration;

@@ -4,7 +4,7 @@ import type { Host, Progress } from '../host.ts';
 import type { Plan } from '../planning/plan.ts';
 import { neededToConclude, type Conclusion } from '../results/conclusion.ts';
 import { previewOf } from '../results/preview.ts';
-import { nextTaskSize } from '../task-size.ts';
+import { nextTaskSize, ROUND_MS } from '../task-size.ts';
 import { startChain } from './chain.ts';
 import type { Checkpoint, Sampled } from './checkpoint.ts';
 import { rescueIteration, rescueStragglers } from './stragglers.ts';
@@ -41,7 +41,7 @@ export async function conduct(
       const round = await Promise.all(
         chains.map((chain) => execute('advance', { plan, chain, reference, until })),
       );
-      if (until === done + length) length = nextTaskSize(length, Date.now() - started);
+      if (until === done + length) length = nextTaskSize(length, Date.now() - started, ROUND_MS);
       const newChunks = round.map(({ chunk }) => chunk);
       if (newChunks[0].iterations.length > 0) newChunks.forEach((one, i) => chunks[i].push(one));
       checkpoint = decide(plan, { ...checkpoint, chains: round.map(({ chain }) => chain) }, chunks);

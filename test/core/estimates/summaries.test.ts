@@ -55,6 +55,16 @@ test('a chunk gives back the draws that went in', () => {
   });
 });
 
+test('a chunk without amplitudes still gives back the sites', () => {
+  const [{ states, draws }] = chains;
+  const builder = new ChunkBuilder(states.length, states[0], false);
+  states.forEach((state, index) => builder.add(index + 1, state));
+  assert.deepEqual(
+    unpackDraws(builder.finish()),
+    draws.map((draw) => ({ ...draw, amplitudes: new Float32Array(0) })),
+  );
+});
+
 test('quantiles from sparse draws equal those of the dense ones', () => {
   const [{ states, draws }] = chains;
   for (const probability of [0.05, 0.37, 0.95]) {
