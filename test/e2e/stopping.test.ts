@@ -51,3 +51,16 @@ test('a run is paused, resumed, closed on, taken up again and lengthened', async
   assert.equal(JSON.parse(readFileSync(home.path('out', 'summary.json'), 'utf8')).iterations, 9000);
   assert.deepEqual(again.errors, []);
 });
+
+test('Ctrl-C closes the window in good order, and its run can go on', async (t) => {
+  const home = makeHome();
+  const app = await openInElectron(home, [penobscot()]);
+  t.after(() => app.close());
+  await field(app.page, 'Wavelet from the whole line').uncheck();
+  await setUp(app.page, { Iterations: '8000', 'Burn-in': '200', Seed: '1' });
+  await button(app.page, 'Run').click();
+  await app.page.getByRole('status').filter({ hasText: 'Sampling' }).waitFor();
+  assert.deepEqual(await app.interrupt(), [0, null]);
+  assert.equal(JSON.parse(home.cli('runs', '--json'))[0].status, 'interrupted');
+  assert.equal(JSON.parse(home.cli('resume', '1', '--json')).iterations, 8000);
+});

@@ -52,7 +52,13 @@ test('the Linux folder package starts, deconvolves, and leaves no process behind
   let said = '';
   app.stderr.on('data', (text) => (said += text));
   await until(() => said.includes('ws://') || app.exitCode !== null);
-  const browser = await chromium.connectOverCDP(/ws:\S+/.exec(said)[0], { noDefaults: true });
+  const endpoint = /ws:\S+/.exec(said)[0];
+  // Playwright can hang if it attaches while the page is being made.
+  await until(async () => {
+    const pages = await (await fetch(`http://${new URL(endpoint).host}/json/list`)).json();
+    return pages.some(({ title }) => title.includes('Spikelet'));
+  });
+  const browser = await chromium.connectOverCDP(endpoint, { noDefaults: true });
   const [context] = browser.contexts();
   const page = context.pages()[0] ?? (await context.waitForEvent('page'));
   page.setDefaultTimeout(120_000);

@@ -75,6 +75,11 @@ export async function openInElectron(home, args = []) {
       await act();
       await exported(page);
     },
+    /** As Ctrl-C in its terminal would. It gives the exit status and the fatal signal. */
+    async interrupt() {
+      process.kill(await inMain(() => process.pid), 'SIGINT');
+      return ended;
+    },
     // Playwright's own close() cannot reach Electron's API in the staged runtime.
     async close() {
       await inMain(({ app }) => void setImmediate(() => app.quit())).catch(() => {});
