@@ -4,11 +4,12 @@
  * It is JavaScript because the user's own Node runs it.
  */
 import { existsSync } from 'node:fs';
+import process from 'node:process';
 
 if (process.env.npm_config_global === 'true' && !existsSync('node_modules')) {
-  console.error(
+  process.stderr.write(
     'npm cannot build Spikelet while it installs it globally. Run `npm pack` with the same URL, ' +
-      'and then `npm install --global` with the tarball that it makes.',
+      'and then `npm install --global` with the tarball that it makes.\n',
   );
   process.exitCode = 1;
 }
