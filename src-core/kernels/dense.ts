@@ -35,7 +35,13 @@ export interface DenseKernels {
   scale(values: Address, bytes: number, factor: number): void;
   multiply(a: Address, b: Address, out: Address, half: number, conjugateB: boolean): void;
   /** Writes conj(wavelet)·(data − wavelet·spikes). */
-  projectResidual(data: Address, spikes: Address, wavelet: Address, out: Address, half: number): void;
+  projectResidual(
+    data: Address,
+    spikes: Address,
+    wavelet: Address,
+    out: Address,
+    half: number,
+  ): void;
   /** Writes exp(2πi(angle·sign f − delay·f)). */
   setTurn(frequencies: Address, out: Address, half: number, angle: number, delay: number): void;
   /**

@@ -63,7 +63,8 @@ export class Workspace {
     this.centre = (taps - 1) >> 1;
     this.circle = new Circle(arena, length);
     const sites = starts.length * length;
-    this.sweep = k === 1 ? new SiteSweep(arena, sites, taps) : new TupleSweep(arena, sites, taps, k);
+    this.sweep =
+      k === 1 ? new SiteSweep(arena, sites, taps) : new TupleSweep(arena, sites, taps, k);
     this.wavelet = reserve();
     this.totals = reserveSingles(arena, Math.max(SEED_WORDS, 2 * MOST_TOTALS));
     this.pieces = starts.map((start, i) => {
@@ -171,7 +172,11 @@ export class Workspace {
   }
 
   countSpikes(): number {
-    this.arena.kernels.tallySpikes(this.sweep.x, this.pieces.length * this.circle.bytes, this.totals);
+    this.arena.kernels.tallySpikes(
+      this.sweep.x,
+      this.pieces.length * this.circle.bytes,
+      this.totals,
+    );
     return this.total(0);
   }
 
