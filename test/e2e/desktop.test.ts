@@ -2,20 +2,20 @@ import assert from 'node:assert/strict';
 import { copyFileSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { correlation } from '../../src-core/numerics/summary.ts';
+import { until } from '../support/command-line.ts';
+import { killIfAlive } from '../support/processes.ts';
 import { makeHome, npra, penobscot, readTable } from '../support/window/environment.ts';
 import { openInElectron } from '../support/window/hosts.ts';
 import { button, field, figure, goTo, screenshot, setUp, verdict } from '../support/window/page.ts';
 
-async function workerIds({ inMain, page }) {
-  for (;;) {
-    const metrics = await inMain(({ app }) => app.getAppMetrics());
-    const workers = metrics.filter(({ name, serviceName }) =>
-      [name, serviceName].includes('Spikelet worker'),
-    );
-    assert.ok(workers.every(({ type }) => type === 'Utility'));
-    if (workers.length > 0) return workers.map(({ pid }) => pid);
-    await page.waitForTimeout(50);
-  }
+async function liveWorkers({ inMain }) {
+  const metrics = await inMain(({ app }) => app.getAppMetrics());
+  const workers = metrics.filter(({ name, serviceName }) =>
+    [name, serviceName].includes('Spikelet worker'),
+  );
+  assert.ok(workers.every(({ type }) => type === 'Utility'));
+  // A process that is still starting has no id yet.
+  return workers.map(({ pid }) => pid).filter((pid) => pid > 0);
 }
 
 for (const [name, line] of Object.entries({ npra, penobscot })) {
@@ -35,7 +35,7 @@ for (const [name, line] of Object.entries({ npra, penobscot })) {
     assert.ok(await field(page, 'Wavelet from the whole line').isChecked());
     await setUp(page, { Seed: '1' });
     await button(page, 'Run').click();
-    await workerIds(first);
+    await until(async () => (await liveWorkers(first)).length > 0);
     const said = await verdict(page);
     for (const title of ['Data and fit', 'Reflectivity', 'Wavelet'])
       await figure(page, title).waitFor();
@@ -80,14 +80,20 @@ test('the desktop app', async (t) => {
   const status = (text) => page.getByRole('status').filter({ hasText: text }).waitFor();
 
   await t.test(
-    'fails the run of a worker that dies, cancels another, and then does a third',
+    'fails a run whose workers keep dying, cancels another, and then does a third',
     async () => {
       await setUp(page, { Iterations: '1000000' });
       await field(page, 'Wavelet from the whole line').uncheck();
       await button(page, 'Run').click();
       await figure(page, 'latest wavelet').waitFor();
-      for (const pid of await workerIds(app)) process.kill(pid, 'SIGKILL');
-      await status(/^Failed\. A worker process stopped/);
+      // A task's first deaths are forgiven, and a task that gets to its end starts afresh.
+      const failed = page
+        .getByRole('status')
+        .filter({ hasText: /^Failed\. A worker process stopped 4 times/ });
+      await until(async () => {
+        (await liveWorkers(app)).forEach(killIfAlive);
+        return failed.isVisible();
+      });
 
       await button(page, 'New seed').click();
       await button(page, 'Cancel #2').click();
