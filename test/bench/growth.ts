@@ -10,17 +10,20 @@ export const run = () =>
         cli.measure(`run sim/data.sgy --seed 1 --workers 2 --iterations ${iterations}`).memory,
     );
     writeLongTraces(cli);
-    const refusal = (line) => cli.measure(line, { status: 2, flags: ['--max-old-space-size=512'] });
+    let most = 0;
+    const refusal = (line) => () => {
+      const { seconds, memory } = cli.measure(line, {
+        status: 2,
+        flags: ['--max-old-space-size=512'],
+      });
+      most = Math.max(most, memory);
+      return seconds;
+    };
     const [start, ...refusals] = await best(
       () => cli.measure('--version').seconds,
-      ...PAST_LIMITS.map(
-        ([line]) =>
-          () =>
-            refusal(line).seconds,
-      ),
+      ...PAST_LIMITS.map(([line]) => refusal(line)),
     );
     const slowest = Math.max(...refusals);
-    const most = Math.max(...PAST_LIMITS.map(([line]) => refusal(line).memory));
     return [
       row(
         "The main process's peak memory at 40,000 iterations over 4,000",

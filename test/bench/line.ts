@@ -10,7 +10,7 @@ import {
   best,
   figure,
   fistaSeconds,
-  preloading,
+  preload,
   row,
   wallSeconds,
   withCommandLine,
@@ -50,7 +50,7 @@ async function inMemory(copies) {
 
 /** The share of a command's CPU time that is not in its workers' tasks. */
 function shareOutsideTasks(cli, line) {
-  const { stderr } = cli.after(preloading('task-time.ts'), line);
+  const { stderr } = cli.measure(line, { flags: [preload('task-time.ts')] });
   const reports = [...stderr.matchAll(/^cpu (.*)/gm)].map(([, json]) => JSON.parse(json));
   const lastOfEach = [...new Map(reports.map((report) => [report.pid, report])).values()];
   const total = (part) => lastOfEach.reduce((sum, report) => sum + report[part], 0);

@@ -37,21 +37,20 @@ export function fistaSeconds(...path) {
   return Number(execFileSync(PYTHON, [join(import.meta.dirname, 'fista.py'), ...path]));
 }
 
-/** A line of shell that has a command load one of this folder's files first. */
-export const preloading = (name, ...flags) =>
-  `export NODE_OPTIONS='${[`--import=${pathToFileURL(join(import.meta.dirname, name))}`, ...flags].join(' ')}'`;
+/** Node's flag to load one of this folder's files first. */
+export const preload = (name) => `--import=${pathToFileURL(join(import.meta.dirname, name))}`;
 
-/** Lends `use` the built command. `cli.measure` gives its wall time, and its main process's peak kB. */
+/** Lends `use` the built command. `cli.measure` gives its wall time, its main process's peak kB, and what it said. */
 export async function withCommandLine(use) {
   const cleanUps = [];
   const cli = commandLine({ after: (cleanUp) => cleanUps.push(cleanUp) });
   function measure(line, { status = 0, flags = [] } = {}) {
+    const shell = `export NODE_OPTIONS='${[preload('peak-memory.ts'), ...flags].join(' ')}'`;
     let outcome;
-    const seconds = wallSeconds(
-      () => (outcome = cli.after(preloading('peak-memory.ts', ...flags), line)),
-    );
-    if (outcome.status !== status) throw new Error(outcome.stderr);
-    return { seconds, memory: Number(/peak (\d+)/.exec(outcome.stderr)[1]) };
+    const seconds = wallSeconds(() => (outcome = cli.after(shell, line)));
+    const { stderr } = outcome;
+    if (outcome.status !== status) throw new Error(stderr);
+    return { seconds, memory: Number(/peak (\d+)/.exec(stderr)[1]), stderr };
   }
   try {
     return await use({ ...cli, measure });
