@@ -1,17 +1,17 @@
-import type { DrawChunk } from './estimates/draws.ts';
-import type { Reference } from './estimates/reference.ts';
-import type { TraceWindow } from './model/selection.ts';
-import { deconvolveTrace } from './run/line/second-stage.ts';
-import type { SharedWavelet } from './run/line/shared-wavelet.ts';
-import type { Plan } from './run/planning/plan.ts';
-import type { TraceResult } from './run/result.ts';
-import { tabulateDraws, viewChains } from './run/results/chain-views.ts';
-import { conclude } from './run/results/conclusion.ts';
-import { viewSpikes } from './run/results/spike-raster.ts';
-import { advanceChain, type Chain } from './run/sampling/chain.ts';
-import type { Sampled } from './run/sampling/checkpoint.ts';
+import { advanceChain, type Chain } from './chains/chain.ts';
+import type { Sampled } from './chains/checkpoint.ts';
+import type { DrawChunk } from './draws/chunk.ts';
+import type { Reference } from './draws/reference.ts';
+import type { Plan } from './planning/plan.ts';
+import { tabulateDraws, viewChains } from './results/chain-views.ts';
+import { conclude } from './results/conclusion.ts';
+import type { TraceResult } from './results/result.ts';
+import type { SharedWavelet } from './results/shared-wavelet.ts';
+import { viewSpikes } from './results/spike-raster.ts';
+import { deconvolveTrace } from './run/second-stage.ts';
 import { findStudy } from './studies/catalogue.ts';
 import type { StudyRequest, StudyResult } from './studies/study.ts';
+import type { TraceWindow } from './survey/selection.ts';
 
 /** Seconds from any origin. */
 type Clock = () => number;

@@ -4,12 +4,12 @@ import { mpsrf } from '../diagnostics/mpsrf.ts';
 import { rhat } from '../diagnostics/rhat.ts';
 import { siteRhat } from '../diagnostics/site-rhat.ts';
 import { judge, SHARED_THRESHOLDS, THRESHOLDS, type Mixing } from '../diagnostics/verdict.ts';
-import { nearestPhase } from '../estimates/phase.ts';
-import { sampleTime } from '../model/time.ts';
 import { evenSpread } from '../numerics/spread.ts';
 import { mean } from '../numerics/summary.ts';
-import { MOST_MPSRF_SITES } from '../run/results/conclusion.ts';
-import type { Quantity } from '../run/results/quantities.ts';
+import { MOST_MPSRF_SITES } from '../results/conclusion.ts';
+import type { Quantity } from '../results/quantities.ts';
+import { nearestPhase } from '../signal/phase.ts';
+import { sampleTime } from '../units/time.ts';
 import type { AlignedChains } from './aligned-chains.ts';
 import type { ChainDiagnosis } from './comparison.ts';
 

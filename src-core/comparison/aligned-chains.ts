@@ -1,9 +1,9 @@
-import type { Draw } from '../estimates/draws.ts';
-import { SHARED } from '../run/planning/plan.ts';
-import { MOST_MPSRF_SITES } from '../run/results/conclusion.ts';
-import { posteriorOf } from '../run/results/posterior.ts';
-import { scalarQuantities, waveletQuantities, type Quantity } from '../run/results/quantities.ts';
-import type { Sampled } from '../run/sampling/checkpoint.ts';
+import type { Sampled } from '../chains/checkpoint.ts';
+import type { Draw } from '../draws/chunk.ts';
+import { SHARED } from '../planning/plan.ts';
+import { MOST_MPSRF_SITES } from '../results/conclusion.ts';
+import { posteriorOf } from '../results/posterior.ts';
+import { scalarQuantities, waveletQuantities, type Quantity } from '../results/quantities.ts';
 import type { RunAlignment } from './comparison.ts';
 
 /** A run's kept draws, laid on the first run of a comparison. */

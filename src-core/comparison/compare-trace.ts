@@ -1,6 +1,6 @@
-import { sampleTime } from '../model/time.ts';
+import type { TraceEstimate } from '../layers/registry.ts';
 import { paddedSlice } from '../numerics/vectors.ts';
-import type { TraceEstimate } from '../run/result.ts';
+import { sampleTime } from '../units/time.ts';
 import type {
   AlignedEstimate,
   DifferenceTrace,

@@ -1,8 +1,8 @@
 /** What a comparison of runs gives back. Every list that is "for each run" is in the order asked. */
 import type { Mixing, Verdict } from '../diagnostics/verdict.ts';
 import type { ReadOptions } from '../formats/read-options.ts';
-import type { RunSettings } from '../model/settings.ts';
-import type { RunSummary, WaveletEstimate } from '../run/result.ts';
+import type { RunSummary, WaveletEstimate } from '../results/result.ts';
+import type { RunSettings } from '../settings/schema.ts';
 
 export const MOST_COMPARED_RUNS = 8;
 

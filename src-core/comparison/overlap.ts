@@ -1,5 +1,5 @@
-import type { TraceWindow } from '../model/selection.ts';
-import type { TraceEstimate } from '../run/result.ts';
+import type { TraceEstimate } from '../layers/registry.ts';
+import type { TraceWindow } from '../survey/selection.ts';
 
 /** One run's result for one trace. */
 export interface RunTrace {

@@ -1,6 +1,6 @@
 /** Blind runs are free in sign, shift and scale; these are undone before they are compared. */
-import { sampleTime } from '../model/time.ts';
 import { indexOfPeak, laggedProduct, norm, paddedSlice } from '../numerics/vectors.ts';
+import { sampleTime } from '../units/time.ts';
 import type { AlignedWavelets, RunAlignment, SavedRun } from './comparison.ts';
 import { overlapOf, type RunTrace } from './overlap.ts';
 

@@ -1,5 +1,5 @@
 import { READ_OPTION_FIELDS } from '../formats/read-options.ts';
-import { SETTING_FIELDS } from '../model/setting-fields.ts';
+import { SETTING_FIELDS } from '../settings/fields.ts';
 import { appliedTie, correctionText } from '../tie/correction.ts';
 import type { SavedRun, SettingDifference } from './comparison.ts';
 

@@ -1,4 +1,4 @@
-import type { Draw } from '../estimates/draws.ts';
+import type { Draw } from '../draws/chunk.ts';
 
 type SparseDraw = Pick<Draw, 'sites' | 'amplitudes'>;
 

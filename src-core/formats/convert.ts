@@ -1,6 +1,6 @@
 /** A whole file of traces in another format. */
 import { InputError } from '../errors.ts';
-import { sampleTime } from '../model/time.ts';
+import { sampleTime } from '../units/time.ts';
 import { csvHeader, csvRows } from './csv-writer.ts';
 import { checkLimit, MAX_TABLE_CELLS } from './limits.ts';
 import { writeNpy } from './npy/writer.ts';

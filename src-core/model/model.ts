@@ -1,5 +1,5 @@
-import type { Turn } from './constant-phase.ts';
 import type { Observation } from './observation.ts';
+import type { Turn } from './wavelet/rotation.ts';
 
 export interface InverseGamma {
   shape: number;

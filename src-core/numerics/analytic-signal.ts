@@ -29,7 +29,7 @@ export function analyticSignal(values: ArrayLike<number>): ComplexArray {
 }
 
 /** Adds `angle` radians to the phase at every positive frequency. */
-export function turnPhase(values: ArrayLike<number>, angle: number): Float64Array {
+export function rotatePhase(values: ArrayLike<number>, angle: number): Float64Array {
   const { re, im } = analyticSignal(values);
   return re.map((real, i) => real * Math.cos(angle) - im[i] * Math.sin(angle));
 }

@@ -1,19 +1,19 @@
-import type { RunSettings } from '../model/settings.ts';
-import { sampleTime } from '../model/time.ts';
+import type { Job } from '../planning/job.ts';
+import { bluenessOf, planChains, type Plan } from '../planning/plan.ts';
+import { samplerGivenWavelet } from '../planning/sampler-choice.ts';
+import { boundaryOf } from '../planning/series.ts';
+import type { Conclusion } from '../results/conclusion.ts';
+import { driftNotes } from '../results/drift.ts';
+import { lineSummary } from '../results/line-summary.ts';
+import { TraceOutcomes } from '../results/outcomes.ts';
+import type { RunResult } from '../results/result.ts';
+import type { RunSettings } from '../settings/schema.ts';
+import { sampleTime } from '../units/time.ts';
+import { conduct } from './conductor.ts';
 import type { Host, Progress } from './host.ts';
-import type { Job } from './job.ts';
-import { lineSummary } from './line/line-summary.ts';
-import { TraceOutcomes } from './line/outcomes.ts';
-import { workOfATrace } from './line/second-stage.ts';
-import { deconvolveTraces } from './line/traces.ts';
-import { bluenessOf, planChains, type Plan } from './planning/plan.ts';
-import { samplerGivenWavelet } from './planning/sampler-choice.ts';
-import { boundaryOf } from './planning/series.ts';
-import type { RunResult } from './result.ts';
-import type { Conclusion } from './results/conclusion.ts';
-import { driftNotes } from './results/drift.ts';
-import { conduct } from './sampling/conductor.ts';
-import { isDense } from './sampling/pilot.ts';
+import { isDense } from './pilot.ts';
+import { workOfATrace } from './second-stage.ts';
+import { deconvolveTraces } from './traces.ts';
 
 type FirstStageHost = Omit<Host, 'workers' | 'readWindow' | 'saveTraces'>;
 

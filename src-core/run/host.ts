@@ -1,8 +1,8 @@
-import type { DrawChunk } from '../estimates/draws.ts';
-import type { TraceWindow } from '../model/selection.ts';
-import type { Plan } from './planning/plan.ts';
-import type { Checkpoint, Sampled } from './sampling/checkpoint.ts';
-import type { TraceResult, TraceSummary } from './result.ts';
+import type { Checkpoint, Sampled } from '../chains/checkpoint.ts';
+import type { DrawChunk } from '../draws/chunk.ts';
+import type { Plan } from '../planning/plan.ts';
+import type { TraceResult, TraceSummary } from '../results/result.ts';
+import type { TraceWindow } from '../survey/selection.ts';
 import type { Execute } from '../tasks.ts';
 
 /** A glimpse of a run under way. Shapes only: nothing here is in the user's units. */

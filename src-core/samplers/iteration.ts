@@ -2,13 +2,13 @@ import type { Model } from '../model/model.ts';
 import { convolve } from '../numerics/vectors.ts';
 import { SpikeConditional } from './algebra/spike-conditional.ts';
 import { createConstantPhaseIteration } from './constant-phase/iteration.ts';
-import { createDenseIteration } from './dense/iteration.ts';
 import type { Iteration } from './kernel.ts';
 import { moveHyperparameters } from './moves/hyperparameters.ts';
 import { createPhaseMove } from './moves/phase.ts';
 import { moveScale } from './moves/scale.ts';
 import { createWaveletMove } from './moves/wavelet.ts';
 import type { Recipe } from './recipe.ts';
+import { createDenseIteration } from './spectral/iteration.ts';
 import { createSpikeStep } from './spikes/create-spike-step.ts';
 
 /** One whole iteration of any sampler. It updates the state in place and remembers nothing. */

@@ -1,9 +1,9 @@
 import { DEFAULT_PRIORS, type Model, type State } from '../model/model.ts';
 import { observe } from '../model/observation.ts';
-import { simulateTrace } from '../model/simulation.ts';
-import { paperWavelet } from '../model/wavelets.ts';
 import { Random } from '../numerics/random.ts';
 import { squaredNorm } from '../numerics/vectors.ts';
+import { paperWavelet } from '../signal/wavelets.ts';
+import { simulateTrace } from '../simulation/trace.ts';
 
 export const BENCHMARK = { sites: 300, lambda: 0.1, snrDb: 12.8 } as const;
 

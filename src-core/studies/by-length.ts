@@ -1,6 +1,6 @@
+import type { Series } from '../plot/marks.ts';
+import type { Axis } from '../plot/scale.ts';
 import type { Contender } from './contenders.ts';
-import type { Series } from './plot/marks.ts';
-import type { Axis } from './plot/scale.ts';
 
 /** The lengths M at which the samplers are compared. */
 export function studyLengths(quick: boolean): number[] {

@@ -1,5 +1,8 @@
 /** The paper's comparison on its benchmark: the MPSRF of q over ten chains, down to 1.2. */
 import { mpsrf } from '../diagnostics/mpsrf.ts';
+import { drawFigure, REFERENCE_COLOUR } from '../plot/figure.ts';
+import type { Series } from '../plot/marks.ts';
+import type { Panel } from '../plot/panel.ts';
 import { BENCHMARK, describeBenchmark, drawBenchmark, type Problem } from './benchmark.ts';
 import {
   HYBRID,
@@ -11,9 +14,6 @@ import {
   type Contender,
 } from './contenders.ts';
 import { BATCH, CONVERGED_MPSRF, Ensemble } from './ensemble.ts';
-import { drawFigure, REFERENCE_COLOUR } from './plot/figure.ts';
-import type { Series } from './plot/marks.ts';
-import type { Panel } from './plot/panel.ts';
 import {
   ifFinite,
   median,

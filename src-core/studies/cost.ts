@@ -1,11 +1,11 @@
 /** What one iteration costs as the trace grows. */
 import { mean } from '../numerics/summary.ts';
 import { sum } from '../numerics/vectors.ts';
+import { drawFigure } from '../plot/figure.ts';
+import type { Point } from '../plot/marks.ts';
 import { describeBenchmark, drawBenchmark, type Problem } from './benchmark.ts';
 import { lengthAxis, seriesByLength, studyLengths } from './by-length.ts';
 import { CHOLESKY, CONTENDERS, PAIRS, type Contender } from './contenders.ts';
-import { drawFigure } from './plot/figure.ts';
-import type { Point } from './plot/marks.ts';
 import { StudyChain } from './study-chain.ts';
 import {
   ifFinite,

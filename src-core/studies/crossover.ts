@@ -1,11 +1,11 @@
 /** Which sampler converges soonest as the trace grows. */
 import { mean } from '../numerics/summary.ts';
+import { drawFigure, REFERENCE_COLOUR } from '../plot/figure.ts';
+import type { Panel } from '../plot/panel.ts';
 import { describeBenchmark, drawBenchmark, type Problem } from './benchmark.ts';
 import { lengthAxis, seriesByLength, studyLengths } from './by-length.ts';
 import { PAPER_CONTENDERS } from './contenders.ts';
 import { CONVERGED_MPSRF, Ensemble } from './ensemble.ts';
-import { drawFigure, REFERENCE_COLOUR } from './plot/figure.ts';
-import type { Panel } from './plot/panel.ts';
 import { segmentMpsrf } from './segments.ts';
 import { ifFinite, range, rounded, runJobs, type Study } from './study.ts';
 

@@ -1,10 +1,10 @@
 /** The paper's test of reliability: do chains that differ only in their seed give one estimate? */
 import { correlation, mean } from '../numerics/summary.ts';
 import { sum } from '../numerics/vectors.ts';
+import { drawFigure, REFERENCE_COLOUR, type Row } from '../plot/figure.ts';
+import { pointsOf, type Series } from '../plot/marks.ts';
 import { BENCHMARK, describeBenchmark, drawBenchmark, type Problem } from './benchmark.ts';
 import { HYBRID, MARGINAL, type Contender } from './contenders.ts';
-import { drawFigure, REFERENCE_COLOUR, type Row } from './plot/figure.ts';
-import { pointsOf, type Series } from './plot/marks.ts';
 import { alignedDraw, StudyChain } from './study-chain.ts';
 import { range, rounded, runJobs, type Study } from './study.ts';
 

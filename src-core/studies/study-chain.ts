@@ -1,8 +1,8 @@
-import { alignTo, alignWavelet } from '../estimates/alignment.ts';
+import { paperStart } from '../chains/start.ts';
+import { alignTo, alignWavelet } from '../draws/alignment.ts';
 import type { State } from '../model/model.ts';
 import { Random } from '../numerics/random.ts';
 import { paddedSlice } from '../numerics/vectors.ts';
-import { paperStart } from '../run/sampling/start.ts';
 import { createIteration } from '../samplers/iteration.ts';
 import type { Iteration } from '../samplers/kernel.ts';
 import type { Problem } from './benchmark.ts';

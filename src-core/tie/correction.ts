@@ -1,6 +1,6 @@
-import { figure, milliseconds } from '../model/figures.ts';
-import { sampleTime } from '../model/time.ts';
-import type { RunSummary } from '../run/result.ts';
+import type { RunSummary } from '../results/result.ts';
+import { figure, milliseconds } from '../units/figures.ts';
+import { sampleTime } from '../units/time.ts';
 import type { Tie } from './tie.ts';
 
 /** What is done to a run's reflectivity to lay it on a well's. Its wavelet takes the opposite. */

@@ -1,6 +1,6 @@
 import type { ElasticLog } from '../formats/wells/elastic-logs.ts';
-import { figure } from '../model/figures.ts';
-import { interpolator } from './interpolation.ts';
+import { interpolator } from '../numerics/interpolation.ts';
+import { figure } from '../units/figures.ts';
 
 /** A spike departs by this factor from the median within this many metres: a bed is thicker. */
 const SPIKE_FACTOR = 1.25;

@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import type { Checkshots } from '../formats/wells/checkshots.ts';
 import type { ElasticLogs } from '../formats/wells/elastic-logs.ts';
-import { figure } from '../model/figures.ts';
+import { figure } from '../units/figures.ts';
 import { editCurve } from './log-editing.ts';
 import type { TieSettings } from './settings.ts';
 import { timeFromDepth } from './time-depth.ts';

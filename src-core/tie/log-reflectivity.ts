@@ -1,5 +1,5 @@
 import { resample } from '../formats/resample.ts';
-import type { TimeWindow } from '../model/settings.ts';
+import type { TimeWindow } from '../settings/schema.ts';
 import { DelayedSeries, STEPS_A_SAMPLE } from './delayed-series.ts';
 import type { LogInTime } from './log-in-time.ts';
 

@@ -1,8 +1,8 @@
-import { DEGREES } from '../estimates/phase.ts';
-import { sampleTime } from '../model/time.ts';
 import { analyticSignal } from '../numerics/analytic-signal.ts';
 import { mean, quantileOfSorted } from '../numerics/summary.ts';
 import { laggedProduct, squaredNorm, sum } from '../numerics/vectors.ts';
+import { DEGREES } from '../signal/phase.ts';
+import { sampleTime } from '../units/time.ts';
 import { STEPS_A_SAMPLE, type DelayedSeries } from './delayed-series.ts';
 import type { Match, WindowMatch } from './tie.ts';
 import type { SampleWindow } from './windows.ts';

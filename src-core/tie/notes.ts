@@ -1,5 +1,5 @@
-import { milliseconds } from '../model/figures.ts';
-import type { TimeWindow } from '../model/settings.ts';
+import type { TimeWindow } from '../settings/schema.ts';
+import { milliseconds } from '../units/figures.ts';
 import type { Match } from './tie.ts';
 
 /** The best of many delays and phases may reach 0.35 on a log that has nothing to do with it. */

@@ -1,10 +1,10 @@
 /** A tie's settings, checked against the trace and with their defaults. */
 import { InputError } from '../errors.ts';
-import type { Band } from '../estimates/band.ts';
-import { figure, milliseconds } from '../model/figures.ts';
-import type { TimeWindow } from '../model/settings.ts';
-import { sampleTime } from '../model/time.ts';
-import { rickerWavelet, type Wavelet } from '../model/wavelets.ts';
+import type { TimeWindow } from '../settings/schema.ts';
+import type { Band } from '../signal/band.ts';
+import { rickerWavelet, type Wavelet } from '../signal/wavelets.ts';
+import { figure, milliseconds } from '../units/figures.ts';
+import { sampleTime } from '../units/time.ts';
 import { STEPS_A_SAMPLE } from './delayed-series.ts';
 
 /** In samples, either way. */

@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import { METRES_IN, type DepthUnit } from '../formats/wells/units.ts';
-import { parseNumber, parseTimeWindow } from '../model/settings-text.ts';
-import { parseTime } from '../model/time.ts';
+import { parseNumber, parseTimeWindow } from '../settings/text.ts';
+import { parseTime } from '../units/time.ts';
 import { parseTieSettings, type TieSettings } from './settings.ts';
 
 type Typed = 'startTime' | 'startDepth' | 'windows' | 'band' | 'delays' | 'ricker';

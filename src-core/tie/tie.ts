@@ -1,6 +1,6 @@
 /** What a well tie gives back. A delay is added to the log's times to reach the seismic's. */
 import type { Top } from '../formats/wells/tops.ts';
-import type { TimeWindow } from '../model/settings.ts';
+import type { TimeWindow } from '../settings/schema.ts';
 
 export interface WindowMatch extends TimeWindow {
   /** The delay with the highest signed correlation, and that correlation. */

@@ -1,8 +1,10 @@
-import { DEGREES } from '../estimates/phase.ts';
-import { sampleTime } from '../model/time.ts';
-import { turnPhase } from '../numerics/analytic-signal.ts';
+import type { TieResponse } from '../layers/layer.ts';
+import { mapLayers, type TraceEstimate } from '../layers/registry.ts';
+import { rotatePhase } from '../numerics/analytic-signal.ts';
 import { paddedSlice } from '../numerics/vectors.ts';
-import type { TraceEstimate, WaveletEstimate } from '../run/result.ts';
+import type { WaveletEstimate } from '../results/result.ts';
+import { DEGREES } from '../signal/phase.ts';
+import { sampleTime } from '../units/time.ts';
 import type { Correction } from './correction.ts';
 
 /** A normal distribution's 95% quantile. */
@@ -25,29 +27,25 @@ export function tieEstimate(
 ): TraceEstimate {
   const moved = (values: Float64Array, factor = 1): Float64Array =>
     paddedSlice(values, -Math.round(shift / dt), values.length).map((value) => factor * value + 0);
-  const turned = (values: Float64Array): Float64Array =>
-    moved(phaseDeg === 0 ? values : turnPhase(values, phaseDeg / DEGREES), polarity * scale);
+  const rotated = (values: Float64Array): Float64Array =>
+    phaseDeg === 0 ? values : rotatePhase(values, phaseDeg / DEGREES);
   const { reflectivity, reflectivitySd, reflectivityQ05, reflectivityQ95 } = estimate;
-  const { mean, sd, q05, q95 } = transform(
+  const { sd, q05, q95 } = transform(
     { mean: reflectivity, sd: reflectivitySd, q05: reflectivityQ05, q95: reflectivityQ95 },
     phaseDeg,
     polarity * scale,
   );
-  return {
-    fit: estimate.fit,
-    reflectivity: moved(mean),
-    reflectivitySd: moved(sd),
-    reflectivityQ05: moved(q05),
-    reflectivityQ95: moved(q95),
-    spikeProbability: moved(estimate.spikeProbability),
-    spike: moved(estimate.spike),
-    spikeAmplitude: moved(estimate.spikeAmplitude, polarity * scale),
-    // A turn keeps the variance of a narrow-band series, as far as that is level over a period.
-    bandlimited: turned(estimate.bandlimited),
-    bandlimitedSd: moved(estimate.bandlimitedSd, scale),
-    impedance: turned(estimate.impedance),
-    impedanceSd: moved(estimate.impedanceSd, scale),
+  const responses: Record<TieResponse, (values: Float64Array) => Float64Array> = {
+    none: (values) => values,
+    shift: (values) => moved(values),
+    scale: (values) => moved(values, scale),
+    polarity: (values) => moved(values, polarity * scale),
+    phase: (values) => moved(rotated(values), polarity * scale),
+    'interval-sd': () => moved(sd),
+    'interval-q05': () => moved(q05),
+    'interval-q95': () => moved(q95),
   };
+  return mapLayers(({ tie }, name) => responses[tie](estimate[name]));
 }
 
 /** The wavelet that gives the same fit from the tied reflectivity. */
@@ -57,7 +55,7 @@ export function tieWavelet(
   dt: number,
 ): WaveletEstimate {
   const first = Math.round((wavelet.time[0] - shift) / dt);
-  // Turning lengthens the tails, and a shift must leave time 0 among the samples.
+  // Rotation lengthens the tails, and a shift must leave time 0 among the samples.
   const tail = phaseDeg === 0 ? 0 : wavelet.time.length >> 2;
   const start = Math.min(first - tail, 0);
   const length = Math.max(first + wavelet.time.length + tail, 1) - start;
@@ -73,7 +71,7 @@ export function tieWavelet(
 }
 
 function transform(spread: Spread, phaseDeg: number, factor: number): Spread {
-  const { mean, sd, q05, q95 } = phaseDeg === 0 ? spread : turn(spread, phaseDeg / DEGREES);
+  const { mean, sd, q05, q95 } = phaseDeg === 0 ? spread : rotate(spread, phaseDeg / DEGREES);
   const times = (values: Float64Array, by: number): Float64Array => values.map((v) => by * v + 0);
   return {
     mean: times(mean, factor),
@@ -84,18 +82,19 @@ function transform(spread: Spread, phaseDeg: number, factor: number): Spread {
 }
 
 /**
- * A turn is the filter cos θ·δ − sin θ·k, with k = 2/(πn) at odd n. It is linear, so the mean is
+ * A phase rotation is the filter cos θ·δ − sin θ·k, with k = 2/(πn) at odd n. It is linear, so the mean is
  * exact. The covariances are not kept, so the variance is that of independent samples.
  */
-function turn({ mean, sd }: Spread, angle: number): Spread {
-  const turnedMean = turnPhase(mean, angle);
-  const turnedSd = sd.map((own, n) => {
+function rotate({ mean, sd }: Spread, angle: number): Spread {
+  const rotatedMean = rotatePhase(mean, angle);
+  const rotatedSd = sd.map((own, n) => {
     let others = 0;
     for (let lag = -HILBERT_REACH; lag <= HILBERT_REACH; lag += 2) {
       others += (((sd[n + lag] ?? 0) * 2) / (Math.PI * lag)) ** 2;
     }
     return Math.sqrt((own * Math.cos(angle)) ** 2 + others * Math.sin(angle) ** 2);
   });
-  const bound = (z: number): Float64Array => turnedMean.map((value, n) => value + z * turnedSd[n]);
-  return { mean: turnedMean, sd: turnedSd, q05: bound(-Z95), q95: bound(Z95) };
+  const bound = (z: number): Float64Array =>
+    rotatedMean.map((value, n) => value + z * rotatedSd[n]);
+  return { mean: rotatedMean, sd: rotatedSd, q05: bound(-Z95), q95: bound(Z95) };
 }

@@ -1,5 +1,5 @@
-import { milliseconds } from '../model/figures.ts';
-import type { ParameterSummary, RunResult } from '../run/result.ts';
+import type { ParameterSummary, RunResult } from '../results/result.ts';
+import { milliseconds } from '../units/figures.ts';
 import { correctionOf, correctionText, type Correction, type TiedSummary } from './correction.ts';
 import type { Tie } from './tie.ts';
 import { tieWavelet } from './tied-estimate.ts';

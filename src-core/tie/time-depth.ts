@@ -1,5 +1,5 @@
 import type { Checkshots } from '../formats/wells/checkshots.ts';
-import { interpolator } from './interpolation.ts';
+import { interpolator } from '../numerics/interpolation.ts';
 
 /**
  * Two-way time as a function of depth. It passes through every checkshot, of which one is enough.

@@ -1,5 +1,5 @@
-import { sampleTime } from '../model/time.ts';
 import { factorInPlace, solveLower, solveTransposed } from '../numerics/cholesky.ts';
+import { sampleTime } from '../units/time.ts';
 import { STEPS_A_SAMPLE, type DelayedSeries } from './delayed-series.ts';
 import type { Search } from './matching.ts';
 import type { Fit, Tie } from './tie.ts';

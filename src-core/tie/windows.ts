@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
-import { timeSpan } from '../model/figures.ts';
-import type { TimeWindow } from '../model/settings.ts';
-import { sampleTime } from '../model/time.ts';
+import type { TimeWindow } from '../settings/schema.ts';
+import { timeSpan } from '../units/figures.ts';
+import { sampleTime } from '../units/time.ts';
 
 /** Long enough for a steady correlation, and short enough to follow a sonic's drift. */
 const USUAL_SAMPLES = 125;

@@ -1,6 +1,6 @@
 import type { Comparison, Matrix, SeedGroup } from '../../src-core/comparison/comparison.ts';
 import { verdictText } from '../../src-core/diagnostics/verdict.ts';
-import { figure, milliseconds } from '../../src-core/model/figures.ts';
+import { figure, milliseconds } from '../../src-core/units/figures.ts';
 import { textTable } from './text-table.ts';
 
 /** A comparison, for a person to read. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import type { Job } from '../../src-core/run/job.ts';
-import { samplesOf, storedBytes } from '../../src-core/run/size.ts';
+import type { Job } from '../../src-core/planning/job.ts';
+import { samplesOf, storedBytes } from '../../src-core/planning/size.ts';
 import { exportedBytes, exportRun, type ExportTarget } from '../export/run-files.ts';
 import { summaryJson } from '../export/summary.ts';
 import { roomWarnings } from '../files/space.ts';

@@ -1,14 +1,14 @@
 import { Option } from 'commander';
 import { InputError } from '../../src-core/errors.ts';
-import { shellWord } from '../../src-core/model/command-line.ts';
-import { parseNumber } from '../../src-core/model/settings-text.ts';
+import { shellWord } from '../../src-core/settings/command-line.ts';
+import { parseNumber } from '../../src-core/settings/text.ts';
 import { childProcessWorkers } from '../jobs/child-process-worker.ts';
 import { MOST_WORKERS } from '../jobs/pool.ts';
-import { explainStoreError } from '../store/troubles.ts';
 import { defaultProjectPath } from '../store/default-project.ts';
-import { onInterrupt } from './interrupt.ts';
+import { explainStoreError } from '../store/troubles.ts';
 import type { WorkbenchEvent } from '../workbench/api.ts';
 import { Workbench } from '../workbench/workbench.ts';
+import { onInterrupt } from './interrupt.ts';
 
 export interface ProjectFlags {
   project?: string;

@@ -6,7 +6,7 @@ import {
   type ReadOptionField,
   type ReadOptions,
 } from '../../src-core/formats/read-options.ts';
-import { parseTime } from '../../src-core/model/time.ts';
+import { parseTime } from '../../src-core/units/time.ts';
 
 /** Adds the flags that say how to read a file. */
 export function addReadFlags(command: Command): Command {

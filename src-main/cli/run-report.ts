@@ -1,7 +1,7 @@
 import { verdictText } from '../../src-core/diagnostics/verdict.ts';
-import type { RunSettings } from '../../src-core/model/settings.ts';
-import { selectedTracesText } from '../../src-core/model/settings-text.ts';
-import type { ParameterSummary } from '../../src-core/run/result.ts';
+import type { ParameterSummary } from '../../src-core/results/result.ts';
+import type { RunSettings } from '../../src-core/settings/schema.ts';
+import { selectedTracesText } from '../../src-core/settings/text.ts';
 import type { RunRecord } from '../workbench/api.ts';
 import { printable, textTable } from './text-table.ts';
 

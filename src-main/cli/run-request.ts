@@ -1,8 +1,8 @@
 /** The flags that say what to run, for `run` and for `cluster plan`. */
 import type { Command } from 'commander';
 import type { TraceFileInfo } from '../../src-core/formats/trace-file.ts';
-import { sampleInterval } from '../../src-core/model/selection.ts';
-import { idleSettings, type RunSettings } from '../../src-core/model/settings.ts';
+import { idleSettings, type RunSettings } from '../../src-core/settings/schema.ts';
+import { sampleInterval } from '../../src-core/survey/selection.ts';
 import { loadHorizon, loadWavelet } from '../files/setting-files.ts';
 import { addReadFlags } from './read-flags.ts';
 import { addSettingFlags } from './settings-flags.ts';

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
-import { SETTING_FIELDS, type SettingField } from '../../src-core/model/setting-fields.ts';
-import { parseSettings, type RunSettings } from '../../src-core/model/settings.ts';
+import { SETTING_FIELDS, type SettingField } from '../../src-core/settings/fields.ts';
+import { parseSettings, type RunSettings } from '../../src-core/settings/schema.ts';
 
 function optionFor({ flag, placeholder, help, group, choices }: SettingField): Option {
   const description = choices && choices.length > 2 ? `${help}: ${choices.join(', ')}` : help;

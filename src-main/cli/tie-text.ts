@@ -1,6 +1,6 @@
-import { milliseconds, timeSpan } from '../../src-core/model/figures.ts';
 import { correctionOf, correctionText } from '../../src-core/tie/correction.ts';
 import type { Tie } from '../../src-core/tie/tie.ts';
+import { milliseconds, timeSpan } from '../../src-core/units/figures.ts';
 import { textTable } from './text-table.ts';
 
 /** A well tie, for a person to read. */

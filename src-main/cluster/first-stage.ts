@@ -1,11 +1,11 @@
 /** The wavelet that a job's shards share: sampling it, and reading it back. */
 import { existsSync, readFileSync } from 'node:fs';
 import { z } from 'zod';
+import type { DrawChunk } from '../../src-core/draws/chunk.ts';
 import { InputError } from '../../src-core/errors.ts';
-import type { DrawChunk } from '../../src-core/estimates/draws.ts';
+import type { Job } from '../../src-core/planning/job.ts';
 import { sampleFirstStage, type FirstStage } from '../../src-core/run/deconvolve.ts';
 import type { Host, Saved } from '../../src-core/run/host.ts';
-import type { Job } from '../../src-core/run/job.ts';
 import { explainingRefusal } from '../files/system-error.ts';
 import { writeFiles } from '../files/write-files.ts';
 import { DamagedRecord, fromBlob, toBlob } from '../store/stored.ts';

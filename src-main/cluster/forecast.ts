@@ -1,7 +1,7 @@
-import type { Job } from '../../src-core/run/job.ts';
-import { workOfATrace } from '../../src-core/run/line/second-stage.ts';
-import type { SharedWavelet } from '../../src-core/run/line/shared-wavelet.ts';
-import { samplesOf, storedBytes } from '../../src-core/run/size.ts';
+import type { Job } from '../../src-core/planning/job.ts';
+import { samplesOf, storedBytes } from '../../src-core/planning/size.ts';
+import type { SharedWavelet } from '../../src-core/results/shared-wavelet.ts';
+import { workOfATrace } from '../../src-core/run/second-stage.ts';
 import type { Execute } from '../../src-core/tasks.ts';
 
 /** For a site and an iteration of dense data, estimates included, on the machine of the manual. */

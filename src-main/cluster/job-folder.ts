@@ -5,8 +5,8 @@ import { join, resolve } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../src-core/errors.ts';
 import { readOptionsSchema } from '../../src-core/formats/read-options.ts';
-import { numbersIn } from '../../src-core/model/ranges.ts';
-import { runSettingsSchema } from '../../src-core/model/settings.ts';
+import { numbersIn } from '../../src-core/settings/ranges.ts';
+import { runSettingsSchema } from '../../src-core/settings/schema.ts';
 import { explainingRefusal } from '../files/system-error.ts';
 import { RELEASE } from '../release.ts';
 

@@ -1,11 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../src-core/errors.ts';
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
-import { rangesText } from '../../src-core/model/ranges.ts';
-import { readWindow, type TraceWindow } from '../../src-core/model/selection.ts';
+import { TraceOutcomes } from '../../src-core/results/outcomes.ts';
+import type { TraceResult } from '../../src-core/results/result.ts';
 import { runResult } from '../../src-core/run/deconvolve.ts';
-import { TraceOutcomes } from '../../src-core/run/line/outcomes.ts';
-import type { TraceResult } from '../../src-core/run/result.ts';
+import { rangesText } from '../../src-core/settings/ranges.ts';
+import { readWindow, type TraceWindow } from '../../src-core/survey/selection.ts';
 import type { Project } from '../store/project.ts';
 import { readFirstStage } from './first-stage.ts';
 import type { JobFolder } from './job-folder.ts';

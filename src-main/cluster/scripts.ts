@@ -1,5 +1,5 @@
 /** The sbatch scripts. No text of the user's goes in a directive or a comment, only in quotes. */
-import { shellWord } from '../../src-core/model/command-line.ts';
+import { shellWord } from '../../src-core/settings/command-line.ts';
 import type { Forecast } from './forecast.ts';
 import type { ClusterPlan } from './job-folder.ts';
 

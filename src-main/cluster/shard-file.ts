@@ -5,9 +5,9 @@
 import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
 import { z } from 'zod';
 import { unpack } from '../../src-core/pack.ts';
-import type { TraceResult } from '../../src-core/run/result.ts';
+import type { TraceResult } from '../../src-core/results/result.ts';
 import { explainingRefusal } from '../files/system-error.ts';
-import { fromBlob, toBlob, unsealed } from '../store/stored.ts';
+import { fromBlob, toBlob, verified } from '../store/stored.ts';
 import type { JobFolder } from './job-folder.ts';
 
 const LENGTH_BYTES = 4;
@@ -81,7 +81,7 @@ export class ShardReader {
     const blob = length && this.read(this.offset + LENGTH_BYTES, length);
     if (!blob) return undefined;
     try {
-      unsealed(blob);
+      verified(blob);
     } catch {
       return undefined;
     }

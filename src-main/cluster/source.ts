@@ -4,8 +4,8 @@ import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../src-core/errors.ts';
 import type { ReadOptions } from '../../src-core/formats/read-options.ts';
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
-import { readWindow, type TraceWindow } from '../../src-core/model/selection.ts';
-import type { RunSettings } from '../../src-core/model/settings.ts';
+import type { RunSettings } from '../../src-core/settings/schema.ts';
+import { readWindow, type TraceWindow } from '../../src-core/survey/selection.ts';
 import { fingerprint, openFileSource } from '../files/file-source.ts';
 import { openNamedTraceFile } from '../files/trace-source.ts';
 

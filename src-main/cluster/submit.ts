@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { InputError } from '../../src-core/errors.ts';
-import { spansOf } from '../../src-core/model/ranges.ts';
+import { spansOf } from '../../src-core/settings/ranges.ts';
 import { explainingRefusal } from '../files/system-error.ts';
 import { FILES, type JobFolder } from './job-folder.ts';
 import { arrayLimit, outputOption, sbatch } from './slurm.ts';

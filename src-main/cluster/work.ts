@@ -1,8 +1,8 @@
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
-import { readWindow } from '../../src-core/model/selection.ts';
+import type { TraceResult } from '../../src-core/results/result.ts';
 import type { Host } from '../../src-core/run/host.ts';
-import { deconvolveTraces } from '../../src-core/run/line/traces.ts';
-import type { TraceResult } from '../../src-core/run/result.ts';
+import { deconvolveTraces } from '../../src-core/run/traces.ts';
+import { readWindow } from '../../src-core/survey/selection.ts';
 import { toFailure } from '../failure.ts';
 import { readFirstStage } from './first-stage.ts';
 import type { JobFolder } from './job-folder.ts';

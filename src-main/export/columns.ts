@@ -1,4 +1,4 @@
-import type { TraceEstimate } from '../../src-core/run/result.ts';
+import type { TraceEstimate } from '../../src-core/layers/registry.ts';
 
 /** The exported name of each estimate: a column in CSV, and a file in SEG-Y and NumPy. */
 export const SPIKE_COLUMNS = {

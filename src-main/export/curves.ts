@@ -1,4 +1,4 @@
-import type { Point, Series } from '../../src-core/studies/plot/marks.ts';
+import type { Point, Series } from '../../src-core/plot/marks.ts';
 
 /** From Okabe and Ito's palette, which the colour-blind can tell apart. */
 export const BLUE = '#0072b2';

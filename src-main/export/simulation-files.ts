@@ -1,7 +1,7 @@
 import { writeSegy } from '../../src-core/formats/segy/writer.ts';
 import type { TracePosition } from '../../src-core/formats/trace-file.ts';
-import { isVolume, type SimulatedLine } from '../../src-core/model/simulated-line.ts';
-import { sampleTime } from '../../src-core/model/time.ts';
+import { isVolume, type SimulatedLine } from '../../src-core/simulation/line.ts';
+import { sampleTime } from '../../src-core/units/time.ts';
 import { csvTable, writeFolder } from './table-files.ts';
 
 /** Writes simulated traces and their truth to a folder, and returns the paths. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { csvHeader } from '../../src-core/formats/csv-writer.ts';
-import type { DrawTable } from '../../src-core/run/results/chain-views.ts';
+import type { DrawTable } from '../../src-core/results/chain-views.ts';
 import type { Execute } from '../../src-core/tasks.ts';
 import { writeFiles } from '../files/write-files.ts';
 import type { Project } from '../store/project.ts';

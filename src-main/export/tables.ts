@@ -1,6 +1,6 @@
 import { csvHeader, csvRows } from '../../src-core/formats/csv-writer.ts';
-import { sampleTime } from '../../src-core/model/time.ts';
-import type { WaveletEstimate } from '../../src-core/run/result.ts';
+import type { WaveletEstimate } from '../../src-core/results/result.ts';
+import { sampleTime } from '../../src-core/units/time.ts';
 import type { Project } from '../store/project.ts';
 import { FILTERED_COLUMNS, SPIKE_COLUMNS } from './columns.ts';
 

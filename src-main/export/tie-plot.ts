@@ -1,8 +1,8 @@
-import { milliseconds } from '../../src-core/model/figures.ts';
-import { drawFigure, REFERENCE_COLOUR } from '../../src-core/studies/plot/figure.ts';
-import type { Point, Series } from '../../src-core/studies/plot/marks.ts';
-import type { Panel } from '../../src-core/studies/plot/panel.ts';
+import { drawFigure, REFERENCE_COLOUR } from '../../src-core/plot/figure.ts';
+import type { Point, Series } from '../../src-core/plot/marks.ts';
+import type { Panel } from '../../src-core/plot/panel.ts';
 import type { Match, Tie } from '../../src-core/tie/tie.ts';
+import { milliseconds } from '../../src-core/units/figures.ts';
 import { BLUE, curve, ORANGE } from './curves.ts';
 
 const TRACK_HEIGHT = 190;

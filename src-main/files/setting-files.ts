@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { readHorizon } from '../../src-core/formats/horizon-table.ts';
 import { readWavelet } from '../../src-core/formats/wavelet-table.ts';
-import type { Horizon, KnownWavelet } from '../../src-core/model/settings.ts';
+import type { Horizon, KnownWavelet } from '../../src-core/settings/schema.ts';
 import { namingFile, withFileSource } from './trace-source.ts';
 
 /** A known wavelet on the data's grid, and what was done to put it there. */

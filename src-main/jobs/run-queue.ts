@@ -1,9 +1,9 @@
+import { chainsKey, type Job } from '../../src-core/planning/job.ts';
 import { deconvolve } from '../../src-core/run/deconvolve.ts';
 import type { Host } from '../../src-core/run/host.ts';
-import { chainsKey, type Job } from '../../src-core/run/job.ts';
 import { toFailure } from '../failure.ts';
-import { explainStoreError } from '../store/troubles.ts';
 import type { Project } from '../store/project.ts';
+import { explainStoreError } from '../store/troubles.ts';
 import type { RunStatus, WorkbenchEvent } from '../workbench/api.ts';
 import type { WorkerPool } from './pool.ts';
 import { pacedProgress } from './progress-pacer.ts';

@@ -1,6 +1,6 @@
-import type { DrawChunk } from '../../src-core/estimates/draws.ts';
-import type { RunResult, TraceResult } from '../../src-core/run/result.ts';
-import type { Checkpoint } from '../../src-core/run/sampling/checkpoint.ts';
+import type { Checkpoint } from '../../src-core/chains/checkpoint.ts';
+import type { DrawChunk } from '../../src-core/draws/chunk.ts';
+import type { RunResult, TraceResult } from '../../src-core/results/result.ts';
 import type { Project } from '../store/project.ts';
 import { hasCode } from '../store/troubles.ts';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { readWindow, type TraceWindow } from '../../src-core/model/selection.ts';
-import { parseSettings, type RunSettings } from '../../src-core/model/settings.ts';
+import { prepareJob } from '../../src-core/planning/job.ts';
 import { deconvolve as runJob } from '../../src-core/run/deconvolve.ts';
-import { prepareJob } from '../../src-core/run/job.ts';
+import { parseSettings, type RunSettings } from '../../src-core/settings/schema.ts';
+import { readWindow, type TraceWindow } from '../../src-core/survey/selection.ts';
 import { MOST_WORKERS } from '../jobs/pool.ts';
 import { seeded } from '../seed.ts';
 import { argument } from './arguments.ts';

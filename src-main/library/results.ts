@@ -1,11 +1,11 @@
+import type { Sampled } from '../../src-core/chains/checkpoint.ts';
 import { verdictText } from '../../src-core/diagnostics/verdict.ts';
-import type { TraceWindow } from '../../src-core/model/selection.ts';
-import { sampleTime } from '../../src-core/model/time.ts';
+import { posteriorOf } from '../../src-core/results/posterior.ts';
+import { scalarQuantities } from '../../src-core/results/quantities.ts';
+import type { RunResult, TraceResult } from '../../src-core/results/result.ts';
 import type { Host } from '../../src-core/run/host.ts';
-import type { RunResult, TraceResult } from '../../src-core/run/result.ts';
-import { posteriorOf } from '../../src-core/run/results/posterior.ts';
-import { scalarQuantities } from '../../src-core/run/results/quantities.ts';
-import type { Sampled } from '../../src-core/run/sampling/checkpoint.ts';
+import type { TraceWindow } from '../../src-core/survey/selection.ts';
+import { sampleTime } from '../../src-core/units/time.ts';
 import type * as Api from './spikelet.d.ts';
 
 /** Keeps in memory what a project would store, and gives it out field by field in the public shape. */

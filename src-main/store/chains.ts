@@ -1,9 +1,9 @@
+import type { Checkpoint, Sampled } from '../../src-core/chains/checkpoint.ts';
+import type { DrawChunk } from '../../src-core/draws/chunk.ts';
 import { InputError } from '../../src-core/errors.ts';
-import type { DrawChunk } from '../../src-core/estimates/draws.ts';
+import type { Job } from '../../src-core/planning/job.ts';
+import type { Plan } from '../../src-core/planning/plan.ts';
 import type { Saved } from '../../src-core/run/host.ts';
-import type { Job } from '../../src-core/run/job.ts';
-import type { Plan } from '../../src-core/run/planning/plan.ts';
-import type { Checkpoint, Sampled } from '../../src-core/run/sampling/checkpoint.ts';
 import type { Connection } from './database.ts';
 import { checkpointSchema, chunkSchema, jobSchema, planSchema } from './schemas.ts';
 import { fromBlob, toBlob } from './stored.ts';

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { InputError } from '../../src-core/errors.ts';
-import { runSettingsSchema, type RunSettings } from '../../src-core/model/settings.ts';
-import type { RunResult, WaveletEstimate } from '../../src-core/run/result.ts';
+import type { RunResult, WaveletEstimate } from '../../src-core/results/result.ts';
+import { runSettingsSchema, type RunSettings } from '../../src-core/settings/schema.ts';
 import { RELEASE } from '../release.ts';
 import type { RunRecord, RunStatus } from '../workbench/api.ts';
 import type { Connection } from './database.ts';

@@ -1,6 +1,6 @@
 /** The shapes of what is stored, as far as the main process and the window rely on them. */
 import { z } from 'zod';
-import { LIMITS, runSettingsSchema } from '../../src-core/model/settings.ts';
+import { LIMITS, runSettingsSchema } from '../../src-core/settings/schema.ts';
 
 const doubles = z.instanceof(Float64Array);
 const count = z.int().min(0);

@@ -3,7 +3,7 @@ import { InputError } from '../../src-core/errors.ts';
 import { readOptionsSchema, type ReadOptions } from '../../src-core/formats/read-options.ts';
 import { FILE_HEADER_BYTES } from '../../src-core/formats/segy/header.ts';
 import type { TraceFileInfo } from '../../src-core/formats/trace-file.ts';
-import type { Truth } from '../../src-core/estimates/truth.ts';
+import type { Truth } from '../../src-core/simulation/truth.ts';
 import type { SourceRecord } from '../workbench/api.ts';
 import type { Connection } from './database.ts';
 import { infoSchema, truthSchema } from './schemas.ts';

@@ -13,14 +13,14 @@ function checksumOf(bytes: Uint8Array): number {
 }
 
 /** The bytes, and then the first four of their SHA-256. */
-export function sealed(bytes: Uint8Array): Buffer {
+export function checksummed(bytes: Uint8Array): Buffer {
   const blob = Buffer.allocUnsafe(bytes.length + CHECKSUM_BYTES);
   blob.set(bytes);
   blob.writeUInt32LE(checksumOf(bytes), bytes.length);
   return blob;
 }
 
-export function unsealed(blob: unknown): Uint8Array {
+export function verified(blob: unknown): Uint8Array {
   if (!Buffer.isBuffer(blob) || blob.length < CHECKSUM_BYTES) throw new DamagedRecord();
   const bytes = blob.subarray(0, -CHECKSUM_BYTES);
   if (checksumOf(bytes) !== blob.readUInt32LE(bytes.length)) throw new DamagedRecord();
@@ -44,19 +44,19 @@ export function fromJson<T>(schema: z.ZodType, text: unknown): T {
 
 /** Plain data with typed arrays. */
 export function toBlob(value: unknown): Buffer {
-  return sealed(pack(value));
+  return checksummed(pack(value));
 }
 
 export function fromBlob<T>(schema: z.ZodType, blob: unknown): T {
-  return checked(schema, () => unpack(unsealed(blob)));
+  return checked(schema, () => unpack(verified(blob)));
 }
 
 export function samplesToBlob({ buffer, byteOffset, byteLength }: Float64Array): Buffer {
-  return sealed(new Uint8Array(buffer, byteOffset, byteLength));
+  return checksummed(new Uint8Array(buffer, byteOffset, byteLength));
 }
 
 export function samplesFromBlob(blob: unknown): Float64Array {
-  const bytes = unsealed(blob);
+  const bytes = verified(blob);
   if (bytes.length % Float64Array.BYTES_PER_ELEMENT !== 0) throw new DamagedRecord();
   // A copy, since the bytes in the blob need not be aligned.
   return new Float64Array(new Uint8Array(bytes).buffer);

@@ -1,7 +1,8 @@
 import { InputError } from '../../src-core/errors.ts';
 import type { TracePosition } from '../../src-core/formats/trace-file.ts';
-import type { TraceWindow } from '../../src-core/model/selection.ts';
-import type { TraceEstimate, TraceResult, TraceSummary } from '../../src-core/run/result.ts';
+import type { TraceEstimate } from '../../src-core/layers/registry.ts';
+import type { TraceResult, TraceSummary } from '../../src-core/results/result.ts';
+import type { TraceWindow } from '../../src-core/survey/selection.ts';
 import { ESTIMATE_COLUMNS, POSITION_COLUMNS } from '../export/columns.ts';
 import type { Connection } from './database.ts';
 import { traceSummarySchema } from './schemas.ts';

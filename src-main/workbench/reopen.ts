@@ -1,6 +1,6 @@
 import { InputError } from '../../src-core/errors.ts';
-import type { Job } from '../../src-core/run/job.ts';
-import { lengthened } from '../../src-core/run/lengthen.ts';
+import type { Job } from '../../src-core/planning/job.ts';
+import { lengthened } from '../../src-core/planning/lengthen.ts';
 import type { Project } from '../store/project.ts';
 
 /**

@@ -1,8 +1,8 @@
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
-import { readWindow, selectedTraces } from '../../src-core/model/selection.ts';
-import type { RunSettings } from '../../src-core/model/settings.ts';
-import { smoothedPower } from '../../src-core/model/spectrum.ts';
 import { evenSpread } from '../../src-core/numerics/spread.ts';
+import type { RunSettings } from '../../src-core/settings/schema.ts';
+import { smoothedPower } from '../../src-core/signal/spectrum.ts';
+import { readWindow, selectedTraces } from '../../src-core/survey/selection.ts';
 import type { SelectionView } from './api.ts';
 
 const TRACES_AVERAGED = 12;

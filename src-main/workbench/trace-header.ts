@@ -1,6 +1,6 @@
 import { Header, TRACE } from '../../src-core/formats/segy/header.ts';
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
-import { selectTraces } from '../../src-core/model/selection.ts';
+import { selectTraces } from '../../src-core/survey/selection.ts';
 import type { HeaderField } from './api.ts';
 
 const SEGY_FIELDS: [name: string, byte: number, type: 'int16' | 'uint16' | 'int32'][] = [

@@ -1,5 +1,5 @@
 /** What a chart shows, with nothing of how it is drawn. */
-import { sampleTime } from '../../src-core/model/time.ts';
+import { sampleTime } from '../../src-core/units/time.ts';
 import type { Colour } from './palette.ts';
 
 type Values = ArrayLike<number | null>;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { parseNumber } from '../../src-core/model/settings-text.ts';
+  import { parseNumber } from '../../src-core/settings/text.ts';
   import { call } from '../bridge/calls.svelte.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { project } from '../state/project.svelte.ts';

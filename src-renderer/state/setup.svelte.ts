@@ -1,11 +1,11 @@
-import { SETTING_FIELDS } from '../../src-core/model/setting-fields.ts';
-import { formatTraceRange } from '../../src-core/model/settings-text.ts';
+import { SETTING_FIELDS } from '../../src-core/settings/fields.ts';
 import type {
   Horizon,
   KnownWavelet,
   RunSettings,
   TraceRange,
-} from '../../src-core/model/settings.ts';
+} from '../../src-core/settings/schema.ts';
+import { formatTraceRange } from '../../src-core/settings/text.ts';
 import type { SourceView } from '../../src-main/workbench/api.ts';
 import { call } from '../bridge/calls.svelte.ts';
 import { fieldOf, readDraft, textsOf, type Draft, type Reading } from '../text/drafts.ts';

@@ -1,4 +1,4 @@
-import type { TraceRange } from '../../src-core/model/settings.ts';
+import type { TraceRange } from '../../src-core/settings/schema.ts';
 
 /** Half the usual dozen, so that one trace's result comes in half the time. */
 const TRACES_FOR_ONE_TRACE = 6;

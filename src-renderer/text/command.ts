@@ -1,6 +1,6 @@
 import { READ_OPTION_FIELDS } from '../../src-core/formats/read-options.ts';
-import { SETTING_FIELDS } from '../../src-core/model/setting-fields.ts';
-import type { RunSettings } from '../../src-core/model/settings.ts';
+import { SETTING_FIELDS } from '../../src-core/settings/fields.ts';
+import type { RunSettings } from '../../src-core/settings/schema.ts';
 import type { SourceRecord } from '../../src-main/workbench/api.ts';
 import { readOptionText } from './read-options.ts';
 

@@ -1,10 +1,10 @@
 /** From what is typed in the set-up form to the runs that it asks for. */
-import { SETTING_FIELDS, type SettingField } from '../../src-core/model/setting-fields.ts';
+import { SETTING_FIELDS, type SettingField } from '../../src-core/settings/fields.ts';
 import {
   parseSettings,
   runSettingsSchema,
   type RunSettings,
-} from '../../src-core/model/settings.ts';
+} from '../../src-core/settings/schema.ts';
 import { messageOf } from './runs.ts';
 
 export interface Draft {

@@ -4,8 +4,8 @@ import {
   type ReadOptionField,
   type ReadOptions,
 } from '../../src-core/formats/read-options.ts';
-import { parseNumber } from '../../src-core/model/settings-text.ts';
-import { parseTime } from '../../src-core/model/time.ts';
+import { parseNumber } from '../../src-core/settings/text.ts';
+import { parseTime } from '../../src-core/units/time.ts';
 
 /** The text that gives an option again; empty where it is unset. */
 export function readOptionText({ key, kind }: ReadOptionField, options: ReadOptions): string {

@@ -1,5 +1,5 @@
-import { selectedTracesText } from '../../src-core/model/settings-text.ts';
-import type { RunSettings } from '../../src-core/model/settings.ts';
+import type { RunSettings } from '../../src-core/settings/schema.ts';
+import { selectedTracesText } from '../../src-core/settings/text.ts';
 import type { RunRecord } from '../../src-main/workbench/api.ts';
 
 export type Tone = 'good' | 'warn' | 'bad' | 'muted';

@@ -1,8 +1,8 @@
 /** Priors for dense reflectivity, judged on simulated earths that are not drawn from the model. */
-import { filterInBand } from '../../src-core/estimates/band.ts';
 import { Random } from '../../src-core/numerics/random.ts';
 import { RealFft } from '../../src-core/numerics/real-fft.ts';
 import { correlation, mean, standardDeviation } from '../../src-core/numerics/summary.ts';
+import { filterInBand } from '../../src-core/signal/band.ts';
 import { deconvolveHere, DT } from '../support/deconvolve.ts';
 
 const LENGTH = 512;

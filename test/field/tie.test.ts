@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { readWindow } from '../../src-core/model/selection.ts';
+import { readWindow } from '../../src-core/survey/selection.ts';
 import { withTraceFile } from '../../src-main/files/trace-source.ts';
 import { tieRun } from '../../src-main/workbench/tie.ts';
 import { assertNear, assertNote } from '../support/runs/assertions.ts';

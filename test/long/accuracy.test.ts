@@ -1,8 +1,8 @@
 /** Blind runs on defaults against the truth, and against FISTA given the true wavelet. */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { paperWavelet } from '../../src-core/model/wavelets.ts';
 import { mean } from '../../src-core/numerics/summary.ts';
+import { paperWavelet } from '../../src-core/signal/wavelets.ts';
 import { deconvolveHere, simulate } from '../support/deconvolve.ts';
 import { bestFistaCorrelation, bestMatch } from '../support/fista.ts';
 

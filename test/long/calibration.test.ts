@@ -1,8 +1,8 @@
 /** Whether the stated probabilities and intervals are true of data drawn from the model. */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { nearestPhase } from '../../src-core/estimates/phase.ts';
 import { mean } from '../../src-core/numerics/summary.ts';
+import { nearestPhase } from '../../src-core/signal/phase.ts';
 import { deconvolveHere, simulate } from '../support/deconvolve.ts';
 import { bestMatch } from '../support/fista.ts';
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { simulateLine } from '../../src-core/model/simulated-line.ts';
-import { advanceChain, startChain } from '../../src-core/run/sampling/chain.ts';
+import { advanceChain, startChain } from '../../src-core/chains/chain.ts';
+import { simulateLine } from '../../src-core/simulation/line.ts';
 import { exportSimulation } from '../../src-main/export/simulation-files.ts';
 import { childProcessWorkers } from '../../src-main/jobs/child-process-worker.ts';
 import { Workbench } from '../../src-main/workbench/workbench.ts';

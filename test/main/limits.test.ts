@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { storedBytes } from '../../src-core/run/size.ts';
+import { storedBytes } from '../../src-core/planning/size.ts';
 import { roomWarnings } from '../../src-main/files/space.ts';
 import { assertRefused, commandLine, ROOT } from '../support/command-line.ts';
 import { PAST_LIMITS, writeLongTraces } from '../support/limits.ts';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { crc32, inflateSync } from 'node:zlib';
-import { runArguments, runCommand } from '../../src-core/model/command-line.ts';
+import { runArguments, runCommand } from '../../src-core/settings/command-line.ts';
 import { curve } from '../../src-main/export/curves.ts';
 import { reportHtml } from '../../src-main/export/report/report.ts';
 import { loadWavelet } from '../../src-main/files/setting-files.ts';

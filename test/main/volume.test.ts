@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { simulateLine } from '../../src-core/model/simulated-line.ts';
+import { simulateLine } from '../../src-core/simulation/line.ts';
 import { JobFolder } from '../../src-main/cluster/job-folder.ts';
 import { exportSimulation } from '../../src-main/export/simulation-files.ts';
 import { range } from '../support/deconvolve.ts';

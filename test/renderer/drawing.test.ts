@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { rickerWavelet } from '../../src-core/model/wavelets.ts';
+import { rickerWavelet } from '../../src-core/signal/wavelets.ts';
 import { timeAxis, visiblePoints } from '../../src-renderer/charts/plot.ts';
 import { keyed, panned, zoomed } from '../../src-renderer/charts/ranges.ts';
 import { ticks } from '../../src-renderer/section/axes.ts';

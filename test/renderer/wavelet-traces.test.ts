@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { selectTraces } from '../../src-core/model/selection.ts';
+import { selectTraces } from '../../src-core/survey/selection.ts';
 import { wholeLineTraces } from '../../src-renderer/state/wavelet-traces.ts';
 
 const chosen = (traces, oneSelected) =>

@@ -1,10 +1,10 @@
-import { readWindow } from '../../src-core/model/selection.ts';
-import { parseSettings } from '../../src-core/model/settings.ts';
-import { simulateTrace } from '../../src-core/model/simulation.ts';
-import { rickerWavelet } from '../../src-core/model/wavelets.ts';
 import { Random } from '../../src-core/numerics/random.ts';
+import { prepareJob } from '../../src-core/planning/job.ts';
 import { deconvolve } from '../../src-core/run/deconvolve.ts';
-import { prepareJob } from '../../src-core/run/job.ts';
+import { parseSettings } from '../../src-core/settings/schema.ts';
+import { rickerWavelet } from '../../src-core/signal/wavelets.ts';
+import { simulateTrace } from '../../src-core/simulation/trace.ts';
+import { readWindow } from '../../src-core/survey/selection.ts';
 import { executeHere } from '../../src-core/tasks.ts';
 
 export const DT = 0.004;

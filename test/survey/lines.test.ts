@@ -2,11 +2,11 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { nearestPhase } from '../../src-core/estimates/phase.ts';
 import { csvRows } from '../../src-core/formats/csv-writer.ts';
-import { turnPhase } from '../../src-core/numerics/analytic-signal.ts';
+import { rotatePhase } from '../../src-core/numerics/analytic-signal.ts';
 import { evenSpread } from '../../src-core/numerics/spread.ts';
 import { correlation, mean } from '../../src-core/numerics/summary.ts';
+import { nearestPhase } from '../../src-core/signal/phase.ts';
 import { commandLine } from '../support/command-line.ts';
 import { LINES, readTraces } from '../support/field-data.ts';
 
@@ -65,7 +65,7 @@ for (const [name, path] of Object.entries(LINES)) {
     const cli = commandLine(t);
     const traces = readTraces(path, (count) => evenSpread(allTraces(count), 12));
     const [before, after] = [0, 70].map((degrees) => {
-      const turned = traces.map((trace) => turnPhase(trace, (degrees * Math.PI) / 180));
+      const turned = traces.map((trace) => rotatePhase(trace, (degrees * Math.PI) / 180));
       writeFileSync(cli.path('turned.csv'), csvRows(turned));
       return cli.json('run turned.csv --dt 4ms --window 1s:3s --seed 1').parameters.phase_deg.mean;
     });

@@ -1,14 +1,14 @@
-import { symmetricBasis } from '../../model/constant-phase.ts';
 import { waveletDimension, type Model } from '../../model/model.ts';
 import { observe } from '../../model/observation.ts';
+import { symmetricBasis } from '../../model/wavelet/rotation.ts';
 import { WaveletConditional } from '../algebra/wavelet-conditional.ts';
 import type { Iteration } from '../kernel.ts';
 import { moveHyperparameters } from '../moves/hyperparameters.ts';
 import { moveScale } from '../moves/scale.ts';
 import type { Recipe } from '../recipe.ts';
 import { createSpikeStep } from '../spikes/create-spike-step.ts';
+import { createTurnMove } from './rotation-move.ts';
 import { Segment, tradeDelayForShift } from './segment.ts';
-import { createTurnMove } from './turn-moves.ts';
 
 /** An iteration for a constant-phase wavelet: the usual steps, on the data turned back. */
 export function createConstantPhaseIteration(model: Model, recipe: Recipe): Iteration {

@@ -1,10 +1,10 @@
-import { MAX_DELAY, type Turn } from '../../model/constant-phase.ts';
 import type { State } from '../../model/model.ts';
 import { observe, type Observation } from '../../model/observation.ts';
+import { MAX_DELAY, type Turn } from '../../model/wavelet/rotation.ts';
 import type { Random } from '../../numerics/random.ts';
 import { SpikeConditional } from '../algebra/spike-conditional.ts';
 import { SpikeFactor } from '../algebra/spike-factor.ts';
-import { TurnedData } from './turned-data.ts';
+import { TurnedData } from './rotated-data.ts';
 
 /** A state as one segment sees it: its own sites, sharing the whole state's memory, and its turn. */
 export type SegmentState = State & { turn: Turn };

@@ -1,8 +1,8 @@
 import { drawByLogWeight } from '../../numerics/categorical.ts';
 import type { SpikeConditional } from '../algebra/spike-conditional.ts';
 import { SubsetFactors } from '../algebra/subset-factors.ts';
-import { createWindowSweep, type WindowMove } from '../algebra/window-sweep.ts';
 import type { SpikeStep } from './spike-step.ts';
+import { createWindowSweep, type WindowMove } from './window-sweep.ts';
 
 /** What the paper's conclusion proposes: each K adjacent qᵢ together, amplitudes integrated out. */
 export function createMarginalKTupleStep(conditional: SpikeConditional, k: number): SpikeStep {

@@ -1,10 +1,10 @@
 import type { Random } from '../../numerics/random.ts';
 import type { SiteWindow } from '../algebra/site-window.ts';
 import type { SpikeConditional } from '../algebra/spike-conditional.ts';
-import { createWindowSweep, windowWidth, type WindowMove } from '../algebra/window-sweep.ts';
-import { createClusterFlips } from '../moves/cluster-flips.ts';
-import { createRelocation } from '../moves/relocation.ts';
+import { createClusterFlips } from './cluster-flips.ts';
+import { createRelocation } from './relocation.ts';
 import type { SpikeStep } from './spike-step.ts';
+import { createWindowSweep, windowWidth, type WindowMove } from './window-sweep.ts';
 
 /**
  * The paper's marginal step in linear time: each qᵢ in turn, the amplitudes integrated out.

@@ -1,7 +1,7 @@
+import { REFERENCE_COLOUR } from '../../plot/figure.ts';
+import { pointsOf, type Point, type Series } from '../../plot/marks.ts';
+import type { Panel } from '../../plot/panel.ts';
 import type { Contender } from '../contenders.ts';
-import { REFERENCE_COLOUR } from '../plot/figure.ts';
-import { pointsOf, type Point, type Series } from '../plot/marks.ts';
-import type { Panel } from '../plot/panel.ts';
 import { alignedDraw, StudyChain } from '../study-chain.ts';
 import { range } from '../study.ts';
 import { SITES, SPIKE, type Trap } from './setting.ts';

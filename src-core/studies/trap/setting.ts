@@ -1,9 +1,9 @@
 import type { State } from '../../model/model.ts';
-import { paperWavelet } from '../../model/wavelets.ts';
 import { Random } from '../../numerics/random.ts';
 import { convolve, squaredNorm } from '../../numerics/vectors.ts';
 import { SpikeConditional } from '../../samplers/algebra/spike-conditional.ts';
 import { SpikeFactor } from '../../samplers/algebra/spike-factor.ts';
+import { paperWavelet } from '../../signal/wavelets.ts';
 import { BENCHMARK, paperProblem, type Problem } from '../benchmark.ts';
 import { alignedSites, type StudyChain } from '../study-chain.ts';
 

@@ -1,4 +1,5 @@
 /** The paper's toy example: one spike, and a chain that starts with two beside it. */
+import { drawFigure } from '../../plot/figure.ts';
 import { BENCHMARK } from '../benchmark.ts';
 import {
   HYBRID,
@@ -9,7 +10,6 @@ import {
   TRIPLES,
   type Contender,
 } from '../contenders.ts';
-import { drawFigure } from '../plot/figure.ts';
 import { StudyChain } from '../study-chain.ts';
 import { ifFinite, median, range, runJobs, type Study } from '../study.ts';
 import { snapshotPanels, visitsPanel } from './panels.ts';

@@ -1,7 +1,7 @@
 /** `cluster submit` and `cluster status`. */
 import type { Command } from 'commander';
 import { InputError } from '../../../src-core/errors.ts';
-import { rangesText } from '../../../src-core/model/ranges.ts';
+import { rangesText } from '../../../src-core/settings/ranges.ts';
 import { JobFolder } from '../../cluster/job-folder.ts';
 import { jobStatus, SHARD_STATES, type JobStatus } from '../../cluster/status.ts';
 import { submitMissing, type SubmitOptions, type Submission } from '../../cluster/submit.ts';

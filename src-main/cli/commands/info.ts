@@ -4,7 +4,7 @@ import { detectFormat } from '../../../src-core/formats/detect.ts';
 import type { Guess, Trace, TraceFile } from '../../../src-core/formats/trace-file.ts';
 import { elasticLogs, type ElasticLogs } from '../../../src-core/formats/wells/elastic-logs.ts';
 import { readLas, type WellLog } from '../../../src-core/formats/wells/las.ts';
-import { sampleTime } from '../../../src-core/model/time.ts';
+import { sampleTime } from '../../../src-core/units/time.ts';
 import { namingFile, openNamedTraceFile, withFileSource } from '../../files/trace-source.ts';
 import { addReadFlags, readOptionsFrom } from '../read-flags.ts';
 import { printJson, textTable } from '../text-table.ts';

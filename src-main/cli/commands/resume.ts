@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { parseNumber } from '../../../src-core/model/settings-text.ts';
+import { parseNumber } from '../../../src-core/settings/text.ts';
 import type { Workbench } from '../../workbench/workbench.ts';
 import { deliverRun } from '../deliver-run.ts';
 import { addExportFlags, exportTargetFrom, type ExportFlags } from '../export-flags.ts';

@@ -1,8 +1,8 @@
 import { randomInt } from 'node:crypto';
 import type { Command } from 'commander';
-import { parseNumber } from '../../../src-core/model/settings-text.ts';
-import { simulateLine } from '../../../src-core/model/simulated-line.ts';
-import { parseTime } from '../../../src-core/model/time.ts';
+import { parseNumber } from '../../../src-core/settings/text.ts';
+import { simulateLine } from '../../../src-core/simulation/line.ts';
+import { parseTime } from '../../../src-core/units/time.ts';
 import { exportSimulation } from '../../export/simulation-files.ts';
 import { printJson } from '../text-table.ts';
 

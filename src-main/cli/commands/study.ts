@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { parseNumber } from '../../../src-core/model/settings-text.ts';
-import { parseSettings } from '../../../src-core/model/settings.ts';
+import { parseSettings } from '../../../src-core/settings/schema.ts';
+import { parseNumber } from '../../../src-core/settings/text.ts';
 import { findStudy, STUDIES } from '../../../src-core/studies/catalogue.ts';
 import type { StudyResult } from '../../../src-core/studies/study.ts';
 import { studyCsv } from '../../export/study-table.ts';

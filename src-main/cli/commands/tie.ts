@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { parseNumber } from '../../../src-core/model/settings-text.ts';
+import { parseNumber } from '../../../src-core/settings/text.ts';
 import { tieSettingsFromText, type TieSettingsText } from '../../../src-core/tie/settings-text.ts';
 import { exportTie, tieJson } from '../../export/tie-files.ts';
 import type { Project } from '../../store/project.ts';

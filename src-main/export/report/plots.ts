@@ -1,9 +1,10 @@
-import type { TraceWindow } from '../../../src-core/model/selection.ts';
+import type { TraceEstimate } from '../../../src-core/layers/registry.ts';
 import { analyticSpectrum } from '../../../src-core/numerics/analytic-signal.ts';
-import type { TraceEstimate, WaveletEstimate } from '../../../src-core/run/result.ts';
-import { drawFigure } from '../../../src-core/studies/plot/figure.ts';
-import type { Series } from '../../../src-core/studies/plot/marks.ts';
-import type { Panel } from '../../../src-core/studies/plot/panel.ts';
+import { drawFigure } from '../../../src-core/plot/figure.ts';
+import type { Series } from '../../../src-core/plot/marks.ts';
+import type { Panel } from '../../../src-core/plot/panel.ts';
+import type { WaveletEstimate } from '../../../src-core/results/result.ts';
+import type { TraceWindow } from '../../../src-core/survey/selection.ts';
 import { BLUE, curve, ORANGE } from '../curves.ts';
 
 const PALE_BLUE = '#a5cfe8';

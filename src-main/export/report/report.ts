@@ -1,10 +1,10 @@
 import { verdictText } from '../../../src-core/diagnostics/verdict.ts';
-import { runCommand } from '../../../src-core/model/command-line.ts';
-import { figure } from '../../../src-core/model/figures.ts';
-import { SETTING_FIELDS } from '../../../src-core/model/setting-fields.ts';
-import type { RunSettings } from '../../../src-core/model/settings.ts';
-import type { RunSummary } from '../../../src-core/run/result.ts';
+import type { RunSummary } from '../../../src-core/results/result.ts';
+import { runCommand } from '../../../src-core/settings/command-line.ts';
+import { SETTING_FIELDS } from '../../../src-core/settings/fields.ts';
+import type { RunSettings } from '../../../src-core/settings/schema.ts';
 import { appliedTie, correctionText } from '../../../src-core/tie/correction.ts';
+import { figure } from '../../../src-core/units/figures.ts';
 import { writeFiles } from '../../files/write-files.ts';
 import type { Project } from '../../store/project.ts';
 import { markup, Markup, page, table, type Content } from './html.ts';

@@ -1,7 +1,7 @@
-import { figure } from '../../../src-core/model/figures.ts';
 import { quantileOfSorted } from '../../../src-core/numerics/summary.ts';
-import { createScale } from '../../../src-core/studies/plot/scale.ts';
-import { element, text } from '../../../src-core/studies/plot/svg.ts';
+import { createScale } from '../../../src-core/plot/scale.ts';
+import { element, text } from '../../../src-core/plot/svg.ts';
+import { figure } from '../../../src-core/units/figures.ts';
 import { encodePng } from './png.ts';
 import type { SectionRaster } from './section-raster.ts';
 

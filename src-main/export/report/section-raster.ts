@@ -1,5 +1,5 @@
+import type { TraceEstimate } from '../../../src-core/layers/registry.ts';
 import { evenSpread } from '../../../src-core/numerics/spread.ts';
-import type { TraceEstimate } from '../../../src-core/run/result.ts';
 import type { Project } from '../../store/project.ts';
 
 const MOST_COLUMNS = 800;

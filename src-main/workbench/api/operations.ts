@@ -4,10 +4,10 @@ import type {
   TraceComparison,
 } from '../../../src-core/comparison/comparison.ts';
 import type { ReadOptions } from '../../../src-core/formats/read-options.ts';
-import type { Horizon, KnownWavelet, RunSettings } from '../../../src-core/model/settings.ts';
-import type { SimulationSettings } from '../../../src-core/model/simulated-line.ts';
-import type { ChainViews } from '../../../src-core/run/results/chain-views.ts';
-import type { SpikeRaster } from '../../../src-core/run/results/spike-raster.ts';
+import type { ChainViews } from '../../../src-core/results/chain-views.ts';
+import type { SpikeRaster } from '../../../src-core/results/spike-raster.ts';
+import type { Horizon, KnownWavelet, RunSettings } from '../../../src-core/settings/schema.ts';
+import type { SimulationSettings } from '../../../src-core/simulation/line.ts';
 import type { StudyRequest, StudyResult } from '../../../src-core/studies/study.ts';
 import type { TieRequest } from '../../../src-core/tie/settings.ts';
 import type { Tie } from '../../../src-core/tie/tie.ts';

@@ -1,15 +1,15 @@
 /** What a project holds, as the hosts see it. */
 import type { ReadOptions } from '../../../src-core/formats/read-options.ts';
 import type { TraceFileInfo } from '../../../src-core/formats/trace-file.ts';
-import type { TraceWindow } from '../../../src-core/model/selection.ts';
-import type { RunSettings } from '../../../src-core/model/settings.ts';
-import type { Progress } from '../../../src-core/run/host.ts';
 import type {
   RunResult,
   RunSummary,
   TraceResult,
   TraceSummary,
-} from '../../../src-core/run/result.ts';
+} from '../../../src-core/results/result.ts';
+import type { Progress } from '../../../src-core/run/host.ts';
+import type { RunSettings } from '../../../src-core/settings/schema.ts';
+import type { TraceWindow } from '../../../src-core/survey/selection.ts';
 
 export interface SourceRecord {
   source: number;

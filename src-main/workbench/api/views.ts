@@ -1,11 +1,11 @@
 /** What the operations give the views, beyond the stored records. */
 import type { RunAlignment } from '../../../src-core/comparison/comparison.ts';
-import type { AlignedTruth } from '../../../src-core/estimates/truth.ts';
 import type { ReadOptions } from '../../../src-core/formats/read-options.ts';
 import type { TracePosition } from '../../../src-core/formats/trace-file.ts';
-import type { TraceRange } from '../../../src-core/model/settings.ts';
-import type { Suggestion } from '../../../src-core/model/suggestion.ts';
-import type { TraceEstimate } from '../../../src-core/run/result.ts';
+import type { TraceEstimate } from '../../../src-core/layers/registry.ts';
+import type { TraceRange } from '../../../src-core/settings/schema.ts';
+import type { AlignedTruth } from '../../../src-core/simulation/truth.ts';
+import type { Suggestion } from '../../../src-core/survey/suggestion.ts';
 import type { RunRecord, SourceRecord, TraceDetail } from './records.ts';
 
 export type Theme = 'system' | 'light' | 'dark';

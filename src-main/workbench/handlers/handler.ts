@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { runSettingsSchema } from '../../../src-core/model/settings.ts';
+import { runSettingsSchema } from '../../../src-core/settings/schema.ts';
 import type { InputOf, OperationName, OutputOf } from '../api.ts';
 import type { Session } from '../session.ts';
 

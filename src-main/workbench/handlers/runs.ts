@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { alignTruth } from '../../../src-core/estimates/truth.ts';
-import { sampleInterval } from '../../../src-core/model/selection.ts';
-import { runSettingsSchema } from '../../../src-core/model/settings.ts';
-import { storedBytes } from '../../../src-core/run/size.ts';
+import { storedBytes } from '../../../src-core/planning/size.ts';
+import { runSettingsSchema } from '../../../src-core/settings/schema.ts';
+import { alignTruth } from '../../../src-core/simulation/truth.ts';
+import { sampleInterval } from '../../../src-core/survey/selection.ts';
 import { loadHorizon, loadWavelet } from '../../files/setting-files.ts';
 import { roomWarnings } from '../../files/space.ts';
 import { id, oneRun, runName, runRequest, someRuns, token, type Handlers } from './handler.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { runSettingsSchema } from '../../../src-core/model/settings.ts';
+import { runSettingsSchema } from '../../../src-core/settings/schema.ts';
 import { ESTIMATE_COLUMNS } from '../../export/columns.ts';
 import { readExtent, readTile } from '../sections/tiles.ts';
 import { sectionTraces } from '../sections/traces.ts';

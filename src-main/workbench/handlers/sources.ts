@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { InputError } from '../../../src-core/errors.ts';
 import { readOptionsSchema } from '../../../src-core/formats/read-options.ts';
-import { runSettingsSchema } from '../../../src-core/model/settings.ts';
-import { simulationSchema } from '../../../src-core/model/simulated-line.ts';
-import { suggestSelection } from '../../../src-core/model/suggestion.ts';
+import { runSettingsSchema } from '../../../src-core/settings/schema.ts';
+import { simulationSchema } from '../../../src-core/simulation/line.ts';
+import { suggestSelection } from '../../../src-core/survey/suggestion.ts';
 import { fingerprint } from '../../files/file-source.ts';
 import { withFileSource } from '../../files/trace-source.ts';
 import type { SourceView } from '../api.ts';

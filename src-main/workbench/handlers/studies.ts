@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { runSettingsSchema } from '../../../src-core/model/settings.ts';
+import { runSettingsSchema } from '../../../src-core/settings/schema.ts';
 import { STUDIES } from '../../../src-core/studies/catalogue.ts';
 import { studyCsv } from '../../export/study-table.ts';
 import { writeFolder } from '../../export/table-files.ts';

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Trace, TracePosition } from '../../../src-core/formats/trace-file.ts';
-import { countOf } from '../../../src-core/model/ranges.ts';
-import { sampleTime } from '../../../src-core/model/time.ts';
+import { countOf } from '../../../src-core/settings/ranges.ts';
+import { sampleTime } from '../../../src-core/units/time.ts';
 import type { SectionExtent, SectionTile, TileGrid } from '../api.ts';
 import type { SectionTraces } from './traces.ts';
 

@@ -1,6 +1,6 @@
 /** Sections through a run whose traces cover an area. */
 import { InputError } from '../../../src-core/errors.ts';
-import { countOf, rangeAround } from '../../../src-core/model/ranges.ts';
+import { countOf, rangeAround } from '../../../src-core/settings/ranges.ts';
 import type { Project } from '../../store/project.ts';
 import type { Cut, RunLayer, VolumeGrid } from '../api.ts';
 import { NO_TRACE, readLayer, type SectionTraces } from './traces.ts';

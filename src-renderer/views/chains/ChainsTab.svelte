@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { RunSummary } from '../../../src-core/run/result.ts';
+  import type { RunSummary } from '../../../src-core/results/result.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import Chart from '../../charts/Chart.svelte';
   import Loaded from '../../controls/Loaded.svelte';

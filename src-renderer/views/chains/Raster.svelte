@@ -1,6 +1,6 @@
 <!-- @component The spike indicators q, a row a draw and a band a chain. A steady spike is a stripe. -->
 <script lang="ts">
-  import type { SpikeRaster } from '../../../src-core/run/results/spike-raster.ts';
+  import type { SpikeRaster } from '../../../src-core/results/spike-raster.ts';
   import Canvas from '../../charts/Canvas.svelte';
   import Figure from '../../charts/Figure.svelte';
   import { colourOf } from '../../charts/palette.ts';

@@ -1,4 +1,4 @@
-import type { ChainViews, QuantityView } from '../../../src-core/run/results/chain-views.ts';
+import type { ChainViews, QuantityView } from '../../../src-core/results/chain-views.ts';
 import type { Plot, Series } from '../../charts/plot.ts';
 import { parameterLabel } from '../../text/runs.ts';
 

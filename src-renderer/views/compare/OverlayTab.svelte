@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { milliseconds } from '../../../src-core/model/figures.ts';
+  import { milliseconds } from '../../../src-core/units/figures.ts';
   import Chart from '../../charts/Chart.svelte';
   import type { Range } from '../../charts/plot.ts';
   import Facts from '../../controls/Facts.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { timesCovered } from '../../../src-core/model/selection.ts';
+  import { timesCovered } from '../../../src-core/survey/selection.ts';
   import type { SectionExtent, SourceView } from '../../../src-main/workbench/api.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import Link from '../../controls/Link.svelte';

@@ -1,6 +1,6 @@
 <!-- @component All that is needed to know a run and to repeat it. -->
 <script lang="ts">
-  import { SETTING_FIELDS } from '../../../src-core/model/setting-fields.ts';
+  import { SETTING_FIELDS } from '../../../src-core/settings/fields.ts';
   import type { RunRecord } from '../../../src-main/workbench/api.ts';
   import Command from '../../controls/Command.svelte';
   import Facts from '../../controls/Facts.svelte';

@@ -1,6 +1,6 @@
 <!-- @component The scalars with their intervals; with `mixing`, their R-hat and ESS instead. -->
 <script lang="ts">
-  import type { ParameterSummary } from '../../../src-core/run/result.ts';
+  import type { ParameterSummary } from '../../../src-core/results/result.ts';
   import Facts from '../../controls/Facts.svelte';
   import { fixed, short } from '../../text/numbers.ts';
   import { parameterLabel } from '../../text/runs.ts';

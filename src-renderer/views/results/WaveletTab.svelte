@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { AlignedTruth } from '../../../src-core/estimates/truth.ts';
+  import type { AlignedTruth } from '../../../src-core/simulation/truth.ts';
   import type { RunDetail } from '../../../src-main/workbench/api.ts';
   import Chart from '../../charts/Chart.svelte';
   import type { Range } from '../../charts/plot.ts';

@@ -1,5 +1,5 @@
-import type { AlignedTruth } from '../../../src-core/estimates/truth.ts';
-import type { WaveletEstimate } from '../../../src-core/run/result.ts';
+import type { WaveletEstimate } from '../../../src-core/results/result.ts';
+import type { AlignedTruth } from '../../../src-core/simulation/truth.ts';
 import { FREQUENCY, inMilliseconds, LAG, type Plot, type Series } from '../../charts/plot.ts';
 
 const BINS = 200;

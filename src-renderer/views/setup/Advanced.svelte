@@ -1,6 +1,6 @@
 <!-- @component Every setting that the form does not show at first, in the command line's groups. -->
 <script lang="ts">
-  import { SETTING_FIELDS } from '../../../src-core/model/setting-fields.ts';
+  import { SETTING_FIELDS } from '../../../src-core/settings/fields.ts';
   import type { ChosenFile } from '../../../src-main/workbench/api.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import FileField from '../../controls/FileField.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { SETTING_FIELDS } from '../../../src-core/model/setting-fields.ts';
+  import { SETTING_FIELDS } from '../../../src-core/settings/fields.ts';
   import Field from '../../controls/Field.svelte';
   import { setup } from '../../state/setup.svelte.ts';
 

@@ -1,4 +1,4 @@
-import type { RunSettings } from '../../../src-core/model/settings.ts';
+import type { RunSettings } from '../../../src-core/settings/schema.ts';
 
 export const PRESETS: Record<string, RunSettings> = {
   'Defaults: stop on convergence': {},

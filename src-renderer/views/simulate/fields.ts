@@ -1,9 +1,6 @@
-import { parseNumber } from '../../../src-core/model/settings-text.ts';
-import {
-  simulationSchema,
-  type SimulationSettings,
-} from '../../../src-core/model/simulated-line.ts';
-import { parseTime } from '../../../src-core/model/time.ts';
+import { parseNumber } from '../../../src-core/settings/text.ts';
+import { simulationSchema, type SimulationSettings } from '../../../src-core/simulation/line.ts';
+import { parseTime } from '../../../src-core/units/time.ts';
 import { messageOf } from '../../text/runs.ts';
 
 type Key = keyof SimulationSettings;

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { simulationSchema } from '../../../src-core/model/simulated-line.ts';
+  import { counted } from '../../../src-core/formats/findings.ts';
+  import { simulationSchema } from '../../../src-core/simulation/line.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import Link from '../../controls/Link.svelte';
   import Panel from '../../controls/Panel.svelte';
@@ -9,7 +10,6 @@
   import { project } from '../../state/project.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
   import { sources } from '../../state/sources.svelte.ts';
-  import { counted } from '../../../src-core/formats/findings.ts';
 
   const EXAMPLE = simulationSchema.parse({ sites: 300, phase: 30, snrDb: 20, seed: 1 });
 

@@ -1,5 +1,5 @@
 import { SvelteMap } from 'svelte/reactivity';
-import { parseNumber } from '../../../src-core/model/settings-text.ts';
+import { parseNumber } from '../../../src-core/settings/text.ts';
 import type { StudyResult } from '../../../src-core/studies/study.ts';
 import { call } from '../../bridge/calls.svelte.ts';
 import { messageOf } from '../../text/runs.ts';

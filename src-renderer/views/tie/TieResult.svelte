@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { milliseconds, timeSpan } from '../../../src-core/model/figures.ts';
   import { correctionOf, correctionText } from '../../../src-core/tie/correction.ts';
   import type { TieRequest } from '../../../src-core/tie/settings.ts';
   import type { Tie } from '../../../src-core/tie/tie.ts';
+  import { milliseconds, timeSpan } from '../../../src-core/units/figures.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import Chart from '../../charts/Chart.svelte';
   import type { Range } from '../../charts/plot.ts';

@@ -1,8 +1,8 @@
 /** The single-precision kernels against plain sums and exact laws. */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Circle, circleLength } from '../../../src-core/kernels/circle.ts';
 import { reserveSingles, singlesAt, takeDenseArena } from '../../../src-core/kernels/dense.ts';
+import { KernelFft, fftLength } from '../../../src-core/kernels/fft.ts';
 import { Random } from '../../../src-core/numerics/random.ts';
 import { sum } from '../../../src-core/numerics/vectors.ts';
 import { createIteration } from '../../../src-core/samplers/iteration.ts';
@@ -14,18 +14,18 @@ import { describeShape, spikeProblem } from '../../support/samplers/problems.ts'
 import { assertFollows, cdfByQuadrature, sample } from '../../support/statistics.ts';
 
 test('a circle is the least 32·2ᵃ·3ᵇ that holds its samples', () => {
-  assert.deepEqual([1, 32, 33, 65, 97, 1537].map(circleLength), [32, 32, 64, 96, 128, 1728]);
+  assert.deepEqual([1, 32, 33, 65, 97, 1537].map(fftLength), [32, 32, 64, 96, 128, 1728]);
 });
 
 for (const length of [32, 64, 96, 288, 768]) {
   test(`the transform of ${length} samples is the plain sum at each odd frequency, and is undone`, () => {
     const arena = takeDenseArena(length);
-    const circle = new Circle(arena, length);
+    const fft = new KernelFft(arena, length);
     const address = reserveSingles(arena, length);
     const random = Random.stream(length);
     const samples = sample(length, () => random.normal());
     const values = singlesAt(arena, address, length);
-    const steps = [...singlesAt(arena, circle.frequencies, length / 2)].map((frequency) =>
+    const steps = [...singlesAt(arena, fft.frequencies, length / 2)].map((frequency) =>
       Math.round(2 * length * frequency),
     );
     assert.deepEqual(
@@ -37,9 +37,9 @@ for (const length of [32, 64, 96, 288, 768]) {
         sum(samples.map((value, n) => value * wave((-Math.PI * step * n) / length))),
       );
     values.set(samples);
-    circle.forward(address, address);
+    fft.forward(address, address);
     assertVectorClose(values, [...part(Math.cos), ...part(Math.sin)], 2e-6);
-    circle.inverse(address);
+    fft.inverse(address);
     assertVectorClose(values, samples, 2e-6);
   });
 }

@@ -1,5 +1,5 @@
 import { test } from 'node:test';
-import { analyticSignal, turnPhase } from '../../../src-core/numerics/analytic-signal.ts';
+import { analyticSignal, rotatePhase } from '../../../src-core/numerics/analytic-signal.ts';
 import { Random } from '../../../src-core/numerics/random.ts';
 import { RealFft } from '../../../src-core/numerics/real-fft.ts';
 import { assertAllNear } from '../../support/runs/assertions.ts';
@@ -32,5 +32,5 @@ test('a narrow-band pulse has its Gaussian for an envelope, and turns with its c
     envelope,
     1e-6,
   );
-  assertAllNear(turnPhase(pulse(0), 0.8), pulse(0.8), 1e-6);
+  assertAllNear(rotatePhase(pulse(0), 0.8), pulse(0.8), 1e-6);
 });

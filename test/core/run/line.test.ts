@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { correlation } from '../../../src-core/numerics/summary.ts';
 import { norm } from '../../../src-core/numerics/vectors.ts';
-import { driftNotes } from '../../../src-core/run/results/drift.ts';
+import { driftNotes } from '../../../src-core/results/drift.ts';
 import { executeHere } from '../../../src-core/tasks.ts';
 import { deconvolveHere, DT, jobOf, known, range, simulate } from '../../support/deconvolve.ts';
 import { assertAllNear, assertNear, assertNote, refusal } from '../../support/runs/assertions.ts';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { advanceChain, startChain } from '../../../src-core/chains/chain.ts';
 import { pack, unpack } from '../../../src-core/pack.ts';
-import { advanceChain, startChain } from '../../../src-core/run/sampling/chain.ts';
 import { SAMPLERS } from '../../../src-core/samplers/recipe.ts';
 import { deconvolveHere, simulate } from '../../support/deconvolve.ts';
 

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { ChunkBuilder } from '../../../src-core/estimates/draws.ts';
-import { planChains } from '../../../src-core/run/planning/plan.ts';
-import { startChain } from '../../../src-core/run/sampling/chain.ts';
-import { rescueStragglers } from '../../../src-core/run/sampling/stragglers.ts';
+import { startChain } from '../../../src-core/chains/chain.ts';
+import { rescueStragglers } from '../../../src-core/chains/stragglers.ts';
+import { ChunkBuilder } from '../../../src-core/draws/chunk.ts';
+import { planChains } from '../../../src-core/planning/plan.ts';
 import { jobOf, simulate } from '../../support/deconvolve.ts';
 
 /** What becomes of chains with these spike counts, noise variances and phases. */

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { symmetricBasis, turnedWavelet } from '../../../src-core/model/constant-phase.ts';
+import { symmetricBasis, turnedWavelet } from '../../../src-core/model/wavelet/rotation.ts';
 import { laggedProduct, squaredNorm } from '../../../src-core/numerics/vectors.ts';
 import { assertNear } from '../../support/runs/assertions.ts';
 import { describeConstantPhase } from '../../support/samplers/constant-phase-checks.ts';

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { DEFAULT_PRIORS } from '../../../src-core/model/model.ts';
-import { paperWavelet } from '../../../src-core/model/wavelets.ts';
 import { Random } from '../../../src-core/numerics/random.ts';
 import { createIteration } from '../../../src-core/samplers/iteration.ts';
 import { fullRecipe } from '../../../src-core/samplers/recipe.ts';
+import { paperWavelet } from '../../../src-core/signal/wavelets.ts';
 import { describeShape, spikeProblem } from '../../support/samplers/problems.ts';
 import { RECIPES } from '../../support/samplers/spike-steps.ts';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { Random } from '../../../src-core/numerics/random.ts';
 import { SubsetFactors } from '../../../src-core/samplers/algebra/subset-factors.ts';
-import { createWindowSweep } from '../../../src-core/samplers/algebra/window-sweep.ts';
+import { createWindowSweep } from '../../../src-core/samplers/spikes/window-sweep.ts';
 import { logPosterior } from '../../support/dense.ts';
 import { describeShape, LONG_SHAPES, spikeProblem } from '../../support/samplers/problems.ts';
 import { assertClose } from '../../support/statistics.ts';

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { mpsrf } from '../../../src-core/diagnostics/mpsrf.ts';
 import { mpsrfCurve } from '../../../src-core/diagnostics/mpsrf-curve.ts';
+import { mpsrf } from '../../../src-core/diagnostics/mpsrf.ts';
 import { Random } from '../../../src-core/numerics/random.ts';
 import { convolve, paddedSlice, squaredNorm } from '../../../src-core/numerics/vectors.ts';
-import { planChains } from '../../../src-core/run/planning/plan.ts';
+import { planChains } from '../../../src-core/planning/plan.ts';
 import { drawBenchmark } from '../../../src-core/studies/benchmark.ts';
 import { CONTENDERS, HYBRID, MARGINAL, TRIPLES } from '../../../src-core/studies/contenders.ts';
 import { convergenceCurve } from '../../../src-core/studies/convergence.ts';

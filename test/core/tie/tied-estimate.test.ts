@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { turnPhase } from '../../../src-core/numerics/analytic-signal.ts';
+import { rotatePhase } from '../../../src-core/numerics/analytic-signal.ts';
 import { Random } from '../../../src-core/numerics/random.ts';
 import { standardDeviation } from '../../../src-core/numerics/summary.ts';
 import { convolve, paddedSlice } from '../../../src-core/numerics/vectors.ts';
@@ -40,7 +40,7 @@ test('the sd after a turn is that of independent draws, turned one by one', () =
   const random = Random.stream(3);
   const sd = Float64Array.from({ length: 64 }, (_, n) => (n === 30 ? 1 : 0.1));
   const draws = Array.from({ length: 3000 }, () =>
-    turnPhase(
+    rotatePhase(
       sd.map((s) => s * random.normal()),
       Math.PI / 3,
     ),

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { simulateLine } from '../../../src-core/model/simulated-line.ts';
+import { simulateLine } from '../../../src-core/simulation/line.ts';
 import { exportSimulation } from '../../../src-main/export/simulation-files.ts';
 import { childProcessWorkers } from '../../../src-main/jobs/child-process-worker.ts';
 import { Workbench } from '../../../src-main/workbench/workbench.ts';

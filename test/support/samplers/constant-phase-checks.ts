@@ -1,10 +1,10 @@
 /** Geweke's test of the constant-phase model, whose data is made here by a plain DFT. */
 import { describe, test } from 'node:test';
-import { MAX_DELAY, symmetricBasis } from '../../../src-core/model/constant-phase.ts';
 import { observe } from '../../../src-core/model/observation.ts';
+import { MAX_DELAY, symmetricBasis } from '../../../src-core/model/wavelet/rotation.ts';
 import { convolve, squaredNorm, sum } from '../../../src-core/numerics/vectors.ts';
+import { createTurnMove } from '../../../src-core/samplers/constant-phase/rotation-move.ts';
 import { Segment, tradeDelayForShift } from '../../../src-core/samplers/constant-phase/segment.ts';
-import { createTurnMove } from '../../../src-core/samplers/constant-phase/turn-moves.ts';
 import { createIteration } from '../../../src-core/samplers/iteration.ts';
 import { fullRecipe } from '../../../src-core/samplers/recipe.ts';
 import { assertFailsGeweke, assertPassesGeweke } from '../geweke.ts';

@@ -6,9 +6,9 @@ import { convolve, scaleInPlace, squaredNorm, sum } from '../../../src-core/nume
 import { SpikeConditional } from '../../../src-core/samplers/algebra/spike-conditional.ts';
 import { SpikeFactor } from '../../../src-core/samplers/algebra/spike-factor.ts';
 import { WaveletConditional } from '../../../src-core/samplers/algebra/wavelet-conditional.ts';
-import { createWindowSweep } from '../../../src-core/samplers/algebra/window-sweep.ts';
 import { moveHyperparameters } from '../../../src-core/samplers/moves/hyperparameters.ts';
 import { createTurn } from '../../../src-core/samplers/moves/phase.ts';
+import { createWindowSweep } from '../../../src-core/samplers/spikes/window-sweep.ts';
 import { assertFailsGeweke, assertPassesGeweke } from '../geweke.ts';
 import { aloneEffort, LOW_NOISE } from './geweke-checks.ts';
 import { jointModel } from './joint-model.ts';

@@ -1,8 +1,8 @@
-import { createWindowSweep, windowWidth } from '../../../src-core/samplers/algebra/window-sweep.ts';
-import { createClusterFlips } from '../../../src-core/samplers/moves/cluster-flips.ts';
-import { createRelocation } from '../../../src-core/samplers/moves/relocation.ts';
 import { paperRecipe, SAMPLERS } from '../../../src-core/samplers/recipe.ts';
+import { createClusterFlips } from '../../../src-core/samplers/spikes/cluster-flips.ts';
 import { createSpikeStep } from '../../../src-core/samplers/spikes/create-spike-step.ts';
+import { createRelocation } from '../../../src-core/samplers/spikes/relocation.ts';
+import { createWindowSweep, windowWidth } from '../../../src-core/samplers/spikes/window-sweep.ts';
 
 const TUPLE_SIZES = [1, 2, 3, 4, 5, 6, 7, 8];
 

@@ -1,0 +1,56 @@
+import type { Spikes } from '../draws/chunk.ts';
+import type { RunningSums } from '../draws/running-sums.ts';
+import type { Band } from '../signal/band.ts';
+
+/** What one trace's layers are derived from: aligned draws over its sites, in the sampler's units. */
+export interface TracePosterior {
+  /** The kept draws of all the chains. */
+  draws: Spikes[];
+  /** Over every draw, kept or not. */
+  means: RunningSums;
+  /** −1 if the reported polarity is the opposite of the draws'. */
+  sign: number;
+  band: Band;
+  blueing: number;
+  /** The paper's second step: the mean of x given these spikes and the other estimates. */
+  amplitudesGiven(spikes: Uint8Array): Float64Array;
+}
+
+/**
+ * What a layer measures, and so how it comes to the user's units. An `amplitude` of reflectivity
+ * follows the polarity and a `spread` does not; a `probability` has no unit. Those three have a value
+ * for each site, and `data` one for each sample.
+ */
+export type LayerUnit = 'data' | 'amplitude' | 'spread' | 'probability';
+
+/**
+ * How a well tie changes a layer. From `shift` to `phase`, each also takes the changes before it.
+ * The last three are parts of the reflectivity's interval, which is corrected as a whole.
+ */
+export type TieResponse =
+  | 'none'
+  | 'shift'
+  | 'scale'
+  | 'polarity'
+  | 'phase'
+  | 'interval-sd'
+  | 'interval-q05'
+  | 'interval-q95';
+
+/** One estimate, with a value at every sample of every trace. Its three names never change. */
+export interface Layer {
+  /** Its column in estimates.csv, and the name of its SEG-Y and NumPy files. */
+  column: string;
+  /** The name of its rows in a project. */
+  stored: string;
+  /** Its field in the library's results. */
+  published: string;
+  title: string;
+  unit: LayerUnit;
+  derive(posterior: TracePosterior): ArrayLike<number>;
+  tie: TieResponse;
+  /** Whether a section of it is drawn at once, or offered. Without this it is only exported. */
+  section?: 'shown' | 'offered';
+  /** Whether its column stands before those of the trace's position. New ones go after. */
+  beforePositions?: boolean;
+}

@@ -1,0 +1,113 @@
+import { InputError } from '../errors.ts';
+import { checkLimit } from '../formats/limits.ts';
+import type { TraceFile } from '../formats/trace-file.ts';
+import { evenSpread } from '../numerics/spread.ts';
+import { sum } from '../numerics/vectors.ts';
+import { LIMITS, type RunSettings } from '../settings/schema.ts';
+import {
+  foreseenLength,
+  readWindow,
+  selectedTraces,
+  selectTraces,
+  type TraceWindow,
+} from '../survey/selection.ts';
+import { spreadOverArea, surveyArea } from '../survey/volume.ts';
+import { DEFAULT_CHAINS, planChains, SHARED, type SeededSettings } from './plan.ts';
+import { isLive } from './scaling.ts';
+
+const MOST_WAVELET_TRACES = 12;
+const FEWEST_WAVELET_TRACES = 4;
+/** Long traces are fewer, so that the first stage costs about the same on any line. */
+const WAVELET_SAMPLES = 6100;
+
+/** A run, checked against its data and ready to start. */
+export interface Job {
+  settings: SeededSettings;
+  /** The traces to deconvolve. */
+  traces: number[];
+  /** The live windows that the wavelet is sampled from. */
+  waveletWindows: TraceWindow[];
+  /** Whether the wavelet is sampled first and the traces afterwards, as for a line. */
+  twoStages: boolean;
+  /** The wavelet's length, P + 1, before a constant phase makes it odd. */
+  taps: number;
+}
+
+/** Throws an InputError for anything that would stop the run, but a window outside some trace. */
+export function prepareJob(file: TraceFile, asked: SeededSettings): Job {
+  const all = { first: 1, last: file.info.traces, step: 1 };
+  const settings = asked.inlines || asked.crosslines ? asked : { traces: all, ...asked };
+  checkSize(foreseenLength(file.info, settings) ?? 0, settings);
+  const traces = selectedTraces(file, settings);
+  const selected = liveSpread(file, traces, settings);
+  if (selected.length === 0) {
+    const which = traces.length === 1 ? `Trace ${traces[0]} is` : 'All the selected traces are';
+    throw new InputError(
+      `${which} flat or empty in this window, so there is nothing to deconvolve. ` +
+        'Choose another trace or window.',
+    );
+  }
+  const waveletWindows =
+    settings.waveletTraces && !settings.wavelet
+      ? liveSpread(file, selectTraces(file.info, settings.waveletTraces), settings)
+      : selected;
+  if (waveletWindows.length === 0) {
+    throw new InputError('The traces for the wavelet are all flat or empty. Choose others.');
+  }
+  checkSize(sum(waveletWindows.map(({ samples }) => samples.length)), settings);
+  const twoStages =
+    traces.length > 1 || waveletWindows.length > 1 || waveletWindows[0].trace !== traces[0];
+  const { model } = planChains(waveletWindows, settings, { dense: false, shared: twoStages });
+  const taps = (!settings.wavelet && settings.waveletSamples) || model.observation.taps;
+  return { settings, traces, waveletWindows, twoStages, taps };
+}
+
+function checkSize(samples: number, { chains = DEFAULT_CHAINS }: RunSettings): void {
+  const remedy = 'Use fewer chains, a shorter window, or fewer traces for the wavelet.';
+  checkLimit(chains * samples, LIMITS.chainSamples, 'samples over all the chains', remedy);
+}
+
+/** The window of each trace that is to be deconvolved, one at a time. */
+export function* jobWindows(file: TraceFile, { traces, settings }: Job): Iterable<TraceWindow> {
+  for (const trace of traces) yield readWindow(file, trace, settings);
+}
+
+/** The trace under which the run's chains are kept. */
+export function chainsKey({ twoStages, traces }: Job): number {
+  return twoStages ? SHARED : traces[0];
+}
+
+/** Live windows spread evenly over some traces: over their area, if they cover one. */
+function liveSpread(file: TraceFile, traces: number[], settings: RunSettings): TraceWindow[] {
+  const read = (trace: number): TraceWindow => readWindow(file, trace, settings);
+  const live = surveyArea(file, traces)?.filter(({ trace }) =>
+    isLive(read(trace).samples, settings),
+  );
+  if (!live || live.length < MOST_WAVELET_TRACES) return liveSpreadAlong(file, traces, settings);
+  return spreadOverArea(live, affordable(read(live[0].trace)))
+    .map(({ trace }) => read(trace))
+    .sort((a, b) => a.trace - b.trace);
+}
+
+/** How many windows like this one the wavelet is sampled from. */
+function affordable({ samples }: TraceWindow): number {
+  const count = Math.floor(WAVELET_SAMPLES / samples.length);
+  return Math.max(FEWEST_WAVELET_TRACES, Math.min(count, MOST_WAVELET_TRACES));
+}
+
+/** From each equal share of the traces, the first live one from its middle. */
+function liveSpreadAlong(file: TraceFile, traces: number[], settings: RunSettings): TraceWindow[] {
+  const count = Math.min(traces.length, MOST_WAVELET_TRACES);
+  const windows: TraceWindow[] = [];
+  for (let share = 0; share < count; share++) {
+    const [from, to] = [share, share + 1].map((n) => Math.floor((n * traces.length) / count));
+    for (let step = 0; step < to - from; step++) {
+      const index = from + ((((to - from) >> 1) + step) % (to - from));
+      const window = readWindow(file, traces[index], settings);
+      if (!isLive(window.samples, settings)) continue;
+      windows.push(window);
+      break;
+    }
+  }
+  return windows.length === 0 ? [] : evenSpread(windows, affordable(windows[0]));
+}

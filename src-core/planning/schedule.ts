@@ -1,0 +1,79 @@
+import type { RunSettings } from '../settings/schema.ts';
+
+/** How long chains run when the user has not said. */
+export interface Pace {
+  warmUp: number;
+  burnIn: number;
+  /** Iterations after the burn-in at which the chains are judged. The last is their cap. */
+  checks: number[];
+  /** For the dense kernels, the cycles in an iteration and the sweeps in a cycle. */
+  cycles?: number;
+  sweeps?: number;
+}
+
+const SINGLE_CHECKS = [800, 1600, 2400, 3200, 4800, 6400];
+const SHARED_CHECKS = [400, 600, 800, 1200, 1600, 2000, 2400];
+/** Whole walks up and down the carried wavelets, so that every half-chain sees them all alike. */
+const TRACE_CHECKS = [96, 192, 384, 768];
+
+/** Dense data keeps its noise floor, so it has little to anneal. */
+export const PACES = {
+  single: {
+    sparse: { warmUp: 600, burnIn: 800, checks: SINGLE_CHECKS },
+    dense: { warmUp: 200, burnIn: 400, checks: SINGLE_CHECKS, cycles: 4, sweeps: 4 },
+  },
+  firstStage: {
+    sparse: { warmUp: 600, burnIn: 700, checks: SHARED_CHECKS },
+    dense: { warmUp: 100, burnIn: 300, checks: SHARED_CHECKS, cycles: 4, sweeps: 4 },
+  },
+  secondStage: {
+    sparse: { warmUp: 80, burnIn: 96, checks: TRACE_CHECKS },
+    dense: { warmUp: 10, burnIn: 24, checks: TRACE_CHECKS, cycles: 1, sweeps: 2 },
+  },
+} satisfies Record<string, Record<'sparse' | 'dense', Pace>>;
+
+const MOST_KEPT_DRAWS = 1600;
+export const FEWEST_KEPT_DRAWS = 200;
+/** Bounds chains × kept draws × sites, and with it the memory that diagnostics need. */
+const KEPT_VALUES = 2 ** 23;
+
+/** When things happen, in iterations a chain. It depends on the settings and never on the clock. */
+export interface Schedule {
+  /** W: the annealed first part of the burn-in; 0 for none. */
+  warmUp: number;
+  burnIn: number;
+  /** Where the run may end: at the first of these at which it has converged, else the last. */
+  stops: number[];
+  /** The most draws a chain kept from the burn-in, and again from the rest. */
+  keptDraws: number;
+}
+
+export function planSchedule(
+  { iterations, burnIn: givenBurnIn, preset }: RunSettings,
+  pace: Pace,
+  valuesADraw: number,
+): Schedule {
+  const burnIn = givenBurnIn ?? (iterations === undefined ? pace.burnIn : iterations >> 1);
+  const affordable = Math.floor(KEPT_VALUES / valuesADraw);
+  return {
+    warmUp: preset === 'paper' ? 0 : Math.min(pace.warmUp, burnIn),
+    burnIn,
+    stops: iterations === undefined ? pace.checks.map((draws) => burnIn + draws) : [iterations],
+    keptDraws: Math.max(FEWEST_KEPT_DRAWS, Math.min(MOST_KEPT_DRAWS, affordable)),
+  };
+}
+
+/**
+ * Of `length` iterations, those divisible by this are kept. It is a power of two, so the draws kept
+ * for a run contain those needed by any longer one.
+ */
+export function thinning(schedule: Schedule, length: number): number {
+  return 2 ** Math.max(0, Math.ceil(Math.log2(length / schedule.keptDraws)));
+}
+
+/** Whether the draw of this iteration is kept, if the run ends at its next stop. */
+export function isKept(schedule: Schedule, iteration: number): boolean {
+  const { burnIn, stops } = schedule;
+  const stop = stops.find((end) => end >= iteration) ?? iteration;
+  return iteration % thinning(schedule, iteration <= burnIn ? burnIn : stop - burnIn) === 0;
+}

@@ -1,0 +1,37 @@
+import type { Job } from './job.ts';
+import { DEFAULT_CHAINS } from './plan.ts';
+import { FEWEST_KEPT_DRAWS } from './schedule.ts';
+
+/** The data and twelve estimates in doubles, with SQLite's overheads. */
+const BYTES_A_SAMPLE = 112;
+const BYTES_A_TRACE = 1500;
+/** A kept draw of dense data: a bit for each site, and a single for about every other. */
+const BYTES_A_DRAWN_SITE = 2;
+/** A line's first stage keeps the bit alone, beside its wavelet. */
+const BYTES_A_SHARED_SITE = 0.2;
+/** The checkpoint: a chain's state and its running sums. */
+const BYTES_A_CHAINS_SITE = 45;
+/** Chains × draws × sites kept from the burn-in and from the rest, at most. */
+const MOST_DRAWN_SITES = 2 ** 24;
+const USUAL_ITERATIONS = 2400;
+
+export function samplesOf({ traces, waveletWindows }: Job): number {
+  return traces.length * waveletWindows[0].samples.length;
+}
+
+/** About what a finished run takes in a project. */
+export function storedBytes(job: Job): number {
+  const { chains = DEFAULT_CHAINS, iterations = USUAL_ITERATIONS } = job.settings;
+  const sites = job.waveletWindows.reduce((total, { samples }) => total + samples.length, 0);
+  const drawn = Math.min(
+    chains * sites * Math.min(iterations, 2 * USUAL_ITERATIONS),
+    Math.max(MOST_DRAWN_SITES, 2 * FEWEST_KEPT_DRAWS * chains * sites),
+  );
+  const bytesASite = job.twoStages ? BYTES_A_SHARED_SITE : BYTES_A_DRAWN_SITE;
+  return (
+    BYTES_A_SAMPLE * samplesOf(job) +
+    BYTES_A_TRACE * job.traces.length +
+    bytesASite * drawn +
+    BYTES_A_CHAINS_SITE * chains * sites
+  );
+}

@@ -1,0 +1,47 @@
+import { InputError } from '../errors.ts';
+import { FEWEST_SYMMETRIC_TAPS } from '../model/wavelet/rotation.ts';
+import { LIMITS, type RunSettings } from '../settings/schema.ts';
+
+const PAPER_TAPS = 21;
+const USUAL_TAPS = 25;
+const MOST_AUTOMATIC_TAPS = 101;
+const FEWEST_SAMPLES_FOR_AUTOMATIC_TAPS = 32;
+
+/** P + 1, for a trace with this many observed samples and this frequency in cycles a sample. */
+export function chooseTaps(
+  settings: RunSettings,
+  { dt, samples, frequency }: { dt: number; samples: number; frequency: number },
+): number {
+  const { wavelet, waveletSamples, waveletSeconds, preset, phase } = settings;
+  const taps =
+    wavelet?.amplitudes.length ??
+    waveletSamples ??
+    (waveletSeconds === undefined ? undefined : Math.round(waveletSeconds / dt)) ??
+    (preset === 'paper' ? PAPER_TAPS : automaticTaps(samples, frequency));
+  const fewest = phase === 'constant' || typeof phase === 'number' ? FEWEST_SYMMETRIC_TAPS : 1;
+  if (taps < fewest || taps > LIMITS.waveletSamples) {
+    throw new InputError(
+      `The wavelet would have ${taps} samples. Choose a length of ${fewest} to ` +
+        `${LIMITS.waveletSamples} samples.`,
+    );
+  }
+  if (samples <= taps) {
+    throw new InputError(
+      `The window is too short: it has ${samples} samples of data, and needs more than the ` +
+        `wavelet's ${taps}. Choose a longer window or a shorter wavelet.`,
+    );
+  }
+  return taps;
+}
+
+/** Two periods of the dominant frequency, within limits, and at most a third of the window; odd. */
+function automaticTaps(samples: number, frequency: number): number {
+  if (samples < FEWEST_SAMPLES_FOR_AUTOMATIC_TAPS) {
+    throw new InputError(
+      `The window is too short: it has ${samples} samples of data, and estimating a wavelet ` +
+        `takes at least ${FEWEST_SAMPLES_FOR_AUTOMATIC_TAPS}. Choose a longer window.`,
+    );
+  }
+  const wanted = Math.max(USUAL_TAPS, 2 / frequency);
+  return Math.floor(Math.min(wanted, MOST_AUTOMATIC_TAPS, samples / 3)) | 1;
+}

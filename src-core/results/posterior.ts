@@ -1,0 +1,82 @@
+import type { Sampled } from '../chains/checkpoint.ts';
+import { alignSpikes, unpackDraws, type Draw } from '../draws/chunk.ts';
+import { alignWaveletDraw, type WaveletDraw } from '../draws/reference.ts';
+import { poolMeans, type RunningSums } from '../draws/running-sums.ts';
+import { indexOfPeak } from '../numerics/vectors.ts';
+import type { Plan } from '../planning/plan.ts';
+import { thinning } from '../planning/schedule.ts';
+import { envelopePeak } from '../signal/phase.ts';
+import { sampleTime } from '../units/time.ts';
+
+/** `wavelet` is the wavelet in time, and `held` the same as the sampler holds it. */
+export type AlignedDraw = Omit<Draw, 'turn'> & { held: WaveletDraw };
+
+/** How aligned draws are laid on the user's time axis. */
+export interface Orientation {
+  /** The wavelet's tap at time 0. */
+  origin: number;
+  /** What makes a blind wavelet's largest lobe positive. */
+  sign: number;
+  /** The site whose reflector lies on the window's first sample. It may be negative. */
+  firstSite: number;
+}
+
+/** The draws after the burn-in, aligned, in the sampler's units. */
+export interface Posterior extends Orientation {
+  plan: Plan;
+  iterations: number;
+  /** The kept draws of each chain. */
+  draws: AlignedDraw[][];
+  /** Means over every draw, kept or not. */
+  means: RunningSums;
+}
+
+export function posteriorOf(sampled: Sampled): Posterior {
+  const { plan, checkpoint } = sampled;
+  const { burnIn } = plan.schedule;
+  const iterations = checkpoint.chains[0].iteration;
+  const stride = thinning(plan.schedule, iterations - burnIn);
+  const means = poolMeans(checkpoint.chains.map((chain) => chain.sums));
+  return {
+    plan,
+    iterations,
+    draws: alignedDraws(sampled, (iteration) => iteration > burnIn && iteration % stride === 0),
+    means,
+    ...orientationOf(plan, means.wavelet),
+  };
+}
+
+export function orientationOf(
+  { model, origin: given }: Plan,
+  meanWavelet: Float64Array,
+): Orientation {
+  const { padding, taps } = model.observation;
+  const tail = (meanWavelet.length - taps) / 2;
+  const centre = (meanWavelet.length - 1) / 2;
+  const origin = given ?? (model.constantPhase ? centre : envelopePeak(meanWavelet));
+  // A phase that the user holds includes its polarity.
+  const signIsGiven = given !== undefined || model.fixed.angle !== undefined;
+  const sign = signIsGiven || meanWavelet[indexOfPeak(meanWavelet)] > 0 ? 1 : -1;
+  return { origin, sign, firstSite: padding - (origin - tail) };
+}
+
+export function alignedDraws(
+  { plan, checkpoint, chunks }: Sampled,
+  wanted: (iteration: number) => boolean,
+): AlignedDraw[][] {
+  const { sites } = plan.model.observation;
+  return chunks.map((chain) =>
+    chain
+      .filter((chunk) => chunk.iterations.some(wanted))
+      .flatMap(unpackDraws)
+      .filter((draw) => wanted(draw.iteration))
+      .map((draw) => {
+        const { wavelet, held, ...alignment } = alignWaveletDraw(draw, checkpoint.reference);
+        return { ...draw, wavelet, held, ...alignSpikes(draw, alignment, sites) };
+      }),
+  );
+}
+
+export function siteTime({ plan, firstSite }: Posterior, site: number): number {
+  return sampleTime(plan.axis.t0, plan.axis.dt, site - firstSite);
+}

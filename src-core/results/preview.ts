@@ -1,0 +1,25 @@
+import type { Checkpoint } from '../chains/checkpoint.ts';
+import { alignWaveletDraw, makeReference } from '../draws/reference.ts';
+import { poolMeans } from '../draws/running-sums.ts';
+import { indexOfPeak, paddedSlice } from '../numerics/vectors.ts';
+import { SHARED, type Plan } from '../planning/plan.ts';
+import type { Preview } from '../run/host.ts';
+import { orientationOf } from './posterior.ts';
+
+export function previewOf(plan: Plan, { chains, reference }: Checkpoint): Preview {
+  const states = chains.map((chain) => chain.state);
+  const target = plan.model.fixed.wavelet ? null : (reference ?? makeReference(states, plan.dense));
+  const wavelets = states.map((state) => alignWaveletDraw(state, target).wavelet);
+  const means = chains[0].sums.count > 0 ? poolMeans(chains.map((chain) => chain.sums)) : null;
+  if (!means) {
+    const sign = target ? Math.sign(wavelets[0][indexOfPeak(wavelets[0])]) : 1;
+    return { wavelets: wavelets.map((wavelet) => wavelet.map((value) => sign * value)) };
+  }
+  const { sign, firstSite } = orientationOf(plan, means.wavelet);
+  const signed = (values: Float64Array): Float64Array => values.map((value) => sign * value);
+  return {
+    wavelets: wavelets.map(signed),
+    reflectivity:
+      plan.trace === SHARED ? undefined : signed(paddedSlice(means.x, firstSite, plan.axis.length)),
+  };
+}

@@ -1,0 +1,69 @@
+/** What a run gives back, in the user's units. */
+import type { Mixing, Verdict } from '../diagnostics/verdict.ts';
+import type { TraceEstimate } from '../layers/registry.ts';
+import type { RunSettings } from '../settings/schema.ts';
+
+export interface ParameterSummary extends Mixing {
+  mean: number;
+  sd: number;
+  q05: number;
+  q95: number;
+  /** A quantity that was held has no R-hat and no ESS. */
+  fixed: boolean;
+}
+
+export interface RunSummary {
+  /** On a line, these three are the first stage's. */
+  chains: number;
+  burnIn: number;
+  /** A chain, burn-in included. */
+  iterations: number;
+  /** The draws a chain behind the intervals and the diagnostics. */
+  drawsPerChain: number;
+  verdict: Verdict;
+  traces: number;
+  tracesConverged: number;
+  /** Null where it is infinite, or there is one chain, or the trace is too long for it. */
+  mpsrf: number | null;
+  /** The SNR in dB that the noise floor holds the fit to; null if there is no floor. */
+  noiseFloorDb: number | null;
+  /** The wavelet phase at which the data has most kurtosis: a second opinion on `phase_deg`. */
+  kurtosisPhaseDeg: number;
+  /** The corners of the trapezoid behind the band-limited estimates. */
+  bandHz: number[];
+  /** What the reader of the result should know before using it. */
+  notes: string[];
+  /** `lambda`, `noise_sd`, `phase_deg` and the rest. */
+  parameters: Record<string, ParameterSummary>;
+}
+
+export interface WaveletEstimate {
+  /** In seconds. */
+  time: Float64Array;
+  amplitude: Float64Array;
+  sd: Float64Array;
+  q05: Float64Array;
+  q95: Float64Array;
+}
+
+export interface TraceSummary {
+  /** A flat or empty trace, whose estimates are 0. */
+  dead: boolean;
+  verdict: Verdict;
+  iterations: number;
+  lambda: number;
+  noiseSd: number;
+}
+
+export interface TraceResult {
+  trace: number;
+  summary: TraceSummary;
+  estimate: TraceEstimate;
+}
+
+export interface RunResult {
+  /** With every default filled in: given again, they repeat the run. */
+  settings: RunSettings;
+  summary: RunSummary;
+  wavelet: WaveletEstimate;
+}

@@ -1,0 +1,236 @@
+import { SAMPLERS } from '../samplers/recipe.ts';
+import { LIMITS, type RunSettings } from './schema.ts';
+import {
+  formatTraceRange,
+  parseNumber,
+  parseTimeWindow,
+  parseTraceRange,
+  parseWaveletLength,
+} from './text.ts';
+
+/** A setting that is typed as text: one description for its flag, its form field and its command. */
+export interface SettingField {
+  flag: string;
+  /** What stands after the flag in the help. */
+  placeholder: string;
+  label: string;
+  help: string;
+  group: 'Selection' | 'Wavelet' | 'Model' | 'Sampling';
+  choices?: readonly string[];
+  /** `what` names the field in an error. The schema checks what this returns. */
+  parse(text: string, what: string): object;
+  /** The text that gives this setting again; undefined where it is unset. */
+  format(settings: RunSettings): string | undefined;
+}
+
+type Description = Pick<SettingField, 'flag' | 'label' | 'help' | 'group'>;
+
+function number(key: keyof RunSettings, description: Description): SettingField {
+  return {
+    ...description,
+    placeholder: 'number',
+    parse: (text, what) => ({ [key]: parseNumber(text, what) }),
+    format: (settings) => settings[key]?.toString(),
+  };
+}
+
+function choice(
+  key: keyof RunSettings,
+  choices: readonly string[],
+  description: Description,
+): SettingField {
+  return {
+    ...description,
+    placeholder: 'name',
+    choices,
+    parse: (text) => ({ [key]: text.trim() }),
+    format: (settings) => settings[key]?.toString(),
+  };
+}
+
+function traceRange(
+  key: 'traces' | 'inlines' | 'crosslines' | 'waveletTraces',
+  description: Description,
+): SettingField {
+  return {
+    ...description,
+    placeholder: 'range',
+    parse: (text, what) => ({ [key]: parseTraceRange(text, what) }),
+    format: (settings) => settings[key] && formatTraceRange(settings[key]),
+  };
+}
+
+export const SETTING_FIELDS: readonly SettingField[] = [
+  traceRange('traces', {
+    flag: '--traces',
+    label: 'Traces',
+    help: 'counted from 1: 178, 100:199 or 100:500:20 (default: all)',
+    group: 'Selection',
+  }),
+  traceRange('inlines', {
+    flag: '--inlines',
+    label: 'Inlines',
+    help: 'of a volume, as its headers number them: 1200 or 1200:1300:2 (default: all)',
+    group: 'Selection',
+  }),
+  traceRange('crosslines', {
+    flag: '--crosslines',
+    label: 'Crosslines',
+    help: 'likewise (default: all)',
+    group: 'Selection',
+  }),
+  {
+    flag: '--window',
+    placeholder: 'times',
+    label: 'Window',
+    help: 'such as 1s:3s, both ends included (default: the whole trace)',
+    group: 'Selection',
+    parse: (text, what) => ({ window: parseTimeWindow(text, what) }),
+    format: ({ window }) => window && `${window.start}s:${window.end}s`,
+  },
+  number('gain', {
+    flag: '--gain',
+    label: 'Gain',
+    help: 'multiply the data by time to this power, against decay (default: 0)',
+    group: 'Selection',
+  }),
+  {
+    flag: '--wavelet-length',
+    placeholder: 'length',
+    label: 'Wavelet length',
+    help: 'in samples (25) or as a time (100ms) (default: from the dominant frequency)',
+    group: 'Wavelet',
+    parse: parseWaveletLength,
+    format: ({ waveletSamples, waveletSeconds }) =>
+      waveletSeconds === undefined ? waveletSamples?.toString() : `${waveletSeconds}s`,
+  },
+  {
+    flag: '--phase',
+    placeholder: 'phase',
+    label: 'Phase',
+    help: 'free (any shape), constant, a number of degrees to hold, or auto (default)',
+    group: 'Wavelet',
+    parse: (text) => ({ phase: /\d/.test(text) ? Number(text) : text.trim() }),
+    format: ({ phase }) => phase?.toString(),
+  },
+  traceRange('waveletTraces', {
+    flag: '--wavelet-traces',
+    label: 'Wavelet traces',
+    help: 'the traces to estimate the wavelet from (default: a spread of those selected)',
+    group: 'Wavelet',
+  }),
+  number('waveletSd', {
+    flag: '--wavelet-sd',
+    label: 'Wavelet prior sd',
+    help: "hold the prior sd of the wavelet's samples, in the data's units",
+    group: 'Wavelet',
+  }),
+  choice('preset', ['paper'], {
+    flag: '--preset',
+    label: 'Preset',
+    help: "the paper's boundary, start and moves, with no annealing and no noise floor",
+    group: 'Model',
+  }),
+  choice('boundary', ['open', 'zero'], {
+    flag: '--boundary',
+    label: 'Boundary',
+    help: 'open (default) lets reflectors outside the window ring into it',
+    group: 'Model',
+  }),
+  choice('zeros', ['mute', 'data'], {
+    flag: '--zeros',
+    label: 'Runs of zeros',
+    help: 'take them as mutes (default), which are left out of the fit, or as data',
+    group: 'Model',
+  }),
+  number('noiseSd', {
+    flag: '--noise-sd',
+    label: 'Noise sd',
+    help: "hold the noise, in the data's units",
+    group: 'Model',
+  }),
+  number('snrDb', {
+    flag: '--snr',
+    label: 'SNR (dB)',
+    help: 'hold the noise this many dB below the signal',
+    group: 'Model',
+  }),
+  number('lambda', {
+    flag: '--lambda',
+    label: 'Spike rate λ',
+    help: 'hold the probability of a spike at a sample',
+    group: 'Model',
+  }),
+  number('spikeSd', {
+    flag: '--spike-sd',
+    label: 'Spike sd',
+    help: "hold the spikes' sd, in the reflectivity's units",
+    group: 'Model',
+  }),
+  number('offset', {
+    flag: '--offset',
+    label: 'Offset',
+    help: "hold the data's baseline, in its units",
+    group: 'Model',
+  }),
+  number('blueness', {
+    flag: '--blueness',
+    label: 'Blueness',
+    help: "how the band-limited estimates' power rises with frequency (default: 0.5 if dense, else 0)",
+    group: 'Model',
+  }),
+  choice('sampler', ['auto', ...SAMPLERS], {
+    flag: '--sampler',
+    label: 'Sampler',
+    help: 'how the spikes are drawn (default: auto)',
+    group: 'Sampling',
+  }),
+  number('k', {
+    flag: '--k',
+    label: 'K',
+    help: `sites drawn together by the K-tuple samplers, 1 to ${LIMITS.k} (default: 2; auto chooses its own)`,
+    group: 'Sampling',
+  }),
+  number('chains', {
+    flag: '--chains',
+    label: 'Chains',
+    help: 'independent chains (default: 4)',
+    group: 'Sampling',
+  }),
+  number('iterations', {
+    flag: '--iterations',
+    label: 'Iterations',
+    help: 'a chain, burn-in included (default: stop on convergence)',
+    group: 'Sampling',
+  }),
+  number('burnIn', {
+    flag: '--burn-in',
+    label: 'Burn-in',
+    help: 'iterations left out of the estimates (default: half)',
+    group: 'Sampling',
+  }),
+  choice('waveletSampler', ['auto', ...SAMPLERS], {
+    flag: '--wavelet-sampler',
+    label: 'Wavelet sampler',
+    help: "the sampler of a line's first stage alone (default: as --sampler)",
+    group: 'Sampling',
+  }),
+  number('waveletIterations', {
+    flag: '--wavelet-iterations',
+    label: 'Wavelet iterations',
+    help: "the iterations of a line's first stage alone",
+    group: 'Sampling',
+  }),
+  number('waveletBurnIn', {
+    flag: '--wavelet-burn-in',
+    label: 'Wavelet burn-in',
+    help: 'how many of those are left out (default: half)',
+    group: 'Sampling',
+  }),
+  number('seed', {
+    flag: '--seed',
+    label: 'Seed',
+    help: 'fixes the result (default: drawn, and recorded)',
+    group: 'Sampling',
+  }),
+];
