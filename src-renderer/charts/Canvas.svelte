@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { HTMLCanvasAttributes } from 'svelte/elements';
   import { devicePixelRatio } from 'svelte/reactivity/window';
-  import type { Size } from '../section/frame.ts';
+  import type { Size } from './plot.ts';
 
   interface Props extends HTMLCanvasAttributes {
     /** In CSS pixels. */

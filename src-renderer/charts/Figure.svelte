@@ -4,7 +4,7 @@
   import { call } from '../bridge/calls.svelte.ts';
   import { deliver } from '../state/exports.ts';
   import { theme } from '../state/theme.svelte.ts';
-  import { colourOf } from './palette.ts';
+  import { colourOf } from '../styles/palette.ts';
   import { figurePng, type LegendEntry } from './png.ts';
 
   interface Props {

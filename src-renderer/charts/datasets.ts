@@ -1,5 +1,5 @@
 import type { ChartDataset } from 'chart.js';
-import { colourOf, type Palette } from './palette.ts';
+import { colourOf, type Palette } from '../styles/palette.ts';
 import { visiblePoints, type Point, type Range, type Series } from './plot.ts';
 
 const BUCKETS = 1500;

@@ -1,5 +1,5 @@
 import type { Plugin } from 'chart.js';
-import { CANVAS_FONT, type Palette } from './palette.ts';
+import { CANVAS_FONT, type Palette } from '../styles/palette.ts';
 import type { Plot } from './plot.ts';
 
 /** Draws a plot's levels and marks over its series. */

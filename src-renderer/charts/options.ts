@@ -1,6 +1,6 @@
 import type { Chart, ChartOptions } from 'chart.js';
 import { short } from '../text/numbers.ts';
-import type { Palette } from './palette.ts';
+import type { Palette } from '../styles/palette.ts';
 import type { Plot, Range } from './plot.ts';
 
 /** The same on every chart, so that the time axes of a stack line up. */

@@ -1,6 +1,6 @@
 /** What a chart shows, with nothing of how it is drawn. */
 import { sampleTime } from '../../src-core/units/time.ts';
-import type { Colour } from './palette.ts';
+import type { Colour } from '../styles/palette.ts';
 
 type Values = ArrayLike<number | null>;
 
@@ -17,6 +17,12 @@ export interface Series {
 }
 
 export type Range = [from: number, to: number];
+
+/** In CSS pixels. */
+export interface Size {
+  width: number;
+  height: number;
+}
 
 export interface Plot {
   title: string;

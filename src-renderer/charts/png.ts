@@ -1,4 +1,4 @@
-import { CANVAS_FONT, colourOf, type Colour, type Palette } from './palette.ts';
+import { CANVAS_FONT, colourOf, type Colour, type Palette } from '../styles/palette.ts';
 
 const HEADING_HEIGHT = 26;
 const GAP = 12;

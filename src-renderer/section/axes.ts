@@ -1,4 +1,4 @@
-import { CANVAS_FONT, type Palette } from '../charts/palette.ts';
+import { CANVAS_FONT, type Palette } from '../styles/palette.ts';
 import type { Range } from '../charts/plot.ts';
 import { short } from '../text/numbers.ts';
 import type { Frame } from './frame.ts';

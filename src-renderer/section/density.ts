@@ -1,5 +1,5 @@
 import type { SectionTile } from '../../src-main/workbench/api.ts';
-import { CANVAS_FONT, type Palette } from '../charts/palette.ts';
+import { CANVAS_FONT, type Palette } from '../styles/palette.ts';
 import type { Range } from '../charts/plot.ts';
 import { short } from '../text/numbers.ts';
 import { LEVELS, lookUpTable, stopsOf, type ColourMap } from './colour-maps.ts';

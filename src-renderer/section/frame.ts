@@ -1,10 +1,5 @@
 import type { SectionExtent, TileGrid } from '../../src-main/workbench/api.ts';
-import type { Range } from '../charts/plot.ts';
-
-export interface Size {
-  width: number;
-  height: number;
-}
+import type { Range, Size } from '../charts/plot.ts';
 
 /** What is in view: trace numbers across, and seconds downwards. */
 export interface Viewport {

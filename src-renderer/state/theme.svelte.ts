@@ -1,6 +1,6 @@
 import { MediaQuery } from 'svelte/reactivity';
 import type { Theme } from '../../src-main/workbench/api.ts';
-import { PALETTES, type Palette } from '../charts/palette.ts';
+import { PALETTES, type Palette } from '../styles/palette.ts';
 
 const systemIsDark = new MediaQuery('prefers-color-scheme: dark');
 

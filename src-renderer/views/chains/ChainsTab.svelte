@@ -7,7 +7,7 @@
   import { Resource } from '../../state/resource.svelte.ts';
   import { inWords } from '../../text/numbers.ts';
   import { parameterLabel } from '../../text/runs.ts';
-  import Parameters from '../results/Parameters.svelte';
+  import Parameters from './Parameters.svelte';
   import { autocorrelationPlot, mpsrfPlot, rankPlot, tracePlot } from './chain-plots.ts';
   import Raster from './Raster.svelte';
 

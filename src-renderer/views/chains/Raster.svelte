@@ -3,7 +3,7 @@
   import type { SpikeRaster } from '../../../src-core/results/spike-raster.ts';
   import Canvas from '../../charts/Canvas.svelte';
   import Figure from '../../charts/Figure.svelte';
-  import { colourOf } from '../../charts/palette.ts';
+  import { colourOf } from '../../styles/palette.ts';
   import { TIME } from '../../charts/plot.ts';
   import { paintAxes } from '../../section/axes.ts';
   import { Frame } from '../../section/frame.ts';

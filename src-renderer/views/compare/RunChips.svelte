@@ -1,7 +1,7 @@
 <!-- @component The compared runs, each in the colour that it has on the charts. -->
 <script lang="ts">
   import { MOST_COMPARED_RUNS } from '../../../src-core/comparison/comparison.ts';
-  import { colourOf } from '../../charts/palette.ts';
+  import { colourOf } from '../../styles/palette.ts';
   import Link from '../../controls/Link.svelte';
   import { runs } from '../../state/runs.svelte.ts';
   import { theme } from '../../state/theme.svelte.ts';

@@ -5,7 +5,7 @@
   import Notes from '../../controls/Notes.svelte';
   import Panel from '../../controls/Panel.svelte';
   import { fixed, short } from '../../text/numbers.ts';
-  import Parameters from './Parameters.svelte';
+  import Parameters from '../chains/Parameters.svelte';
   import { estimatePlot, ESTIMATES, fitPlot, probabilityPlot } from './trace-plots.ts';
   import { waveletPlot } from './wavelet-plots.ts';
 
