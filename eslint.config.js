@@ -4,11 +4,14 @@ import { defineConfig } from 'eslint/config';
 import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import noFolderCycles from './src-main/build/no-folder-cycles.js';
 
 const machineModules = {
   regex: `^(node:.*|electron(/.*)?|better-sqlite3|${builtinModules.join('|')})$`,
   message: 'Only src-main may touch Node, Electron or SQLite.',
 };
+
+const testCode = { regex: '^(\\.\\./)+test/', message: 'Test code stays out of the package.' };
 
 const hostGlobals = Object.keys({ ...globals.node, ...globals.browser }).filter(
   (name) => !(name in globals.builtin) && !['TextDecoder', 'TextEncoder'].includes(name),
@@ -24,6 +27,16 @@ export default defineConfig(
     files: ['src-*/**/*.{ts,svelte}'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['src-*/**/*.{ts,js,svelte}'],
+    plugins: { spikelet: { rules: { 'no-folder-cycles': noFolderCycles } } },
+    rules: {
+      'spikelet/no-folder-cycles': [
+        'error',
+        { root: import.meta.dirname, folders: ['src-core', 'src-main', 'src-renderer'] },
+      ],
     },
   },
   {
@@ -43,6 +56,7 @@ export default defineConfig(
         {
           patterns: [
             machineModules,
+            testCode,
             {
               regex: '(src-main|src-renderer)/|^(svelte|chart\\.js)(/|$)',
               message: 'src-core depends on no host and no view.',
@@ -58,6 +72,10 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-extraneous-class': 'off' },
   },
   {
+    files: ['src-main/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [testCode] }] },
+  },
+  {
     files: ['src-renderer/**'],
     languageOptions: { globals: globals.browser },
     rules: {
@@ -66,6 +84,7 @@ export default defineConfig(
         {
           patterns: [
             machineModules,
+            testCode,
             {
               regex: 'src-main/(?!workbench/api\\.ts$)',
               message: "The renderer knows the API's types and nothing else of src-main.",
