@@ -1,9 +1,13 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 
+/** The notices of the libraries that are bundled, which must travel with them. */
+const license = { fileName: 'licences.md' };
+
 export default defineConfig({
   main: {
     build: {
+      license,
       rolldownOptions: {
         input: {
           spikelet: 'src-main/cli/launcher.ts',
@@ -28,6 +32,7 @@ export default defineConfig({
     root: 'src-renderer',
     plugins: [svelte()],
     build: {
+      license,
       minify: true,
       chunkSizeWarningLimit: 1000,
       rolldownOptions: { input: 'src-renderer/index.html' },

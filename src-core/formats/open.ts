@@ -2,7 +2,6 @@ import { InputError } from '../errors.ts';
 import type { ByteSource } from './byte-source.ts';
 import { detectFormat } from './detect.ts';
 import { Findings } from './findings.ts';
-import type { SteimDecoder } from './miniseed/payload.ts';
 import { openMiniseed } from './miniseed/reader.ts';
 import { openNpy } from './npy/reader.ts';
 import type { InputFormat, ReadOptions } from './read-options.ts';
@@ -14,7 +13,7 @@ import { openTable } from './table/reader.ts';
 import { textHead } from './text/decode.ts';
 import type { TraceFile } from './trace-file.ts';
 
-type Reader = (source: ByteSource, findings: Findings, loadSteim: () => SteimDecoder) => TraceFile;
+type Reader = (source: ByteSource, findings: Findings) => TraceFile;
 
 const READERS: Record<InputFormat, Reader> = {
   segy: openSegy,
@@ -25,10 +24,6 @@ const READERS: Record<InputFormat, Reader> = {
   npy: openNpy,
   table: openTable,
 };
-
-function lackSteimDecoder(): never {
-  throw new Error('Compressed miniSEED needs a Steim decoder: open it with openNamedTraceFile.');
-}
 
 /** The file with the user's interval and start time in place of its own. */
 function withTiming(file: TraceFile, { dt, t0 }: ReadOptions): TraceFile {
@@ -51,16 +46,12 @@ function withTiming(file: TraceFile, { dt, t0 }: ReadOptions): TraceFile {
 }
 
 /** Opens a file of traces in any format that Spikelet reads. Throws InputError if it cannot. */
-export function openTraceFile(
-  source: ByteSource,
-  options: ReadOptions = {},
-  loadSteimDecoder: () => SteimDecoder = lackSteimDecoder,
-): TraceFile {
+export function openTraceFile(source: ByteSource, options: ReadOptions = {}): TraceFile {
   const format = options.inputFormat ?? detectFormat(source, options);
   if (format === 'las') {
     throw new InputError('It is a LAS well log, not seismic traces. "spikelet info" describes it.');
   }
   const findings = new Findings(options);
   findings.guess('inputFormat', format);
-  return withTiming(READERS[format](source, findings, loadSteimDecoder), options);
+  return withTiming(READERS[format](source, findings), options);
 }

@@ -1,3 +1,5 @@
+import { scaleLinear, scaleLog } from 'd3-scale';
+
 export interface Axis {
   label: string;
   log?: boolean;
@@ -14,28 +16,20 @@ export interface Scale {
 }
 
 const MARGIN = 0.05;
-const MOST_TICKS = 7;
+/** d3 takes this as a hint, and gives from three to eight. */
+const LINEAR_TICKS = 5;
+const MOST_LOG_TICKS = 7;
+/** The leading digits that a log axis keeps as it grows more crowded. */
+const THINNINGS = [/^/, /^[125]e/, /^[13]e/, /^1e/];
 
-/** Multiples of 1, 2 or 5 times a power of ten. */
-function linearTicks(low: number, high: number): number[] {
-  const least = (high - low) / (MOST_TICKS - 1);
-  const power = 10 ** Math.floor(Math.log10(least));
-  const step = power * ([1, 2, 5].find((multiple) => multiple * power >= least) ?? 10);
-  const first = Math.ceil(low / step);
-  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, i) => (first + i) * step);
+function uncrowded(ticks: number[]): number[] {
+  const choices = THINNINGS.map((kept) => ticks.filter((tick) => kept.test(tick.toExponential())));
+  const fitting = choices.find(({ length }) => length > 1 && length <= MOST_LOG_TICKS);
+  return fitting ?? ticks;
 }
 
-/** The finest of 1-2-5, 1-3 and whole decades that is not crowded. */
-function logTicks(low: number, high: number): number[] {
-  const ticksAt = (multiples: number[]): number[] => {
-    const ticks: number[] = [];
-    for (let decade = Math.floor(low); decade <= high; decade++) {
-      ticks.push(...multiples.map((multiple) => multiple * 10 ** decade));
-    }
-    return ticks.filter((tick) => Math.log10(tick) >= low && Math.log10(tick) <= high);
-  };
-  const choices = [ticksAt([1, 2, 5]), ticksAt([1, 3])];
-  return choices.find((ticks) => ticks.length <= MOST_TICKS) ?? ticksAt([1]);
+function named(ticks: number[], names: string[] = []): Scale['ticks'] {
+  return ticks.map((value, i) => ({ value, name: names[i] ?? `${Number(value.toPrecision(6))}` }));
 }
 
 export function canShow({ log }: Axis, value: number): boolean {
@@ -44,20 +38,22 @@ export function canShow({ log }: Axis, value: number): boolean {
 
 /** Maps the values' span, with a margin, onto the pixels from `start` to `end`. */
 export function createScale(axis: Axis, values: number[], start: number, end: number): Scale {
-  const warp = axis.log ? Math.log10 : (value: number): number => value;
   const shown = [...values, ...(axis.include ?? []), ...(axis.ticks ?? [])]
     .filter((value) => canShow(axis, value))
-    .map(warp);
+    .map((value) => (axis.log ? Math.log10(value) : value));
   const least = shown.reduce((a, b) => Math.min(a, b), shown[0] ?? 0);
   const most = shown.reduce((a, b) => Math.max(a, b), least);
   const margin = MARGIN * (most - least) || 1;
   const [low, high] = [least - margin, most + margin];
-  const ticks = axis.ticks ?? (axis.log ? logTicks : linearTicks)(low, high);
-  return {
-    position: (value) => start + ((end - start) * (warp(value) - low)) / (high - low),
-    ticks: ticks.map((value, i) => ({
-      value,
-      name: axis.names?.[i] ?? `${Number(value.toPrecision(6))}`,
-    })),
-  };
+  const position = axis.log
+    ? scaleLog([10 ** low, 10 ** high], [start, end])
+    : scaleLinear([low, high], [start, end]);
+  const round = axis.log ? uncrowded(position.ticks(MOST_LOG_TICKS)) : position.ticks(LINEAR_TICKS);
+  return { position, ticks: named(axis.ticks ?? round, axis.names) };
+}
+
+/** A linear scale with no margin, for the edge of an image. */
+export function createFlushScale(low: number, high: number, start: number, end: number): Scale {
+  const position = scaleLinear([low, high], [start, end]);
+  return { position, ticks: named(position.ticks(LINEAR_TICKS)) };
 }

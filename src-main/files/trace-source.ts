@@ -4,7 +4,6 @@ import { openTraceFile } from '../../src-core/formats/open.ts';
 import type { ReadOptions } from '../../src-core/formats/read-options.ts';
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import { openFileSource } from './file-source.ts';
-import { loadSteimDecoder } from './steim-decoder.cjs';
 
 /** Runs `work`, and puts the file's name in front of any complaint about its content. */
 export function namingFile<T>(path: string, work: () => T): T {
@@ -32,7 +31,7 @@ export function openNamedTraceFile(
   source: ByteSource,
   options: ReadOptions,
 ): TraceFile {
-  const file = namingFile(path, () => openTraceFile(source, options, loadSteimDecoder));
+  const file = namingFile(path, () => openTraceFile(source, options));
   return { ...file, readTrace: (index) => namingFile(path, () => file.readTrace(index)) };
 }
 

@@ -4,7 +4,7 @@ import { latin1, type ByteSource } from '../byte-source.ts';
 import { counted, printable, quoted, type Findings } from '../findings.ts';
 import { checkLimit, checkTraceLength, MAX_INDEXED_RECORDS } from '../limits.ts';
 import { shapeOf, type Trace, type TraceFile } from '../trace-file.ts';
-import { decodePayload, TEXT_ENCODING, type SteimDecoder } from './payload.ts';
+import { decodePayload, TEXT_ENCODING } from './payload.ts';
 import { startText, type SeedRecord } from './record.ts';
 import { isSameInterval, joinRecords, type Segment } from './segments.ts';
 import { readVersion2 } from './version2.ts';
@@ -37,11 +37,7 @@ function nextRecord(source: ByteSource, offset: number): SeedRecord | undefined 
 }
 
 /** The records that hold sound samples. Each is decoded once here, so that damage is reported. */
-function indexRecords(
-  source: ByteSource,
-  loadDecoder: () => SteimDecoder,
-  findings: Findings,
-): SeedRecord[] {
+function indexRecords(source: ByteSource, findings: Findings): SeedRecord[] {
   const records: SeedRecord[] = [];
   let [offset, usedBytes, damaged, unverified] = [0, 0, 0, 0];
   for (let record; (record = nextRecord(source, offset));) {
@@ -53,7 +49,7 @@ function indexRecords(
       findings.warn('Records that hold no time series, such as logs, are left out.');
       continue;
     }
-    const payload = decodePayload(source, record, loadDecoder);
+    const payload = decodePayload(source, record);
     if (payload === undefined) damaged++;
     else {
       unverified += Number(!payload.verified);
@@ -108,12 +104,8 @@ function chooseSegments(all: Segment[], findings: Findings): Segment[] {
   return chosen;
 }
 
-export function openMiniseed(
-  source: ByteSource,
-  findings: Findings,
-  loadDecoder: () => SteimDecoder,
-): TraceFile {
-  const records = indexRecords(source, loadDecoder, findings);
+export function openMiniseed(source: ByteSource, findings: Findings): TraceFile {
+  const records = indexRecords(source, findings);
   if (records.length === 0) {
     throw new InputError(
       'It holds no whole, undamaged miniSEED record with samples in it. Fetch the data again.',
@@ -128,7 +120,7 @@ export function openMiniseed(
     const samples = new Float64Array(segment.samples);
     let filled = 0;
     for (const record of segment.records) {
-      const payload = decodePayload(source, record, loadDecoder);
+      const payload = decodePayload(source, record);
       if (payload === undefined)
         throw new InputError('It changed while it was read. Open it again.');
       samples.set(payload.samples, filled);

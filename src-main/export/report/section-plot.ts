@@ -1,8 +1,8 @@
+import { encode as encodePng } from 'fast-png';
 import { quantileOfSorted } from '../../../src-core/numerics/summary.ts';
-import { createScale } from '../../../src-core/plot/scale.ts';
+import { createFlushScale } from '../../../src-core/plot/scale.ts';
 import { element, text } from '../../../src-core/plot/svg.ts';
 import { figure } from '../../../src-core/units/figures.ts';
-import { encodePng } from './png.ts';
 import type { SectionRaster } from './section-raster.ts';
 
 const SIZE = { width: 960, height: 480 };
@@ -14,21 +14,18 @@ const CLIP = 0.99;
 const MISSING = 255;
 
 type Colour = [number, number, number];
+const GREY: Colour = [200, 200, 200];
 const WHITE: Colour = [255, 255, 255];
 const BLUE: Colour = [5, 48, 130];
 const RED: Colour = [170, 30, 20];
 
-function paletteThrough(colours: Colour[]): Uint8Array {
-  const palette = new Uint8Array(3 * 256).fill(200);
-  for (let level = 0; level < MISSING; level++) {
+function paletteThrough(colours: Colour[]): number[][] {
+  const levels = Array.from({ length: MISSING }, (_, level) => {
     const position = (level / (MISSING - 1)) * (colours.length - 1);
     const [from, to] = [colours[Math.floor(position)], colours[Math.ceil(position)]];
-    palette.set(
-      from.map((part, k) => part + (position % 1) * (to[k] - part)),
-      3 * level,
-    );
-  }
-  return palette;
+    return from.map((part, k) => Math.floor(part + (position % 1) * (to[k] - part)));
+  });
+  return [...levels, GREY];
 }
 
 /** One layer of a line as an image with axes and a colour bar, in SVG. */
@@ -48,7 +45,8 @@ export function sectionPlot(raster: SectionRaster, layer: number, title: string)
       : Math.round((MISSING - 1) * Math.max(0, Math.min(1, (value - low) / (high - low)))),
   );
   function image(pixels: Uint8Array, height: number, box: Record<string, number>): string {
-    const png = encodePng({ width: pixels.length / height, height, pixels, palette });
+    const width = pixels.length / height;
+    const png = Buffer.from(encodePng({ width, height, data: pixels, channels: 1, palette }));
     const href = `data:image/png;base64,${png.toString('base64')}`;
     const style = 'image-rendering: pixelated';
     return (
@@ -102,10 +100,6 @@ function ticks(
   start: number,
   end: number,
 ): { value: number; name: string; at: number }[] {
-  return createScale({ label: '' }, [low, high], start, end)
-    .ticks.filter(({ value }) => value >= low && value <= high)
-    .map((one) => ({
-      ...one,
-      at: Math.round(start + ((end - start) * (one.value - low)) / (high - low)),
-    }));
+  const scale = createFlushScale(low, high, start, end);
+  return scale.ticks.map((one) => ({ ...one, at: Math.round(scale.position(one.value)) }));
 }

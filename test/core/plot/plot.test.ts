@@ -18,6 +18,19 @@ test('ticks are round numbers', () => {
   assert.deepEqual(tickNames({ log: true }, [0.01, 100]), ['0.01', '0.1', '1', '10', '100']);
 });
 
+test('an axis has a few ticks, all within it, whatever it spans', () => {
+  for (const log of [false, true]) {
+    for (let ratio = 1.001; ratio < 1e30; ratio **= 1.1) {
+      for (const low of [3e-7, 0.95, 41]) {
+        const { ticks, position } = createScale({ log }, [low, low * ratio], 0, 100);
+        assert.ok(ticks.length >= 2 && ticks.length <= 11, `${ticks.length} at ${low}, ${ratio}`);
+        assert.equal(new Set(ticks.map(({ name }) => name)).size, ticks.length);
+        assert.ok(ticks.every(({ value }) => Math.abs(position(value) - 50) < 50.001));
+      }
+    }
+  }
+});
+
 test('a log scale puts the geometric mean in the middle', () => {
   assertClose(createScale({ log: true }, [1, 100], 300, 100).position(10), 200, 1e-12);
 });

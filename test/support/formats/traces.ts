@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { memorySource } from '../../../src-core/formats/byte-source.ts';
 import { openTraceFile } from '../../../src-core/formats/open.ts';
 import { Random } from '../../../src-core/numerics/random.ts';
-import { loadSteimDecoder } from '../../../src-main/files/steim-decoder.cjs';
 
 /** Traces of whole numbers up to `size`, which every sample format holds exactly. */
 export function wholeTraces(count, samples, size = 100, seed = 1) {
@@ -17,7 +16,7 @@ export function sourceOf(content) {
 }
 
 export function open(content, options = {}) {
-  return openTraceFile(sourceOf(content), options, loadSteimDecoder);
+  return openTraceFile(sourceOf(content), options);
 }
 
 export function tracesOf(file) {
