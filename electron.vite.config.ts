@@ -6,6 +6,8 @@ const license = { fileName: 'licences.md' };
 
 export default defineConfig({
   main: {
+    // The PNG encoder's compressor. Its Node entry declares a `require`, as electron-vite does too.
+    resolve: { alias: { fflate: 'fflate/browser' } },
     build: {
       license,
       rolldownOptions: {
