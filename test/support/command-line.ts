@@ -13,11 +13,11 @@ export const BIN = join(
 );
 
 /** The built command, in a folder of its own that is also its home. Arguments are split at spaces. */
-export function commandLine(context, env = {}) {
+export function commandLine(context, env = {}, bin = BIN) {
   const folder = scratchFolder(context);
   const home = { HOME: folder, XDG_DATA_HOME: folder, APPDATA: folder };
   const options = { cwd: folder, env: { ...process.env, ...home, ...env }, encoding: 'utf8' };
-  const argumentsOf = (line, more) => [BIN, ...line.split(' '), ...more];
+  const argumentsOf = (line, more) => [bin, ...line.split(' '), ...more];
   const attempt = (line, ...more) => spawnSync(process.execPath, argumentsOf(line, more), options);
   function succeed(line, ...more) {
     const { status, stdout, stderr } = attempt(line, ...more);
