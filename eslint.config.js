@@ -18,7 +18,7 @@ const hostGlobals = Object.keys({ ...globals.node, ...globals.browser }).filter(
 );
 
 export default defineConfig(
-  { ignores: ['out/', 'dist/', 'test-results/', 'src-core/kernels/compiled/'] },
+  { ignores: ['out/', 'dist/', 'test-results/', 'public-data/', 'src-core/kernels/compiled/'] },
   js.configs.recommended,
   typescript.configs.strict,
   svelte.configs.recommended,

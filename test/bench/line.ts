@@ -1,4 +1,4 @@
-/** Field data, as whole commands by the clock on the wall. It needs SPIKELET_SHARED, and Linux. */
+/** Field data, as whole commands by the clock on the wall. It needs the public data, and Linux. */
 import { execFile } from 'node:child_process';
 import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';

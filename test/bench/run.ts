@@ -5,6 +5,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
+import { hasPublicData } from '../public-data/location.ts';
 
 const SPEED = ['line', 'iteration', 'sampling', 'cluster', 'growth', 'reading'];
 const OTHERS = ['colour', 'window'];
@@ -21,8 +22,8 @@ if (unknown)
 
 const tables = [];
 for (const name of names) {
-  if (name === 'line' && !process.env.SPIKELET_SHARED && !write) {
-    console.error('The rows on field data are left out, as SPIKELET_SHARED is not set.');
+  if (name === 'line' && !hasPublicData() && !write) {
+    console.error('The rows on field data are left out. To have them: npm run fetch-data');
     continue;
   }
   const { run } = await import(`./${name}.ts`);

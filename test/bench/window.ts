@@ -1,8 +1,9 @@
-/** How promptly the workbench answers in Chromium; given SPIKELET_SHARED and a display, in Electron. */
+/** How promptly the workbench answers in Chromium; given its binary and a display, in Electron. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { Random } from '../../src-core/numerics/random.ts';
 import { quantileOfSorted } from '../../src-core/numerics/summary.ts';
 import { Project } from '../../src-main/store/project.ts';
+import { hasElectron } from '../support/window/electron.ts';
 import { makeHome } from '../support/window/environment.ts';
 import { openInBrowser, openInElectron } from '../support/window/hosts.ts';
 import { button, field, figure, goTo, settle, setUp } from '../support/window/page.ts';
@@ -138,7 +139,7 @@ export async function run(): Promise<string> {
 
   const hosts = {
     Chromium: openInBrowser,
-    ...(process.env.SPIKELET_SHARED && process.env.DISPLAY && { Electron: openInElectron }),
+    ...(hasElectron() && process.env.DISPLAY && { Electron: openInElectron }),
   };
   const lines = [];
   for (const [host, open] of Object.entries(hosts)) {

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { makeHome, penobscot, shared } from '../support/window/environment.ts';
+import { dataPath } from '../public-data/location.ts';
+import { makeHome, penobscot } from '../support/window/environment.ts';
 import { openInBrowser } from '../support/window/hosts.ts';
 import {
   button,
@@ -142,7 +143,7 @@ test('the views, on field data', async (t) => {
   );
 
   await t.test('a dropped file with no sample interval asks for one', async () => {
-    const bytes = [...readFileSync(shared('data', 'formats', 'su', 'small.su'))];
+    const bytes = [...readFileSync(dataPath('formats/su/small.su'))];
     const dataTransfer = await page.evaluateHandle((bytes) => {
       const transfer = new globalThis.DataTransfer();
       transfer.items.add(new File([Uint8Array.from(bytes)], 'small.su'));

@@ -8,6 +8,7 @@ import { writeNpy } from '../../src-core/formats/npy/writer.ts';
 import { writeSegy } from '../../src-core/formats/segy/writer.ts';
 import { withTraceFile } from '../../src-main/files/trace-source.ts';
 import { writeFiles } from '../../src-main/files/write-files.ts';
+import { dataPath } from '../public-data/location.ts';
 import { scratchFolder } from '../support/formats/scratch.ts';
 import { tracesOf } from '../support/formats/traces.ts';
 
@@ -36,7 +37,7 @@ const SOURCES = [
 
 for (const [name, endian, start] of SOURCES) {
   test(`a window of ${name}`, (t) => {
-    const path = join(process.env.SPIKELET_SHARED, 'data', name);
+    const path = dataPath(name);
     const stem = join(scratchFolder(t), 'window');
     withTraceFile(path, {}, (file) => {
       const { dt } = file.info;

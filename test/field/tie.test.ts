@@ -1,20 +1,17 @@
 /** The tie's chain from log to correlation, against figures computed apart from Spikelet. */
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
 import { test } from 'node:test';
 import { readWindow } from '../../src-core/survey/selection.ts';
 import { withTraceFile } from '../../src-main/files/trace-source.ts';
 import { tieRun } from '../../src-main/workbench/tie.ts';
+import { fieldPath } from '../support/field-data.ts';
 import { assertNear, assertNote } from '../support/runs/assertions.ts';
 import { saveRun, scratchProject } from '../support/runs/made-up-runs.ts';
-
-assert.ok(process.env.SPIKELET_SHARED, 'Set SPIKELET_SHARED to the folder that holds data/.');
-const field = (path) => join(process.env.SPIKELET_SHARED, 'data', 'field', path);
 
 /** These figures are the data's own, so the data stands in for an estimate. */
 function tieData(context, { file, trace, window, ...request }) {
   const { project } = scratchProject(context);
-  const { t0, samples } = withTraceFile(field(file), { dt: 0.004 }, (traces) =>
+  const { t0, samples } = withTraceFile(fieldPath(file), { dt: 0.004 }, (traces) =>
     readWindow(traces, trace, { window }),
   );
   const run = saveRun(project, { traces: { [trace]: { t0, reflectivity: samples } } });
@@ -26,7 +23,7 @@ function tieL30(context, settings) {
     file: 'penobscot/penobscot_xl1155.sgy',
     trace: 178,
     window: { start: 0.8, end: 2.8 },
-    las: field('penobscot/L-30.las'),
+    las: fieldPath('penobscot/L-30.las'),
     settings: { startTime: 0.4105, ...settings },
   });
 }
@@ -69,9 +66,9 @@ for (const table of ['checkshot', 'model']) {
       file: 'f3/export_inline362.ascii',
       trace: 37,
       window: { start: 0.3, end: 1.5 },
-      las: field('f3/F02-1_logs.las'),
-      checkshots: field(`f3/F02-1_${table}_TD.txt`),
-      tops: field('f3/F02-1_markers.txt'),
+      las: fieldPath('f3/F02-1_logs.las'),
+      checkshots: fieldPath(`f3/F02-1_${table}_TD.txt`),
+      tops: fieldPath('f3/F02-1_markers.txt'),
       settings: { rickerHz: 35, phase: false },
     });
     assert.ok(tie.synthetic.fit.correlation <= 0.37);

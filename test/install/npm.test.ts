@@ -7,12 +7,13 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
+import { dataPath } from '../public-data/location.ts';
 import { pathToFileURL } from 'node:url';
 import { correlation } from '../../src-core/numerics/summary.ts';
 import { bareMachine, SYSTEM_PATH } from '../support/install/machine.ts';
 import { libraryExample } from '../support/library-example.ts';
 import { readColumns } from '../support/runs/made-up-runs.ts';
-import { npra, ROOT, shared } from '../support/window/environment.ts';
+import { npra, ROOT } from '../support/window/environment.ts';
 
 const { path, env, attempt, succeed, clone } = bareMachine();
 const checkout = clone('checkout');
@@ -63,7 +64,7 @@ test('the tarball, installed in a project', async (t) => {
       const first = { traces: { first: 1, last: 1, step: 1 }, iterations: 20, chains: 1 };
       const { traces } = await deconvolve(file, first, { workers: 1 });
       console.log(traces[0].fit.length === file.samples);`;
-    const FILE = shared('data', 'formats', 'mseed', 'test.mseed');
+    const FILE = dataPath('formats/mseed/test.mseed');
     assert.equal(succeed(project, ['node', '--input-type=module', '-e', code], { FILE }), 'true\n');
   });
 

@@ -1,6 +1,6 @@
 /** The Linux folder package, built around the Electron that the window's tests use. Needs a display. */
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -11,29 +11,35 @@ import settings from '../../src-main/build/packager/electron-builder.js';
 import { installPackager, PACKAGER, stage } from '../../src-main/build/stage.ts';
 import { until } from '../support/command-line.ts';
 import { areGone, descendantsOf } from '../support/processes.ts';
-import { makeHome, npra, ROOT, shared } from '../support/window/environment.ts';
+import { findElectron } from '../support/window/electron.ts';
+import { makeHome, npra } from '../support/window/environment.ts';
 import { button, verdict } from '../support/window/page.ts';
 
-async function buildPackage({ path }) {
-  const runtime = dirname(
-    execFileSync(shared('tools', 'test-electron'), { cwd: ROOT, encoding: 'utf8' }).trim(),
-  );
-  installPackager();
-  const { electronVersion } = stage(path('app'));
-  // That Electron is older: it takes the build as lowered for it, and lacks one of the fuses.
+/** The staged Electron is older: it takes the build as lowered for it, and lacks one of the fuses. */
+function fitToStaged(runtime, path) {
   for (const part of ['out', 'node_modules/better-sqlite3']) {
     rmSync(path('app', part), { recursive: true });
     cpSync(join(runtime, 'resources', 'app', part), path('app', part), { recursive: true });
   }
   cpSync(runtime, path('electron'), { recursive: true });
   rmSync(path('electron', 'resources', 'app'), { recursive: true });
+  return {
+    electronDist: path('electron'),
+    extraMetadata: { type: 'commonjs' },
+    electronFuses: { ...settings.electronFuses, grantFileProtocolExtraPrivileges: undefined },
+  };
+}
+
+async function buildPackage({ path }) {
+  const electron = findElectron();
+  const runtime = dirname(electron.path);
+  installPackager();
+  const { electronVersion } = stage(path('app'));
   const config = {
     ...settings,
     electronVersion,
-    electronDist: path('electron'),
     directories: { output: path('dist') },
-    extraMetadata: { type: 'commonjs' },
-    electronFuses: { ...settings.electronFuses, grantFileProtocolExtraPrivileges: undefined },
+    ...(electron.staged ? fitToStaged(runtime, path) : { electronDist: runtime }),
   };
   const { build } = createRequire(join(PACKAGER, 'package.json'))('electron-builder');
   await build({ projectDir: path('app'), linux: ['dir'], config });

@@ -1,10 +1,7 @@
-import assert from 'node:assert/strict';
-import { join } from 'node:path';
 import { withTraceFile } from '../../src-main/files/trace-source.ts';
+import { dataPath } from '../public-data/location.ts';
 
-assert.ok(process.env.SPIKELET_SHARED, 'Set SPIKELET_SHARED to the folder that holds data/.');
-
-export const fieldPath = (path) => join(process.env.SPIKELET_SHARED, 'data', 'field', path);
+export const fieldPath = (path) => dataPath(`field/${path}`);
 
 export const LINES = {
   Penobscot: fieldPath('penobscot/penobscot_xl1155.sgy'),

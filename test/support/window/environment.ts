@@ -1,22 +1,15 @@
-import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Papa from 'papaparse';
+import { dataPath } from '../../public-data/location.ts';
 
 export const ROOT = join(import.meta.dirname, '..', '..', '..');
 export const SPIKELET = join(ROOT, 'out', 'main', 'spikelet.js');
 
-export function shared(...parts) {
-  const folder = process.env.SPIKELET_SHARED;
-  assert.ok(folder, 'Set SPIKELET_SHARED to the folder that holds data and tools.');
-  return join(folder, ...parts);
-}
-
-export const npra = () => shared('data', 'field', 'npra', '31_81_PR.sgy');
-export const penobscot = (name = 'penobscot_xl1155.sgy') =>
-  shared('data', 'field', 'penobscot', name);
+export const npra = () => dataPath('field/npra/31_81_PR.sgy');
+export const penobscot = (name = 'penobscot_xl1155.sgy') => dataPath(`field/penobscot/${name}`);
 
 /** A folder of its own for a user's projects, preferences and exports. */
 export function makeHome() {

@@ -1,17 +1,16 @@
 /** The workbench in each of its two hosts, behind the few acts that differ between them. */
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { _electron, chromium } from 'playwright-core';
-import { ROOT, shared, SPIKELET } from './environment.ts';
+import { findElectron } from './electron.ts';
+import { ROOT, SPIKELET } from './environment.ts';
 
 /** Long enough for a run on a slow, busy machine. */
 const PATIENCE_MS = 150_000;
 const FIRST_LAUNCH_MS = 30_000;
-
-let staged;
 
 function watch(page) {
   const errors = [];
@@ -39,17 +38,19 @@ async function launch(options) {
 }
 
 export async function openInElectron(home, args = []) {
-  staged ??= execFileSync(shared('tools', 'test-electron'), { cwd: ROOT, encoding: 'utf8' }).trim();
+  const { path, staged } = findElectron();
   const app = await launch({
-    executablePath: staged,
-    args: ['--no-sandbox', ...args],
+    executablePath: path,
+    args: ['--no-sandbox', ...(staged ? [] : [ROOT]), ...args],
     env: home.env,
   });
   const ended = once(app.process(), 'exit');
   const page = await app.firstWindow({ timeout: PATIENCE_MS });
+  // Playwright hands over Electron's API only in a current Electron.
+  const api = staged ? "process.mainModule.require('electron')" : 'electron';
   /** Calls `work(electron, argument)` in the main process. */
   const inMain = (work, argument) =>
-    app.evaluate(`(${work})(process.mainModule.require('electron'), ${JSON.stringify(argument)})`);
+    app.evaluate(new Function('electron', `return (${work})(${api}, ${JSON.stringify(argument)})`));
   const answerDialogs = (answers) =>
     inMain(({ dialog }, { open, save, button }) => {
       dialog.showOpenDialog = async () => ({ canceled: !open, filePaths: open ? [open] : [] });
