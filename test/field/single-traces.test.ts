@@ -11,7 +11,7 @@ import { assertAllNear } from '../support/runs/assertions.ts';
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 for (const [name, path] of Object.entries(LINES)) {
-  test(`${name}, 1 to 3 s, on defaults: two seeds agree, and the export fits in place`, (t) => {
+  test(`${name}, 1 to 3 s, on defaults: runs converge, two seeds agree, and the export fits in place`, (t) => {
     const cli = commandLine(t);
     const [wavelets, reflectivities, fits, summaries] = [[], [], [], []];
     for (const trace of [120, 280, 440]) {
@@ -34,12 +34,34 @@ for (const [name, path] of Object.entries(LINES)) {
       `wavelet ${median(wavelets).toFixed(3)}, reflectivity ${median(reflectivities).toFixed(3)}, ` +
         `least fit ${Math.min(...fits).toFixed(3)}, ${converged} of ${summaries.length} converged`,
     );
+    // A run may reach its cap a little short of the thresholds, but none may be far from them.
+    assert.ok(
+      converged >= summaries.length - 1,
+      summaries.map(({ verdict }) => verdict).join('\n'),
+    );
+    for (const { parameters } of summaries) {
+      for (const [name, { fixed, rhat, ess_bulk }] of Object.entries(parameters)) {
+        assert.ok(
+          fixed || (rhat < 1.1 && ess_bulk > 40),
+          `${name}: R-hat ${rhat}, ESS ${ess_bulk}`,
+        );
+      }
+    }
     assert.ok(median(wavelets) >= 0.97);
     assert.ok(median(reflectivities) >= 0.92);
     assert.ok(Math.min(...fits) >= 0.95);
     assert.ok(summaries.every((summary) => summary.noise_floor_db === 13));
   });
 }
+
+test('chains that have had no time to mix are not called converged', (t) => {
+  const { converged, verdict } = commandLine(t).json(
+    'run --traces 280 --window 1s:3s --iterations 100 --burn-in 20 --seed 1',
+    LINES.NPRA,
+  );
+  assert.equal(converged, false);
+  assert.match(verdict, /R-hat|effective draws/);
+});
 
 const READ_WITH_SEGYIO = `
 import json, sys, segyio

@@ -5,8 +5,9 @@ import { mean } from '../../src-core/numerics/summary.ts';
 import { nearestPhase } from '../../src-core/signal/phase.ts';
 import { deconvolveHere, simulate } from '../support/deconvolve.ts';
 import { bestMatch } from '../support/fista.ts';
+import { assertCoverage, sitesOf } from '../support/runs/coverage.ts';
 
-test('blind spike probabilities match the frequency of true spikes', async (t) => {
+test('blind spike probabilities and intervals are true to the simulated spikes', async (t) => {
   const sites = [];
   // With fewer traces the middle bins hold 50 sites or so, and miss by 0.1 by chance alone.
   for (let seed = 0; seed < 108; seed++) {
@@ -14,18 +15,10 @@ test('blind spike probabilities match the frequency of true spikes', async (t) =
     const snrDb = [12, 18, 25, 15][seed % 4];
     const trace = simulate({ seed, lambda, snrDb, sites: 500, taps: 25, phase: 37 * seed });
     const { estimate } = await deconvolveHere([trace.data]);
-    const { lag, sign } = bestMatch(estimate.reflectivity, trace.reflectivity);
-    trace.x.forEach((x, site) => {
-      const n = site + trace.wavelet.origin + lag;
-      if (n < 0 || n >= trace.data.length) return;
-      const [low, high] = [estimate.reflectivityQ05[n], estimate.reflectivityQ95[n]];
-      const probability = estimate.spikeProbability[n];
-      sites.push({ seed, probability, truth: sign * x, mean: estimate.reflectivity[n], low, high });
-    });
+    const own = sitesOf(trace, estimate, bestMatch(estimate.reflectivity, trace.reflectivity));
     // The scale is free too, so the truth is brought to the estimate's.
-    const own = sites.filter((site) => site.seed === seed);
     const scale = mean(own.map((s) => s.mean ** 2)) / mean(own.map((s) => s.mean * s.truth));
-    for (const site of own) site.truth *= scale;
+    sites.push(...own.map((site) => ({ ...site, truth: scale * site.truth })));
   }
 
   const bins = Map.groupBy(sites, ({ probability }) => Math.min(9, Math.floor(10 * probability)));
@@ -38,12 +31,8 @@ test('blind spike probabilities match the frequency of true spikes', async (t) =
     );
     return bin.length < 50 ? 0 : Math.abs(stated - observed);
   });
-  const covered = (some) => mean(some.map((s) => Number(s.low <= s.truth && s.truth <= s.high)));
-  const open = sites.filter(({ low, high }) => low !== 0 && high !== 0);
-  t.diagnostic(`90% intervals cover ${covered(sites).toFixed(3)} of all sites`);
-  t.diagnostic(`and ${covered(open).toFixed(3)} of the ${open.length} with neither end at 0`);
   assert.ok(Math.max(...errors) < 0.1);
-  assert.ok(covered(sites) >= 0.9);
+  assertCoverage(t, sites);
 });
 
 for (const [name, scenario] of Object.entries({

@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { findStudy, STUDIES } from '../../../src-core/studies/catalogue.ts';
 import { mean } from '../../../src-core/numerics/summary.ts';
+import { StudyChain } from '../../../src-core/studies/study-chain.ts';
+import { assertClose } from '../../support/statistics.ts';
 
 function runQuickly(name, seed = 1) {
   const fractions = [];
@@ -38,18 +40,14 @@ const FINDINGS = {
     assert.deepEqual(column(table, 'hybrid', 'paper_iterations'), [4600]);
   },
   cost({ table }) {
-    // By this clock every timing takes a second, and a longer trace fits fewer iterations in it.
-    assertLinear(column(table, 'hybrid', 'exponent')[0]);
+    // This clock is blind to work, so the figures are tested below, on one that is not.
+    assert.ok(table.every(({ ms_at_100, ms_at_300 }) => ms_at_100 > 0 && ms_at_300 > 0));
   },
   crossover({ table }) {
     for (const row of table) assert.equal(row.converged === 'yes', (row.mean_mpsrf ?? 2) < 1.2);
     assert.deepEqual(column(table, 'marginal', 'converged').slice(-1), ['yes']);
   },
 };
-
-function assertLinear(exponent) {
-  assert.ok(Math.abs(exponent - 1) < 0.01, `the exponent is ${exponent}`);
-}
 
 for (const { name } of STUDIES) {
   test(`the ${name} study gives a table, a plot and its finding`, () => {
@@ -63,6 +61,29 @@ for (const { name } of STUDIES) {
       fractions.every((fraction, i) => fraction < 1 && fraction > (fractions[i - 1] ?? -1)),
     );
     FINDINGS[name](result);
+  });
+}
+
+for (const power of [0.5, 1, 2]) {
+  test(`the cost study measures an iteration that takes M^${power} microseconds`, (t) => {
+    let seconds = 0;
+    const started = new WeakSet();
+    const { iterate } = StudyChain.prototype;
+    t.after(() => (StudyChain.prototype.iterate = iterate));
+    StudyChain.prototype.iterate = function () {
+      // A chain's first iteration also waits for the compiler, which must not count.
+      seconds += 1e-6 * this.state.q.length ** power + (started.has(this) ? 0 : 1);
+      started.add(this);
+    };
+    const context = { seed: 1, quick: true, clock: () => seconds, progress() {} };
+    const { table } = findStudy('cost').run(context);
+    assert.equal(table.length, 7);
+    for (const row of table) {
+      assert.equal(row.exponent, power);
+      for (const sites of [100, 300]) {
+        assertClose(row[`ms_at_${sites}`] / (1e-3 * sites ** power), 1, 0.005);
+      }
+    }
   });
 }
 
