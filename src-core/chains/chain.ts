@@ -1,17 +1,23 @@
 import { ChunkBuilder, type DrawChunk } from '../draws/chunk.ts';
-import { alignWaveletDraw, type Reference, type WaveletDraw } from '../draws/reference.ts';
+import { alignWaveletDraw, type Reference } from '../draws/reference.ts';
 import { addDraw, emptySums, type RunningSums } from '../draws/running-sums.ts';
-import type { State } from '../model/model.ts';
+import { reportedTaps, waveletDimension } from '../model/model.ts';
+import { noiseFloor } from '../model/noise/floor.ts';
+import type { State } from '../model/state.ts';
+import type { WaveletDraw } from '../model/wavelet/family.ts';
 import { Random, type RandomState } from '../numerics/random.ts';
-import { keepsFloor, reportedTaps, SHARED, type Plan } from '../planning/plan.ts';
+import type { ChainPlan } from '../planning/chain-plan.ts';
 import { isKept } from '../planning/schedule.ts';
-import { createIteration } from '../samplers/iteration.ts';
-import { dispersedStart, paperStart } from './start.ts';
-import { noiseFloor } from './warm-up.ts';
+import { createIteration } from '../samplers/create-iteration.ts';
+import { startingState } from './start.ts';
 
+/** In radians: about where tuning settles on field data. */
 const FIRST_PHASE_STEP = 0.1;
+/** Near the best rate for a random walk in one dimension. */
 const PHASE_ACCEPTANCE = 0.4;
+/** It lets the step change tenfold in a hundred iterations. */
 const PHASE_TUNING_RATE = 0.05;
+/** From each chain: enough for a mean that is steadier than any draw. */
 const REFERENCE_DRAWS = 40;
 
 /** A chain's checkpoint: going on from it gives what never stopping would have given. */
@@ -27,13 +33,10 @@ export interface Chain {
   sums: RunningSums;
 }
 
-export function startChain(plan: Plan, index: number): Chain {
-  const { model, settings } = plan;
-  const random = Random.stream(settings.seed, plan.trace, index);
-  const state =
-    settings.preset === 'paper' && !model.constantPhase
-      ? paperStart(model, random)
-      : dispersedStart(model, index, plan.chains);
+export function startChain(plan: ChainPlan, index: number): Chain {
+  const { model } = plan;
+  const random = Random.stream(...plan.stream, index);
+  const state = startingState(plan, index, random);
   return {
     index,
     iteration: 0,
@@ -45,57 +48,66 @@ export function startChain(plan: Plan, index: number): Chain {
   };
 }
 
+/** One chain's share of a round. */
+export interface Leg {
+  plan: ChainPlan;
+  chain: Chain;
+  reference: Reference | null;
+  until: number;
+}
+
+export interface Advanced {
+  chain: Chain;
+  chunk: DrawChunk;
+}
+
 /** The one chain loop: advances a chain, in place, to iteration `until`. */
-export function advanceChain(
-  plan: Plan,
-  chain: Chain,
-  reference: Reference | null,
-  until: number,
-): DrawChunk {
-  const { schedule } = plan;
+export function advance({ plan, chain, reference, until }: Leg): Advanced {
+  const { schedule, model } = plan;
+  const blind = waveletDimension(model) > 0;
   const { state } = chain;
-  const iterate = createIteration(plan.model, plan.recipe);
+  const iterate = createIteration(model, plan.recipe);
   const random = new Random(chain.random);
   let kept = 0;
   for (let next = chain.iteration + 1; next <= until; next++)
     kept += Number(isKept(schedule, next));
-  const draws = new ChunkBuilder(kept, state, plan.trace !== SHARED);
+  const draws = new ChunkBuilder(kept, state, plan.target === 'trace');
 
   while (chain.iteration < until) {
     const iteration = ++chain.iteration;
     if (plan.carried) Object.assign(state, carriedDraw(plan.carried, plan, chain));
     const controls = {
-      noiseFloor: noiseFloor(iteration, schedule.warmUp, keepsFloor(plan)),
+      noiseFloor: noiseFloor(iteration, schedule.warmUp, model.noise.floorDb),
       phaseStep: chain.phaseStep,
     };
     const { signal, phaseAccepted } = iterate(state, controls, random);
     if (iteration > schedule.burnIn) {
       addDraw(chain.sums, state, signal, alignWaveletDraw(state, reference));
-    } else if (!plan.model.fixed.wavelet) learnFromBurnIn(plan, chain, phaseAccepted);
+    } else if (blind) learnFromBurnIn(plan, chain, phaseAccepted);
     if (isKept(schedule, iteration)) draws.add(iteration, state);
   }
   chain.random = random.save();
-  return draws.finish();
+  return { chain, chunk: draws.finish() };
 }
 
 /**
  * The carried draws are in order of phase. A chain walks up and down them, so that its wavelet
  * changes little from one iteration to the next and its spikes can keep up.
  */
-function carriedDraw<T>(draws: T[], { chains }: Plan, { index, iteration }: Chain): T {
+function carriedDraw<T>(draws: T[], { chains }: ChainPlan, { index, iteration }: Chain): T {
   const period = 2 * draws.length;
   const step = (iteration + Math.floor((index * period) / chains)) % period;
   return draws[Math.min(step, period - 1 - step)];
 }
 
-function learnFromBurnIn({ schedule }: Plan, chain: Chain, phaseAccepted: boolean): void {
+function learnFromBurnIn({ schedule }: ChainPlan, chain: Chain, phaseAccepted: boolean): void {
   const adjustment = Math.exp(PHASE_TUNING_RATE * (Number(phaseAccepted) - PHASE_ACCEPTANCE));
   chain.phaseStep = Math.min(Math.PI / 2, chain.phaseStep * adjustment);
 
   const remaining = schedule.burnIn - chain.iteration;
   const span = schedule.burnIn / 2;
   if (remaining < span && remaining % Math.ceil(span / REFERENCE_DRAWS) === 0) {
-    const { wavelet, turn } = chain.state;
-    chain.lateWavelets.push({ wavelet: wavelet.slice(), turn: turn && { ...turn } });
+    const { wavelet, rotation } = chain.state;
+    chain.lateWavelets.push({ wavelet: wavelet.slice(), rotation: rotation && { ...rotation } });
   }
 }

@@ -11,9 +11,13 @@ export interface Checkpoint {
   notes: string[];
 }
 
-/** Everything that some chains have sampled. `chunks` has a list for each chain. */
-export interface Sampled {
-  plan: Plan;
+/** How far some chains have come. `chunks` has a list for each chain. */
+export interface Progressed {
   checkpoint: Checkpoint;
   chunks: DrawChunk[][];
+}
+
+/** Everything that some chains of a run have sampled. */
+export interface Sampled extends Progressed {
+  plan: Plan;
 }

@@ -1,16 +1,24 @@
-import type { Model, State } from '../model/model.ts';
-import { symmetricBasis } from '../model/wavelet/rotation.ts';
-import { rotatePhase } from '../numerics/analytic-signal.ts';
+import type { Model } from '../model/model.ts';
+import { copyState, type State } from '../model/state.ts';
+import { WAVELET_FAMILIES } from '../model/wavelet/families.ts';
 import { drawInverseGamma } from '../numerics/distributions.ts';
 import type { Random } from '../numerics/random.ts';
-import { laggedProduct, norm, scaleInPlace, squaredNorm } from '../numerics/vectors.ts';
+import { norm, scaleInPlace, squaredNorm } from '../numerics/vectors.ts';
+import type { ChainPlan } from '../planning/chain-plan.ts';
 import { statisticalWavelet } from '../signal/spectrum.ts';
 
+/** The paper's benchmark, at 10 dB. The warm-up forgets both. */
 const STARTING_RATE = 0.1;
 const STARTING_NOISE_VARIANCE = 0.1;
 
+export function startingState(plan: ChainPlan, chain: number, random: Random): State {
+  const { start, model, chains } = plan;
+  if (start === 'paper') return paperStart(model, random);
+  return start === 'dispersed' ? dispersedStart(model, chain, chains) : copyState(start);
+}
+
 /** The paper's start: no spikes, an impulse for a wavelet, and variances drawn from IG(1, 1). */
-export function paperStart(model: Model, random: Random): State {
+function paperStart(model: Model, random: Random): State {
   const wavelet = new Float64Array(model.observation.taps);
   wavelet[Math.floor(wavelet.length / 2)] = 1;
   return emptyState(model, {
@@ -22,53 +30,45 @@ export function paperStart(model: Model, random: Random): State {
 }
 
 /**
- * No spikes, and the statistical wavelet turned by an angle that the chains spread over 180°.
+ * No spikes, and the statistical wavelet rotated by an angle that the chains spread over 180°.
  * Phase mixes slowly, so chains that all began at one phase would agree for that reason alone.
  */
-export function dispersedStart(model: Model, chain: number, chains: number): State {
-  const { taps } = model.observation;
-  const angle = Math.PI * ((chain + 0.5) / chains - 0.5);
-  const wavelet = model.fixed.wavelet?.slice() ?? startingWavelet(model, angle);
+function dispersedStart(model: Model, chain: number, chains: number): State {
+  const { data, taps } = model.observation;
+  const { family, held, heldAngle } = model.wavelet;
+  const angle = heldAngle ?? Math.PI * ((chain + 0.5) / chains - 0.5);
+  const { wavelet, rotation } = WAVELET_FAMILIES[family].rotated(
+    held ?? statisticalWavelet(data, taps),
+    angle,
+  );
   // Data of unit power has λ·σx²·‖h‖² near 1.
-  const spikeEnergy = 1 / (model.fixed.rate ?? STARTING_RATE);
+  const spikeEnergy = 1 / (model.reflectivity.rate.held ?? STARTING_RATE);
   scaleInPlace(wavelet, Math.sqrt(spikeEnergy) / norm(wavelet));
   return emptyState(model, {
     wavelet,
-    turn: model.constantPhase ? { angle: model.fixed.angle ?? angle, delay: 0 } : undefined,
+    rotation,
     spikeVariance: spikeEnergy,
     noiseVariance: STARTING_NOISE_VARIANCE,
     waveletVariance: squaredNorm(wavelet) / taps,
   });
 }
 
-function startingWavelet({ observation, constantPhase }: Model, angle: number): Float64Array {
-  const zeroPhase = statisticalWavelet(observation.data, observation.taps);
-  return constantPhase ? nearestSymmetric(zeroPhase) : rotatePhase(zeroPhase, angle);
-}
-
-function nearestSymmetric(wavelet: Float64Array): Float64Array {
-  const basis = symmetricBasis(wavelet.length);
-  const coordinates = basis.map((vector) => laggedProduct(vector, wavelet, 0));
-  return wavelet.map((_, tap) =>
-    basis.reduce((sum, vector, i) => sum + coordinates[i] * vector[tap], 0),
-  );
-}
-
+/** What the model holds replaces what is given here. */
 function emptyState(
-  { observation, fixed, cuts }: Model,
+  { observation, wavelet, noise, reflectivity }: Model,
   start: Omit<State, 'q' | 'x' | 'rate' | 'offset'>,
 ): State {
-  const { turn } = start;
+  const { rotation } = start;
   return {
     q: new Uint8Array(observation.sites),
     x: new Float64Array(observation.sites),
-    wavelet: (fixed.wavelet ?? start.wavelet).slice(),
-    turn,
-    laterTurns: turn && cuts?.map(() => ({ ...turn })),
-    rate: fixed.rate ?? STARTING_RATE,
-    noiseVariance: fixed.noiseVariance ?? start.noiseVariance,
-    spikeVariance: fixed.spikeVariance ?? start.spikeVariance,
-    waveletVariance: fixed.waveletVariance ?? start.waveletVariance,
-    offset: fixed.offset ?? 0,
+    wavelet: (wavelet.held ?? start.wavelet).slice(),
+    rotation,
+    laterRotations: rotation && wavelet.cuts?.map(() => ({ ...rotation })),
+    rate: reflectivity.rate.held ?? STARTING_RATE,
+    noiseVariance: noise.variance.held ?? start.noiseVariance,
+    spikeVariance: reflectivity.variance.held ?? start.spikeVariance,
+    waveletVariance: wavelet.variance.held ?? start.waveletVariance,
+    offset: noise.offset.held ?? 0,
   };
 }

@@ -3,15 +3,23 @@
  * state of a better one. It keeps its own random stream, and the user is told.
  */
 import { unpackDraws, type Draw, type DrawChunk } from '../draws/chunk.ts';
-import { copyState } from '../model/model.ts';
+import { copyState } from '../model/state.ts';
 import { mean } from '../numerics/summary.ts';
-import { SHARED, type Plan } from '../planning/plan.ts';
+import type { ChainPlan } from '../planning/chain-plan.ts';
 import { circularMean, DEGREES, nearestPhase } from '../signal/phase.ts';
 import type { Chain } from './chain.ts';
 
+/** In a shorter burn-in, a chain that lags may only be slow. */
 const FEWEST_BURN_IN = 200;
+/** The rest of the burn-in lets a restarted chain part from its leader. */
+const RESCUE_AT = 0.7;
+/** Chains are compared on the iterations after this share of those done. */
+const RECENT = 0.85;
+/** Sound chains differ by a tenth in their spikes; a wavelet folded into them adds half or more. */
 const EXCESS_SPIKES = 1.4;
+/** A noise variance this much smaller earns the extra spikes. */
 const BETTER_FIT = 0.85;
+/** Halfway to the furthest that two phases can be; and twice a line's usual posterior sd. */
 const FAR_DEGREES = 45;
 const NEAR_DEGREES = 20;
 
@@ -22,20 +30,20 @@ interface Rescue {
 }
 
 /** The iteration at which stragglers are looked for; null if they never are. */
-export function rescueIteration({ settings, model, schedule }: Plan): number | null {
-  if (settings.preset === 'paper' || model.fixed.wavelet) return null;
-  return schedule.burnIn < FEWEST_BURN_IN ? null : Math.ceil(0.7 * schedule.burnIn);
+export function rescueIteration({ restarts, schedule }: ChainPlan): number | null {
+  if (restarts === 'none' || schedule.burnIn < FEWEST_BURN_IN) return null;
+  return Math.ceil(RESCUE_AT * schedule.burnIn);
 }
 
 export function rescueStragglers(
-  plan: Plan,
+  plan: ChainPlan,
   chains: Chain[],
   chunks: DrawChunk[][],
 ): { chains: Chain[]; notes: string[] } {
   const recent = chunks.map((chain) =>
-    chain.flatMap(unpackDraws).filter((draw) => draw.iteration > 0.85 * chains[0].iteration),
+    chain.flatMap(unpackDraws).filter((draw) => draw.iteration > RECENT * chains[0].iteration),
   );
-  const rescues = plan.dense ? farInPhase(plan, recent) : wastefulOfSpikes(recent);
+  const rescues = plan.restarts === 'far-in-phase' ? farInPhase(recent) : wastefulOfSpikes(recent);
   return {
     chains: chains.map((chain, index) => {
       const rescue = rescues.find(({ straggler }) => straggler === index);
@@ -64,12 +72,12 @@ function wastefulOfSpikes(recent: Draw[][]): Rescue[] {
     }));
 }
 
-/** One chain far from three or more that agree. Only many traces make a phase that narrow. */
-function farInPhase({ trace, model }: Plan, recent: Draw[][]): Rescue[] {
-  if (trace !== SHARED || !model.constantPhase || recent.length < 4) return [];
+/** One chain far from three or more that agree. */
+function farInPhase(recent: Draw[][]): Rescue[] {
+  if (recent.length < 4) return [];
   const phases = recent.map((draws) =>
     circularMean(
-      draws.map((draw) => (draw.turn?.angle ?? 0) * DEGREES),
+      draws.map((draw) => (draw.rotation?.angle ?? 0) * DEGREES),
       180,
     ),
   );

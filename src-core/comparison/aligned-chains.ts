@@ -1,6 +1,5 @@
 import type { Sampled } from '../chains/checkpoint.ts';
 import type { Draw } from '../draws/chunk.ts';
-import { SHARED } from '../planning/plan.ts';
 import { MOST_MPSRF_SITES } from '../results/conclusion.ts';
 import { posteriorOf } from '../results/posterior.ts';
 import { scalarQuantities, waveletQuantities, type Quantity } from '../results/quantities.ts';
@@ -31,7 +30,7 @@ export function alignChains(input: { sampled: Sampled; alignment: RunAlignment }
   const { sites } = plan.model.observation;
   const offset = shift - posterior.firstSite;
   const unit = sign * scale * posterior.sign * plan.units.reflectivity;
-  const isLine = plan.trace === SHARED;
+  const isLine = plan.target === 'wavelet';
   const taps = waveletQuantities(posterior).map((tap, index) => ({
     ...tap,
     name: String(index - origin - shift),

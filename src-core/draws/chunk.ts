@@ -1,5 +1,5 @@
-import type { Hyperparameters, State } from '../model/model.ts';
-import type { Turn } from '../model/wavelet/rotation.ts';
+import type { Hyperparameters, State } from '../model/state.ts';
+import type { Rotation } from '../model/wavelet/rotation.ts';
 import type { Alignment } from './alignment.ts';
 
 /** A state in sparse form. */
@@ -7,7 +7,7 @@ export interface Draw extends Hyperparameters {
   /** Counted from 1, burn-in included. */
   iteration: number;
   wavelet: Float64Array;
-  turn?: Turn;
+  rotation?: Rotation;
   /** The sites that have a spike, rising, and their amplitudes. */
   sites: Int32Array;
   amplitudes: Float32Array;
@@ -22,7 +22,7 @@ export interface DrawChunk {
   scalars: Float64Array;
   wavelets: Float32Array;
   /** For each draw of a constant-phase wavelet, its angle and its delay. */
-  turns: Float64Array;
+  rotations: Float64Array;
   /** For each draw, ⌈M/8⌉ bytes: site i is bit i mod 8 of byte ⌊i/8⌋. */
   spikeBits: Uint8Array;
   /** Of each draw's spikes in turn. A line's first stage keeps none, as no result uses them. */
@@ -37,25 +37,25 @@ export class ChunkBuilder {
   private count = 0;
   private spikes = 0;
 
-  constructor(draws: number, { q, wavelet, turn }: State, withAmplitudes: boolean = true) {
+  constructor(draws: number, { q, wavelet, rotation }: State, withAmplitudes: boolean = true) {
     this.chunk = {
       iterations: new Int32Array(draws),
       scalars: new Float64Array(draws * SCALARS.length),
       wavelets: new Float32Array(draws * wavelet.length),
-      turns: new Float64Array(turn ? 2 * draws : 0),
+      rotations: new Float64Array(rotation ? 2 * draws : 0),
       spikeBits: new Uint8Array(draws * Math.ceil(q.length / 8)),
       amplitudes: new Float32Array(withAmplitudes ? draws * q.length : 0),
     };
   }
 
   add(iteration: number, state: State): void {
-    const { q, x, wavelet, turn } = state;
-    const { iterations, scalars, wavelets, turns, spikeBits, amplitudes } = this.chunk;
+    const { q, x, wavelet, rotation } = state;
+    const { iterations, scalars, wavelets, rotations, spikeBits, amplitudes } = this.chunk;
     const index = this.count++;
     iterations[index] = iteration;
     SCALARS.forEach((name, i) => (scalars[index * SCALARS.length + i] = state[name]));
     wavelets.set(wavelet, index * wavelet.length);
-    if (turn) turns.set([turn.angle, turn.delay], 2 * index);
+    if (rotation) rotations.set([rotation.angle, rotation.delay], 2 * index);
     const withAmplitudes = amplitudes.length > 0;
     let { spikes } = this;
     for (let first = 0, at = index * Math.ceil(q.length / 8); first < q.length; first += 8) {
@@ -98,7 +98,7 @@ export function unpackDraws(chunk: DrawChunk): Draw[] {
     const [rate, noiseVariance, spikeVariance, waveletVariance, offset] = chunk.scalars.subarray(
       index * SCALARS.length,
     );
-    const [angle, delay] = chunk.turns.subarray(2 * index);
+    const [angle, delay] = chunk.rotations.subarray(2 * index);
     return {
       iteration,
       rate,
@@ -107,7 +107,7 @@ export function unpackDraws(chunk: DrawChunk): Draw[] {
       waveletVariance,
       offset,
       wavelet: new Float64Array(chunk.wavelets.subarray(index * taps, (index + 1) * taps)),
-      turn: chunk.turns.length > 0 ? { angle, delay } : undefined,
+      rotation: chunk.rotations.length > 0 ? { angle, delay } : undefined,
       sites: sites.subarray(first, spikes),
       amplitudes: chunk.amplitudes.subarray(first, spikes),
     };

@@ -1,24 +1,19 @@
-import type { State } from '../model/model.ts';
-import { turnedWavelet, type Turn } from '../model/wavelet/rotation.ts';
+import type { WaveletDraw } from '../model/wavelet/family.ts';
+import { rotatedWavelet, type Rotation } from '../model/wavelet/rotation.ts';
 import { laggedProduct, squaredNorm } from '../numerics/vectors.ts';
 import { circularMean } from '../signal/phase.ts';
 import { alignTo, alignWavelet, referenceWavelet, type AlignedWavelet } from './alignment.ts';
 
-export type WaveletDraw = Pick<State, 'wavelet' | 'turn'>;
-
 /** What a run's blind draws are aligned to. */
 export interface Reference extends WaveletDraw {
-  /**
-   * Dense reflectivity looks the same at any fraction of a sample, so its delay is left out: every
-   * seed then puts the envelope's peak exactly on a sample.
-   */
+  /** Whether the delay is left out, which puts the envelope's peak exactly on a sample. */
   ignoreDelay: boolean;
 }
 
-export function makeReference(draws: WaveletDraw[], dense: boolean): Reference {
+export function makeReference(draws: WaveletDraw[], ignoreDelay: boolean): Reference {
   const wavelets = draws.map((draw) => draw.wavelet);
-  const turns = draws.flatMap((draw) => draw.turn ?? []);
-  if (turns.length === 0) return { wavelet: referenceWavelet(wavelets), ignoreDelay: false };
+  const rotations = draws.flatMap((draw) => draw.rotation ?? []);
+  if (rotations.length === 0) return { wavelet: referenceWavelet(wavelets), ignoreDelay: false };
 
   const centre = (wavelets[0].length - 1) / 2;
   const energy = wavelets.reduce((total, one) => total + squaredNorm(one), 0) / wavelets.length;
@@ -26,14 +21,14 @@ export function makeReference(draws: WaveletDraw[], dense: boolean): Reference {
     wavelets.reduce((sum, one) => sum + one[tap] * Math.sign(one[centre]), 0),
   );
   const wavelet = total.map((value) => value * Math.sqrt(energy / squaredNorm(total)));
-  const angles = turns.map((turn) => turn.angle);
-  const delays = turns.map((turn) => turn.delay);
+  const angles = rotations.map((rotation) => rotation.angle);
+  const delays = rotations.map((rotation) => rotation.delay);
   const held = angles.every((angle) => angle === angles[0]);
-  const turn = {
+  const rotation = {
     angle: held ? angles[0] : circularMean(angles, Math.PI),
-    delay: dense ? 0 : circularMean(delays, 1),
+    delay: ignoreDelay ? 0 : circularMean(delays, 1),
   };
-  return { wavelet, turn, ignoreDelay: dense };
+  return { wavelet, rotation, ignoreDelay };
 }
 
 /**
@@ -45,24 +40,24 @@ export function alignWaveletDraw(
   reference: Reference | null,
 ): AlignedWavelet & { held: WaveletDraw } {
   if (!reference) return { lag: 0, scale: 1, held: draw, wavelet: inTime(draw) };
-  if (!draw.turn || !reference.turn) {
+  if (!draw.rotation || !reference.rotation) {
     const alignment = alignTo(reference.wavelet, draw.wavelet);
     const wavelet = alignWavelet(draw.wavelet, alignment);
     return { ...alignment, held: { wavelet }, wavelet };
   }
-  // The delay says where the envelope is, so no search for a shift can mistake a turn for one.
-  const lag = Math.round(draw.turn.delay - reference.turn.delay);
-  const halfTurns = Math.round((draw.turn.angle - reference.turn.angle) / Math.PI);
-  const turn: Turn = {
-    angle: draw.turn.angle - halfTurns * Math.PI,
-    delay: reference.ignoreDelay ? 0 : draw.turn.delay - lag,
+  // The delay says where the envelope is, so no search for a shift can mistake a rotation for one.
+  const lag = Math.round(draw.rotation.delay - reference.rotation.delay);
+  const halfTurns = Math.round((draw.rotation.angle - reference.rotation.angle) / Math.PI);
+  const rotation: Rotation = {
+    angle: draw.rotation.angle - halfTurns * Math.PI,
+    delay: reference.ignoreDelay ? 0 : draw.rotation.delay - lag,
   };
   const sign = laggedProduct(draw.wavelet, reference.wavelet, 0) < 0 ? -1 : 1;
   const scale = sign * Math.sqrt(squaredNorm(reference.wavelet) / squaredNorm(draw.wavelet));
-  const held = { wavelet: draw.wavelet.map((value) => value * scale), turn };
+  const held = { wavelet: draw.wavelet.map((value) => value * scale), rotation };
   return { lag, scale: halfTurns % 2 === 0 ? scale : -scale, held, wavelet: inTime(held) };
 }
 
-export function inTime({ wavelet, turn }: WaveletDraw): Float64Array {
-  return turn ? turnedWavelet(wavelet, turn) : wavelet;
+export function inTime({ wavelet, rotation }: WaveletDraw): Float64Array {
+  return rotation ? rotatedWavelet(wavelet, rotation) : wavelet;
 }

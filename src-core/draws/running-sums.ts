@@ -1,5 +1,5 @@
-import type { State } from '../model/model.ts';
 import type { Observation } from '../model/observation.ts';
+import type { State } from '../model/state.ts';
 import type { AlignedWavelet } from './alignment.ts';
 
 /** Sums over every aligned draw after the burn-in. Their size does not depend on how many. */

@@ -43,12 +43,12 @@ export interface DenseKernels {
     half: number,
   ): void;
   /** Writes exp(2πi(angle·sign f − delay·f)). */
-  setTurn(frequencies: Address, out: Address, half: number, angle: number, delay: number): void;
+  setRotation(frequencies: Address, out: Address, half: number, angle: number, delay: number): void;
   /**
-   * Six sums for a signal turned further: the gain in Re conj(data)·signal; that term's slope in
+   * Six sums for a signal rotated further: the gain in Re conj(data)·signal; that term's slope in
    * radians, times 1 and |f|; and its downward curvature, times 1, |f| and f².
    */
-  tryTurn(
+  tryRotation(
     data: Address,
     signal: Address,
     frequencies: Address,

@@ -24,7 +24,7 @@ interface Tables {
 
 /**
  * The Fourier transform of n real samples on a circle that changes sign each time round. Its
- * frequencies are the odd multiples of 1/2n, so it has no bin at DC or Nyquist, which no turn could
+ * frequencies are the odd multiples of 1/2n, so it has no bin at DC or Nyquist, which no rotation could
  * change. With the second half of the samples as imaginary parts, it is a twist and a complex FFT of
  * n/2 points. The bins stay in the order in which that leaves them, which `frequencies` gives.
  */

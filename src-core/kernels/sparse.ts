@@ -11,7 +11,7 @@ interface SparseKernels {
     band: Address,
     rowStart: Address,
     projection: Address,
-    logOdds: number,
+    logOdds: Address,
   ): void;
   sweepTuples(q: Address, x: Address, k: number, random: Address, scratch: Address): void;
   sweepWindows(

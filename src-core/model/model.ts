@@ -1,87 +1,30 @@
+import type { NoisePart } from './noise/noise-model.ts';
 import type { Observation } from './observation.ts';
-import type { Turn } from './wavelet/rotation.ts';
+import type { ReflectivityPart } from './reflectivity/bernoulli-gaussian.ts';
+import { WAVELET_FAMILIES, type WaveletPart } from './wavelet/families.ts';
 
-export interface InverseGamma {
-  shape: number;
-  scale: number;
-}
-
-export interface Priors {
-  rate: { a: number; b: number };
-  noiseVariance: InverseGamma;
-  spikeVariance: InverseGamma;
-  waveletVariance: InverseGamma;
-  /** The variance of the zero-mean Gaussian prior on the offset. */
-  offsetVariance: number;
-}
-
-/** For data scaled to unit RMS. The paper's IG(1, 1) on the noise would swamp clean data. */
-export const DEFAULT_PRIORS: Priors = {
-  rate: { a: 1, b: 1 },
-  noiseVariance: { shape: 1, scale: 1e-3 },
-  spikeVariance: { shape: 1, scale: 1 },
-  waveletVariance: { shape: 1, scale: 1 },
-  offsetVariance: 1,
-};
-
-export interface Hyperparameters {
-  /** λ, the prior probability of a spike at a site. */
-  rate: number;
-  /** σε² */
-  noiseVariance: number;
-  /** σx² */
-  spikeVariance: number;
-  /** σh² */
-  waveletVariance: number;
-  /** A constant added to every sample. */
-  offset: number;
-}
-
-/** One point of the posterior of z = x ∗ h + offset + noise. */
-export interface State extends Hyperparameters {
-  /** 1 at the sites that have a spike. */
-  q: Uint8Array;
-  /** The spikes' amplitudes, and 0 at empty sites. */
-  x: Float64Array;
-  /** h; in a constant-phase model, the symmetric wavelet that `turn` makes into h. */
-  wavelet: Float64Array;
-  turn?: Turn;
-  /** The turns of the model's segments after the first: the same angle, and their own delays. */
-  laterTurns?: Turn[];
-}
-
-export function copyState(state: State): State {
-  const { q, x, wavelet, turn, laterTurns } = state;
-  return {
-    ...state,
-    q: q.slice(),
-    x: x.slice(),
-    wavelet: wavelet.slice(),
-    turn: turn && { ...turn },
-    laterTurns: laterTurns?.map((later) => ({ ...later })),
-  };
-}
-
+/**
+ * z = x ∗ h + offset + noise, as the samplers take it: the data, and a part for each unknown. It is
+ * plain data in the sampler's units, in which z has an RMS of 1.
+ */
 export interface Model {
   observation: Observation;
-  priors: Priors;
-  /** Whether the wavelet has one phase at all frequencies, rather than any shape. */
-  constantPhase?: boolean;
-  /**
-   * Where a constant-phase model's data is cut into segments, each with a delay of its own. No spike
-   * stands on the P sites before a cut, whose wavelets would straddle it.
-   */
-  cuts?: number[];
-  /** What is held, and so never drawn. Holding a constant-phase wavelet holds its turn too. */
-  fixed: Partial<Hyperparameters> & { wavelet?: Float64Array; angle?: number };
+  wavelet: WaveletPart;
+  noise: NoisePart;
+  reflectivity: ReflectivityPart;
 }
 
 /** How many sites may have a spike. */
-export function usableSites({ observation, cuts = [] }: Model): number {
+export function usableSites({ observation, wavelet: { cuts = [] } }: Model): number {
   return observation.sites - cuts.length * (observation.taps - 1);
 }
 
-/** How many free values the wavelet has. */
-export function waveletDimension({ observation, constantPhase }: Model): number {
-  return constantPhase ? (observation.taps - 3) / 2 : observation.taps;
+/** How many of the wavelet's values are drawn. */
+export function waveletDimension({ observation, wavelet }: Model): number {
+  return wavelet.held ? 0 : WAVELET_FAMILIES[wavelet.family].dimension(observation.taps);
+}
+
+/** The length of the wavelet as it is reported, with any tails. */
+export function reportedTaps({ observation: { taps }, wavelet }: Model): number {
+  return taps + 2 * WAVELET_FAMILIES[wavelet.family].tail(taps);
 }

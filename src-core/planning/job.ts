@@ -1,9 +1,12 @@
 import { InputError } from '../errors.ts';
 import { checkLimit } from '../formats/limits.ts';
 import type { TraceFile } from '../formats/trace-file.ts';
+import { WAVELET_FAMILIES } from '../model/wavelet/families.ts';
 import { evenSpread } from '../numerics/spread.ts';
 import { sum } from '../numerics/vectors.ts';
 import { LIMITS, type RunSettings } from '../settings/schema.ts';
+import { familyOf } from '../settings/spec.ts';
+import { dominantFrequency } from '../signal/spectrum.ts';
 import {
   foreseenLength,
   readWindow,
@@ -12,9 +15,15 @@ import {
   type TraceWindow,
 } from '../survey/selection.ts';
 import { spreadOverArea, surveyArea } from '../survey/volume.ts';
-import { DEFAULT_CHAINS, planChains, SHARED, type SeededSettings } from './plan.ts';
-import { isLive } from './scaling.ts';
+import { checkHeldScales } from './held-values.ts';
+import { SHARED, type SeededSettings } from './plan.ts';
+import { checkSampler } from './sampler-choice.ts';
+import { countObserved, isLive, scaleTraces } from './scaling.ts';
+import { DEFAULT_CHAINS } from './schedule.ts';
+import { endToEnd } from './series.ts';
+import { chooseTaps } from './wavelet-length.ts';
 
+/** A dozen traces far apart fix a wavelet about as well as the rock allows. */
 const MOST_WAVELET_TRACES = 12;
 const FEWEST_WAVELET_TRACES = 4;
 /** Long traces are fewer, so that the first stage costs about the same on any line. */
@@ -57,9 +66,25 @@ export function prepareJob(file: TraceFile, asked: SeededSettings): Job {
   checkSize(sum(waveletWindows.map(({ samples }) => samples.length)), settings);
   const twoStages =
     traces.length > 1 || waveletWindows.length > 1 || waveletWindows[0].trace !== traces[0];
-  const { model } = planChains(waveletWindows, settings, { dense: false, shared: twoStages });
-  const taps = (!settings.wavelet && settings.waveletSamples) || model.observation.taps;
+  const taps = checkedTaps(waveletWindows, settings, twoStages);
   return { settings, traces, waveletWindows, twoStages, taps };
+}
+
+/** The wavelet's length. It refuses the settings that this data makes impossible. */
+function checkedTaps(windows: TraceWindow[], settings: RunSettings, twoStages: boolean): number {
+  const { scaled, units } = scaleTraces(
+    windows.map(({ samples }) => samples),
+    settings,
+  );
+  checkHeldScales(settings, units);
+  const counts = scaled.map(countObserved);
+  const longest = Math.max(...counts);
+  const frequency = dominantFrequency(endToEnd(scaled));
+  const taps = chooseTaps(settings, { dt: windows[0].dt, samples: longest, frequency });
+  const firstSampler = (twoStages && settings.waveletSampler) || settings.sampler;
+  checkSampler(firstSampler, sum(counts) - taps + 1);
+  checkSampler(settings.sampler, longest - taps + 1);
+  return settings.waveletSamples ? taps : WAVELET_FAMILIES[familyOf(settings, false)].taps(taps);
 }
 
 function checkSize(samples: number, { chains = DEFAULT_CHAINS }: RunSettings): void {

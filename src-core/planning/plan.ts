@@ -1,90 +1,122 @@
-import type { WaveletDraw } from '../draws/reference.ts';
-import { DEFAULT_PRIORS, type Model } from '../model/model.ts';
-import { FEWEST_SYMMETRIC_TAPS, tailLength } from '../model/wavelet/rotation.ts';
-import type { Recipe } from '../samplers/recipe.ts';
+/** The one planner: from a spec and some windows to the chains of the pilot, the wavelet or a trace. */
+import type { Model } from '../model/model.ts';
+import { bernoulliGaussian } from '../model/reflectivity/bernoulli-gaussian.ts';
+import { WAVELET_FAMILIES, waveletPart } from '../model/wavelet/families.ts';
+import { NOISE_MODELS } from '../settings/noise-models.ts';
 import type { RunSettings } from '../settings/schema.ts';
-import { dominantFrequency, pivotFrequency } from '../signal/spectrum.ts';
+import type { ModelSpec } from '../settings/spec.ts';
+import { pivotFrequency } from '../signal/spectrum.ts';
 import type { TraceWindow } from '../survey/selection.ts';
+import type { CarriedDraw, ChainPlan } from './chain-plan.ts';
+import { heldValues, type HeldValues } from './held-values.ts';
 import { chooseRecipe } from './sampler-choice.ts';
-import { checkHeldScales, countObserved, fixedValues, scaleTraces, type Units } from './scaling.ts';
-import { PACES, planSchedule, type Schedule } from './schedule.ts';
-import { join, observeInSegments, observeTraces } from './series.ts';
-import { chooseTaps } from './wavelet-length.ts';
+import { scaleTraces, type Units } from './scaling.ts';
+import { PACES, planSchedule, type StageName } from './schedule.ts';
+import { endToEnd, observeInSegments, observeTraces } from './series.ts';
 
-export const DEFAULT_CHAINS = 4;
-const DENSE_BLUENESS = 0.5;
-
-/** The `trace` of a plan that samples a wavelet for other traces to use. */
+/** The `trace` under which the chains of a shared wavelet are seeded and stored. */
 export const SHARED = 0;
 
 export type SeededSettings = RunSettings & { seed: number };
 
-/** All that a worker needs to know to run some chains. It is plain data, and never changes. */
-export interface Plan {
+/** Some chains of a run, with what it takes to put their draws in the user's terms. */
+export interface Plan extends ChainPlan {
   settings: SeededSettings;
-  /** The trace whose reflectivity is wanted, or SHARED. With the seed, it names the streams. */
+  spec: ModelSpec;
+  /** The trace whose reflectivity is wanted, or SHARED. */
   trace: number;
   /** The time axis of that trace's window. */
   axis: { t0: number; dt: number; length: number };
   units: Units;
   /** The tap at time 0, where the wavelet is given. */
   origin?: number;
-  model: Model;
-  recipe: Recipe;
-  schedule: Schedule;
-  chains: number;
-  /** Whether the data was found not to be sparse. */
-  dense: boolean;
-  /** Draws from a line's first stage, which these chains take in turn instead of drawing. */
-  carried?: (WaveletDraw & { rate: number })[];
 }
 
-/**
- * Plans the chains that sample one wavelet from live windows, each with its own reflectivity, and
- * refuses settings that this data makes impossible.
- */
+/** The wavelets that a line's first stage found. */
+export interface CarriedWavelet {
+  /** In order of phase, each standing for an equal share. */
+  draws: CarriedDraw[];
+  /** Their norm in the user's units, and their tap at time 0. */
+  norm: number;
+  origin: number;
+}
+
+/** One trace with its own wavelet; the wavelet that several share; or one of those, given it. */
+export type Stage =
+  { name: 'single' } | { name: 'wavelet' } | { name: 'trace'; carried: CarriedWavelet };
+
+/** The windows must be live. Each has its own reflectivity. */
 export function planChains(
   windows: TraceWindow[],
-  settings: SeededSettings,
-  { dense, shared }: { dense: boolean; shared: boolean },
+  { settings, spec }: Pick<Plan, 'settings' | 'spec'>,
+  stage: Stage,
 ): Plan {
-  const [{ trace, t0, dt, samples }] = windows;
+  const [{ t0, dt, samples }] = windows;
+  const carried = stage.name === 'trace' ? stage.carried : undefined;
   const { scaled, units } = scaleTraces(
     windows.map((window) => window.samples),
     settings,
+    carried?.norm,
   );
-  checkHeldScales(settings, units);
-  const series = join(scaled, 0).map((value) => value || 0);
-  const frequency = dominantFrequency(series);
-  const longest = Math.max(...scaled.map(countObserved));
-  const freeTaps = chooseTaps(settings, { dt, samples: longest, frequency });
-  const constantPhase = hasConstantPhase(settings, dense, freeTaps);
-  const taps = constantPhase ? freeTaps | 1 : freeTaps;
-  const segmented = constantPhase && dense && shared;
-  const { observation, cuts } = segmented
-    ? observeInSegments(scaled, taps)
-    : { observation: observeTraces(scaled, settings, taps, constantPhase), cuts: undefined };
-  const chains = settings.chains ?? DEFAULT_CHAINS;
-  const fixed = fixedValues(settings, units, !settings.wavelet);
-  const pace = (shared ? PACES.firstStage : PACES.single)[dense ? 'dense' : 'sparse'];
-  const stage = shared ? firstStageSettings(settings) : settings;
-  const pivot = Math.fround(pivotFrequency(series));
-  const model = { observation, priors: DEFAULT_PRIORS, constantPhase, cuts, fixed };
+  const held = heldValues(settings, units, carried?.draws[0]);
+  const model = assembleModel(scaled, held, { settings, spec }, stage);
+  const asked = stageSettings(settings, stage.name);
+  const pace = PACES[stage.name][spec.sampling.pace];
+  const chains = settings.chains ?? pace.chains;
+  const trace = stage.name === 'wavelet' ? SHARED : windows[0].trace;
+  const pivot = carried ? null : Math.fround(pivotFrequency(endToEnd(scaled)));
+  const paperStart = spec.sampling.moves === 'paper' && spec.wavelet.family === 'free';
   return {
     settings,
-    trace: shared ? SHARED : trace,
+    spec,
+    trace,
     axis: { t0, dt, length: samples.length },
     units,
-    origin: settings.wavelet?.origin,
+    origin: carried?.origin ?? settings.wavelet?.origin,
     model,
-    recipe: chooseRecipe(stage, { model, dense, pace }, pivot),
-    schedule: planSchedule(stage, pace, chains * observation.sites),
+    recipe: chooseRecipe(asked, { model, sampling: spec.sampling, pace }, pivot),
+    schedule: planSchedule(asked, pace, chains * model.observation.sites),
     chains,
-    dense,
+    stream: [settings.seed, trace],
+    start: paperStart ? 'paper' : 'dispersed',
+    restarts: carried ? 'none' : spec.sampling.restarts,
+    peak: spec.wavelet.peak,
+    target: stage.name === 'wavelet' ? 'wavelet' : 'trace',
+    carried: carried?.draws,
   };
 }
 
-function firstStageSettings(settings: RunSettings): RunSettings {
+function assembleModel(
+  traces: Float64Array[],
+  held: HeldValues,
+  { settings, spec }: Pick<Plan, 'settings' | 'spec'>,
+  stage: Stage,
+): Model {
+  const { family, taps, delays } = spec.wavelet;
+  const ringing = WAVELET_FAMILIES[family].ringing(taps);
+  const { observation, cuts } =
+    delays === 'by-segment' && stage.name === 'wavelet'
+      ? observeInSegments(traces, taps, ringing)
+      : { observation: observeTraces(traces, settings, taps, ringing), cuts: undefined };
+  return {
+    observation,
+    wavelet: {
+      ...waveletPart(family, held.waveletVariance),
+      held: held.wavelet,
+      heldAngle: held.angle,
+      cuts,
+    },
+    noise: NOISE_MODELS[spec.noise.model].part({
+      variance: held.noiseVariance,
+      offset: held.offset,
+    }),
+    reflectivity: bernoulliGaussian({ rate: held.rate, variance: held.spikeVariance }),
+  };
+}
+
+/** A line's first stage may have a sampler and a length of its own. */
+function stageSettings(settings: RunSettings, stage: StageName): RunSettings {
+  if (stage !== 'wavelet') return settings;
   const { waveletSampler, waveletIterations, waveletBurnIn } = settings;
   return {
     ...settings,
@@ -92,29 +124,4 @@ function firstStageSettings(settings: RunSettings): RunSettings {
     iterations: waveletIterations ?? settings.iterations,
     burnIn: waveletBurnIn ?? (waveletIterations ? undefined : settings.burnIn),
   };
-}
-
-/** Dense data cannot fix a phase for each frequency; sparse data can. */
-function hasConstantPhase(
-  { wavelet, phase = 'auto' }: RunSettings,
-  dense: boolean,
-  taps: number,
-): boolean {
-  if (wavelet) return false;
-  return phase === 'auto' ? dense && taps >= FEWEST_SYMMETRIC_TAPS : phase !== 'free';
-}
-
-/** The length of the wavelet as it is reported: a turned one has tails. */
-export function reportedTaps({ observation, constantPhase }: Model): number {
-  return observation.taps + (constantPhase ? 2 * tailLength(observation.taps) : 0);
-}
-
-/** Real reflectivity is blue, which no trace can show: a white prior puts that into the wavelet. */
-export function bluenessOf({ settings, dense }: Plan): number {
-  return settings.blueness ?? (dense && !settings.wavelet ? DENSE_BLUENESS : 0);
-}
-
-/** A floor under a noise that the user holds would overrule them. */
-export function keepsFloor({ dense, model }: Plan): boolean {
-  return dense && model.fixed.noiseVariance === undefined;
 }

@@ -1,11 +1,9 @@
-import { InputError } from '../errors.ts';
-import type { Model } from '../model/model.ts';
 import { mean } from '../numerics/summary.ts';
 import { norm } from '../numerics/vectors.ts';
-import { LIMITS, type RunSettings } from '../settings/schema.ts';
+import type { RunSettings } from '../settings/schema.ts';
 import { isFlat, markMutes } from '../signal/mutes.ts';
 
-/** Times the median RMS. */
+/** Times the median RMS. On one scale, a trace louder than this would outvote all the others. */
 const LOUDEST = 3;
 
 /** What one unit inside the sampler is in the user's units. */
@@ -49,8 +47,9 @@ export function isLive(samples: Float64Array, settings: RunSettings): boolean {
 export function scaleTraces(
   traces: Float64Array[],
   settings: RunSettings,
-  waveletNorm = settings.wavelet && norm(settings.wavelet.amplitudes),
+  carriedNorm?: number,
 ): { scaled: Float64Array[]; units: Units } {
+  const waveletNorm = carriedNorm ?? (settings.wavelet && norm(settings.wavelet.amplitudes));
   const levels = traces.map((samples) => {
     const usable = usableSamples(samples, settings);
     const observed = usable.filter((value) => !Number.isNaN(value));
@@ -73,55 +72,4 @@ export function scaleTraces(
       wavelet: waveletNorm ?? data / reflectivity,
     },
   };
-}
-
-/** What the settings hold fixed, in the sampler's units. `blind` is whether h is drawn here. */
-export function fixedValues(settings: RunSettings, units: Units, blind: boolean): Model['fixed'] {
-  const { wavelet, noiseSd, snrDb, lambda, spikeSd, waveletSd, phase } = settings;
-  const fixed: Model['fixed'] = {};
-  if (lambda !== undefined) fixed.rate = lambda;
-  if (settings.offset !== undefined || isPaperModel(settings)) fixed.offset = 0;
-  if (snrDb !== undefined) fixed.noiseVariance = Math.fround(1 / (1 + 10 ** (snrDb / 10)));
-  if (noiseSd !== undefined) fixed.noiseVariance = variance(noiseSd, units.data);
-  if (blind) {
-    if (typeof phase === 'number') fixed.angle = (phase * Math.PI) / 180;
-    if (waveletSd !== undefined) {
-      fixed.waveletVariance = variance(waveletSd, units.wavelet);
-    }
-    return { ...fixed, spikeVariance: 1 };
-  }
-  if (wavelet) {
-    fixed.wavelet = Float64Array.from(wavelet.amplitudes, (a) => Math.fround(a / units.wavelet));
-  }
-  if (spikeSd !== undefined) {
-    const most = WORST_CONDITION * (fixed.noiseVariance ?? LEAST_FREE_NOISE);
-    fixed.spikeVariance = Math.min(most, variance(spikeSd, units.reflectivity));
-  }
-  return { ...fixed, waveletVariance: 1 };
-}
-
-const WIDEST_RATIO = 10 ** (LIMITS.snrDb / 20);
-/** Past this ratio of σx² to σε², the prior's 1/σx² is lost in the rounding of HᵀH/σε². */
-const WORST_CONDITION = 1e12;
-/** The noise's prior keeps σε² about this large or larger. */
-const LEAST_FREE_NOISE = 1e-6;
-
-/** Kept within what can be computed, for the odd trace of a line that is far louder or quieter. */
-function variance(sd: number, unit: number): number {
-  return Math.fround(Math.min(WIDEST_RATIO, Math.max(1 / WIDEST_RATIO, sd / unit)) ** 2);
-}
-
-/** Refuses a held sd that is so far from the data's scale that its units must be wrong. */
-export function checkHeldScales({ noiseSd, spikeSd, waveletSd }: RunSettings, units: Units): void {
-  for (const [name, sd, unit] of [
-    ["The noise's sd", noiseSd, units.data],
-    ["The spikes' sd", spikeSd, units.reflectivity],
-    ["The wavelet's prior sd", waveletSd, units.wavelet],
-  ] as const) {
-    if (sd === undefined || Math.max(sd / unit, unit / sd) <= WIDEST_RATIO) continue;
-    throw new InputError(
-      `${name}, ${sd}, is more than ${LIMITS.snrDb} dB from the data's scale of ` +
-        `${unit.toPrecision(3)}. Check its units, or leave it to be estimated.`,
-    );
-  }
 }

@@ -1,4 +1,5 @@
 import type { RunSettings } from '../settings/schema.ts';
+import type { ModelSpec } from '../settings/spec.ts';
 
 /** How long chains run when the user has not said. */
 export interface Pace {
@@ -6,32 +7,42 @@ export interface Pace {
   burnIn: number;
   /** Iterations after the burn-in at which the chains are judged. The last is their cap. */
   checks: number[];
-  /** For the dense kernels, the cycles in an iteration and the sweeps in a cycle. */
-  cycles?: number;
-  sweeps?: number;
+  chains: number;
+  /** For the spectral engine, the cycles in an iteration and the sweeps in a cycle. */
+  cycles: number;
+  sweeps: number;
 }
+
+export type PaceName = ModelSpec['sampling']['pace'];
+export type StageName = 'single' | 'wavelet' | 'trace';
+
+/** Four chains show a second mode that two would miss. Given the wavelet, there is seldom one. */
+export const DEFAULT_CHAINS = 4;
+const BLIND = { chains: DEFAULT_CHAINS, cycles: 4, sweeps: 4 };
+const GIVEN = { chains: 2, cycles: 1, sweeps: 2 };
 
 const SINGLE_CHECKS = [800, 1600, 2400, 3200, 4800, 6400];
 const SHARED_CHECKS = [400, 600, 800, 1200, 1600, 2000, 2400];
 /** Whole walks up and down the carried wavelets, so that every half-chain sees them all alike. */
 const TRACE_CHECKS = [96, 192, 384, 768];
 
-/** Dense data keeps its noise floor, so it has little to anneal. */
-export const PACES = {
+/** A floor that is kept leaves little to anneal, which makes a warm-up brief. */
+export const PACES: Record<StageName, Record<PaceName, Pace>> = {
   single: {
-    sparse: { warmUp: 600, burnIn: 800, checks: SINGLE_CHECKS },
-    dense: { warmUp: 200, burnIn: 400, checks: SINGLE_CHECKS, cycles: 4, sweeps: 4 },
+    annealed: { ...BLIND, warmUp: 600, burnIn: 800, checks: SINGLE_CHECKS },
+    brief: { ...BLIND, warmUp: 200, burnIn: 400, checks: SINGLE_CHECKS },
   },
-  firstStage: {
-    sparse: { warmUp: 600, burnIn: 700, checks: SHARED_CHECKS },
-    dense: { warmUp: 100, burnIn: 300, checks: SHARED_CHECKS, cycles: 4, sweeps: 4 },
+  wavelet: {
+    annealed: { ...BLIND, warmUp: 600, burnIn: 700, checks: SHARED_CHECKS },
+    brief: { ...BLIND, warmUp: 100, burnIn: 300, checks: SHARED_CHECKS },
   },
-  secondStage: {
-    sparse: { warmUp: 80, burnIn: 96, checks: TRACE_CHECKS },
-    dense: { warmUp: 10, burnIn: 24, checks: TRACE_CHECKS, cycles: 1, sweeps: 2 },
+  trace: {
+    annealed: { ...GIVEN, warmUp: 80, burnIn: 96, checks: TRACE_CHECKS },
+    brief: { ...GIVEN, warmUp: 10, burnIn: 24, checks: TRACE_CHECKS },
   },
-} satisfies Record<string, Record<'sparse' | 'dense', Pace>>;
+};
 
+/** More draws a chain would narrow no interval visibly; fewer than the least would blur its ends. */
 const MOST_KEPT_DRAWS = 1600;
 export const FEWEST_KEPT_DRAWS = 200;
 /** Bounds chains × kept draws × sites, and with it the memory that diagnostics need. */

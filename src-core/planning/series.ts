@@ -1,30 +1,24 @@
 /** Several traces become one series, with gaps of missing samples that no wavelet can span. */
 import { observe, type Boundary, type Observation } from '../model/observation.ts';
-import { MAX_DELAY, tailLength } from '../model/wavelet/rotation.ts';
 import type { RunSettings } from '../settings/schema.ts';
 import { withoutOutliers } from '../signal/outliers.ts';
 
+/** With its padding, a segment this long still fits an FFT of 768. */
 const MOST_SEGMENT_SAMPLES = 640;
 
 export function boundaryOf({ boundary, preset }: RunSettings): Boundary {
   return boundary ?? (preset === 'paper' ? 'zero' : 'open');
 }
 
-/** Nearly all of a turned wavelet's tails lies within a third of their written length. */
-function ringing(taps: number): number {
-  return MAX_DELAY + Math.ceil(tailLength(taps) / 3);
-}
-
 export function observeTraces(
   traces: Float64Array[],
   settings: RunSettings,
   taps: number,
-  constantPhase: boolean,
+  ringing: number,
 ): Observation {
-  const tail = constantPhase ? ringing(taps) : 0;
   const series =
-    traces.length === 1 ? traces[0] : join(traces.map(withoutEnds), taps - 1 + 2 * tail);
-  return observe(series, taps, boundaryOf(settings), tail);
+    traces.length === 1 ? traces[0] : join(traces.map(withoutEnds), taps - 1 + 2 * ringing);
+  return observe(series, taps, boundaryOf(settings), ringing);
 }
 
 /**
@@ -35,6 +29,7 @@ export function observeTraces(
 export function observeInSegments(
   traces: Float64Array[],
   taps: number,
+  ringing: number,
 ): { observation: Observation; cuts: number[] } {
   const pieces = traces.flatMap((whole) => {
     // One huge event would freeze the chains, each at its own phase, and outvote the whole line.
@@ -46,10 +41,10 @@ export function observeInSegments(
       trace.subarray(edge(piece), edge(piece + 1)),
     );
   });
-  const padding = taps - 1 + ringing(taps);
+  const padding = taps - 1 + ringing;
   let end = 0;
   return {
-    observation: observe(join(pieces, 2 * padding), taps, 'open', ringing(taps)),
+    observation: observe(join(pieces, 2 * padding), taps, 'open', ringing),
     cuts: pieces.slice(0, -1).map((piece) => (end += piece.length + 2 * padding)),
   };
 }
@@ -59,7 +54,12 @@ function withoutEnds(samples: Float64Array): Float64Array {
   return samples.subarray(samples.findIndex(observed), samples.findLastIndex(observed) + 1);
 }
 
-export function join(traces: Float64Array[], gap: number): Float64Array {
+/** All the traces' samples with 0 for the missing, for their common spectrum. */
+export function endToEnd(traces: Float64Array[]): Float64Array {
+  return join(traces, 0).map((value) => value || 0);
+}
+
+function join(traces: Float64Array[], gap: number): Float64Array {
   const length = traces.reduce((total, trace) => total + trace.length + gap, -gap);
   const series = new Float64Array(length).fill(NaN);
   let start = 0;

@@ -1,6 +1,5 @@
 import type { Job } from './job.ts';
-import { DEFAULT_CHAINS } from './plan.ts';
-import { FEWEST_KEPT_DRAWS } from './schedule.ts';
+import { DEFAULT_CHAINS, FEWEST_KEPT_DRAWS } from './schedule.ts';
 
 /** The data and twelve estimates in doubles, with SQLite's overheads. */
 const BYTES_A_SAMPLE = 112;

@@ -3,8 +3,11 @@ import { FEWEST_SYMMETRIC_TAPS } from '../model/wavelet/rotation.ts';
 import { LIMITS, type RunSettings } from '../settings/schema.ts';
 
 const PAPER_TAPS = 21;
+/** 100 ms at 4 ms, which holds a processed wavelet and its side lobes. */
 const USUAL_TAPS = 25;
+/** The cost of a site grows with the taps, and a wavelet this long means oversampled data. */
 const MOST_AUTOMATIC_TAPS = 101;
+/** A third of this is the shortest wavelet with a peak and two troughs. */
 const FEWEST_SAMPLES_FOR_AUTOMATIC_TAPS = 32;
 
 /** P + 1, for a trace with this many observed samples and this frequency in cycles a sample. */

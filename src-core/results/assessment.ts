@@ -10,7 +10,6 @@ import {
   type Verdict,
 } from '../diagnostics/verdict.ts';
 import { mean, quantileOfSorted, standardDeviation } from '../numerics/summary.ts';
-import { SHARED } from '../planning/plan.ts';
 import { siteTime, type Posterior } from './posterior.ts';
 import { scalarQuantities, shapeQuantities, sortedDraws, type Quantity } from './quantities.ts';
 import type { ParameterSummary } from './result.ts';
@@ -27,7 +26,7 @@ export function assess(posterior: Posterior): Assessment {
   const scalars = scalarQuantities(posterior).map((one) => ({ ...one, summary: summarise(one) }));
   // Sites outside the window are no part of the result, nor are any in a line's first stage.
   const first = Math.max(0, posterior.firstSite);
-  const end = plan.trace === SHARED ? first : posterior.firstSite + plan.axis.length;
+  const end = plan.target === 'wavelet' ? first : posterior.firstSite + plan.axis.length;
   const evidence: Evidence = {
     chains: draws.length,
     drawsPerChain: draws[0].length,
@@ -41,7 +40,7 @@ export function assess(posterior: Posterior): Assessment {
         essTail: null,
       })),
     ],
-    thresholds: plan.trace === SHARED ? SHARED_THRESHOLDS : THRESHOLDS,
+    thresholds: plan.target === 'wavelet' ? SHARED_THRESHOLDS : THRESHOLDS,
     siteRhat: siteRhat(draws, first, end),
     describeSite: (site) => `${siteTime(posterior, first + site)} s`,
   };

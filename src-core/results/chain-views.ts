@@ -3,7 +3,6 @@ import type { Sampled } from '../chains/checkpoint.ts';
 import { autocorrelation } from '../diagnostics/autocorrelation.ts';
 import { mpsrfCurve } from '../diagnostics/mpsrf-curve.ts';
 import { rankHistograms } from '../diagnostics/rank-histogram.ts';
-import { SHARED } from '../planning/plan.ts';
 import { thinning } from '../planning/schedule.ts';
 import { MOST_MPSRF_SITES } from './conclusion.ts';
 import { alignedDraws, posteriorOf } from './posterior.ts';
@@ -69,10 +68,10 @@ export interface DrawTable {
 /** Exactly the draws behind R-hat and ESS: the scalars, the wavelet, and a single trace's reflectivity. */
 export function tabulateDraws(sampled: Sampled): DrawTable {
   const posterior = posteriorOf(sampled);
-  const { schedule, trace, axis, units } = sampled.plan;
+  const { schedule, target, axis, units } = sampled.plan;
   const taps = waveletQuantities(posterior).filter((tap) => !tap.fixed);
   const quantities = [...scalarQuantities(posterior), ...taps];
-  const samples = trace === SHARED ? 0 : axis.length;
+  const samples = target === 'wavelet' ? 0 : axis.length;
   const width = quantities.length + samples;
   const chains = posterior.draws.map((draws, chain) => {
     const rows = new Float64Array(draws.length * width);

@@ -1,12 +1,10 @@
 import type { Sampled } from '../chains/checkpoint.ts';
-import { KEPT_FLOOR_DB } from '../chains/warm-up.ts';
 import { mpsrf } from '../diagnostics/mpsrf.ts';
-import { keepsFloor, SHARED } from '../planning/plan.ts';
 import { waveletBand } from '../signal/band.ts';
 import { kurtosisPhase } from '../signal/kurtosis-phase.ts';
 import { assess } from './assessment.ts';
 import { estimateTrace, estimateWavelet } from './estimate.ts';
-import { floorNotes, missingDataNotes, waveletNotes } from './notes.ts';
+import { noiseNotes, missingDataNotes, waveletNotes } from './notes.ts';
 import { posteriorOf, type Posterior } from './posterior.ts';
 import type { RunSummary, TraceResult, WaveletEstimate } from './result.ts';
 import { sharedWavelet, type SharedWavelet } from './shared-wavelet.ts';
@@ -21,15 +19,16 @@ export type Conclusion = { summary: RunSummary; wavelet: WaveletEstimate } & (
 
 /** Spikes are most of a chunk, and a long first stage is judged without them. */
 export function neededToConclude(sampled: Sampled): Sampled {
-  const { trace, model, schedule } = sampled.plan;
-  const judgesSpikes = trace !== SHARED || model.observation.sites <= MOST_MPSRF_SITES;
+  const { plan, checkpoint } = sampled;
+  const { target, model, schedule } = plan;
+  const judgesSpikes = target === 'trace' || model.observation.sites <= MOST_MPSRF_SITES;
   const none = { spikeBits: new Uint8Array(0), amplitudes: new Float32Array(0) };
   const chunks = sampled.chunks.map((chain) =>
     chain
       .filter(({ iterations }) => iterations[iterations.length - 1] > schedule.burnIn)
       .map((chunk) => (judgesSpikes ? chunk : { ...chunk, ...none })),
   );
-  return { ...sampled, chunks };
+  return { plan, checkpoint, chunks };
 }
 
 /** If the chains may go on and more iterations could mend their verdict, says only what is short. */
@@ -43,6 +42,7 @@ export function conclude(sampled: Sampled, mayGoOn: boolean): Conclusion | { sho
   const wavelet = estimateWavelet(posterior);
   const band = waveletBand(posterior.means.wavelet);
   const summary: RunSummary = {
+    model: plan.spec,
     chains: plan.chains,
     burnIn: plan.schedule.burnIn,
     iterations,
@@ -51,18 +51,19 @@ export function conclude(sampled: Sampled, mayGoOn: boolean): Conclusion | { sho
     traces: 1,
     tracesConverged: Number(verdict.converged),
     mpsrf: finiteMpsrf(posterior),
-    noiseFloorDb: keepsFloor(plan) ? KEPT_FLOOR_DB : null,
+    noiseFloorDb: plan.model.noise.floorDb,
     kurtosisPhaseDeg: kurtosisPhase(plan.model.observation.data),
     bandHz: band.map((corner) => Number((corner / plan.axis.dt).toPrecision(3))),
     notes: [
-      ...floorNotes(plan, parameters.lambda),
+      ...noiseNotes(plan, parameters.lambda),
       ...waveletNotes(wavelet, parameters.phase_deg),
       ...missingDataNotes(plan),
       ...sampled.checkpoint.notes,
     ],
     parameters,
   };
-  if (plan.trace === SHARED) return { summary, wavelet, shared: sharedWavelet(posterior, band) };
+  if (plan.target === 'wavelet')
+    return { summary, wavelet, shared: sharedWavelet(posterior, band) };
   const { lambda, noise_sd: noise } = parameters;
   const trace = {
     trace: plan.trace,

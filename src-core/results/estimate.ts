@@ -1,11 +1,10 @@
 import { sdFromMoments } from '../draws/running-sums.ts';
 import type { TracePosterior } from '../layers/layer.ts';
 import { mapLayers, type TraceEstimate } from '../layers/registry.ts';
-import type { Hyperparameters } from '../model/model.ts';
 import { observe } from '../model/observation.ts';
+import type { Hyperparameters } from '../model/state.ts';
 import { mean, quantileOfSorted } from '../numerics/summary.ts';
 import { paddedSlice, squaredNorm, sum } from '../numerics/vectors.ts';
-import { bluenessOf } from '../planning/plan.ts';
 import { SpikeConditional } from '../samplers/algebra/spike-conditional.ts';
 import { SpikeFactor } from '../samplers/algebra/spike-factor.ts';
 import type { Band } from '../signal/band.ts';
@@ -24,7 +23,7 @@ export function estimateTrace(posterior: Posterior, band: Band): TraceEstimate {
     means,
     sign,
     band,
-    blueing: bluenessOf(plan),
+    blueing: plan.spec.reflectivity.blueing,
     amplitudesGiven: (spikes) => amplitudesGiven(spikes, posterior),
   };
   const factors = {
@@ -82,7 +81,7 @@ export function estimateWavelet(posterior: Posterior): WaveletEstimate {
     const amplitude = Float64Array.from(plan.settings.wavelet.amplitudes);
     return { time, amplitude, sd: new Float64Array(time.length), q05: amplitude, q95: amplitude };
   }
-  const gain = plan.model.constantPhase ? lostToPhase(posterior) : 1;
+  const gain = plan.model.wavelet.family === 'constant-phase' ? lostToPhase(posterior) : 1;
   const unit = gain * plan.units.wavelet;
   const taps = waveletQuantities(posterior).map(sortedDraws);
   return {

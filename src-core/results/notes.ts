@@ -1,15 +1,18 @@
-import { KEPT_FLOOR_DB } from '../chains/warm-up.ts';
-import { keepsFloor, SHARED, type Plan } from '../planning/plan.ts';
+import type { Plan } from '../planning/plan.ts';
+import { NOISE_MODELS } from '../settings/noise-models.ts';
 import { lobeRatio } from '../signal/phase.ts';
 import type { ParameterSummary, WaveletEstimate } from './result.ts';
 
+/** In degrees. Across a wider interval a peak at one end is plainly lopsided at the other. */
 const WIDEST_USEFUL_PHASE_INTERVAL = 45;
+/** Lobes closer than this can change places from seed to seed. */
 const CLOSEST_LOBES = 0.8;
+/** The share of spikes above which the pilot, at its last look, calls data dense. */
 const MOST_SPARSE_RATE = 0.3;
 
-export function missingDataNotes({ trace, axis, model }: Plan): string[] {
+export function missingDataNotes({ target, axis, model }: Plan): string[] {
   const missing = axis.length - model.observation.observedCount;
-  if (missing === 0 || trace === SHARED) return [];
+  if (missing === 0 || target === 'wavelet') return [];
   return [
     `${missing} of the window's ${axis.length} samples are muted or missing. ` +
       'They take no part in the fit, and the estimates there show little but the prior. ' +
@@ -17,18 +20,19 @@ export function missingDataNotes({ trace, axis, model }: Plan): string[] {
   ];
 }
 
-export function floorNotes(plan: Plan, lambda: ParameterSummary): string[] {
-  if (!plan.dense && !lambda.fixed && lambda.mean > MOST_SPARSE_RATE) {
+export function noiseNotes({ spec, model }: Plan, lambda: ParameterSummary): string[] {
+  if (
+    spec.sampling.pace === 'annealed' &&
+    model.noise.floorDb === null &&
+    !lambda.fixed &&
+    lambda.mean > MOST_SPARSE_RATE
+  ) {
     return [
       'The data does not look sparse, yet no noise floor was kept, so filtered noise may have been ' +
         'fitted as spikes. For processed seismic, try --snr 13 --phase constant.',
     ];
   }
-  if (!keepsFloor(plan)) return [];
-  return [
-    `The data is not sparse, so a noise floor was kept, ${KEPT_FLOOR_DB} dB below the data. ` +
-      'The spikes are not single reflectors, and the intervals assume that SNR.',
-  ];
+  return NOISE_MODELS[spec.noise.model].notes(model.noise);
 }
 
 export function waveletNotes(wavelet: WaveletEstimate, phase: ParameterSummary): string[] {

@@ -1,15 +1,16 @@
 import type { Sampled } from '../chains/checkpoint.ts';
 import { alignSpikes, unpackDraws, type Draw } from '../draws/chunk.ts';
-import { alignWaveletDraw, type WaveletDraw } from '../draws/reference.ts';
+import { alignWaveletDraw } from '../draws/reference.ts';
 import { poolMeans, type RunningSums } from '../draws/running-sums.ts';
+import { WAVELET_FAMILIES } from '../model/wavelet/families.ts';
+import type { WaveletDraw } from '../model/wavelet/family.ts';
 import { indexOfPeak } from '../numerics/vectors.ts';
 import type { Plan } from '../planning/plan.ts';
 import { thinning } from '../planning/schedule.ts';
-import { envelopePeak } from '../signal/phase.ts';
 import { sampleTime } from '../units/time.ts';
 
 /** `wavelet` is the wavelet in time, and `held` the same as the sampler holds it. */
-export type AlignedDraw = Omit<Draw, 'turn'> & { held: WaveletDraw };
+export type AlignedDraw = Omit<Draw, 'rotation'> & { held: WaveletDraw };
 
 /** How aligned draws are laid on the user's time axis. */
 export interface Orientation {
@@ -52,10 +53,9 @@ export function orientationOf(
 ): Orientation {
   const { padding, taps } = model.observation;
   const tail = (meanWavelet.length - taps) / 2;
-  const centre = (meanWavelet.length - 1) / 2;
-  const origin = given ?? (model.constantPhase ? centre : envelopePeak(meanWavelet));
+  const origin = given ?? WAVELET_FAMILIES[model.wavelet.family].origin(meanWavelet);
   // A phase that the user holds includes its polarity.
-  const signIsGiven = given !== undefined || model.fixed.angle !== undefined;
+  const signIsGiven = given !== undefined || model.wavelet.heldAngle !== undefined;
   const sign = signIsGiven || meanWavelet[indexOfPeak(meanWavelet)] > 0 ? 1 : -1;
   return { origin, sign, firstSite: padding - (origin - tail) };
 }

@@ -2,13 +2,24 @@ import type { Checkpoint } from '../chains/checkpoint.ts';
 import { alignWaveletDraw, makeReference } from '../draws/reference.ts';
 import { poolMeans } from '../draws/running-sums.ts';
 import { indexOfPeak, paddedSlice } from '../numerics/vectors.ts';
-import { SHARED, type Plan } from '../planning/plan.ts';
-import type { Preview } from '../run/host.ts';
+import type { Plan } from '../planning/plan.ts';
 import { orientationOf } from './posterior.ts';
+
+/** A glimpse of a run under way. Shapes only: nothing here is in the user's units. */
+export interface Preview {
+  /** Each chain's latest wavelet, aligned to the others. */
+  wavelets: Float64Array[];
+  /** For a single trace, the mean so far at each sample of the window. */
+  reflectivity?: Float64Array;
+  /** Why the chains had not converged when they were last judged. */
+  shortfall?: string;
+}
 
 export function previewOf(plan: Plan, { chains, reference }: Checkpoint): Preview {
   const states = chains.map((chain) => chain.state);
-  const target = plan.model.fixed.wavelet ? null : (reference ?? makeReference(states, plan.dense));
+  const target = plan.model.wavelet.held
+    ? null
+    : (reference ?? makeReference(states, plan.peak === 'on-a-sample'));
   const wavelets = states.map((state) => alignWaveletDraw(state, target).wavelet);
   const means = chains[0].sums.count > 0 ? poolMeans(chains.map((chain) => chain.sums)) : null;
   if (!means) {
@@ -20,6 +31,8 @@ export function previewOf(plan: Plan, { chains, reference }: Checkpoint): Previe
   return {
     wavelets: wavelets.map(signed),
     reflectivity:
-      plan.trace === SHARED ? undefined : signed(paddedSlice(means.x, firstSite, plan.axis.length)),
+      plan.target === 'wavelet'
+        ? undefined
+        : signed(paddedSlice(means.x, firstSite, plan.axis.length)),
   };
 }

@@ -1,3 +1,4 @@
+import type { Law } from '../model/law.ts';
 import { waveletDimension } from '../model/model.ts';
 import { circularMean, DEGREES, nearestPhase, waveletPhase } from '../signal/phase.ts';
 import { sampleTime } from '../units/time.ts';
@@ -20,17 +21,17 @@ function follow(draws: AlignedDraw[][], value: (draw: AlignedDraw) => number): F
 export function scalarQuantities(posterior: Posterior): Quantity[] {
   const { plan, draws } = posterior;
   const { units, settings } = plan;
-  const { fixed } = plan.model;
+  const { wavelet, noise, reflectivity } = plan.model;
   const scalar = (
     name: string,
     label: string,
-    key: keyof typeof fixed,
+    law: Law<unknown>,
     value: (draw: AlignedDraw) => number,
     given?: number,
   ): Quantity => ({
     name,
     label,
-    fixed: fixed[key] !== undefined,
+    fixed: law.held !== undefined,
     chains: follow(draws, (draw) => given ?? value(draw)),
   });
   const noiseSd = (draw: AlignedDraw): number => Math.sqrt(draw.noiseVariance) * units.data;
@@ -39,32 +40,32 @@ export function scalarQuantities(posterior: Posterior): Quantity[] {
   const offset = (draw: AlignedDraw): number => units.centre + draw.offset * units.data;
 
   const quantities = [
-    scalar('lambda', 'the share of spikes', 'rate', (draw) => draw.rate),
-    scalar('noise_sd', 'the noise', 'noiseVariance', noiseSd, settings.noiseSd),
-    scalar('spike_sd', "the spikes' size", 'spikeVariance', spikeSd, settings.spikeSd),
-    scalar('offset', 'the offset', 'offset', offset, settings.offset),
+    scalar('lambda', 'the share of spikes', reflectivity.rate, (draw) => draw.rate),
+    scalar('noise_sd', 'the noise', noise.variance, noiseSd, settings.noiseSd),
+    scalar('spike_sd', "the spikes' size", reflectivity.variance, spikeSd, settings.spikeSd),
+    scalar('offset', 'the offset', noise.offset, offset, settings.offset),
     {
       name: 'phase_deg',
       label: 'the phase',
-      fixed: fixed.wavelet !== undefined || fixed.angle !== undefined,
+      fixed: wavelet.held !== undefined || wavelet.heldAngle !== undefined,
       chains: phases(posterior),
     },
   ];
-  if (fixed.wavelet) return quantities;
+  if (wavelet.held) return quantities;
   return [
     ...quantities,
-    scalar('wavelet_sd', "the wavelet's size", 'waveletVariance', waveletSd, settings.waveletSd),
+    scalar('wavelet_sd', "the wavelet's size", wavelet.variance, waveletSd, settings.waveletSd),
   ];
 }
 
 export function phaseOf({ wavelet, held }: AlignedDraw): number {
-  return held.turn ? held.turn.angle * DEGREES : waveletPhase(wavelet);
+  return held.rotation ? held.rotation.angle * DEGREES : waveletPhase(wavelet);
 }
 
 /** Phase is an angle modulo 180°, so each draw is taken within 90° of their circular mean. */
 function phases({ plan, draws, sign }: Posterior): Float64Array[] {
   const { phase } = plan.settings;
-  if (plan.model.fixed.wavelet || typeof phase === 'number') {
+  if (plan.model.wavelet.held || typeof phase === 'number') {
     const held = typeof phase === 'number' ? phase : phaseOf(draws[0][0]);
     return follow(draws, () => held);
   }
@@ -81,7 +82,7 @@ export function waveletQuantities({ plan, draws, origin, sign }: Posterior): Qua
   return Array.from({ length: draws[0][0].wavelet.length }, (_, tap) => ({
     name: `wavelet.${tap + 1}`,
     label: `the wavelet at ${sampleTime(0, plan.axis.dt * 1000, tap - origin)} ms`,
-    fixed: plan.model.fixed.wavelet !== undefined,
+    fixed: plan.model.wavelet.held !== undefined,
     chains: follow(draws, (draw) => sign * draw.wavelet[tap] * plan.units.wavelet),
   }));
 }
@@ -89,11 +90,10 @@ export function waveletQuantities({ plan, draws, origin, sign }: Posterior): Qua
 /** What the verdict judges of a blind wavelet besides its phase: its free taps. */
 export function shapeQuantities(posterior: Posterior): Quantity[] {
   const { plan, draws } = posterior;
-  const { fixed, constantPhase, observation } = plan.model;
-  if (fixed.wavelet) return [];
+  const { wavelet, observation } = plan.model;
   // A wavelet with one free value has only its scale, which alignment removes.
-  if (waveletDimension(plan.model) === 1) return [];
-  if (!constantPhase) return waveletQuantities(posterior);
+  if (waveletDimension(plan.model) <= 1) return [];
+  if (wavelet.family === 'free') return waveletQuantities(posterior);
   return Array.from({ length: (observation.taps + 1) / 2 }, (_, tap) => ({
     name: `symmetric.${tap + 1}`,
     label: "the wavelet's spectrum",

@@ -2,6 +2,7 @@
 import type { Mixing, Verdict } from '../diagnostics/verdict.ts';
 import type { TraceEstimate } from '../layers/registry.ts';
 import type { RunSettings } from '../settings/schema.ts';
+import type { ModelSpec } from '../settings/spec.ts';
 
 export interface ParameterSummary extends Mixing {
   mean: number;
@@ -13,6 +14,8 @@ export interface ParameterSummary extends Mixing {
 }
 
 export interface RunSummary {
+  /** Runs of project format 1 have none. */
+  model?: ModelSpec;
   /** On a line, these three are the first stage's. */
   chains: number;
   burnIn: number;

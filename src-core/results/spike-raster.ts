@@ -1,6 +1,5 @@
 import type { Sampled } from '../chains/checkpoint.ts';
 import { evenSpread } from '../numerics/spread.ts';
-import { SHARED } from '../planning/plan.ts';
 import { posteriorOf, siteTime } from './posterior.ts';
 
 const MOST_DRAWS_A_CHAIN = 100;
@@ -16,10 +15,10 @@ export interface SpikeRaster {
 
 export function viewSpikes(sampled: Sampled): SpikeRaster {
   const posterior = posteriorOf(sampled);
-  const { model, trace, axis } = sampled.plan;
+  const { model, target, axis } = sampled.plan;
   return {
     sites: model.observation.sites,
-    axis: trace === SHARED ? null : { t0: siteTime(posterior, 0), dt: axis.dt },
+    axis: target === 'wavelet' ? null : { t0: siteTime(posterior, 0), dt: axis.dt },
     chains: posterior.draws.map((draws) =>
       evenSpread(draws, MOST_DRAWS_A_CHAIN).map((draw) => draw.sites),
     ),

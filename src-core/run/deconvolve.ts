@@ -1,5 +1,5 @@
 import type { Job } from '../planning/job.ts';
-import { bluenessOf, planChains, type Plan } from '../planning/plan.ts';
+import { planChains, type Plan } from '../planning/plan.ts';
 import { samplerGivenWavelet } from '../planning/sampler-choice.ts';
 import { boundaryOf } from '../planning/series.ts';
 import type { Conclusion } from '../results/conclusion.ts';
@@ -8,10 +8,11 @@ import { lineSummary } from '../results/line-summary.ts';
 import { TraceOutcomes } from '../results/outcomes.ts';
 import type { RunResult } from '../results/result.ts';
 import type { RunSettings } from '../settings/schema.ts';
+import { resolveSpec } from '../settings/spec.ts';
 import { sampleTime } from '../units/time.ts';
-import { conduct } from './conductor.ts';
+import { sampleUntilSettled } from './first-stage.ts';
 import type { Host, Progress } from './host.ts';
-import { isDense } from './pilot.ts';
+import { findDensity } from './pilot.ts';
 import { workOfATrace } from './second-stage.ts';
 import { deconvolveTraces } from './traces.ts';
 
@@ -53,7 +54,7 @@ export async function sampleFirstStage(
   const later = alone ? 0 : workOfTheTraces(job, plan) / workOfAnIteration(plan);
   const report = (progress: Omit<Progress, 'fraction'>): void =>
     host.report?.({ ...progress, fraction: progress.done / (progress.total + later) });
-  const { summary, ...found } = await conduct(plan, host, report, host.saved?.rounds);
+  const { summary, ...found } = await sampleUntilSettled(plan, host, report, host.saved?.rounds);
   const notes = [...summary.notes, ...driftNotes(job.waveletWindows)];
   return {
     plan,
@@ -81,21 +82,25 @@ function workOfAnIteration({ chains, model }: Plan): number {
 }
 
 function workOfTheTraces({ twoStages, traces }: Job, plan: Plan): number {
-  return twoStages ? traces.length * workOfATrace(plan, plan.axis.length) : 0;
+  const { settings, spec, axis } = plan;
+  return twoStages ? traces.length * workOfATrace(settings, spec.sampling.pace, axis.length) : 0;
 }
 
 async function planJob(job: Job, host: FirstStageHost): Promise<Plan> {
-  const dense = await isDense(job, host.execute);
-  const plan = planChains(job.waveletWindows, job.settings, { dense, shared: job.twoStages });
+  const { settings, waveletWindows, twoStages, taps } = job;
+  const density = await findDensity(job, host.execute);
+  const spec = resolveSpec(settings, { density, taps, shared: twoStages });
+  const stage = { name: twoStages ? 'wavelet' : 'single' } as const;
+  const plan = planChains(waveletWindows, { settings, spec }, stage);
   host.savePlan?.(plan);
   return plan;
 }
 
 function settingsUsed({ settings, twoStages, taps }: Job, plan: Plan): RunSettings {
-  const { model, recipe, axis } = plan;
+  const { spec, recipe, axis } = plan;
   const { t0, dt, length } = axis;
-  const shape = model.constantPhase ? 'constant' : 'free';
-  const last = twoStages ? samplerGivenWavelet(settings, plan.dense) : recipe;
+  const shape = spec.wavelet.family === 'free' ? 'free' : 'constant';
+  const last = twoStages ? samplerGivenWavelet(settings, spec.sampling) : recipe;
   const used: RunSettings = {
     ...settings,
     sampler: last.sampler,
@@ -107,7 +112,7 @@ function settingsUsed({ settings, twoStages, taps }: Job, plan: Plan): RunSettin
       : typeof settings.phase === 'number'
         ? settings.phase
         : shape,
-    blueness: bluenessOf(plan),
+    blueness: spec.reflectivity.blueing,
     waveletSamples: taps,
     waveletSeconds: undefined,
   };

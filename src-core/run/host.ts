@@ -1,19 +1,10 @@
-import type { Checkpoint, Sampled } from '../chains/checkpoint.ts';
+import type { Checkpoint, Progressed } from '../chains/checkpoint.ts';
 import type { DrawChunk } from '../draws/chunk.ts';
 import type { Plan } from '../planning/plan.ts';
+import type { Preview } from '../results/preview.ts';
 import type { TraceResult, TraceSummary } from '../results/result.ts';
 import type { TraceWindow } from '../survey/selection.ts';
-import type { Execute } from '../tasks.ts';
-
-/** A glimpse of a run under way. Shapes only: nothing here is in the user's units. */
-export interface Preview {
-  /** Each chain's latest wavelet, aligned to the others. */
-  wavelets: Float64Array[];
-  /** For a single trace, the mean so far at each sample of the window. */
-  reflectivity?: Float64Array;
-  /** Why the chains had not converged when they were last judged. */
-  shortfall?: string;
-}
+import type { ExecuteRunTask } from './tasks.ts';
 
 export interface Progress {
   /** A line samples its wavelet in the first three stages, then its `traces`. */
@@ -30,14 +21,14 @@ export interface Progress {
 export interface Saved {
   plan?: Plan;
   /** The last checkpoint that was kept, and each chain's chunks up to it. */
-  rounds?: Omit<Sampled, 'plan'>;
+  rounds?: Progressed;
   /** The traces of a line that are done, in any order. */
   traces?: (TraceSummary & { trace: number })[];
 }
 
 /** The machine that a run needs: somewhere to work, and somewhere to keep what is done. */
 export interface Host {
-  execute: Execute;
+  execute: ExecuteRunTask;
   /** How many tasks can run at once. It has no effect on the result. */
   workers: number;
   readWindow(trace: number): TraceWindow;

@@ -9,6 +9,17 @@ export const SAMPLERS = [
 
 export type SamplerName = (typeof SAMPLERS)[number];
 
+/** Single precision on spectra, for a steady wavelet. An iteration is some cycles of some sweeps. */
+export interface SpectralEngine {
+  name: 'spectral';
+  cycles: number;
+  /** Each has its moves of the phase and of λ. */
+  sweeps: number;
+}
+
+/** The arithmetic. `banded` is in double precision, and serves every sampler and model. */
+export type Engine = { name: 'banded' } | SpectralEngine;
+
 /** Which moves make up an iteration. Those on the wavelet are skipped when it is known. */
 export interface Recipe {
   sampler: SamplerName;
@@ -16,8 +27,6 @@ export interface Recipe {
   k: number;
   /** Whether `marginal` adds relocations and flips of several sites. */
   extraMoves: boolean;
-  /** Whether the spikes are drawn by the readable TypeScript, against which the kernels are tested. */
-  plain?: boolean;
   /** The largest time shift proposed, in samples; 0 for none. */
   maxShift: number;
   scaleMove: boolean;
@@ -25,26 +34,24 @@ export interface Recipe {
   overrelaxRate?: boolean;
   /** The phase move's f₀ in cycles a sample; null for no phase move. */
   phaseMoveFrequency: number | null;
-  /** If set, an iteration is this many cycles of the dense kernels. */
-  cycles?: number;
-  /** The sweeps in a cycle, each with its moves of the phase and of λ. */
-  sweeps?: number;
+  engine: Engine;
 }
 
 /** A sampler with the paper's moves and no others. */
 export function paperRecipe(sampler: SamplerName, k: number): Recipe {
-  const plain = sampler === 'gibbs';
+  const spikesOnly = sampler === 'gibbs';
   return {
     sampler,
     k,
     extraMoves: false,
-    maxShift: plain ? 0 : 1,
-    scaleMove: !plain,
+    maxShift: spikesOnly ? 0 : 1,
+    scaleMove: !spikesOnly,
     phaseMoveFrequency: null,
+    engine: { name: 'banded' },
   };
 }
 
-/** A sampler with the moves that field data needs. `gibbs` stays Cheng's plain sampler. */
+/** A sampler with the moves that field data needs. `gibbs` stays Cheng's own sampler. */
 export function fullRecipe(
   sampler: SamplerName,
   k: number,

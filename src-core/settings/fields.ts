@@ -1,4 +1,5 @@
 import { SAMPLERS } from '../samplers/recipe.ts';
+import { NOISE_NAMES } from './noise-models.ts';
 import { LIMITS, type RunSettings } from './schema.ts';
 import {
   formatTraceRange,
@@ -141,6 +142,12 @@ export const SETTING_FIELDS: readonly SettingField[] = [
     flag: '--zeros',
     label: 'Runs of zeros',
     help: 'take them as mutes (default), which are left out of the fit, or as data',
+    group: 'Model',
+  }),
+  choice('noise', ['auto', ...NOISE_NAMES], {
+    flag: '--noise',
+    label: 'Noise model',
+    help: 'how the noise is accounted for (default: auto, whichever suits the data)',
     group: 'Model',
   }),
   number('noiseSd', {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
 import { SAMPLERS } from '../samplers/recipe.ts';
+import { NOISE_NAMES } from './noise-models.ts';
 
 export const LIMITS = {
   k: 8,
@@ -121,6 +122,7 @@ export const runSettingsSchema = z
     }),
     waveletTraces: traceRange,
     wavelet: knownWavelet,
+    noise: oneOf('The noise model', ['auto', ...NOISE_NAMES]),
     noiseSd: positive("The noise's sd"),
     snrDb: z.number(snrError).min(-LIMITS.snrDb, snrError).max(LIMITS.snrDb, snrError),
     lambda: z

@@ -3,7 +3,7 @@ import { DEGREES } from './phase.ts';
 
 /**
  * The wavelet phase, in whole degrees from −89 to 90, whose removal makes the data spikiest. The
- * fourth moment is what changes, since turning keeps the power. Missing samples are 0.
+ * fourth moment is what changes, since rotating keeps the power. Missing samples are 0.
  */
 export function kurtosisPhase(data: Float64Array): number {
   const { re, im } = analyticSignal(data);

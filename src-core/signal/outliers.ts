@@ -7,7 +7,7 @@ const STRETCH = 500;
 
 /**
  * The samples with NaN within `reach` of any event far stronger than its surroundings, such as the
- * sea floor. The envelope decides, since turning the data's phase does not change it.
+ * sea floor. The envelope decides, since rotating the data's phase does not change it.
  */
 export function withoutOutliers(samples: Float64Array, reach: number): Float64Array {
   const { re, im } = analyticSignal(samples.map((value) => value || 0));

@@ -16,7 +16,7 @@ export function envelopePeak(wavelet: Float64Array): number {
 
 /**
  * A wavelet's phase in degrees: that of its analytic signal at the envelope's peak, found between
- * samples. For a zero-phase wavelet turned by a constant angle, it is that angle.
+ * samples. For a zero-phase wavelet rotated by a constant angle, it is that angle.
  */
 export function waveletPhase(wavelet: Float64Array): number {
   const spectrum = analyticSpectrum(wavelet);

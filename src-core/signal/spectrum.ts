@@ -29,7 +29,7 @@ export function dominantFrequency(data: Float64Array): number {
 }
 
 /**
- * The f₀ for which a turn by θ(1 − f/f₀) changes the signal least: Σf²S / ΣfS. White noise is kept
+ * The f₀ for which a rotation by θ(1 − f/f₀) changes the signal least: Σf²S / ΣfS. White noise is kept
  * out of S by scaling down whatever is weaker than the mean.
  */
 export function pivotFrequency(data: Float64Array): number {

@@ -15,7 +15,7 @@ export function paperWavelet(): Wavelet {
   return { amplitudes, origin: 0 };
 }
 
-/** A Ricker wavelet of the given peak frequency in Hz, turned by a constant phase, centred. */
+/** A Ricker wavelet of the given peak frequency in Hz, rotated by a constant phase, centred. */
 export function rickerWavelet(
   frequency: number,
   dt: number,
@@ -23,12 +23,12 @@ export function rickerWavelet(
   taps: number,
 ): Wavelet {
   const origin = Math.floor(taps / 2);
-  // Turning lengthens the tails, so it is done before they are cut.
+  // Rotating lengthens the tails, so it is done before they are cut.
   const margin = 2 * taps;
   const zeroPhase = Float64Array.from({ length: taps + 2 * margin }, (_, i) => {
     const square = (Math.PI * frequency * (i - margin - origin) * dt) ** 2;
     return (1 - 2 * square) * Math.exp(-square);
   });
-  const turned = rotatePhase(zeroPhase, (phaseDeg * Math.PI) / 180);
-  return { amplitudes: turned.slice(margin, margin + taps), origin };
+  const rotated = rotatePhase(zeroPhase, (phaseDeg * Math.PI) / 180);
+  return { amplitudes: rotated.slice(margin, margin + taps), origin };
 }

@@ -1,5 +1,9 @@
-import { DEFAULT_PRIORS, type Model, type State } from '../model/model.ts';
+import type { Model } from '../model/model.ts';
+import { whiteNoise } from '../model/noise/white.ts';
 import { observe } from '../model/observation.ts';
+import { bernoulliGaussian } from '../model/reflectivity/bernoulli-gaussian.ts';
+import type { State } from '../model/state.ts';
+import { waveletPart } from '../model/wavelet/families.ts';
 import { Random } from '../numerics/random.ts';
 import { squaredNorm } from '../numerics/vectors.ts';
 import { paperWavelet } from '../signal/wavelets.ts';
@@ -28,9 +32,15 @@ export function paperProblem(
     wavelet.length,
     'zero',
   );
-  const fixed = { spikeVariance: 1, offset: 0 };
+  const model = {
+    observation,
+    wavelet: waveletPart('free'),
+    noise: whiteNoise.part({ offset: 0 }),
+    reflectivity: bernoulliGaussian({ variance: 1 }),
+  };
   const truth = {
-    ...fixed,
+    spikeVariance: 1,
+    offset: 0,
     q: Uint8Array.from(x, (amplitude) => Number(amplitude !== 0)),
     x,
     wavelet,
@@ -38,7 +48,7 @@ export function paperProblem(
     noiseVariance: (noiseSd / rms) ** 2,
     waveletVariance: squaredNorm(wavelet) / wavelet.length,
   };
-  return { model: { observation, priors: DEFAULT_PRIORS, fixed }, truth, stream };
+  return { model, truth, stream };
 }
 
 /** The paper does not list Mendel's sequence, so this draws one of its λ, wavelet and SNR. */

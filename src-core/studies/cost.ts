@@ -6,7 +6,7 @@ import type { Point } from '../plot/marks.ts';
 import { describeBenchmark, drawBenchmark, type Problem } from './benchmark.ts';
 import { lengthAxis, seriesByLength, studyLengths } from './by-length.ts';
 import { CHOLESKY, CONTENDERS, PAIRS, type Contender } from './contenders.ts';
-import { StudyChain } from './study-chain.ts';
+import { StudyChains } from './study-chain.ts';
 import {
   ifFinite,
   median,
@@ -34,12 +34,12 @@ function secondsAnIteration(
   { quick, clock }: StudyContext,
 ): number {
   const { truth } = problem;
-  const chain = new StudyChain(problem, contender, 0, truth);
+  const chain = new StudyChains(problem, contender, 1, truth);
   const sitesTimed = quick ? 100_000 : 500_000;
   const iterations = Math.ceil(sitesTimed / truth.q.length / contender.work(sum(truth.q)));
   const timings = range(REPEATS).map(() => {
     const start = clock();
-    for (let iteration = 0; iteration < iterations; iteration++) chain.iterate();
+    chain.advance(iterations);
     return (clock() - start) / iterations;
   });
   return median(timings);

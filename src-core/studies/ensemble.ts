@@ -1,8 +1,9 @@
+import { mean } from '../numerics/summary.ts';
 import { sum } from '../numerics/vectors.ts';
 import type { Problem } from './benchmark.ts';
 import type { Contender } from './contenders.ts';
-import { alignedSites, StudyChain } from './study-chain.ts';
-import { range, type StudyContext } from './study.ts';
+import { alignedSites, StudyChains } from './study-chain.ts';
+import type { StudyContext } from './study.ts';
 
 /** The paper's b: the MPSRF is taken after every so many iterations. */
 export const BATCH = 100;
@@ -17,15 +18,15 @@ export class Ensemble {
   seconds = 0;
   /** The counted work, as a mean over the chains. */
   private work = 0;
+  /** That of an iteration, as last seen. */
+  private lastWork: number;
 
   private readonly problem: Problem;
   private readonly contender: Contender;
   private readonly clock: StudyContext['clock'];
-  private readonly chains: StudyChain[];
+  private readonly chains: StudyChains;
   /** For each chain, the aligned sites of the draws in its second half. */
   readonly secondHalves: Int32Array[][];
-  /** Draws wait here, so that aligning them is not timed. */
-  private readonly batch: { q: Uint8Array; wavelet: Float64Array }[];
 
   constructor(
     problem: Problem,
@@ -36,30 +37,32 @@ export class Ensemble {
     this.problem = problem;
     this.contender = contender;
     this.clock = clock;
-    this.chains = range(chains).map((index) => new StudyChain(problem, contender, index));
-    this.secondHalves = this.chains.map(() => []);
-    const { q, wavelet } = problem.truth;
-    this.batch = range(BATCH).map(() => ({ q: q.slice(), wavelet: wavelet.slice() }));
+    this.chains = new StudyChains(problem, contender, chains);
+    this.secondHalves = Array.from({ length: chains }, () => []);
+    this.lastWork = contender.work(sum(problem.truth.q));
   }
 
   /** Runs a batch of every chain. If the work passes `cap` first, it stops there and is spent. */
   advance(cap = Infinity): boolean {
-    for (const [index, chain] of this.chains.entries()) {
+    const { chains, contender, problem } = this;
+    const end = this.iterations + BATCH;
+    while (chains.done < end) {
+      // One batch of a costly sampler can be many times the cap.
+      const affordable = Math.floor((cap - this.work) / this.lastWork) + 1;
+      const iterations = Math.min(affordable, end - chains.done);
       const start = this.clock();
-      for (const draw of this.batch) {
-        if (this.work > cap) break;
-        chain.iterate();
-        draw.q.set(chain.state.q);
-        draw.wavelet.set(chain.state.wavelet);
-        this.work += this.contender.work(sum(draw.q)) / this.chains.length;
-      }
+      chains.advance(iterations);
       this.seconds += this.clock() - start;
+      const draws = chains.takeDraws();
+      this.lastWork = mean(draws.flat().map(({ sites }) => contender.work(sites.length)));
+      this.work += iterations * this.lastWork;
       if (this.work > cap) return false;
-      const kept = this.secondHalves[index];
-      kept.push(...this.batch.map((draw) => alignedSites(draw, this.problem.truth)));
-      kept.splice(0, BATCH / 2);
+      draws.forEach((chain, index) =>
+        this.secondHalves[index].push(...chain.map((draw) => alignedSites(draw, problem.truth))),
+      );
     }
-    this.iterations += BATCH;
+    for (const kept of this.secondHalves) kept.splice(0, BATCH / 2);
+    this.iterations = end;
     return true;
   }
 }

@@ -5,8 +5,8 @@ import { drawFigure, REFERENCE_COLOUR, type Row } from '../plot/figure.ts';
 import { pointsOf, type Series } from '../plot/marks.ts';
 import { BENCHMARK, describeBenchmark, drawBenchmark, type Problem } from './benchmark.ts';
 import { HYBRID, MARGINAL, type Contender } from './contenders.ts';
-import { alignedDraw, StudyChain } from './study-chain.ts';
-import { range, rounded, runJobs, type Study } from './study.ts';
+import { alignedDraw, StudyChains } from './study-chain.ts';
+import { rounded, runJobs, type Study } from './study.ts';
 
 const TITLE = 'Estimates that differ only in their seed';
 
@@ -19,28 +19,28 @@ interface Estimate {
   detected: Uint8Array;
 }
 
-/** Averages the aligned draws of a chain's last quarter. */
+/** For each chain, the average of the aligned draws of its last quarter. */
 function estimate(
   problem: Problem,
   contender: Contender,
-  index: number,
+  count: number,
   iterations: number,
-): Estimate {
+): Estimate[] {
   const { truth } = problem;
-  const chain = new StudyChain(problem, contender, index);
-  const draws = range(iterations).flatMap((iteration) => {
-    chain.iterate();
-    return iteration < 0.75 * iterations ? [] : alignedDraw(chain.state, truth);
+  const chains = new StudyChains(problem, contender, count);
+  chains.advance(iterations);
+  return chains.takeDraws().map((all, index) => {
+    const draws = all.slice(0.75 * iterations).map((draw) => alignedDraw(draw, truth));
+    return {
+      contender,
+      index,
+      x: truth.x.map((_, site) => mean(draws.map(({ x }) => x[site]))),
+      wavelet: truth.wavelet.map((_, tap) => mean(draws.map(({ wavelet }) => wavelet[tap]))),
+      detected: truth.q.map((_, site) =>
+        Number(2 * draws.filter(({ x }) => x[site]).length > draws.length),
+      ),
+    };
   });
-  return {
-    contender,
-    index,
-    x: truth.x.map((_, site) => mean(draws.map(({ x }) => x[site]))),
-    wavelet: truth.wavelet.map((_, tap) => mean(draws.map(({ wavelet }) => wavelet[tap]))),
-    detected: truth.q.map((_, site) =>
-      Number(2 * draws.filter(({ x }) => x[site]).length > draws.length),
-    ),
-  };
 }
 
 /** Means over the other chains of the same sampler, so that three chains compare with ten. */
@@ -87,19 +87,16 @@ function estimatesRow(title: string, estimates: Estimate[], { truth }: Problem):
 export const seedsStudy: Study = (context) => {
   const iterations = context.quick ? 400 : 1000;
   const problem = drawBenchmark(context.seed, 0);
-  const jobs = [
-    ...range(3).map((index) => ({ contender: HYBRID, index })),
-    ...range(10).map((index) => ({ contender: MARGINAL, index })),
-  ];
-  const estimates = runJobs(
+  const [hybrid, marginal] = runJobs(
     context,
-    jobs,
-    ({ contender, index }) => `${contender.name}, chain ${index + 1}`,
-    ({ contender, index }) => estimate(problem, contender, index, iterations),
-  );
-  const [hybrid, marginal] = [HYBRID, MARGINAL].map((contender) =>
-    estimates.filter((own) => own.contender === contender),
-  );
+    [
+      { contender: HYBRID, chains: 3 },
+      { contender: MARGINAL, chains: 10 },
+    ],
+    ({ contender, chains }) => `${contender.name}, ${chains} chains`,
+    ({ contender, chains }) => ({ group: estimate(problem, contender, chains, iterations) }),
+  ).map(({ group }) => group);
+  const estimates = [...hybrid, ...marginal];
   const summarise = (group: Estimate[]): string => {
     const figures = group.map((own) => agreement(own, group));
     return (

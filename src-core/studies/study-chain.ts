@@ -1,52 +1,62 @@
-import { paperStart } from '../chains/start.ts';
+import { Rounds } from '../chains/rounds.ts';
 import { alignTo, alignWavelet } from '../draws/alignment.ts';
-import type { State } from '../model/model.ts';
-import { Random } from '../numerics/random.ts';
-import { paddedSlice } from '../numerics/vectors.ts';
-import { createIteration } from '../samplers/iteration.ts';
-import type { Iteration } from '../samplers/kernel.ts';
+import { alignSpikes, unpackDraws, type Draw } from '../draws/chunk.ts';
+import type { State } from '../model/state.ts';
+import { LIMITS } from '../settings/schema.ts';
 import type { Problem } from './benchmark.ts';
 import type { Contender } from './contenders.ts';
 
-/** The paper has no noise floor and no phase move. */
-const PAPER_CONTROLS = { noiseFloor: 0, phaseStep: 0 };
+/** The paper has no warm-up, and a study chooses its own draws: so all is burn-in, and all is kept. */
+const EVERY_DRAW = {
+  warmUp: 0,
+  burnIn: LIMITS.iterations,
+  stops: [LIMITS.iterations],
+  keptDraws: LIMITS.iterations,
+};
 
-/** One chain under the paper's conditions, from the paper's start unless given another. */
-export class StudyChain {
-  readonly state: State;
-  private readonly random: Random;
-  private readonly iteration: Iteration;
+/** Chains under the paper's conditions, from the paper's start unless given another. */
+export class StudyChains {
+  private readonly rounds: Rounds;
 
-  constructor({ model, stream }: Problem, { recipe }: Contender, index: number, start?: State) {
-    this.random = Random.stream(...stream, index);
-    this.iteration = createIteration(model, recipe);
-    this.state = start
-      ? { ...start, q: start.q.slice(), x: start.x.slice(), wavelet: start.wavelet.slice() }
-      : paperStart(model, this.random);
+  constructor({ model, stream }: Problem, { recipe }: Contender, chains: number, start?: State) {
+    this.rounds = new Rounds({
+      model,
+      recipe,
+      schedule: EVERY_DRAW,
+      chains,
+      stream,
+      start: start ?? 'paper',
+      restarts: 'none',
+      peak: 'as-found',
+      target: 'trace',
+    });
   }
 
-  iterate(): void {
-    this.iteration(this.state, PAPER_CONTROLS, this.random);
+  /** Iterations a chain. */
+  get done(): number {
+    return this.rounds.done;
+  }
+
+  advance(iterations: number): void {
+    this.rounds.advanceHere(this.done + iterations);
+  }
+
+  /** Each chain's draws since they were last taken. */
+  takeDraws(): Draw[][] {
+    return this.rounds.chunks.map((chunks) => chunks.splice(0).flatMap(unpackDraws));
   }
 }
 
 /** A draw in the sign, shift and scale of the true wavelet. */
-export function alignedDraw({ x, wavelet }: State, truth: State): Pick<State, 'x' | 'wavelet'> {
-  const alignment = alignTo(truth.wavelet, wavelet);
-  return {
-    x: paddedSlice(x, -alignment.lag, x.length).map((amplitude) => amplitude / alignment.scale),
-    wavelet: alignWavelet(wavelet, alignment),
-  };
+export function alignedDraw(draw: Draw, truth: State): Pick<State, 'x' | 'wavelet'> {
+  const alignment = alignTo(truth.wavelet, draw.wavelet);
+  const { sites, amplitudes } = alignSpikes(draw, alignment, truth.x.length);
+  const x = new Float64Array(truth.x.length);
+  sites.forEach((site, k) => (x[site] = amplitudes[k]));
+  return { x, wavelet: alignWavelet(draw.wavelet, alignment) };
 }
 
 /** The sites of a draw's spikes, once it is shifted to match the true wavelet. */
-export function alignedSites(
-  { q, wavelet }: Pick<State, 'q' | 'wavelet'>,
-  truth: State,
-): Int32Array {
-  const { lag } = alignTo(truth.wavelet, wavelet);
-  const sites: number[] = [];
-  const end = Math.min(q.length, q.length - lag);
-  for (let site = Math.max(0, -lag); site < end; site++) if (q[site]) sites.push(site + lag);
-  return Int32Array.from(sites);
+export function alignedSites(draw: Draw, truth: State): Int32Array {
+  return alignSpikes(draw, alignTo(truth.wavelet, draw.wavelet), truth.x.length).sites;
 }

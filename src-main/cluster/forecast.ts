@@ -22,7 +22,7 @@ export interface Forecast {
 
 export function forecastOf(job: Job, secondsATrace?: number): Forecast {
   const { settings, traces, waveletWindows } = job;
-  const work = workOfATrace({ settings, dense: true }, waveletWindows[0].samples.length);
+  const work = workOfATrace(settings, 'brief', waveletWindows[0].samples.length);
   return {
     coreHours: (traces.length * (secondsATrace ?? TYPICAL_SECONDS * work)) / 3600,
     timed: secondsATrace !== undefined,

@@ -4,9 +4,10 @@ import { InputError } from '../../src-core/errors.ts';
 import type { Job } from '../../src-core/planning/job.ts';
 import type { Plan } from '../../src-core/planning/plan.ts';
 import type { Saved } from '../../src-core/run/host.ts';
+import { JOB } from './chain-records/job.ts';
+import { PLAN } from './chain-records/plan.ts';
+import { CHECKPOINT, CHUNK } from './chain-records/rounds.ts';
 import type { Connection } from './database.ts';
-import { checkpointSchema, chunkSchema, jobSchema, planSchema } from './schemas.ts';
-import { fromBlob, toBlob } from './stored.ts';
 
 /** What a run goes on from. The chains of a wavelet that several traces share have trace 0. */
 export class ChainStore {
@@ -16,22 +17,21 @@ export class ChainStore {
     this.connection = connection;
   }
 
-  /** Its traces are those of the run's windows. */
   saveJob(run: number, job: Omit<Job, 'traces'>): void {
-    const blob = toBlob({ ...job, traces: undefined });
+    const blob = JOB.write(job);
     this.connection.prepare('INSERT OR REPLACE INTO jobs VALUES (?, ?)').run(run, blob);
   }
 
   job(run: number): Omit<Job, 'traces'> {
     const blob = this.connection.prepare('SELECT job FROM jobs WHERE run = ?').pluck().get(run);
     if (!blob) throw noChains(run);
-    return fromBlob(jobSchema, blob);
+    return JOB.read(blob);
   }
 
   savePlan(run: number, plan: Plan): void {
     this.connection
       .prepare('INSERT INTO plans VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET plan = excluded.plan')
-      .run(run, plan.trace, toBlob(plan));
+      .run(run, plan.trace, PLAN.write(plan));
   }
 
   /** One transaction, so that the stored draws always end at the stored checkpoint. */
@@ -42,10 +42,10 @@ export class ChainStore {
       for (const chunks of rounds) {
         chunks.forEach((chunk, chain) => {
           const first: number | undefined = chunk.iterations[0];
-          if (first !== undefined) insertChunk.run(run, trace, chain, first, toBlob(chunk));
+          if (first !== undefined) insertChunk.run(run, trace, chain, first, CHUNK.write(chunk));
         });
       }
-      replace.run(run, trace, toBlob(checkpoint));
+      replace.run(run, trace, CHECKPOINT.write(checkpoint));
     })();
   }
 
@@ -57,16 +57,16 @@ export class ChainStore {
       )
       .get(run) as { trace: number; plan: Buffer; checkpoint: Buffer | null } | undefined;
     if (!row) return {};
-    const plan = fromBlob<Plan>(planSchema, row.plan);
+    const plan = PLAN.read(row.plan);
     if (!row.checkpoint) return { plan };
-    const checkpoint = fromBlob<Checkpoint>(checkpointSchema, row.checkpoint);
+    const checkpoint = CHECKPOINT.read(row.checkpoint);
     const query = this.connection
       .prepare(
         'SELECT draws FROM chunks WHERE run = ? AND trace = ? AND chain = ? ORDER BY first_iteration',
       )
       .pluck();
     const chunks = checkpoint.chains.map((_, chain) =>
-      query.all(run, row.trace, chain).map((blob) => fromBlob<DrawChunk>(chunkSchema, blob)),
+      query.all(run, row.trace, chain).map((blob) => CHUNK.read(blob)),
     );
     return { plan, rounds: { checkpoint, chunks } };
   }

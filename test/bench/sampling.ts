@@ -13,7 +13,7 @@ const RICKER = { taps: 25, frequency: 28 };
 /** In iterations of the hybrid sampler: about twice what the fastest needs. */
 const WORK_CAP = 4000;
 
-/** Each rival's total over some draws of the data, over the first rival's. They take turns. */
+/** Each rival's total over some draws of the data, over the first rival's. They take rotations. */
 async function overTheFirst(rivals, cost) {
   const totals = rivals.map(() => 0);
   for (const seed of DRAWS) {

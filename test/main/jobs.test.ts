@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { advanceChain, startChain } from '../../src-core/chains/chain.ts';
+import { advance, startChain } from '../../src-core/chains/chain.ts';
 import { simulateLine } from '../../src-core/simulation/line.ts';
 import { exportSimulation } from '../../src-main/export/simulation-files.ts';
 import { childProcessWorkers } from '../../src-main/jobs/child-process-worker.ts';
@@ -81,7 +81,7 @@ test('the stored chains are what one unbroken chain gives, and can be viewed', a
   const { plan, checkpoint, chunks } = workbench.project.chains.load(run);
   assert.ok(chunks[1].length > 2);
   const chain = startChain(plan, 1);
-  const whole = advanceChain(plan, chain, checkpoint.reference, 400);
+  const whole = advance({ plan, chain, reference: checkpoint.reference, until: 400 }).chunk;
   assert.deepEqual(
     chunks[1].flatMap((chunk) => [...chunk.amplitudes]),
     [...whole.amplitudes],

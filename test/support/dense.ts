@@ -69,9 +69,16 @@ export function linearPosterior(columns, variance, noiseVariance, data) {
 export const spikeSites = (q) => [...q.keys()].filter((site) => q[site]);
 
 /** The amplitudes of q's spikes, in order of site. */
-export function amplitudePosterior({ columns, centred, state }, q) {
-  const chosen = spikeSites(q).map((site) => columns[site]);
-  return linearPosterior(chosen, state.spikeVariance, state.noiseVariance, centred);
+export function amplitudePosterior({ columns, centred, state, priors }, q) {
+  // A site's own variance is that of the rest, on a longer column.
+  const sds = spikeSites(q).map((site) => Math.sqrt(priors?.variance[site] ?? 1));
+  const chosen = spikeSites(q).map((site, i) => columns[site].map((value) => value * sds[i]));
+  const law = linearPosterior(chosen, state.spikeVariance, state.noiseVariance, centred);
+  return {
+    ...law,
+    mean: law.mean.map((value, i) => value * sds[i]),
+    covariance: matrixOf(sds.length, (i, j) => law.covariance[i][j] * sds[i] * sds[j]),
+  };
 }
 
 /** log p(q | z) up to a constant, from B = H diag(q) Hᵀ σx² + σε² I. */

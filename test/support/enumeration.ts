@@ -15,22 +15,29 @@ function addOuterProduct(factor, vector, updated) {
 }
 
 /** Each configuration's log posterior. Its B is its parent's and one more outer product. */
-export function enumerateLogWeights({ columns, centred, state }) {
+export function enumerateLogWeights({ columns, centred, state, priors }) {
   const noise = (i, j) => (i === j ? Math.sqrt(state.noiseVariance) : 0);
   const factors = Array.from({ length: columns.length + 1 }, () => matrixOf(centred.length, noise));
-  const scaled = columns.map((column) => column.map((h) => h * Math.sqrt(state.spikeVariance)));
+  const scaled = columns.map((column, site) =>
+    column.map((h) => h * Math.sqrt(state.spikeVariance * (priors?.variance[site] ?? 1))),
+  );
   const vector = new Float64Array(centred.length);
   const logOdds = Math.log(state.rate / (1 - state.rate));
   const logWeights = new Float64Array(2 ** columns.length);
-  const visit = (mask, spikes, firstFree) => {
-    logWeights[mask] = logGaussian(factors[spikes], centred) + spikes * logOdds;
+  const visit = (mask, spikes, logPrior, firstFree) => {
+    logWeights[mask] = logGaussian(factors[spikes], centred) + logPrior;
     for (let site = firstFree; site < columns.length; site++) {
       vector.set(scaled[site]);
       addOuterProduct(factors[spikes], vector, factors[spikes + 1]);
-      visit(mask | (1 << site), spikes + 1, site + 1);
+      visit(
+        mask | (1 << site),
+        spikes + 1,
+        logPrior + logOdds + (priors?.logOdds[site] ?? 0),
+        site + 1,
+      );
     }
   };
-  visit(0, 0, 0);
+  visit(0, 0, 0, 0);
   return logWeights;
 }
 

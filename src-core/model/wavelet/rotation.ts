@@ -1,12 +1,12 @@
 /**
- * A constant-phase wavelet is a symmetric one, turned by one angle at every frequency and delayed
- * by a fraction of a sample. Turning cannot change DC or Nyquist, so the symmetric wavelet is zero
+ * A constant-phase wavelet is a symmetric one, rotated by one angle at every frequency and delayed
+ * by a fraction of a sample. Rotating cannot change DC or Nyquist, so the symmetric wavelet is zero
  * at both: otherwise some phases would fit any data better than others.
  */
 import { laggedProduct, scaleInPlace, squaredNorm } from '../../numerics/vectors.ts';
 
 /** Multiplies the spectrum at ω, between DC and Nyquist, by exp(i(angle − ω·delay)). */
-export interface Turn {
+export interface Rotation {
   /** In radians. */
   angle: number;
   /** In samples. */
@@ -38,17 +38,17 @@ export function symmetricBasis(taps: number): Float64Array[] {
   return basis;
 }
 
-/** How far a turned wavelet is written out beyond each end of the symmetric one. */
+/** How far a rotated wavelet is written out beyond each end of the symmetric one. */
 export function tailLength(taps: number): number {
   return Math.round(0.75 * (taps - 1));
 }
 
-/** The turned wavelet in time, about the same centre. Its tails fall as the cube of distance. */
-export function turnedWavelet(symmetric: Float64Array, { angle, delay }: Turn): Float64Array {
+/** The rotated wavelet in time, about the same centre. Its tails fall as the cube of distance. */
+export function rotatedWavelet(symmetric: Float64Array, { angle, delay }: Rotation): Float64Array {
   const taps = symmetric.length;
   const tail = tailLength(taps);
   const reach = taps - 1 + tail;
-  // The turn's impulse response, (1/π)∫₀^π cos(ω(n − delay) + angle) dω.
+  // The rotation's impulse response, (1/π)∫₀^π cos(ω(n − delay) + angle) dω.
   const [evenEdge, start] = [Math.sin(angle - Math.PI * delay), Math.sin(angle)];
   const response = new Float64Array(2 * reach + 1);
   for (let n = -reach; n <= reach; n++) {
@@ -59,7 +59,7 @@ export function turnedWavelet(symmetric: Float64Array, { angle, delay }: Turn): 
         : ((n % 2 === 0 ? evenEdge : -evenEdge) - start) / (Math.PI * time);
   }
   // The wavelet is symmetric, so correlating with it is convolving with it.
-  const turned = new Float64Array(taps + 2 * tail);
-  for (let n = 0; n < turned.length; n++) turned[n] = laggedProduct(symmetric, response, n);
-  return turned;
+  const rotated = new Float64Array(taps + 2 * tail);
+  for (let n = 0; n < rotated.length; n++) rotated[n] = laggedProduct(symmetric, response, n);
+  return rotated;
 }

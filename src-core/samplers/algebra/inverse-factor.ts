@@ -1,5 +1,5 @@
 import type { Random } from '../../numerics/random.ts';
-import type { SpikeConditional } from './spike-conditional.ts';
+import type { SpikeLaw } from './spike-law.ts';
 
 /**
  * The paper's F: the dense upper triangle with FᵀF = C⁻¹, where C is A over the spikes in the
@@ -8,7 +8,7 @@ import type { SpikeConditional } from './spike-conditional.ts';
 export class InverseFactor {
   /** The site of each spike, in F's order. */
   readonly sites: number[] = [];
-  private readonly conditional: SpikeConditional;
+  private readonly law: SpikeLaw;
   /** rows[i][j] is F(i, j). Each row has room for every column. */
   private readonly rows: Float64Array[] = [];
   /** F·y over the spikes. */
@@ -17,11 +17,11 @@ export class InverseFactor {
   private readonly overlap: Float64Array;
   private readonly change: Float64Array;
 
-  constructor(conditional: SpikeConditional) {
-    this.conditional = conditional;
-    this.solved = new Float64Array(conditional.sites);
-    this.overlap = new Float64Array(conditional.sites);
-    this.change = new Float64Array(conditional.sites);
+  constructor(law: SpikeLaw) {
+    this.law = law;
+    this.solved = new Float64Array(law.sites);
+    this.overlap = new Float64Array(law.sites);
+    this.change = new Float64Array(law.sites);
   }
 
   entry(row: number, column: number): number {
@@ -30,7 +30,7 @@ export class InverseFactor {
 
   /** Factors afresh, as each sweep must, since the wavelet and the noise have changed. */
   factor(q: Uint8Array): void {
-    const { sites, conditional } = this;
+    const { sites, law } = this;
     sites.length = 0;
     q.forEach((spike, site) => spike && sites.push(site));
     const count = sites.length;
@@ -38,7 +38,7 @@ export class InverseFactor {
     const rows = sites.map((_, index) => this.emptyRow(index));
     for (let j = count - 1; j >= 0; j--) {
       for (let i = j; i >= 0; i--) {
-        const value = conditional.entry(sites[i], sites[j]) - dot(rows[i], rows[j], j + 1, count);
+        const value = law.entry(sites[i], sites[j]) - dot(rows[i], rows[j], j + 1, count);
         rows[i][j] = i === j ? Math.sqrt(value) : value / rows[j][j];
       }
     }
@@ -55,13 +55,13 @@ export class InverseFactor {
 
   /** The paper's τ and φ for adding a spike at an empty site. */
   examineEmpty(site: number): { tau: number; phi: number } {
-    const { sites, rows, conditional, overlap, change } = this;
+    const { sites, rows, law, overlap, change } = this;
     const count = sites.length;
-    for (let k = 0; k < count; k++) change[k] = conditional.entry(sites[k], site);
+    for (let k = 0; k < count; k++) change[k] = law.entry(sites[k], site);
     for (let i = 0; i < count; i++) overlap[i] = dot(rows[i], change, i, count);
     return {
-      tau: conditional.entry(site, site) - dot(overlap, overlap, 0, count),
-      phi: conditional.projection[site] - dot(overlap, this.solved, 0, count),
+      tau: law.entry(site, site) - dot(overlap, overlap, 0, count),
+      phi: law.projection[site] - dot(overlap, this.solved, 0, count),
     };
   }
 
@@ -159,12 +159,12 @@ export class InverseFactor {
 
   private solve(): void {
     const { sites, rows, change } = this;
-    sites.forEach((site, k) => (change[k] = this.conditional.projection[site]));
+    sites.forEach((site, k) => (change[k] = this.law.projection[site]));
     for (let i = 0; i < sites.length; i++) this.solved[i] = dot(rows[i], change, i, sites.length);
   }
 
   private emptyRow(index: number): Float64Array {
-    this.rows[index] ??= new Float64Array(this.conditional.sites);
+    this.rows[index] ??= new Float64Array(this.law.sites);
     return this.rows[index].fill(0, 0, this.sites.length + 1);
   }
 }

@@ -1,60 +1,49 @@
 import { correlate } from '../../kernels/products.ts';
-import type { State } from '../../model/model.ts';
 import { edgeSign, removeOffset, type Observation } from '../../model/observation.ts';
+import { spikeLogOdds, type SitePriors } from '../../model/reflectivity/bernoulli-gaussian.ts';
+import type { State } from '../../model/state.ts';
+import { SpikeLaw } from './spike-law.ts';
 
 /**
- * The law of the spikes given everything else. With W the samples' weights,
+ * The spikes' law under one steady wavelet and white noise. With W the samples' weights,
  *
- *   A = HᵀWH/σε² + I/σx²,   y = HᵀW(z − offset)/σε²,
+ *   A = HᵀWH/σε² + diag(1/σx²),   y = HᵀW(z − offset)/σε².
  *
- * the amplitudes of a set S of spikes are N(A_SS⁻¹ y_S, A_SS⁻¹), and with them integrated out
- *
- *   log p(S) = ½ y_Sᵀ A_SS⁻¹ y_S − ½ log det A_SS + |S|·logOdds + constant.
+ * Sites away from any edge of the data share a row of A, unless they have priors of their own.
  */
-export class SpikeConditional {
-  readonly sites: number;
-  /** P: sites further apart than this do not overlap, so A is banded. */
-  readonly reach: number;
-  /** A(i, i + d) is band[rowStart[i] + d]. Sites away from any edge of the data share a row. */
-  readonly band: Float64Array;
-  readonly rowStart: Int32Array;
-  /** y */
-  readonly projection: Float64Array;
-  /** log(λ / (1 − λ)) − log σx */
-  logOdds = 0;
-
+export class SpikeConditional extends SpikeLaw {
   private readonly observation: Observation;
+  private readonly priors?: SitePriors;
   private readonly centredData: Float64Array;
   /** The first site of each distinct row. */
-  private readonly rowSites: number[] = [0];
+  private readonly rowSites: number[];
 
-  constructor(observation: Observation) {
+  constructor(observation: Observation, priors?: SitePriors) {
     const { sites, taps, edges } = observation;
-    this.observation = observation;
-    this.sites = sites;
-    this.reach = taps - 1;
-    this.projection = new Float64Array(sites);
-    this.centredData = new Float64Array(observation.data.length);
-    this.rowStart = new Int32Array(sites);
-    let edge = 0;
-    for (let site = 1; site < sites; site++) {
+    const rowSites = [0];
+    const rowStart = new Int32Array(sites);
+    for (let site = 1, edge = 0; site < sites; site++) {
       while (edge < edges.length && edges[edge] < site) edge++;
-      if (edge < edges.length && edges[edge] < site + taps) this.rowSites.push(site);
-      this.rowStart[site] = (this.rowSites.length - 1) * taps;
+      if (priors || (edge < edges.length && edges[edge] < site + taps)) rowSites.push(site);
+      rowStart[site] = (rowSites.length - 1) * taps;
     }
-    this.band = new Float64Array(this.rowSites.length * taps);
-  }
-
-  /** A(i, j) */
-  entry(i: number, j: number): number {
-    const distance = Math.abs(i - j);
-    return distance > this.reach ? 0 : this.band[this.rowStart[Math.min(i, j)] + distance];
+    super(rowStart, taps);
+    this.observation = observation;
+    this.priors = priors;
+    this.centredData = new Float64Array(observation.data.length);
+    this.rowSites = rowSites;
   }
 
   update(state: State, wavelet: Float64Array = state.wavelet): void {
+    const { priors, band, rowStart, logOdds } = this;
+    const { rate, noiseVariance, spikeVariance } = state;
     this.updateProjection(state, wavelet);
-    this.updateBand(wavelet, 1 / state.noiseVariance, 1 / state.spikeVariance);
-    this.logOdds = Math.log(state.rate / (1 - state.rate)) - 0.5 * Math.log(state.spikeVariance);
+    this.updateBand(wavelet, 1 / noiseVariance, priors ? 0 : 1 / spikeVariance);
+    logOdds.fill(spikeLogOdds(rate, spikeVariance));
+    priors?.variance.forEach((share, site) => {
+      band[rowStart[site]] += 1 / (share * spikeVariance);
+      logOdds[site] += priors.logOdds[site] - 0.5 * Math.log(share);
+    });
   }
 
   /** Enough when only the data has changed. */

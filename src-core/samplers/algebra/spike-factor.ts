@@ -1,6 +1,6 @@
 import type { Random } from '../../numerics/random.ts';
 import { squaredNorm } from '../../numerics/vectors.ts';
-import type { SpikeConditional } from './spike-conditional.ts';
+import type { SpikeLaw } from './spike-law.ts';
 
 /**
  * The banded Cholesky factor R of A over a set of spikes (A_SS = RRᵀ), with u = R⁻¹y_S. Spikes are
@@ -31,13 +31,13 @@ export class SpikeFactor {
   }
 
   /** Factors all the spikes of q, from left to right. */
-  factor(conditional: SpikeConditional, q: Uint8Array): void {
+  factor(law: SpikeLaw, q: Uint8Array): void {
     this.count = 0;
-    for (let site = 0; site < q.length; site++) if (q[site]) this.append(conditional, site);
+    for (let site = 0; site < q.length; site++) if (q[site]) this.append(law, site);
   }
 
-  append(conditional: SpikeConditional, newSite: number): void {
-    const { band, rowStart, reach } = conditional;
+  append(law: SpikeLaw, newSite: number): void {
+    const { band, rowStart, reach } = law;
     const { site, rowOffset, inverseDiagonal, u } = this;
     const row = this.count++;
     let first = row === 0 ? 0 : this.firstColumn[row - 1];
@@ -47,7 +47,7 @@ export class SpikeFactor {
     const { values } = this;
 
     let pivot = band[rowStart[newSite]];
-    let projection = conditional.projection[newSite];
+    let projection = law.projection[newSite];
     for (let column = first; column < row; column++) {
       const other = site[column];
       const otherOffset = rowOffset[column];
@@ -69,7 +69,7 @@ export class SpikeFactor {
   }
 
   /** Solves for u again, when y has changed and A has not. */
-  project({ projection }: SpikeConditional): void {
+  project({ projection }: SpikeLaw): void {
     const { values, u } = this;
     for (let row = 0; row < this.count; row++) {
       const offset = this.rowOffset[row];

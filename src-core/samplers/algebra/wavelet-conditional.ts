@@ -1,6 +1,6 @@
 import { factorInPlace, spikeProducts } from '../../kernels/products.ts';
-import type { State } from '../../model/model.ts';
 import { edgeSign, removeOffset, type Observation } from '../../model/observation.ts';
+import type { State } from '../../model/state.ts';
 import { logDeterminant, solveLower, solveTransposed } from '../../numerics/cholesky.ts';
 import type { Random } from '../../numerics/random.ts';
 import { laggedProduct, squaredNorm } from '../../numerics/vectors.ts';

@@ -1,4 +1,4 @@
-import { MAX_DELAY, type Turn } from '../../model/wavelet/rotation.ts';
+import { MAX_DELAY, type Rotation } from '../../model/wavelet/rotation.ts';
 import type { Random } from '../../numerics/random.ts';
 import { laggedProduct } from '../../numerics/vectors.ts';
 import type { Segment, SegmentState } from './segment.ts';
@@ -9,16 +9,16 @@ const DELAY_STEP_RATIO = 0.4;
 const FREQUENCIES = 32;
 
 /** Says whether its first proposal, whose sd is `step` radians, was accepted. */
-export type TurnMove = (states: SegmentState[], step: number, random: Random) => boolean;
+export type RotationMove = (states: SegmentState[], step: number, random: Random) => boolean;
 
 /**
  * Metropolis steps in angle and delay on p(z | q, s), after which the amplitudes are redrawn. A
  * slide changes the angle and every delay, so that the peaks stay on their spikes while the envelope
  * moves. Then each segment's delay takes a step alone.
  *
- * The segments must be prepared on entry, and their data is left turned back by the final turn.
+ * The segments must be prepared on entry, and their data is left rotated back by the final rotation.
  */
-export function createTurnMove(segments: Segment[], angleHeld: boolean): TurnMove {
+export function createRotationMove(segments: Segment[], angleHeld: boolean): RotationMove {
   const delayForARadian = createSlideRatio(segments[0].conditional.reach + 1);
   const everySegment = [...segments.keys()];
 
@@ -30,19 +30,19 @@ export function createTurnMove(segments: Segment[], angleHeld: boolean): TurnMov
     const stale = segments.map(() => false);
 
     function propose(which: number[], angleChange: number, delayChange: number): boolean {
-      const turns = which.map((i): Turn => {
-        const { angle, delay } = states[i].turn;
+      const rotations = which.map((i): Rotation => {
+        const { angle, delay } = states[i].rotation;
         return { angle: angle + angleChange, delay: delay + delayChange };
       });
-      if (turns.some(({ delay }) => Math.abs(delay) > MAX_DELAY)) return false;
-      const proposed = which.map((i, n) => segments[i].logEvidenceAt(states[i], turns[n]));
+      if (rotations.some(({ delay }) => Math.abs(delay) > MAX_DELAY)) return false;
+      const proposed = which.map((i, n) => segments[i].logEvidenceAt(states[i], rotations[n]));
       const gain = which.reduce((total, i, n) => total + proposed[n] - evidence[i], 0);
       const accepted = Math.log(random.uniform()) < gain;
       which.forEach((i, n) => {
         stale[i] = !accepted;
         if (!accepted) return;
         evidence[i] = proposed[n];
-        Object.assign(states[i].turn, turns[n]);
+        Object.assign(states[i].rotation, rotations[n]);
       });
       return accepted;
     }
@@ -58,7 +58,7 @@ export function createTurnMove(segments: Segment[], angleHeld: boolean): TurnMov
       (angleHeld ? 1 : DELAY_STEP_RATIO) * step * ratio * Math.sqrt(segments.length);
     segments.forEach((segment, i) => {
       propose([i], 0, delayStep * random.normal());
-      if (stale[i]) segment.logEvidenceAt(states[i], states[i].turn);
+      if (stale[i]) segment.logEvidenceAt(states[i], states[i].rotation);
       segment.factor.drawAmplitudes(random, states[i].x);
     });
     return accepted;
@@ -66,7 +66,7 @@ export function createTurnMove(segments: Segment[], angleHeld: boolean): TurnMov
 }
 
 /**
- * The delay that best hides a turn of one radian: it minimises Σ w(ω)(1 − ω·delay)². The amplitudes
+ * The delay that best hides a rotation of one radian: it minimises Σ w(ω)(1 − ω·delay)². The amplitudes
  * absorb part of any change where the wavelet is strong, so the weight lies between the amplitude
  * spectrum and the power spectrum.
  */

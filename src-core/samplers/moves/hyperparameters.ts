@@ -1,10 +1,7 @@
-import {
-  usableSites,
-  waveletDimension,
-  type InverseGamma,
-  type Model,
-  type State,
-} from '../../model/model.ts';
+import type { InverseGamma } from '../../model/law.ts';
+import { usableSites, waveletDimension, type Model } from '../../model/model.ts';
+import { spikeEnergy } from '../../model/reflectivity/bernoulli-gaussian.ts';
+import type { State } from '../../model/state.ts';
 import { drawBeta, drawInverseGammaAbove } from '../../numerics/distributions.ts';
 import { overrelaxBeta } from '../../numerics/overrelaxation.ts';
 import type { Random } from '../../numerics/random.ts';
@@ -38,13 +35,15 @@ export function moveHyperparameters(
     residual += value;
     misfit += value * value;
   }
-  const tallies = { spikes: sum(state.q), energy: squaredNorm(state.x), residual, misfit };
+  const { sites } = model.reflectivity;
+  const energy = sites ? spikeEnergy(state.x, sites) : squaredNorm(state.x);
+  const tallies = { spikes: sum(state.q), energy, residual, misfit };
   drawHyperparameters(model, state, tallies, noiseFloor, random, overrelaxRate);
 }
 
 /**
  * Steps 3 to 5, and the offset and σx² where they are free: each is conjugate. `noiseFloor`
- * truncates the prior of σε²; while the warm-up anneals, it also lifts a fixed σε².
+ * truncates the prior of σε²; while the warm-up anneals, it also lifts a held σε².
  */
 export function drawHyperparameters(
   model: Model,
@@ -54,25 +53,25 @@ export function drawHyperparameters(
   random: Random,
   overrelaxRate = false,
 ): void {
-  const { priors, fixed } = model;
+  const { wavelet, noise, reflectivity } = model;
   const { observedCount } = model.observation;
 
   const oldOffset = state.offset;
-  state.offset = fixed.offset ?? drawOffset(model, state, residual, random);
+  state.offset = noise.offset.held ?? drawOffset(model, state, residual, random);
   const change = state.offset - oldOffset;
   const newMisfit = Math.max(0, misfit + change * (observedCount * change - 2 * residual));
   state.noiseVariance =
-    fixed.noiseVariance === undefined
-      ? drawVariance(priors.noiseVariance, newMisfit, observedCount, random, noiseFloor)
-      : Math.max(fixed.noiseVariance, noiseFloor);
-  if (fixed.rate === undefined) drawRate(model, state, spikes, random, overrelaxRate);
+    noise.variance.held === undefined
+      ? drawVariance(noise.variance.prior, newMisfit, observedCount, random, noiseFloor)
+      : Math.max(noise.variance.held, noiseFloor);
+  if (reflectivity.rate.held === undefined) drawRate(model, state, spikes, random, overrelaxRate);
   state.spikeVariance =
-    fixed.spikeVariance ?? drawVariance(priors.spikeVariance, energy, spikes, random);
+    reflectivity.variance.held ?? drawVariance(reflectivity.variance.prior, energy, spikes, random);
   // The paper prints P for this count, but h has P + 1 entries.
   state.waveletVariance =
-    fixed.waveletVariance ??
+    wavelet.variance.held ??
     drawVariance(
-      priors.waveletVariance,
+      wavelet.variance.prior,
       squaredNorm(state.wavelet),
       waveletDimension(model),
       random,
@@ -86,8 +85,8 @@ export function drawRate(
   random: Random,
   overrelax: boolean,
 ): void {
-  const a = model.priors.rate.a + spikes;
-  const b = model.priors.rate.b + usableSites(model) - spikes;
+  const a = model.reflectivity.rate.prior.a + spikes;
+  const b = model.reflectivity.rate.prior.b + usableSites(model) - spikes;
   state.rate = overrelax ? overrelaxBeta(random, state.rate, a, b) : drawBeta(random, a, b);
 }
 
@@ -104,6 +103,6 @@ function drawVariance(
 function drawOffset(model: Model, state: State, residual: number, random: Random): number {
   const { observedCount } = model.observation;
   const total = residual + observedCount * state.offset;
-  const precision = observedCount / state.noiseVariance + 1 / model.priors.offsetVariance;
+  const precision = observedCount / state.noiseVariance + 1 / model.noise.offset.prior.variance;
   return total / state.noiseVariance / precision + random.normal() / Math.sqrt(precision);
 }

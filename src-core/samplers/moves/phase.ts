@@ -1,14 +1,14 @@
-import type { State } from '../../model/model.ts';
+import type { State } from '../../model/state.ts';
 import type { Random } from '../../numerics/random.ts';
 import type { SpikeConditional } from '../algebra/spike-conditional.ts';
 import { SpikeFactor } from '../algebra/spike-factor.ts';
 
-/** Proposes a turn whose sd is `step` radians, and says whether it was accepted. */
+/** Proposes a rotation whose sd is `step` radians, and says whether it was accepted. */
 export type PhaseMove = (state: State, step: number, random: Random) => boolean;
 
 /**
- * Turns the wavelet's phase at frequency f by θ(1 − f/f₀): its peaks stay on their spikes while its
- * envelope slides. The turn is orthogonal and −θ undoes it, so the prior and the proposal cancel,
+ * Rotates the wavelet's phase at frequency f by θ(1 − f/f₀): its peaks stay on their spikes while its
+ * envelope slides. The rotation is orthogonal and −θ undoes it, so the prior and the proposal cancel,
  * and it is accepted on p(z | q, h), with the amplitudes integrated out and then redrawn.
  *
  * `conditional` must be up to date on entry, and is left stale. f₀ is in cycles a sample.
@@ -19,26 +19,26 @@ export function createPhaseMove(
 ): PhaseMove {
   const taps = conditional.reach + 1;
   const factor = new SpikeFactor(conditional.sites);
-  const turned = new Float64Array(taps);
-  const turn = createTurn(taps, dominantFrequency);
+  const rotated = new Float64Array(taps);
+  const rotation = createPhaseSlide(taps, dominantFrequency);
 
   return (state, step, random) => {
     factor.factor(conditional, state.q);
     const before = factor.logEvidence();
-    turn(state.wavelet, step * random.normal(), turned);
-    conditional.update(state, turned);
+    rotation(state.wavelet, step * random.normal(), rotated);
+    conditional.update(state, rotated);
     factor.factor(conditional, state.q);
     const accepted = Math.log(random.uniform()) < factor.logEvidence() - before;
     if (accepted) {
-      state.wavelet.set(turned);
+      state.wavelet.set(rotated);
       factor.drawAmplitudes(random, state.x);
     }
     return accepted;
   };
 }
 
-/** Turns the wavelet's own DFT, leaving DC and Nyquist, which have no phase, as they are. */
-export function createTurn(
+/** Rotates the wavelet's own DFT, leaving DC and Nyquist, which have no phase, as they are. */
+export function createPhaseSlide(
   taps: number,
   dominantFrequency: number,
 ): (wavelet: Float64Array, angle: number, out: Float64Array) => void {

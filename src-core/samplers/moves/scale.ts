@@ -1,4 +1,4 @@
-import type { State } from '../../model/model.ts';
+import type { State } from '../../model/state.ts';
 import { drawGig } from '../../numerics/gig.ts';
 import type { Random } from '../../numerics/random.ts';
 import { scaleInPlace, squaredNorm, sum } from '../../numerics/vectors.ts';

@@ -1,5 +1,5 @@
-import type { State } from '../../model/model.ts';
 import type { Observation } from '../../model/observation.ts';
+import type { State } from '../../model/state.ts';
 import type { Random } from '../../numerics/random.ts';
 import { WaveletConditional } from '../algebra/wavelet-conditional.ts';
 

@@ -1,60 +1,65 @@
 import { holdsDenseArena, takeDenseArena } from '../../kernels/dense.ts';
-import { waveletDimension, type Model, type State } from '../../model/model.ts';
-import type { Turn } from '../../model/wavelet/rotation.ts';
+import { waveletDimension, type Model } from '../../model/model.ts';
+import type { State } from '../../model/state.ts';
+import type { Rotation } from '../../model/wavelet/rotation.ts';
 import { tradeDelayForShift } from '../constant-phase/segment.ts';
-import type { Iteration } from '../kernel.ts';
+import type { Iteration } from '../iteration.ts';
 import { drawHyperparameters, drawRate } from '../moves/hyperparameters.ts';
 import { drawScale } from '../moves/scale.ts';
-import type { Recipe } from '../recipe.ts';
-import { createTurnMove } from './rotation-move.ts';
+import type { Recipe, SpectralEngine } from '../recipe.ts';
+import { createRotationMove } from './rotation-move.ts';
 import { createWaveletMove } from './wavelet-move.ts';
 import { Workspace } from './workspace.ts';
 
-const NO_TURN: Turn = { angle: 0, delay: 0 };
+const NO_ROTATION: Rotation = { angle: 0, delay: 0 };
 
 /**
  * An iteration of several cycles in single precision, for a wavelet that is known or of constant
  * phase. Iterations share one arena, and lay it out again when another has used it.
  */
-export function createDenseIteration(model: Model, recipe: Recipe): Iteration {
+export function createSpectralIteration(
+  model: Model,
+  recipe: Recipe,
+  engine: SpectralEngine,
+): Iteration {
   let laidOut: Iteration;
   const iterate: Iteration = (state, controls, random) => {
     if (!holdsDenseArena(iterate)) {
       const k = recipe.sampler === 'ktuple' ? recipe.k : 1;
-      laidOut = cyclesIn(new Workspace(takeDenseArena(iterate), model, k), model, recipe);
+      laidOut = cyclesIn(new Workspace(takeDenseArena(iterate), model, k), model, engine);
     }
     return laidOut(state, controls, random);
   };
   return iterate;
 }
 
-function cyclesIn(space: Workspace, model: Model, { cycles = 1, sweeps = 1 }: Recipe): Iteration {
-  const { observation, fixed } = model;
-  const blind = fixed.wavelet === undefined;
-  const moveTurn = createTurnMove(space, fixed.angle !== undefined);
-  const moveWavelet = blind ? createWaveletMove(space, observation.taps) : null;
+function cyclesIn(space: Workspace, model: Model, { cycles, sweeps }: SpectralEngine): Iteration {
+  const { observation, wavelet, reflectivity } = model;
   const freeTaps = waveletDimension(model);
+  const blind = freeTaps > 0;
+  const moveRotation = createRotationMove(space, wavelet.heldAngle !== undefined);
+  const moveWavelet = blind ? createWaveletMove(space, observation.taps) : null;
   const signal = new Float64Array(observation.data.length);
 
   return (state, { noiseFloor }, random) => {
-    const turns = turnsOf(state);
+    const rotations = rotationsOf(state);
     if (blind) {
       space.pieces.forEach(({ start, end }, i) => {
         const [q, x] = [state.q, state.x].map((all) =>
           all.subarray(start, end - observation.taps + 1),
         ) as [Uint8Array, Float64Array];
-        tradeDelayForShift({ q, x, turn: turns[i] }, random);
+        tradeDelayForShift({ q, x, rotation: rotations[i] }, random);
       });
     }
-    space.load(state, turns, random);
+    space.load(state, rotations, random);
     let phaseAccepted = false;
     for (let cycle = 0; cycle < cycles; cycle++) {
       space.drawMissingSamples(state);
       space.sweep.prepare(state);
       for (let sweep = 1; sweep <= sweeps; sweep++) {
         space.drawSpikes(state);
-        if (blind) phaseAccepted = moveTurn(turns, state.noiseVariance, random);
-        if (sweep < sweeps && fixed.rate === undefined) {
+        if (blind) phaseAccepted = moveRotation(rotations, state.noiseVariance, random);
+        if (sweep < sweeps && reflectivity.rate.held === undefined) {
           drawRate(model, state, space.countSpikes(), random, true);
         }
       }
@@ -74,6 +79,6 @@ function cyclesIn(space: Workspace, model: Model, { cycles = 1, sweeps = 1 }: Re
   };
 }
 
-function turnsOf({ turn = NO_TURN, laterTurns = [] }: State): Turn[] {
-  return [turn, ...laterTurns];
+function rotationsOf({ rotation = NO_ROTATION, laterRotations = [] }: State): Rotation[] {
+  return [rotation, ...laterRotations];
 }

@@ -1,4 +1,4 @@
-import { MAX_DELAY, type Turn } from '../../model/wavelet/rotation.ts';
+import { MAX_DELAY, type Rotation } from '../../model/wavelet/rotation.ts';
 import type { Random } from '../../numerics/random.ts';
 import { FRESH, OVERSHOOT } from './overrelaxation.ts';
 import type { Workspace } from './workspace.ts';
@@ -7,8 +7,12 @@ import type { Workspace } from './workspace.ts';
 const LEAST_PRECISION = 16;
 const TURN = 2 * Math.PI;
 
-/** Says whether the turns have changed. */
-export type TurnMove = (turns: Turn[], noiseVariance: number, random: Random) => boolean;
+/** Says whether the rotations have changed. */
+export type RotationMove = (
+  rotations: Rotation[],
+  noiseVariance: number,
+  random: Random,
+) => boolean;
 
 /**
  * The Gaussian with the likelihood's slope and curvature at one point. Its coordinates are
@@ -25,7 +29,7 @@ interface LocalLaw {
  * A Metropolis–Hastings step in the angle and every delay at once, given the spikes. Their law is
  * nearly Gaussian, and the proposal overrelaxes about its centre.
  */
-export function createTurnMove(space: Workspace, angleHeld: boolean): TurnMove {
+export function createRotationMove(space: Workspace, angleHeld: boolean): RotationMove {
   const { arena, fft, pieces, totals } = space;
   const slide = pieces.length;
   const free = angleHeld ? slide : slide + 1;
@@ -46,8 +50,8 @@ export function createTurnMove(space: Workspace, angleHeld: boolean): TurnMove {
     let rise = 0;
     precisions[slide] = slopes[slide] = 0;
     for (let i = 0; i < slide; i++) {
-      const { unturned, signal } = pieces[i];
-      arena.kernels.tryTurn(unturned, signal, frequencies, half, angle, steps[i], totals);
+      const { unrotated, signal } = pieces[i];
+      arena.kernels.tryRotation(unrotated, signal, frequencies, half, angle, steps[i], totals);
       rise += unit * space.total(0);
       const shared = unit * TURN * space.total(4);
       precisions[i] = Math.max(LEAST_PRECISION, unit * TURN * TURN * space.total(5));
@@ -71,7 +75,7 @@ export function createTurnMove(space: Workspace, angleHeld: boolean): TurnMove {
     return total / 2;
   }
 
-  return (turns, noiseVariance, random) => {
+  return (rotations, noiseVariance, random) => {
     for (const { spikes, signal } of pieces) {
       arena.kernels.multiply(spikes, space.wavelet, signal, fft.half, false);
     }
@@ -82,16 +86,16 @@ export function createTurnMove(space: Workspace, angleHeld: boolean): TurnMove {
       const drift = ((1 - OVERSHOOT) * slopes[i]) / precisions[i] + ratios[i] * steps[slide];
       steps[i] = drift + (FRESH * random.normal()) / Math.sqrt(precisions[i]);
     }
-    if (turns.some(({ delay }, i) => Math.abs(delay + steps[i]) > MAX_DELAY)) return false;
+    if (rotations.some(({ delay }, i) => Math.abs(delay + steps[i]) > MAX_DELAY)) return false;
 
     const rise = lookAhead(there, noiseVariance);
     const logRatio = rise + logProposal(there, -1) - logProposal(here, 1);
     if (!(Math.log(random.uniform()) < logRatio)) return false;
     for (let i = 0; i < slide; i++) {
-      turns[i].angle += steps[slide];
-      turns[i].delay += steps[i];
-      space.setTurn(pieces[i], turns[i]);
-      space.turnBack(pieces[i]);
+      rotations[i].angle += steps[slide];
+      rotations[i].delay += steps[i];
+      space.setRotation(pieces[i], rotations[i]);
+      space.rotateBack(pieces[i]);
     }
     return true;
   };

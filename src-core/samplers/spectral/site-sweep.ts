@@ -5,7 +5,7 @@ import {
   type Address,
   type DenseArena,
 } from '../../kernels/dense.ts';
-import type { State } from '../../model/model.ts';
+import type { State } from '../../model/state.ts';
 import { laggedProduct, squaredNorm } from '../../numerics/vectors.ts';
 import { FRESH, OVERSHOOT } from './overrelaxation.ts';
 import { CLOSED, LANES, wholeVectors, type Sweep } from './sweep.ts';

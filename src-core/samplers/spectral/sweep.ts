@@ -1,5 +1,5 @@
 import type { Address } from '../../kernels/dense.ts';
-import type { State } from '../../model/model.ts';
+import type { State } from '../../model/state.ts';
 
 export const LANES = 4;
 /** Added to the log weight of a spike where none may stand. */

@@ -4,7 +4,7 @@ import {
   type Address,
   type DenseArena,
 } from '../../kernels/dense.ts';
-import type { State } from '../../model/model.ts';
+import type { State } from '../../model/state.ts';
 import { laggedProduct } from '../../numerics/vectors.ts';
 import { CLOSED, LANES, wholeVectors, type Sweep } from './sweep.ts';
 

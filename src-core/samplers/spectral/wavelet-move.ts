@@ -1,12 +1,12 @@
 import { reserveSingles, SINGLE_BYTES } from '../../kernels/dense.ts';
-import type { State } from '../../model/model.ts';
+import type { State } from '../../model/state.ts';
 import { factorInPlace, solveLower, solveTransposed } from '../../numerics/cholesky.ts';
 import type { Random } from '../../numerics/random.ts';
 import { FRESH, OVERSHOOT } from './overrelaxation.ts';
 import type { Workspace } from './workspace.ts';
 
 /**
- * Overrelaxes the symmetric wavelet s, given the spikes and the data turned back. It is Σ βₖbₖ, where
+ * Overrelaxes the symmetric wavelet s, given the spikes and the data rotated back. It is Σ βₖbₖ, where
  * bₖ is 1 at lags ±(k − 1) and −1 at ±(k + 1), with spectrum 4 sin ω sin kω. If a is the spikes'
  * autocorrelation over σε², plus 1/σh² at lag 0, then β has precision g(j − k) − g(j + k), with
  * g(l) = 4a(l) − 2a(l − 2) − 2a(l + 2).
@@ -28,8 +28,8 @@ export function createWaveletMove(
 
   function correlate(): void {
     arena.bytes.fill(0, power, cross + fft.bytes);
-    for (const { spikes, unturned } of pieces) {
-      arena.kernels.accumulateSpectra(spikes, unturned, power, cross, fft.half);
+    for (const { spikes, unrotated } of pieces) {
+      arena.kernels.accumulateSpectra(spikes, unrotated, power, cross, fft.half);
     }
     fft.inverse(power);
     fft.inverse(cross);

@@ -6,8 +6,9 @@ import {
   type DenseArena,
 } from '../../kernels/dense.ts';
 import { KernelFft, fftLength } from '../../kernels/fft.ts';
-import type { Model, State } from '../../model/model.ts';
-import type { Turn } from '../../model/wavelet/rotation.ts';
+import type { Model } from '../../model/model.ts';
+import type { State } from '../../model/state.ts';
+import type { Rotation } from '../../model/wavelet/rotation.ts';
 import type { Random } from '../../numerics/random.ts';
 import type { Tallies } from '../moves/hyperparameters.ts';
 import { SiteSweep } from './site-sweep.ts';
@@ -27,13 +28,13 @@ export interface Piece {
   /** Each amplitude stands at the centre of its wavelet. */
   x: Address;
   projection: Address;
-  /** R(x ∗ h). While the turn is moved, it is the spectrum of x ∗ h instead. */
+  /** R(x ∗ h). While the rotation is moved, it is the spectrum of x ∗ h instead. */
   signal: Address;
-  /** The spectra of x, of the turn R, and of the completed data as it is and turned back. */
+  /** The spectra of x, of the rotation R, and of the completed data as it is and rotated back. */
   spikes: Address;
-  turn: Address;
+  rotation: Address;
   completed: Address;
-  unturned: Address;
+  unrotated: Address;
 }
 
 /**
@@ -54,7 +55,7 @@ export class Workspace {
 
   constructor(arena: DenseArena, model: Model, k: number) {
     const { data, weight, taps } = model.observation;
-    const starts = [0, ...(model.cuts ?? [])];
+    const starts = [0, ...(model.wavelet.cuts ?? [])];
     const ends = [...starts.slice(1), data.length];
     const length = fftLength(Math.max(...starts.map((start, i) => ends[i] - start)));
     const reserve = (): Address => reserveSingles(arena, length);
@@ -83,15 +84,15 @@ export class Workspace {
         data: reserve(),
         signal: reserve(),
         spikes: reserve(),
-        turn: reserve(),
+        rotation: reserve(),
         completed: reserve(),
-        unturned: reserve(),
+        unrotated: reserve(),
       };
     });
   }
 
   /** Nothing is kept from an earlier iteration, so a chain can go on in any process. */
-  load(state: State, turns: Turn[], random: Random): void {
+  load(state: State, rotations: Rotation[], random: Random): void {
     const { arena, model, centre } = this;
     const { data, taps } = model.observation;
     for (let word = 0; word < SEED_WORDS; word++) {
@@ -104,7 +105,7 @@ export class Workspace {
       arena.singles.set(data.subarray(start, end), piece.data / SINGLE_BYTES);
       arena.singles.set(state.x.subarray(start, end - taps + 1), piece.x / SINGLE_BYTES + centre);
       this.fft.forward(piece.x, piece.spikes);
-      this.setTurn(piece, turns[i]);
+      this.setRotation(piece, rotations[i]);
     });
     this.makeSignal();
   }
@@ -136,13 +137,19 @@ export class Workspace {
     this.fft.forward(this.wavelet, this.wavelet);
   }
 
-  setTurn(piece: Piece, { angle, delay }: Turn): void {
+  setRotation(piece: Piece, { angle, delay }: Rotation): void {
     const { frequencies, half } = this.fft;
-    this.arena.kernels.setTurn(frequencies, piece.turn, half, (angle / (2 * Math.PI)) % 1, delay);
+    this.arena.kernels.setRotation(
+      frequencies,
+      piece.rotation,
+      half,
+      (angle / (2 * Math.PI)) % 1,
+      delay,
+    );
   }
 
-  turnBack({ completed, turn, unturned }: Piece): void {
-    this.arena.kernels.multiply(completed, turn, unturned, this.fft.half, true);
+  rotateBack({ completed, rotation, unrotated }: Piece): void {
+    this.arena.kernels.multiply(completed, rotation, unrotated, this.fft.half, true);
   }
 
   /** Given the signal. */
@@ -153,7 +160,7 @@ export class Workspace {
       const { data, mask, signal, completed } = piece;
       arena.kernels.complete(data, mask, signal, completed, fft.bytes, offset, noiseSd);
       fft.forward(completed, completed);
-      this.turnBack(piece);
+      this.rotateBack(piece);
     }
   }
 
@@ -162,9 +169,10 @@ export class Workspace {
     const { fft, pieces, sweep, wavelet } = this;
     const { kernels } = this.arena;
     const { half } = fft;
-    for (const { unturned, spikes, projection } of pieces) {
-      if (sweep.takesResidual) kernels.projectResidual(unturned, spikes, wavelet, projection, half);
-      else kernels.multiply(unturned, wavelet, projection, half, true);
+    for (const { unrotated, spikes, projection } of pieces) {
+      if (sweep.takesResidual)
+        kernels.projectResidual(unrotated, spikes, wavelet, projection, half);
+      else kernels.multiply(unrotated, wavelet, projection, half, true);
       fft.inverse(projection);
     }
     sweep.run(state);
@@ -179,9 +187,9 @@ export class Workspace {
   makeSignal(): void {
     const { fft } = this;
     const { kernels } = this.arena;
-    for (const { spikes, turn, signal } of this.pieces) {
+    for (const { spikes, rotation, signal } of this.pieces) {
       kernels.multiply(spikes, this.wavelet, signal, fft.half, false);
-      kernels.multiply(signal, turn, signal, fft.half, false);
+      kernels.multiply(signal, rotation, signal, fft.half, false);
       fft.inverse(signal);
     }
   }

@@ -1,4 +1,4 @@
-/** The spike steps on the WebAssembly kernels. Each is the chain of the plain step of its name. */
+/** The spike steps on the WebAssembly kernels. Each is the chain of the readable step of its name. */
 import {
   emptySparseArena,
   getDoubles,
@@ -7,14 +7,14 @@ import {
   putInts,
   type SparseArena,
 } from '../../kernels/sparse.ts';
-import type { SpikeConditional } from '../algebra/spike-conditional.ts';
+import type { SpikeLaw } from '../algebra/spike-law.ts';
 import type { SpikeStep } from './spike-step.ts';
 
 type Sweep = (arena: SparseArena, q: number, x: number, random: number, scratch: number) => void;
 
-function onKernels(conditional: SpikeConditional, sweep: Sweep): SpikeStep {
+function onKernels(law: SpikeLaw, sweep: Sweep): SpikeStep {
   return ({ q, x }, { words }) => {
-    const { sites, reach, band, rowStart, projection, logOdds } = conditional;
+    const { sites, reach, band, rowStart, projection, logOdds } = law;
     const arena = emptySparseArena();
     arena.kernels.setConditional(
       sites,
@@ -22,7 +22,7 @@ function onKernels(conditional: SpikeConditional, sweep: Sweep): SpikeStep {
       putDoubles(arena, band),
       putInts(arena, rowStart),
       putDoubles(arena, projection),
-      logOdds,
+      putDoubles(arena, logOdds),
     );
     const qAt = putBytes(arena, q);
     const xAt = putDoubles(arena, x);
@@ -35,20 +35,20 @@ function onKernels(conditional: SpikeConditional, sweep: Sweep): SpikeStep {
   };
 }
 
-export function kernelKTupleStep(conditional: SpikeConditional, k: number): SpikeStep {
-  return onKernels(conditional, ({ kernels }, q, x, random, scratch) =>
+export function kernelKTupleStep(law: SpikeLaw, k: number): SpikeStep {
+  return onKernels(law, ({ kernels }, q, x, random, scratch) =>
     kernels.sweepTuples(q, x, k, random, scratch),
   );
 }
 
-export function kernelMarginalStep(conditional: SpikeConditional, extraMoves: boolean): SpikeStep {
-  return onKernels(conditional, ({ kernels }, q, x, random, scratch) =>
+export function kernelMarginalStep(law: SpikeLaw, extraMoves: boolean): SpikeStep {
+  return onKernels(law, ({ kernels }, q, x, random, scratch) =>
     kernels.sweepWindows(q, x, 0, extraMoves, random, scratch),
   );
 }
 
-export function kernelMarginalKTupleStep(conditional: SpikeConditional, k: number): SpikeStep {
-  return onKernels(conditional, ({ kernels }, q, x, random, scratch) =>
+export function kernelMarginalKTupleStep(law: SpikeLaw, k: number): SpikeStep {
+  return onKernels(law, ({ kernels }, q, x, random, scratch) =>
     kernels.sweepWindows(q, x, k, false, random, scratch),
   );
 }

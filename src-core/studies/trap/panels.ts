@@ -2,7 +2,7 @@ import { REFERENCE_COLOUR } from '../../plot/figure.ts';
 import { pointsOf, type Point, type Series } from '../../plot/marks.ts';
 import type { Panel } from '../../plot/panel.ts';
 import type { Contender } from '../contenders.ts';
-import { alignedDraw, StudyChain } from '../study-chain.ts';
+import { alignedDraw, StudyChains } from '../study-chain.ts';
 import { range } from '../study.ts';
 import { SITES, SPIKE, type Trap } from './setting.ts';
 
@@ -45,12 +45,13 @@ export function snapshotPanels(
 ): Panel[] {
   const lengths = visits.map((count) => Math.min(count, cap));
   const index = range(lengths.length).sort((a, b) => lengths[a] - lengths[b])[lengths.length >> 1];
-  const chain = new StudyChain(problem, contender, index, start);
-  let done = 0;
+  const chains = new StudyChains(problem, contender, index + 1, start);
+  chains.advance(lengths[index]);
+  const draws = chains.takeDraws()[index];
   return range(4).map((third) => {
     const iteration = Math.round((lengths[index] * third) / 3);
-    for (; done < iteration; done++) chain.iterate();
-    const spikes = pointsOf(alignedDraw(chain.state, problem.truth).x).filter(([, x]) => x !== 0);
+    const { x } = iteration === 0 ? start : alignedDraw(draws[iteration - 1], problem.truth);
+    const spikes = pointsOf(x).filter(([, amplitude]) => amplitude !== 0);
     return {
       title: `${contender.name}, iteration ${iteration}`,
       x: { label: 'site', include: [0, SITES - 1] },

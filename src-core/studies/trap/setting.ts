@@ -1,11 +1,16 @@
-import type { State } from '../../model/model.ts';
+import type { Draw } from '../../draws/chunk.ts';
+import type { State } from '../../model/state.ts';
 import { Random } from '../../numerics/random.ts';
 import { convolve, squaredNorm } from '../../numerics/vectors.ts';
 import { SpikeConditional } from '../../samplers/algebra/spike-conditional.ts';
 import { SpikeFactor } from '../../samplers/algebra/spike-factor.ts';
 import { paperWavelet } from '../../signal/wavelets.ts';
 import { BENCHMARK, paperProblem, type Problem } from '../benchmark.ts';
-import { alignedSites, type StudyChain } from '../study-chain.ts';
+import type { Contender } from '../contenders.ts';
+import { alignedSites, StudyChains } from '../study-chain.ts';
+
+/** It bounds the draws that are held at once. */
+const LONGEST_STRETCH = 1000;
 
 export const SITES = 30;
 /** The paper's position 10, counted from 0. */
@@ -26,7 +31,7 @@ export function setTrap(seed: number, wavelet: Trap['wavelet']): Trap {
   const random = Random.stream(seed);
   const data = signal.map((value) => value + noiseSd * random.normal());
   const problem = paperProblem({ data, x, noiseSd }, 1 / SITES, [seed]);
-  if (wavelet === 'known') problem.model.fixed.wavelet = problem.truth.wavelet;
+  if (wavelet === 'known') problem.model.wavelet.held = problem.truth.wavelet;
 
   const q = Uint8Array.from(x, (_, site) => Number(Math.abs(site - SPIKE) === 1));
   const start = { ...problem.truth, q, x: x.slice() };
@@ -38,13 +43,23 @@ export function setTrap(seed: number, wavelet: Trap['wavelet']): Trap {
   return { wavelet, problem, start };
 }
 
-/** Iterations until q is the truth's, up to a shift; Infinity if not within the cap. */
-export function firstVisit(chain: StudyChain, truth: State, cap: number): number {
-  const { q } = chain.state;
-  for (let iteration = 1; iteration <= cap; iteration++) {
-    chain.iterate();
-    const single = q.indexOf(1) === q.lastIndexOf(1);
-    if (single && alignedSites(chain.state, truth)[0] === SPIKE) return iteration;
+/** For each of some chains, the iterations until q is the truth's, up to a shift; Infinity past the cap. */
+export function firstVisits(
+  { problem, start }: Trap,
+  contender: Contender,
+  count: number,
+  cap: number,
+): number[] {
+  const chains = new StudyChains(problem, contender, count, start);
+  const isTruth = (draw: Draw): boolean =>
+    draw.sites.length === 1 && alignedSites(draw, problem.truth)[0] === SPIKE;
+  let visits: number[] = new Array(count).fill(Infinity);
+  while (chains.done < cap && visits.includes(Infinity)) {
+    // The best samplers escape at once, so the stretches start short and double.
+    chains.advance(Math.min(chains.done + 1, LONGEST_STRETCH, cap - chains.done));
+    visits = chains
+      .takeDraws()
+      .map((draws, index) => Math.min(visits[index], draws.find(isTruth)?.iteration ?? Infinity));
   }
-  return Infinity;
+  return visits;
 }

@@ -10,10 +10,9 @@ import {
   TRIPLES,
   type Contender,
 } from '../contenders.ts';
-import { StudyChain } from '../study-chain.ts';
-import { ifFinite, median, range, runJobs, type Study } from '../study.ts';
+import { ifFinite, median, runJobs, type Study } from '../study.ts';
 import { snapshotPanels, visitsPanel } from './panels.ts';
-import { firstVisit, setTrap, SITES } from './setting.ts';
+import { firstVisits, setTrap, SITES } from './setting.ts';
 
 const TITLE = 'Escaping the trap of two spikes in place of one';
 
@@ -36,11 +35,7 @@ export const trapStudy: Study = (context) => {
       [...PAPER].map(([contender, paper]) => ({ ...trap, contender, paper })),
     ),
     ({ contender, wavelet }) => `${contender.name}, wavelet ${wavelet}`,
-    ({ problem, contender, start }) => ({
-      visits: range(seeds).map((index) =>
-        firstVisit(new StudyChain(problem, contender, index, start), problem.truth, cap),
-      ),
-    }),
+    (trap) => ({ visits: firstVisits(trap, trap.contender, seeds, cap) }),
   );
   const [blind, known] = traps.map(({ wavelet }) =>
     escapes.filter((own) => own.wavelet === wavelet),

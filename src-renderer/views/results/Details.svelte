@@ -1,6 +1,7 @@
 <!-- @component All that is needed to know a run and to repeat it. -->
 <script lang="ts">
   import { SETTING_FIELDS } from '../../../src-core/settings/fields.ts';
+  import { describeSpec } from '../../../src-core/settings/spec-text.ts';
   import type { RunRecord } from '../../../src-main/workbench/api.ts';
   import Command from '../../controls/Command.svelte';
   import Facts from '../../controls/Facts.svelte';
@@ -42,6 +43,9 @@
     <Panel title="Settings used">
       <Facts rows={given.filter(([, value]) => value !== undefined)} />
     </Panel>
+    {#if summary?.model}
+      <Panel title="Model"><Facts rows={describeSpec(summary.model)} /></Panel>
+    {/if}
     {#if source}<Panel title="To repeat it">
         <Command text={commandFor(source, settings)} />
       </Panel>{/if}

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { alignSpikes } from '../../../src-core/draws/chunk.ts';
 import { alignWaveletDraw, makeReference } from '../../../src-core/draws/reference.ts';
-import { symmetricBasis, turnedWavelet } from '../../../src-core/model/wavelet/rotation.ts';
+import { symmetricBasis, rotatedWavelet } from '../../../src-core/model/wavelet/rotation.ts';
 import { correlation } from '../../../src-core/numerics/summary.ts';
 import { convolve, paddedSlice } from '../../../src-core/numerics/vectors.ts';
 import { assertAllNear, assertNear } from '../../support/runs/assertions.ts';
@@ -42,18 +42,18 @@ test('constant-phase draws are aligned by their delay and their angle modulo 180
     [0.5 - 2 * Math.PI, -1.9, -0.5],
   ].map(([angle, delay, scale]) => ({
     wavelet: symmetric.map((value) => value * scale),
-    turn: { angle, delay },
+    rotation: { angle, delay },
   }));
   const reference = makeReference(draws, false);
   for (const draw of draws) {
     const aligned = alignWaveletDraw(draw, reference);
-    assertNear(aligned.held.turn.angle, 0.5, 1e-12);
-    assertNear(aligned.held.turn.delay, 0.1, 1e-12);
-    const before = signalOf(spikes, turnedWavelet(draw.wavelet, draw.turn));
+    assertNear(aligned.held.rotation.angle, 0.5, 1e-12);
+    assertNear(aligned.held.rotation.delay, 0.1, 1e-12);
+    const before = signalOf(spikes, rotatedWavelet(draw.wavelet, draw.rotation));
     const after = signalOf(alignSpikes(spikes, aligned, 16), aligned.wavelet);
     assert.ok(correlation(before, after) > 0.99999);
   }
-  assert.equal(alignWaveletDraw(draws[1], makeReference(draws, true)).held.turn.delay, 0);
+  assert.equal(alignWaveletDraw(draws[1], makeReference(draws, true)).held.rotation.delay, 0);
 });
 
 test('spikes that a shift carries off an end are dropped', () => {

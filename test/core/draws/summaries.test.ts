@@ -29,7 +29,7 @@ function chainOf(seed) {
       q,
       x,
       wavelet: Float64Array.of(index, 1),
-      turn: { angle: index, delay: 1 },
+      rotation: { angle: index, delay: 1 },
       ...scalars,
     };
     return state;

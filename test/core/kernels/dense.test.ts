@@ -5,11 +5,12 @@ import { reserveSingles, singlesAt, takeDenseArena } from '../../../src-core/ker
 import { KernelFft, fftLength } from '../../../src-core/kernels/fft.ts';
 import { Random } from '../../../src-core/numerics/random.ts';
 import { sum } from '../../../src-core/numerics/vectors.ts';
-import { createIteration } from '../../../src-core/samplers/iteration.ts';
+import { createIteration } from '../../../src-core/samplers/create-iteration.ts';
 import { fullRecipe } from '../../../src-core/samplers/recipe.ts';
 import { enumerate } from '../../support/enumeration.ts';
 import { assertVectorClose } from '../../support/samplers/assertions.ts';
 import { TEST_PRIORS } from '../../support/samplers/joint-model.ts';
+import { modelOf } from '../../support/samplers/models.ts';
 import { describeShape, spikeProblem } from '../../support/samplers/problems.ts';
 import { assertFollows, cdfByQuadrature, sample } from '../../support/statistics.ts';
 
@@ -66,11 +67,14 @@ for (const shape of [
 ]) {
   const problem = spikeProblem(shape);
   const { q, x, ...fixed } = problem.state;
-  const model = { observation: problem.observation, priors: TEST_PRIORS, fixed };
+  const model = modelOf(problem.observation, TEST_PRIORS, fixed);
   const { probabilities } = enumerate(problem);
   for (const k of [1, 2, 3, 5]) {
     test(`a long run at K = ${k} matches enumeration: ${describeShape(shape)}`, () => {
-      const iterate = createIteration(model, { ...fullRecipe('ktuple', k, null), cycles: 2 });
+      const iterate = createIteration(model, {
+        ...fullRecipe('ktuple', k, null),
+        engine: { name: 'spectral', cycles: 2, sweeps: 1 },
+      });
       const state = { ...fixed, q: q.map(() => 0), x: x.map(() => 0) };
       const random = Random.stream(2, k);
       const shares = new Float64Array(shape.sites);

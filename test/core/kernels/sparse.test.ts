@@ -7,33 +7,35 @@ import { Random } from '../../../src-core/numerics/random.ts';
 import { laggedProduct } from '../../../src-core/numerics/vectors.ts';
 import { createSpikeStep } from '../../../src-core/samplers/spikes/create-spike-step.ts';
 import { assertVectorClose } from '../../support/samplers/assertions.ts';
+import { readableStep } from '../../support/samplers/models.ts';
 import { describeShape, LONG_SHAPES, spikeProblem } from '../../support/samplers/problems.ts';
 import { RECIPES } from '../../support/samplers/spike-steps.ts';
 import { sample } from '../../support/statistics.ts';
 
 const SHAPES = [
   ...LONG_SHAPES,
+  { sites: 70, taps: 9, boundary: 'open', snrDb: 10, rate: 0.4, bySite: true },
   { sites: 3, taps: 5, boundary: 'zero', snrDb: 10 },
   { sites: 200, taps: 21, boundary: 'zero', snrDb: 60, rate: 0.1 },
   { sites: 300, taps: 40, boundary: 'open', holes: [[100, 103]], snrDb: 20, rate: 0.9 },
 ];
 
 for (const shape of SHAPES) {
-  describe(`from one random stream, a kernel draws what its plain step does: ${describeShape(shape)}`, () => {
+  describe(`from one random stream, a kernel draws what its readable step does: ${describeShape(shape)}`, () => {
     const { conditional, state } = spikeProblem(shape);
     for (const { name, recipe } of RECIPES.filter((one) => one.name !== 'marginal-cholesky')) {
       test(name, () => {
-        const [tuned, plain] = [false, true].map((plain) => ({
-          step: createSpikeStep(conditional, { ...recipe, plain }),
+        const [tuned, readable] = [createSpikeStep, readableStep].map((create) => ({
+          step: create(conditional, recipe),
           spikes: { q: state.q.slice(), x: state.x.slice() },
           random: Random.stream(5),
         }));
         for (let sweep = 0; sweep < (recipe.k > 4 ? 2 : 20); sweep++) {
-          for (const { step, spikes, random } of [tuned, plain]) step(spikes, random);
-          assert.deepEqual(tuned.spikes.q, plain.spikes.q);
-          assertVectorClose(tuned.spikes.x, plain.spikes.x, 1e-7);
+          for (const { step, spikes, random } of [tuned, readable]) step(spikes, random);
+          assert.deepEqual(tuned.spikes.q, readable.spikes.q);
+          assertVectorClose(tuned.spikes.x, readable.spikes.x, 1e-7);
         }
-        assert.deepEqual(tuned.random.save(), plain.random.save());
+        assert.deepEqual(tuned.random.save(), readable.random.save());
       });
     }
   });
@@ -41,12 +43,12 @@ for (const shape of SHAPES) {
 
 test('a sweep that outgrows the memory gives the same draws', () => {
   const { conditional, state } = spikeProblem({ ...SHAPES[2], sites: 900, taps: 300, rate: 0.9 });
-  const [tuned, plain] = [false, true].map((plain) => {
+  const [tuned, readable] = [createSpikeStep, readableStep].map((create) => {
     const spikes = { q: state.q.slice(), x: state.x.slice() };
-    createSpikeStep(conditional, { sampler: 'marginal', plain })(spikes, Random.stream(6));
+    create(conditional, { sampler: 'marginal' })(spikes, Random.stream(6));
     return spikes;
   });
-  assertVectorClose(tuned.x, plain.x, 1e-7);
+  assertVectorClose(tuned.x, readable.x, 1e-7);
 });
 
 test('the products of the spikes are the plain sums, at every length', () => {

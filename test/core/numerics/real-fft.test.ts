@@ -23,7 +23,7 @@ for (const length of [2, 4, 8, 32, 64]) {
   });
 }
 
-test('a narrow-band pulse has its Gaussian for an envelope, and turns with its carrier', () => {
+test('a narrow-band pulse has its Gaussian for an envelope, and rotations with its carrier', () => {
   const envelope = Float64Array.from({ length: 81 }, (_, n) => Math.exp(-(((n - 40) / 9) ** 2)));
   const pulse = (phase) => envelope.map((height, n) => height * Math.cos(n - 40 + phase));
   const { re, im } = analyticSignal(pulse(0));

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { advanceChain, startChain } from '../../../src-core/chains/chain.ts';
+import { advance, startChain } from '../../../src-core/chains/chain.ts';
 import { pack, unpack } from '../../../src-core/pack.ts';
 import { SAMPLERS } from '../../../src-core/samplers/recipe.ts';
 import { deconvolveHere, simulate } from '../../support/deconvolve.ts';
@@ -36,7 +36,7 @@ const CASES = {
 for (const [name, [traces, settings]] of Object.entries(CASES)) {
   test(`${name} goes on from its plan, and from early and late rounds, to the same bits`, async () => {
     const { result, stages } = await recorded(traces, settings);
-    assert.equal(stages[0].plan.dense, name.includes('dense'));
+    assert.equal(stages[0].plan.spec.reflectivity.density, name.split(' ')[1]);
     for (const saved of new Set([stages[0], stages[1], stages.at(-2), stages.at(-1)])) {
       assert.deepEqual(await deconvolveHere(traces, settings, { saved: stored(saved) }), result);
     }
@@ -58,7 +58,7 @@ for (const [kind, trace] of Object.entries({ sparse: sparse(2), dense: dense(2) 
       const { result, stages } = await recorded([trace], settings);
       const { plan } = stages[0];
       const chain = startChain(plan, 0);
-      const chunk = advanceChain(plan, chain, null, 5);
+      const { chunk } = advance({ plan, chain, reference: null, until: 5 });
       const rounds = {
         checkpoint: { chains: [chain], reference: null, notes: [] },
         chunks: [[chunk]],

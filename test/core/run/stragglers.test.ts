@@ -4,17 +4,19 @@ import { startChain } from '../../../src-core/chains/chain.ts';
 import { rescueStragglers } from '../../../src-core/chains/stragglers.ts';
 import { ChunkBuilder } from '../../../src-core/draws/chunk.ts';
 import { planChains } from '../../../src-core/planning/plan.ts';
+import { resolveSpec } from '../../../src-core/settings/spec.ts';
 import { jobOf, simulate } from '../../support/deconvolve.ts';
 
 /** What becomes of chains with these spike counts, noise variances and phases. */
 function rescued(dense, descriptions) {
-  const { waveletWindows, settings } = jobOf([simulate().data], {});
-  const plan = planChains(waveletWindows, settings, { dense, shared: true });
+  const { waveletWindows, settings, taps } = jobOf([simulate().data], {});
+  const spec = resolveSpec(settings, { density: dense ? 'dense' : 'sparse', taps, shared: true });
+  const plan = planChains(waveletWindows, { settings, spec }, { name: 'wavelet' });
   const before = descriptions.map(({ spikes = 9, noise = 0.1, phase = 0 }, index) => {
     const chain = { ...startChain(plan, index), iteration: 300 };
     chain.state.q.fill(1, 0, spikes);
     chain.state.noiseVariance = noise;
-    if (dense) chain.state.turn.angle = (phase * Math.PI) / 180;
+    if (dense) chain.state.rotation.angle = (phase * Math.PI) / 180;
     return chain;
   });
   const chunks = before.map(({ state }) => {

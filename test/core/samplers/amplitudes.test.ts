@@ -1,7 +1,7 @@
 import { describe, test } from 'node:test';
 import { InverseFactor } from '../../../src-core/samplers/algebra/inverse-factor.ts';
 import { SpikeFactor } from '../../../src-core/samplers/algebra/spike-factor.ts';
-import { SubsetFactors } from '../../../src-core/samplers/algebra/subset-factors.ts';
+import { SubsetFactors } from '../../../src-core/samplers/readable/subset-factors.ts';
 import { amplitudePosterior, momentsOfAffineDraw, spikeSites } from '../../support/dense.ts';
 import { assertSameGaussian, assertVectorClose } from '../../support/samplers/assertions.ts';
 import { describeShape, LONG_SHAPES, spikeProblem } from '../../support/samplers/problems.ts';
@@ -45,7 +45,7 @@ for (const shape of LONG_SHAPES) {
 
     test('so does the last member of each subset of a tuple, gaps and all', () => {
       const factors = new SubsetFactors(8);
-      factors.factor(conditional, 0, conditional.logOdds);
+      factors.factor(conditional, 0, (site) => conditional.logOdds[site]);
       factors.logWeights(conditional.projection, 0, new Float64Array(256));
       for (const subset of [0b1, 0b10000001, 0b01101100, 0b10110111, 0b11111111]) {
         const q = new Uint8Array(8).map((_, site) => (subset >> site) & 1);

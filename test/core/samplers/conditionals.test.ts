@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { Random } from '../../../src-core/numerics/random.ts';
-import { SiteResidual } from '../../../src-core/samplers/algebra/site-residual.ts';
 import { WaveletConditional } from '../../../src-core/samplers/algebra/wavelet-conditional.ts';
+import { SiteResidual } from '../../../src-core/samplers/readable/site-residual.ts';
 import { dot, linearPosterior, matrixOf, momentsOfAffineDraw } from '../../support/dense.ts';
 import {
   assertMatrixClose,
@@ -46,7 +46,7 @@ for (const shape of [...LONG_SHAPES, ...TINY_SHAPES]) {
       assertMatrixClose(entries, densePrecision(problem), 1e-13, 'A');
       assertVectorClose(conditional.projection, projection, 1e-13, 'y');
       const odds = state.rate / (1 - state.rate) / Math.sqrt(state.spikeVariance);
-      assertClose(Math.exp(conditional.logOdds), odds, 1e-14);
+      assertClose(Math.exp(conditional.logOdds[0]), odds, 1e-14);
     });
 
     test("through a sweep, the site residual is y − Ax without the group's own amplitudes", () => {

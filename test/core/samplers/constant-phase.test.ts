@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { symmetricBasis, turnedWavelet } from '../../../src-core/model/wavelet/rotation.ts';
+import { symmetricBasis, rotatedWavelet } from '../../../src-core/model/wavelet/rotation.ts';
 import { laggedProduct, squaredNorm } from '../../../src-core/numerics/vectors.ts';
 import { assertNear } from '../../support/runs/assertions.ts';
 import { describeConstantPhase } from '../../support/samplers/constant-phase-checks.ts';
@@ -24,23 +24,23 @@ test('the basis is orthonormal, symmetric, and zero at DC and Nyquist', () => {
   });
 });
 
-test('turning changes the phase alone, so no angle can fit Gaussian data better than another', () => {
+test('rotating changes the phase alone, so no angle can fit Gaussian data better than another', () => {
   const basis = symmetricBasis(25);
   const symmetric = basis[0].map((_, tap) => basis[0][tap] + basis[1][tap] - 0.4 * basis[3][tap]);
-  for (const turn of [
+  for (const rotation of [
     { angle: 0, delay: 0 },
     { angle: Math.PI / 2, delay: 0 },
     { angle: -1, delay: 0.4 },
     { angle: 2.5, delay: -1 },
   ]) {
-    const turned = turnedWavelet(symmetric, turn);
-    assert.equal(turned.length, 61);
-    assertNear(squaredNorm(turned) / squaredNorm(symmetric), 1, 1e-5);
+    const rotated = rotatedWavelet(symmetric, rotation);
+    assert.equal(rotated.length, 61);
+    assertNear(squaredNorm(rotated) / squaredNorm(symmetric), 1, 1e-5);
     for (const frequency of [0.3, 0.7, 1.5, 2.6]) {
       const [height] = spectrumAt(symmetric, frequency);
-      const [re, im] = spectrumAt(turned, frequency);
-      assertNear(re, height * Math.cos(turn.angle - frequency * turn.delay), 5e-3);
-      assertNear(im, height * Math.sin(turn.angle - frequency * turn.delay), 5e-3);
+      const [re, im] = spectrumAt(rotated, frequency);
+      assertNear(re, height * Math.cos(rotation.angle - frequency * rotation.delay), 5e-3);
+      assertNear(im, height * Math.sin(rotation.angle - frequency * rotation.delay), 5e-3);
     }
   }
 });

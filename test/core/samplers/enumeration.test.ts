@@ -27,3 +27,4 @@ describeLongRuns({ ...OPEN, snrDb: 0 }, sweepsFor);
 describeExactStarts({ ...ZERO, snrDb: 10 }, effortByK(5000, 500), 2);
 // A hole longer than the wavelet leaves spikes in doubt even at 60 dB.
 describeExactStarts({ ...OPEN, holes: [[4, 10]], rate: 0.35, snrDb: 60 }, effortByK(5000, 500), 2);
+describeExactStarts({ ...OPEN, snrDb: 3, bySite: true }, effortByK(5000, 500), 2);

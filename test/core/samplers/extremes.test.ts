@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { DEFAULT_PRIORS } from '../../../src-core/model/model.ts';
+import { whiteNoise } from '../../../src-core/model/noise/white.ts';
+import { bernoulliGaussian } from '../../../src-core/model/reflectivity/bernoulli-gaussian.ts';
+import { waveletPart } from '../../../src-core/model/wavelet/families.ts';
 import { Random } from '../../../src-core/numerics/random.ts';
-import { createIteration } from '../../../src-core/samplers/iteration.ts';
+import { createIteration } from '../../../src-core/samplers/create-iteration.ts';
 import { fullRecipe } from '../../../src-core/samplers/recipe.ts';
 import { paperWavelet } from '../../../src-core/signal/wavelets.ts';
 import { describeShape, spikeProblem } from '../../support/samplers/problems.ts';
@@ -35,7 +37,12 @@ function* situations(shape) {
       const opposite = { q: state.q.map((spike) => 1 - spike), x: state.x.map((x) => Number(!x)) };
       const held = { wavelet: state.wavelet, noiseVariance: state.noiseVariance };
       for (const fixed of [held, { spikeVariance: state.spikeVariance }]) {
-        const model = { observation, priors: DEFAULT_PRIORS, fixed };
+        const model = {
+          observation,
+          wavelet: { ...waveletPart('free', fixed.waveletVariance), held: fixed.wavelet },
+          noise: whiteNoise.part({ variance: fixed.noiseVariance, offset: fixed.offset }),
+          reflectivity: bernoulliGaussian({ rate: fixed.rate, variance: fixed.spikeVariance }),
+        };
         const label = `${describeShape({ ...shape, snrDb })}, share ${share}`;
         yield { model, label, starts: [state, { ...state, ...opposite }] };
       }

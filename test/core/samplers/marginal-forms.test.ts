@@ -22,7 +22,7 @@ test("τ and φ give the dense B's odds at 60 dB, while F is emptied and filled 
     const place = factor.sites.indexOf(site);
     const { tau, phi } = place < 0 ? factor.examineEmpty(site) : factor.examineSpike(place);
     const gain =
-      (phi ** 2 / tau - Math.log(Math.abs(tau))) / 2 + Math.sign(tau) * conditional.logOdds;
+      (phi ** 2 / tau - Math.log(Math.abs(tau))) / 2 + Math.sign(tau) * conditional.logOdds[0];
     const before = logPosterior(problem, state.q);
     state.q[site] ^= 1;
     assertClose(

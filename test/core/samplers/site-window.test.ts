@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { Random } from '../../../src-core/numerics/random.ts';
-import { SubsetFactors } from '../../../src-core/samplers/algebra/subset-factors.ts';
-import { createWindowSweep } from '../../../src-core/samplers/spikes/window-sweep.ts';
+import { SubsetFactors } from '../../../src-core/samplers/readable/subset-factors.ts';
+import { createWindowSweep } from '../../../src-core/samplers/readable/window-sweep.ts';
 import { logPosterior } from '../../support/dense.ts';
 import { describeShape, LONG_SHAPES, spikeProblem } from '../../support/samplers/problems.ts';
 import { assertClose } from '../../support/statistics.ts';
@@ -52,7 +52,7 @@ for (const shape of [...LONG_SHAPES, ...CLEAN_SHAPES]) {
       forEachWindow(shape, (window, assertGain) => {
         for (let site = 0; site < window.width; site++) {
           const pivot = window.entry(site, site);
-          const prior = window.q[site] ? -window.logOdds : window.logOdds;
+          const prior = window.q[site] ? -window.logOdds[site] : window.logOdds[site];
           const gain = (window.residual[site] ** 2 / pivot - Math.log(Math.abs(pivot))) / 2 + prior;
           assert.equal(pivot < 0, window.q[site] === 1);
           assertGain(gain, [site]);
@@ -68,7 +68,7 @@ for (const shape of [...LONG_SHAPES, ...CLEAN_SHAPES]) {
           const first = random.below(window.width - k + 1);
           const factors = new SubsetFactors(k);
           const logWeights = new Float64Array(2 ** k);
-          factors.factor(window, first, window.logOdds);
+          factors.factor(window, first, (site) => window.logOdds[site]);
           factors.logWeights(window.residual, first, logWeights);
           for (const subset of [2 ** k - 1, random.below(2 ** k)]) {
             const members = [...Array(k).keys()].filter((index) => subset & (1 << index));

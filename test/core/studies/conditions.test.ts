@@ -5,6 +5,7 @@ import { mpsrf } from '../../../src-core/diagnostics/mpsrf.ts';
 import { Random } from '../../../src-core/numerics/random.ts';
 import { convolve, paddedSlice, squaredNorm } from '../../../src-core/numerics/vectors.ts';
 import { planChains } from '../../../src-core/planning/plan.ts';
+import { resolveSpec } from '../../../src-core/settings/spec.ts';
 import { drawBenchmark } from '../../../src-core/studies/benchmark.ts';
 import { CONTENDERS, HYBRID, MARGINAL, TRIPLES } from '../../../src-core/studies/contenders.ts';
 import { convergenceCurve } from '../../../src-core/studies/convergence.ts';
@@ -12,9 +13,9 @@ import { growthExponent } from '../../../src-core/studies/cost.ts';
 import { converge } from '../../../src-core/studies/crossover.ts';
 import { Ensemble } from '../../../src-core/studies/ensemble.ts';
 import { segmentMpsrf } from '../../../src-core/studies/segments.ts';
-import { alignedDraw, alignedSites, StudyChain } from '../../../src-core/studies/study-chain.ts';
+import { alignedDraw, alignedSites, StudyChains } from '../../../src-core/studies/study-chain.ts';
 import { range } from '../../../src-core/studies/study.ts';
-import { firstVisit, setTrap } from '../../../src-core/studies/trap/setting.ts';
+import { firstVisits, setTrap } from '../../../src-core/studies/trap/setting.ts';
 import { spikeSites } from '../../support/dense.ts';
 import { assertVectorClose } from '../../support/samplers/assertions.ts';
 import { assertClose } from '../../support/statistics.ts';
@@ -32,13 +33,16 @@ test('the benchmark has unit power, and its truth explains it at 12.8 dB', () =>
 });
 
 test("a study's model and moves are those of the paper preset", () => {
-  const { observation, priors, fixed } = drawBenchmark(1, 0).model;
+  const { observation, ...parts } = drawBenchmark(1, 0).model;
   const window = { trace: 1, t0: 0, dt: 1, samples: observation.data };
   for (const { recipe } of CONTENDERS) {
     const settings = { preset: 'paper', sampler: recipe.sampler, k: recipe.k, seed: 1 };
-    const plan = planChains([window], settings, { dense: false, shared: false });
+    const spec = resolveSpec(settings, { density: 'sparse', taps: 21, shared: false });
+    const plan = planChains([window], { settings, spec }, { name: 'single' });
     assert.deepEqual(plan.recipe, recipe);
-    assert.deepEqual([plan.model.priors, plan.model.fixed], [priors, fixed]);
+    for (const [name, part] of Object.entries(parts)) {
+      assert.equal(JSON.stringify(plan.model[name]), JSON.stringify(part));
+    }
     assert.deepEqual(plan.model.observation.weight, observation.weight);
     assertVectorClose(plan.model.observation.data, observation.data, 1e-6);
   }
@@ -49,30 +53,31 @@ test('alignment undoes a shift, a sign and a scale', () => {
   for (const shift of [-2, 3]) {
     const x = paddedSlice(truth.x, -shift, truth.x.length).map((amplitude) => -2 * amplitude);
     const wavelet = paddedSlice(truth.wavelet, shift, 21).map((tap) => tap / -2);
-    const draw = { ...truth, x, wavelet, q: Uint8Array.from(x, Boolean) };
+    const sites = Int32Array.from(spikeSites(x));
+    const draw = { wavelet, sites, amplitudes: Float32Array.from(sites, (site) => x[site]) };
     assert.deepEqual([...alignedSites(draw, truth)], spikeSites(truth.q));
     assertVectorClose(alignedDraw(draw, truth).x, truth.x, 0.01);
   }
 });
 
 test('the trap starts beside the spike, and a first visit is the true configuration', () => {
-  const { problem, start } = setTrap(1, 'known');
-  const chain = new StudyChain(problem, TRIPLES, 0, start);
-  assert.ok(firstVisit(chain, problem.truth, 100) <= 100);
-  assert.deepEqual(chain.state.q, problem.truth.q);
-  assert.deepEqual(spikeSites(start.q), [8, 10]);
-  assert.equal(firstVisit(new StudyChain(problem, HYBRID, 0, start), problem.truth, 2), Infinity);
+  const trap = setTrap(1, 'known');
+  const [visit] = firstVisits(trap, TRIPLES, 1, 100);
+  const chains = new StudyChains(trap.problem, TRIPLES, 1, trap.start);
+  chains.advance(visit);
+  const found = chains.takeDraws()[0].map(({ sites }) => [...sites].join());
+  assert.equal(found.indexOf('9'), visit - 1);
+  assert.deepEqual(spikeSites(trap.start.q), [8, 10]);
+  assert.deepEqual(firstVisits(trap, HYBRID, 1, 2), [Infinity]);
 });
 
 test("a convergence curve is the diagnostics' curve of the same chains", () => {
   const problem = drawBenchmark(1, 0, 80);
-  const chains = range(10).map((index) => {
-    const chain = new StudyChain(problem, MARGINAL, index);
-    return range(300).map(() => {
-      chain.iterate();
-      return alignedSites(chain.state, problem.truth);
-    });
-  });
+  const sampled = new StudyChains(problem, MARGINAL, 10);
+  sampled.advance(300);
+  const chains = sampled
+    .takeDraws()
+    .map((draws) => draws.map((draw) => alignedSites(draw, problem.truth)));
   const curve = convergenceCurve(problem, MARGINAL, 300, stoppedClock);
   assert.deepEqual(
     curve.map(({ iterations, mpsrf }) => ({ iterations, mpsrf })),

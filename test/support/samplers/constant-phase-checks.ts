@@ -3,12 +3,13 @@ import { describe, test } from 'node:test';
 import { observe } from '../../../src-core/model/observation.ts';
 import { MAX_DELAY, symmetricBasis } from '../../../src-core/model/wavelet/rotation.ts';
 import { convolve, squaredNorm, sum } from '../../../src-core/numerics/vectors.ts';
-import { createTurnMove } from '../../../src-core/samplers/constant-phase/rotation-move.ts';
+import { createRotationMove } from '../../../src-core/samplers/constant-phase/rotation-move.ts';
 import { Segment, tradeDelayForShift } from '../../../src-core/samplers/constant-phase/segment.ts';
-import { createIteration } from '../../../src-core/samplers/iteration.ts';
+import { createIteration } from '../../../src-core/samplers/create-iteration.ts';
 import { fullRecipe } from '../../../src-core/samplers/recipe.ts';
 import { assertFailsGeweke, assertPassesGeweke } from '../geweke.ts';
 import { BLIND, drawState, jointModel as plainModel, squash, TEST_PRIORS } from './joint-model.ts';
+import { modelOf } from './models.ts';
 import { describeShape, layout } from './problems.ts';
 
 /** Every segment here has 9 to 16 samples, and so lies on a circle of 16. */
@@ -17,7 +18,7 @@ const OPEN = { sites: 9, taps: 7, boundary: 'open' };
 const ZERO = { sites: 7, taps: 9, boundary: 'zero', holes: [[6, 8]] };
 const CUT = { sites: 20, taps: 7, boundary: 'zero', holes: [[11, 15]], cuts: [14] };
 
-const turnsOf = ({ turn, laterTurns }) => [turn, ...laterTurns];
+const rotationsOf = ({ rotation, laterRotations }) => [rotation, ...laterRotations];
 
 function onCircle(plain, { angle, delay }) {
   const response = Array.from({ length: CIRCLE }, (_, n) => {
@@ -32,7 +33,7 @@ function onCircle(plain, { angle, delay }) {
   );
 }
 
-/** The dense kernels' smallest circle has 32 samples, and changes sign each time round. */
+/** The spectral engine's smallest circle has 32 samples, and changes sign each time round. */
 function onOddCircle(plain, { angle, delay }) {
   const response = Array.from({ length: 2 * plain.length }, (_, index) => {
     const time = index - plain.length - delay;
@@ -46,18 +47,21 @@ function onOddCircle(plain, { angle, delay }) {
   );
 }
 
-const inCycles = (sampler, k) => ({ ...fullRecipe(sampler, k, null), cycles: 2, sweeps: 2 });
+const inCycles = (sampler, k) => ({
+  ...fullRecipe(sampler, k, null),
+  engine: { name: 'spectral', cycles: 2, sweeps: 2 },
+});
 
-function jointModel(shape, { fixed = BLIND, noiseFloor = 0 }, turned = onCircle) {
+function jointModel(shape, { fixed = BLIND, noiseFloor = 0 }, rotated = onCircle) {
   const { taps, cuts = [] } = shape;
   const { samples, reaches } = layout(shape);
   const observation = observe(samples, taps, shape.boundary);
-  const model = { observation, priors: TEST_PRIORS, fixed, constantPhase: true, cuts };
+  const model = modelOf(observation, TEST_PRIORS, fixed, { family: 'constant-phase', cuts });
   const basis = symmetricBasis(taps);
   function signalOf(state) {
     const plain = convolve(state.x, state.wavelet);
     return [0, ...cuts].flatMap((start, i) => [
-      ...turned(plain.slice(start, cuts[i]), turnsOf(state)[i]),
+      ...rotated(plain.slice(start, cuts[i]), rotationsOf(state)[i]),
     ]);
   }
   function misfit(state) {
@@ -68,7 +72,7 @@ function jointModel(shape, { fixed = BLIND, noiseFloor = 0 }, turned = onCircle)
   return {
     model,
     drawPrior(random) {
-      const state = drawState(model, random, noiseFloor);
+      const state = drawState({ observation, priors: TEST_PRIORS, fixed }, random, noiseFloor);
       const coordinates = state.wavelet;
       state.wavelet = coordinates.map((_, tap) =>
         sum(basis.map((b, i) => b[tap] * coordinates[i])),
@@ -76,8 +80,8 @@ function jointModel(shape, { fixed = BLIND, noiseFloor = 0 }, turned = onCircle)
       for (const cut of cuts)
         for (const values of [state.q, state.x]) values.fill(0, cut - taps + 1, cut);
       const angle = fixed.angle ?? 2 * Math.PI * random.uniform();
-      const drawTurn = () => ({ angle, delay: MAX_DELAY * (2 * random.uniform() - 1) });
-      return { ...state, turn: drawTurn(), laterTurns: cuts.map(drawTurn) };
+      const drawRotation = () => ({ angle, delay: MAX_DELAY * (2 * random.uniform() - 1) });
+      return { ...state, rotation: drawRotation(), laterRotations: cuts.map(drawRotation) };
     },
     drawData(state, random) {
       const signal = signalOf(state);
@@ -96,31 +100,31 @@ function jointModel(shape, { fixed = BLIND, noiseFloor = 0 }, turned = onCircle)
       '‖s‖²': (s) => squash(squaredNorm(s.wavelet)),
       '‖s‖²/σh²': (s) => squash(squaredNorm(s.wavelet) / s.waveletVariance),
       '‖x‖²': (s) => squash(squaredNorm(s.x)),
-      'cos 2θ': (s) => Math.cos(2 * s.turn.angle),
-      'sin 2θ': (s) => Math.sin(2 * s.turn.angle),
-      'the angles apart': (s) => Math.abs(s.turn.angle - turnsOf(s).at(-1).angle),
-      τ: (s) => s.turn.delay,
-      'τ²': (s) => s.turn.delay ** 2,
-      'the first τ × the last': (s) => s.turn.delay * turnsOf(s).at(-1).delay,
-      'cos 2πτ': (s) => Math.cos(2 * Math.PI * s.turn.delay),
+      'cos 2θ': (s) => Math.cos(2 * s.rotation.angle),
+      'sin 2θ': (s) => Math.sin(2 * s.rotation.angle),
+      'the angles apart': (s) => Math.abs(s.rotation.angle - rotationsOf(s).at(-1).angle),
+      τ: (s) => s.rotation.delay,
+      'τ²': (s) => s.rotation.delay ** 2,
+      'the first τ × the last': (s) => s.rotation.delay * rotationsOf(s).at(-1).delay,
+      'cos 2πτ': (s) => Math.cos(2 * Math.PI * s.rotation.delay),
       'first site': (s) => s.q[0],
       'last site': (s) => s.q.at(-1),
-      'τ × the ends': (s) => s.turn.delay * (s.q[0] - s.q.at(-1)),
+      'τ × the ends': (s) => s.rotation.delay * (s.q[0] - s.q.at(-1)),
     },
   };
 }
 
 const LOW_NOISE = { fixed: { ...BLIND, noiseVariance: 0.05 } };
 
-function loneTurnMove({ observation, cuts }, { plantError }) {
+function loneRotationMove({ observation, wavelet: { cuts } }, { plantError }) {
   const { length } = observation.data;
-  const unturned = observe(new Float64Array(length), observation.taps, 'zero');
+  const unrotated = observe(new Float64Array(length), observation.taps, 'zero');
   const segments = [0, ...cuts].map(
-    (start, i) => new Segment(observation, unturned, start, cuts[i] ?? length),
+    (start, i) => new Segment(observation, unrotated, start, cuts[i] ?? length),
   );
-  const move = createTurnMove(segments, false);
+  const move = createRotationMove(segments, false);
   return (state, random) => {
-    const views = segments.map((segment, i) => segment.view(state, turnsOf(state)[i]));
+    const views = segments.map((segment, i) => segment.view(state, rotationsOf(state)[i]));
     views.forEach((view, i) =>
       segments[i].prepare(plantError ? { ...view, x: view.x.map(() => 0) } : view, random),
     );
@@ -136,12 +140,12 @@ export function describeConstantPhase(chains) {
       ['marginal, with a floor', ZERO, fullRecipe('marginal', 1, null), { noiseFloor: 0.4 }],
       ['the angle held', ZERO, fullRecipe('hybrid', 1, null), { fixed: { ...BLIND, angle: 1 } }],
       ['two segments', CUT, fullRecipe('ktuple', 3, null), {}],
-      ['dense kernels, single sites', OPEN, inCycles('hybrid', 1), {}],
-      ['dense kernels, two segments', CUT, inCycles('hybrid', 1), { noiseFloor: 0.4 }],
-      ['dense kernels, 3-tuples', CUT, inCycles('ktuple', 3), {}],
-      ['dense kernels, little noise', ZERO, inCycles('hybrid', 1), LOW_NOISE],
+      ['spectral engine, single sites', OPEN, inCycles('hybrid', 1), {}],
+      ['spectral engine, two segments', CUT, inCycles('hybrid', 1), { noiseFloor: 0.4 }],
+      ['spectral engine, 3-tuples', CUT, inCycles('ktuple', 3), {}],
+      ['spectral engine, little noise', ZERO, inCycles('hybrid', 1), LOW_NOISE],
       [
-        'dense kernels, the angle held',
+        'spectral engine, the angle held',
         ZERO,
         inCycles('ktuple', 2),
         { fixed: { ...BLIND, angle: 1 } },
@@ -149,7 +153,11 @@ export function describeConstantPhase(chains) {
     ];
     for (const [name, shape, recipe, options] of cases) {
       test(`${name}: ${describeShape(shape)}`, (context) => {
-        const joint = jointModel(shape, options, recipe.cycles ? onOddCircle : onCircle);
+        const joint = jointModel(
+          shape,
+          options,
+          recipe.engine.name === 'spectral' ? onOddCircle : onCircle,
+        );
         const iterate = createIteration(joint.model, recipe);
         const controls = { noiseFloor: options.noiseFloor ?? 0, phaseStep: 0.8 };
         const kernel = (state, random) => iterate(state, controls, random);
@@ -158,7 +166,7 @@ export function describeConstantPhase(chains) {
     }
 
     for (const k of [1, 3]) {
-      test(`dense kernels with a known wavelet, across their lanes, at K = ${k}`, (context) => {
+      test(`spectral engine with a known wavelet, across their lanes, at K = ${k}`, (context) => {
         const shape = { sites: 60, taps: 4, boundary: 'open', holes: [[20, 26]] };
         const fixed = { wavelet: Float64Array.of(0.5, 1, -0.7, 0.2), waveletVariance: 1 };
         const joint = plainModel(shape, { fixed });
@@ -171,12 +179,12 @@ export function describeConstantPhase(chains) {
     const effort = { chains: 3 * chains, steps: 8 };
     test('the moves of angle and delay alone', (context) => {
       const joint = jointModel(CUT, LOW_NOISE);
-      const kernel = loneTurnMove(joint.model, { plantError: false });
+      const kernel = loneRotationMove(joint.model, { plantError: false });
       assertPassesGeweke(context, { ...joint, kernel }, effort);
     });
     test('but not with the unobserved samples filled by noise alone', (context) => {
       const joint = jointModel(CUT, LOW_NOISE);
-      const kernel = loneTurnMove(joint.model, { plantError: true });
+      const kernel = loneRotationMove(joint.model, { plantError: true });
       assertFailsGeweke(context, { ...joint, kernel }, effort);
     });
   });

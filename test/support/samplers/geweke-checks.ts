@@ -1,7 +1,7 @@
 /** Geweke's test of whole iterations, for the quick tests and the long ones. */
 import { describe, test } from 'node:test';
 import { SpikeConditional } from '../../../src-core/samplers/algebra/spike-conditional.ts';
-import { createIteration } from '../../../src-core/samplers/iteration.ts';
+import { createIteration } from '../../../src-core/samplers/create-iteration.ts';
 import { createPhaseMove } from '../../../src-core/samplers/moves/phase.ts';
 import { moveScale } from '../../../src-core/samplers/moves/scale.ts';
 import { createWaveletMove } from '../../../src-core/samplers/moves/wavelet.ts';

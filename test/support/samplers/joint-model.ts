@@ -1,6 +1,7 @@
 /** The model's joint law of state and data, in the form that `gewekeScores` takes. */
 import { observe } from '../../../src-core/model/observation.ts';
 import { drawBeta, drawInverseGamma } from '../../../src-core/numerics/distributions.ts';
+import { modelOf } from './models.ts';
 import { layout } from './problems.ts';
 
 /** Light-tailed and noisy, so that the chains mix; all different, so that a mix-up shows. */
@@ -100,10 +101,9 @@ function statisticsOf({ sites, taps, data }, reaches) {
 export function jointModel(shape, { fixed = BLIND, priors = TEST_PRIORS, noiseFloor = 0 } = {}) {
   const { samples, reaches } = layout(shape);
   const observation = observe(samples, shape.taps, shape.boundary);
-  const model = { observation, priors, fixed };
   return {
-    model,
-    drawPrior: (random) => drawState(model, random, noiseFloor),
+    model: modelOf(observation, priors, fixed),
+    drawPrior: (random) => drawState({ observation, priors, fixed }, random, noiseFloor),
     drawData(state, random) {
       const noiseSd = Math.sqrt(state.noiseVariance);
       for (const n of reaches)

@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { Random } from '../../../src-core/numerics/random.ts';
 import { InverseFactor } from '../../../src-core/samplers/algebra/inverse-factor.ts';
+import { createMarginalStep } from '../../../src-core/samplers/readable/marginal.ts';
 import { createMarginalCholeskyStep } from '../../../src-core/samplers/spikes/marginal-cholesky.ts';
-import { createMarginalStep } from '../../../src-core/samplers/spikes/marginal.ts';
 import { cholesky, dot, matrixOf, whiten } from '../dense.ts';
 import { describeShape, LONG_SHAPES, spikeProblem } from './problems.ts';
 

@@ -7,13 +7,13 @@ import { SpikeConditional } from '../../../src-core/samplers/algebra/spike-condi
 import { SpikeFactor } from '../../../src-core/samplers/algebra/spike-factor.ts';
 import { WaveletConditional } from '../../../src-core/samplers/algebra/wavelet-conditional.ts';
 import { moveHyperparameters } from '../../../src-core/samplers/moves/hyperparameters.ts';
-import { createTurn } from '../../../src-core/samplers/moves/phase.ts';
-import { createWindowSweep } from '../../../src-core/samplers/spikes/window-sweep.ts';
+import { createPhaseSlide } from '../../../src-core/samplers/moves/phase.ts';
+import { createWindowSweep } from '../../../src-core/samplers/readable/window-sweep.ts';
 import { assertFailsGeweke, assertPassesGeweke } from '../geweke.ts';
 import { aloneEffort, LOW_NOISE } from './geweke-checks.ts';
 import { jointModel } from './joint-model.ts';
 
-/** A turn or a shift hardly changes the determinant unless the ends of the data cut the wavelet. */
+/** A rotation or a shift hardly changes the determinant unless the ends of the data cut the wavelet. */
 const SHAPE = { sites: 6, taps: 5, boundary: 'open' };
 
 /** ½‖u‖², which is a factor's log evidence without its determinant. */
@@ -37,18 +37,18 @@ function spikeTwin({ observation }, faulty) {
 function phaseTwin({ observation }, faulty) {
   const conditional = new SpikeConditional(observation);
   const factor = new SpikeFactor(observation.sites);
-  const turn = createTurn(observation.taps, 0.15);
+  const rotation = createPhaseSlide(observation.taps, 0.15);
   const logEvidence = (state, wavelet) => {
     conditional.update(state, wavelet);
     factor.factor(conditional, state.q);
     return faulty ? quadraticPart(factor.u.subarray(0, factor.count)) : factor.logEvidence();
   };
   return (state, random) => {
-    const turned = state.wavelet.slice();
-    turn(state.wavelet, random.normal(), turned);
+    const rotated = state.wavelet.slice();
+    rotation(state.wavelet, random.normal(), rotated);
     const before = logEvidence(state, state.wavelet);
-    if (Math.log(random.uniform()) >= logEvidence(state, turned) - before) return;
-    state.wavelet = turned;
+    if (Math.log(random.uniform()) >= logEvidence(state, rotated) - before) return;
+    state.wavelet = rotated;
     factor.drawAmplitudes(random, state.x);
   };
 }
@@ -81,7 +81,7 @@ function scaleTwin(_, faulty) {
 }
 
 function hyperparameterTwin(model, faulty) {
-  const { shape, scale } = model.priors.waveletVariance;
+  const { shape, scale } = model.wavelet.variance.prior;
   const count = model.observation.taps - Number(faulty);
   return (state, random) => {
     moveHyperparameters(model, state, convolve(state.x, state.wavelet), 0, random);

@@ -15,10 +15,10 @@ export function layout({ sites, taps, boundary, holes = [] }) {
   return { samples, observed, reaches: observed.map((n) => n + padding) };
 }
 
-export function describeShape({ sites, taps, boundary, holes = [], snrDb }) {
+export function describeShape({ sites, taps, boundary, holes = [], snrDb, bySite }) {
   const snr = snrDb === undefined ? '' : `, ${snrDb} dB`;
   const missing = holes.length > 0 ? ', with holes' : '';
-  return `M = ${sites}, P = ${taps - 1}, ${boundary} boundary${missing}${snr}`;
+  return `M = ${sites}, P = ${taps - 1}, ${boundary} boundary${missing}${snr}${bySite ? ', priors by site' : ''}`;
 }
 
 /** Band-limited, so that neighbouring sites compete for a spike, and not symmetric. */
@@ -28,6 +28,12 @@ function ringingWavelet(taps) {
     return Math.cos(0.7 * time + 0.3) * Math.exp(-((time / (0.3 * taps)) ** 2));
   });
 }
+
+/** Odds and variances that differ several times over from one site to the next. */
+export const sitePriors = (sites, random) => ({
+  logOdds: Float64Array.from({ length: sites }, () => 1.5 * random.normal()),
+  variance: Float64Array.from({ length: sites }, () => Math.exp(random.normal())),
+});
 
 /**
  * A draw from the model, as the samplers see it (`conditional`) and as the dense oracle does
@@ -56,9 +62,10 @@ export function spikeProblem(shape) {
   );
   observed.forEach((n, row) => (samples[n] = centred[row] + offset));
   const observation = observe(samples, taps, boundary);
-  const conditional = new SpikeConditional(observation);
+  const priors = shape.bySite && sitePriors(sites, random);
+  const conditional = new SpikeConditional(observation, priors);
   conditional.update(state);
-  return { state, observation, conditional, columns, centred, reaches };
+  return { state, priors, observation, conditional, columns, centred, reaches };
 }
 
 /** Longer than a window, with P on both sides of 16, and holes longer and shorter than P. */

@@ -1,8 +1,11 @@
+import { createClusterFlips } from '../../../src-core/samplers/readable/cluster-flips.ts';
+import { createRelocation } from '../../../src-core/samplers/readable/relocation.ts';
+import {
+  createWindowSweep,
+  windowWidth,
+} from '../../../src-core/samplers/readable/window-sweep.ts';
 import { paperRecipe, SAMPLERS } from '../../../src-core/samplers/recipe.ts';
-import { createClusterFlips } from '../../../src-core/samplers/spikes/cluster-flips.ts';
 import { createSpikeStep } from '../../../src-core/samplers/spikes/create-spike-step.ts';
-import { createRelocation } from '../../../src-core/samplers/spikes/relocation.ts';
-import { createWindowSweep, windowWidth } from '../../../src-core/samplers/spikes/window-sweep.ts';
 
 const TUPLE_SIZES = [1, 2, 3, 4, 5, 6, 7, 8];
 

@@ -33,24 +33,30 @@ export function projectResidual(
   }
 }
 
-export function setTurn(frequencies: usize, out: usize, half: usize, angle: f32, delay: f32): void {
+export function setRotation(
+  frequencies: usize,
+  out: usize,
+  half: usize,
+  angle: f32,
+  delay: f32,
+): void {
   const angles = f32x4.splat(angle);
   const delays = f32x4.splat(delay);
   const signBit = f32x4.splat(-0.0);
   for (let at: usize = 0; at < half; at += VECTOR) {
     const frequency = get(frequencies + at);
     const sign = v128.and(frequency, signBit);
-    const turns = Maths.wrap(sub(v128.xor(angles, sign), mul(frequency, delays)));
-    put(out + at, Maths.cosine(turns));
-    put(out + half + at, Maths.sine(turns));
+    const rotations = Maths.wrap(sub(v128.xor(angles, sign), mul(frequency, delays)));
+    put(out + at, Maths.cosine(rotations));
+    put(out + half + at, Maths.sine(rotations));
   }
 }
 
 /**
- * With C = conj(data)·signal, a further turn φ raises Σ Re C by Σ Re C(exp(iφ) − 1). That is taken
+ * With C = conj(data)·signal, a further rotation φ raises Σ Re C by Σ Re C(exp(iφ) − 1). That is taken
  * from the half angle, so that the small gain is not lost as the difference of two large sums.
  */
-export function tryTurn(
+export function tryRotation(
   data: usize,
   signal: usize,
   frequencies: usize,
@@ -80,11 +86,11 @@ export function tryTurn(
     let re = add(mul(dataRe, signalRe), mul(dataIm, signalIm));
     let im = v128.xor(sub(mul(dataRe, signalIm), mul(dataIm, signalRe)), sign);
     if (moves) {
-      const turns = Maths.wrap(sub(halfAngle, mul(frequency, halfDelay)));
-      const halfSine = Maths.sine(turns);
+      const rotations = Maths.wrap(sub(halfAngle, mul(frequency, halfDelay)));
+      const halfSine = Maths.sine(rotations);
       const twice = add(halfSine, halfSine);
       const versine = mul(twice, halfSine);
-      const sine = mul(twice, Maths.cosine(turns));
+      const sine = mul(twice, Maths.cosine(rotations));
       const loss = add(mul(re, versine), mul(im, sine));
       im = add(sub(im, mul(im, versine)), mul(re, sine));
       re = sub(re, loss);

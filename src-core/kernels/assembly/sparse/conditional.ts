@@ -1,10 +1,10 @@
-/** `SpikeConditional`: the law that the next sweep draws from. */
+/** `SpikeLaw`: the law that the next sweep draws from. */
 import { at, intAt } from './memory';
 
 export let sites: i32 = 0;
 export let reach: i32 = 0;
 export let projection: usize = 0;
-export let logOdds: f64 = 0;
+export let logOdds: usize = 0;
 let band: usize = 0;
 let rowStart: usize = 0;
 
@@ -14,14 +14,14 @@ export function setConditional(
   bandAddress: usize,
   rowStartAddress: usize,
   projectionAddress: usize,
-  spikeLogOdds: f64,
+  logOddsAddress: usize,
 ): void {
   sites = siteCount;
   reach = overlap;
   band = bandAddress;
   rowStart = rowStartAddress;
   projection = projectionAddress;
-  logOdds = spikeLogOdds;
+  logOdds = logOddsAddress;
 }
 
 export class Band {

@@ -1,5 +1,5 @@
 /** `SiteWindow`. Rows are taken in pairs, so what lies just outside the lower triangle is junk. */
-import { Band, projection, reach } from './conditional';
+import { Band, logOdds, projection, reach } from './conditional';
 import { at, pairAt, Pairs, reserve, set, setPair } from './memory';
 import { SpikeFactor } from './spike-factor';
 
@@ -8,8 +8,9 @@ export class SiteWindow {
   width: i32;
   /** The doubles in a row: the most sites, made even. */
   stride: i32;
-  /** The trace's own q, from the window's first site. */
+  /** The trace's own q and log odds, from the window's first site. */
   q: usize;
+  logOdds: usize;
   residual: usize;
   private matrix: usize;
   private column: usize;
@@ -52,6 +53,7 @@ export class SiteWindow {
     const firstRow = Band.row(start);
     const uniform = firstRow === Band.row(start + width - 1);
     this.q = q + start;
+    this.logOdds = logOdds + (start << 3);
     this.width = width;
     memory.copy(this.residual, projection + (start << 3), width << 3);
     if (uniform && firstRow === this.toeplitzRow) {

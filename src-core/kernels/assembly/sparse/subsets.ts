@@ -1,6 +1,5 @@
 /** `SubsetFactors`, which here weighs the subsets for four residuals φ at once. */
 import { Maths } from '../common/maths';
-import { logOdds } from './conditional';
 import { at, pairAt, Pairs, set, setPair } from './memory';
 
 export const MOST_SITES = 8;
@@ -43,7 +42,8 @@ class Subset {
 
 const SCALED_ROW = memory.data(8 * MOST_SITES, 8);
 
-export function factorSubsets(size: i32): void {
+/** Member i has the log odds at index i·`direction` from `logOdds`. */
+export function factorSubsets(size: i32, logOdds: usize, direction: i32): void {
   for (let mask = 1; mask < 1 << size; mask++) {
     const last = 31 - clz(mask);
     const subset = Subset.of(mask);
@@ -62,7 +62,8 @@ export function factorSubsets(size: i32): void {
       remainder -= value * share;
     }
     subset.inversePivot = 1 / remainder;
-    subset.step = (remainder > 0 ? logOdds : -logOdds) - 0.5 * Math.log(abs(remainder));
+    const odds = at(logOdds, last * direction);
+    subset.step = (remainder > 0 ? odds : -odds) - 0.5 * Math.log(abs(remainder));
   }
 }
 

@@ -2,7 +2,7 @@
  * `createKTupleStep`. Most sites stay empty, and an empty one changes no residual. So four tuples are
  * weighed at once, and those that follow a new spike are weighed again.
  */
-import { Band, projection, reach, sites } from './conditional';
+import { Band, logOdds, projection, reach, sites } from './conditional';
 import { at, intAt, listSpikes, pairAt, Pairs, reserve, set, startScratch } from './memory';
 import { Random } from './random';
 import { BLOCK, factorSubsets, LANES, MOST_SITES, Subsets, weighSubsets } from './subsets';
@@ -27,7 +27,7 @@ function factorTuple(last: i32, size: i32): void {
       set(BLOCK, i * MOST_SITES + j, i - j > reach ? 0 : at(Band.row(last - i), i - j));
     }
   }
-  factorSubsets(size);
+  factorSubsets(size, logOdds + (last << 3), -1);
 }
 
 /** `x` has MOST_SITES + LANES zeros after its last site. */

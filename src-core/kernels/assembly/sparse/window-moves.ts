@@ -1,5 +1,4 @@
 /** The moves of q within a window: single flips, a relocation, and flips of clusters. */
-import { logOdds } from './conditional';
 import { at, set } from './memory';
 import { Random } from './random';
 import { SiteWindow } from './site-window';
@@ -23,7 +22,9 @@ export function flipEachSite(window: SiteWindow, random: Random): void {
   for (let site = 0; site < window.width; site++) {
     const pivot = window.pivot(site);
     const residual = at(window.residual, site);
-    const gain = (residual * residual) / pivot + 2 * logOdds * (1 - 2 * i32(window.hasSpike(site)));
+    const gain =
+      (residual * residual) / pivot +
+      2 * at(window.logOdds, site) * (1 - 2 * i32(window.hasSpike(site)));
     const u = random.uniform();
     if (Log.ratioIsBelow(u * u * abs(pivot), (1 - u) * (1 - u), gain)) window.flip(site);
   }
@@ -47,7 +48,8 @@ export function relocate(window: SiteWindow, random: Random, weights: usize): vo
     const coupling = window.entry(site, from);
     const pivot = window.pivot(site) - coupling * coupling * inverse;
     const value = at(window.residual, site) - coupling * removed * inverse;
-    const exponent = window.hasSpike(site) ? -Infinity : (0.5 * value * value) / pivot;
+    const priorGain = at(window.logOdds, site) - at(window.logOdds, from);
+    const exponent = window.hasSpike(site) ? -Infinity : (0.5 * value * value) / pivot + priorGain;
     set(pivots, site, pivot);
     set(weights, site, exponent);
     if (exponent > largest) largest = exponent;
@@ -85,7 +87,8 @@ for (let mask = 3; mask < 1 << MAX_SPAN; mask += 2) {
 const LOWER = memory.data(8 * MAX_SITES * MAX_SITES, 8);
 const SCALED = memory.data(8 * MAX_SITES * MAX_SITES, 8);
 
-function acceptsCluster(window: SiteWindow, start: i32, mask: i32, added: i32, u: f64): bool {
+function acceptsCluster(window: SiteWindow, start: i32, mask: i32, u: f64): bool {
+  let priorGain = 0.0;
   let quadratic = 0.0;
   let determinant = 1.0;
   for (let rest = mask, i = 0; rest; rest &= rest - 1, i++) {
@@ -106,8 +109,9 @@ function acceptsCluster(window: SiteWindow, start: i32, mask: i32, added: i32, u
     set(SCALED, row + i, residual);
     quadratic += residual * residual * at(LOWER, row + i);
     determinant *= pivot;
+    priorGain += (1 - 2 * i32(window.hasSpike(site))) * at(window.logOdds, site);
   }
-  return Log.ratioIsBelow(u * u * abs(determinant), 1, quadratic + 2 * added * logOdds);
+  return Log.ratioIsBelow(u * u * abs(determinant), 1, quadratic + 2 * priorGain);
 }
 
 export function flipClusters(window: SiteWindow, random: Random): void {
@@ -118,7 +122,7 @@ export function flipClusters(window: SiteWindow, random: Random): void {
     const spikes = i8x16.bitmask(i8x16.shl(v128.load64_zero(window.q + start), 7));
     const added = popcnt(mask) - 2 * popcnt(mask & spikes);
     if (abs(added) > 1 || start + 31 - clz(mask) >= window.width) continue;
-    if (!acceptsCluster(window, start, mask, added, random.uniform())) continue;
+    if (!acceptsCluster(window, start, mask, random.uniform())) continue;
     for (let rest = mask; rest; rest &= rest - 1) window.flip(start + ctz(rest));
   }
 }

@@ -17,7 +17,7 @@ function flipTuples(window: SiteWindow, k: i32, random: Random): void {
       const residual = pairAt(window.residual, start + i);
       Subsets.setResiduals(i, residual, residual);
     }
-    factorSubsets(size);
+    factorSubsets(size, window.logOdds + (start << 3), 1);
     weighSubsets(size);
     const target = random.uniform() * Subsets.weightUpTo((1 << size) - 1, 0);
     for (let flips = Subsets.find(0, size, 0, target); flips; flips &= flips - 1) {

@@ -1,4 +1,4 @@
-import type { SiteWindow } from '../algebra/site-window.ts';
+import type { SiteWindow } from './site-window.ts';
 import type { WindowMove } from './window-sweep.ts';
 
 const MAX_SITES = 4;
@@ -21,7 +21,8 @@ export function createClusterFlips(): WindowMove {
   const vector = new Float64Array(MAX_SITES);
 
   /** The change in log p(q), by LDLᵀ since the block of T is indefinite. */
-  function logGain(window: SiteWindow, start: number, offsets: number[], added: number): number {
+  function logGain(window: SiteWindow, start: number, offsets: number[]): number {
+    let priorGain = 0;
     let quadratic = 0;
     let determinant = 1;
     for (let i = 0; i < offsets.length; i++) {
@@ -42,8 +43,9 @@ export function createClusterFlips(): WindowMove {
       vector[i] = residual;
       quadratic += (residual * residual) / pivot;
       determinant *= pivot;
+      priorGain += (1 - 2 * window.q[site]) * window.logOdds[site];
     }
-    return 0.5 * (quadratic - Math.log(Math.abs(determinant))) + added * window.logOdds;
+    return 0.5 * (quadratic - Math.log(Math.abs(determinant))) + priorGain;
   }
 
   return (window, random) => {
@@ -56,7 +58,7 @@ export function createClusterFlips(): WindowMove {
       let added = offsets.length;
       for (let i = 0; i < offsets.length; i++) added -= 2 * q[start + offsets[i]];
       if (Math.abs(added) > 1) continue;
-      if (Math.log(random.uniform()) < logGain(window, start, offsets, added)) {
+      if (Math.log(random.uniform()) < logGain(window, start, offsets)) {
         for (let i = 0; i < offsets.length; i++) window.flip(start + offsets[i]);
       }
     }

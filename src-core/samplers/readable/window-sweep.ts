@@ -1,8 +1,8 @@
 import type { Random } from '../../numerics/random.ts';
-import { SiteWindow } from '../algebra/site-window.ts';
-import type { SpikeConditional } from '../algebra/spike-conditional.ts';
 import { SpikeFactor } from '../algebra/spike-factor.ts';
-import type { SpikeStep } from './spike-step.ts';
+import type { SpikeLaw } from '../algebra/spike-law.ts';
+import type { SpikeStep } from '../spikes/spike-step.ts';
+import { SiteWindow } from './site-window.ts';
 
 const MIN_WIDTH = 16;
 
@@ -10,8 +10,8 @@ const MIN_WIDTH = 16;
 export type WindowMove = (window: SiteWindow, random: Random) => void;
 
 /** At least P sites, so that the spikes on either side of a window never overlap each other. */
-export function windowWidth(conditional: SpikeConditional): number {
-  return Math.max(conditional.reach, MIN_WIDTH);
+export function windowWidth(law: SpikeLaw): number {
+  return Math.max(law.reach, MIN_WIDTH);
 }
 
 /**
@@ -20,13 +20,9 @@ export function windowWidth(conditional: SpikeConditional): number {
  * give each window its exact law. Moves of several sites need `moveEdges`, or no move would ever
  * straddle the edge between two windows.
  */
-export function createWindowSweep(
-  conditional: SpikeConditional,
-  move: WindowMove,
-  moveEdges: boolean,
-): SpikeStep {
-  const { sites, reach } = conditional;
-  const width = windowWidth(conditional);
+export function createWindowSweep(law: SpikeLaw, move: WindowMove, moveEdges: boolean): SpikeStep {
+  const { sites, reach } = law;
+  const width = windowWidth(law);
   const window = new SiteWindow(width, reach);
   const left = new SpikeFactor(sites);
   const right = new SpikeFactor(sites);
@@ -34,18 +30,18 @@ export function createWindowSweep(
   return ({ q, x }, random) => {
     let end = Math.min(sites, moveEdges ? 1 + random.below(width) : width);
     left.count = right.count = 0;
-    for (let site = sites - 1; site >= end; site--) if (q[site]) right.append(conditional, site);
+    for (let site = sites - 1; site >= end; site--) if (q[site]) right.append(law, site);
 
     for (let start = 0; start < sites; start = end, end = Math.min(sites, end + width)) {
       while (right.count > 0 && right.site[right.count - 1] < end) right.count--;
-      window.open(conditional, start, end - start);
-      window.eliminate(conditional, start, left);
-      window.eliminate(conditional, start, right);
+      window.open(law, start, end - start);
+      window.eliminate(law, start, left);
+      window.eliminate(law, start, right);
       for (let site = start; site < end; site++) if (q[site]) window.flip(site - start);
       move(window, random);
       for (let site = start; site < end; site++) {
         q[site] = window.q[site - start];
-        if (q[site]) left.append(conditional, site);
+        if (q[site]) left.append(law, site);
       }
     }
     left.drawAmplitudes(random, x);

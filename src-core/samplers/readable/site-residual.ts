@@ -1,4 +1,4 @@
-import type { SpikeConditional } from './spike-conditional.ts';
+import type { SpikeLaw } from '../algebra/spike-law.ts';
 
 /**
  * y − Ax for a left-to-right sweep that redraws `width` adjacent sites at a time, with the
@@ -7,18 +7,18 @@ import type { SpikeConditional } from './spike-conditional.ts';
  */
 export class SiteResidual {
   private readonly values: Float64Array;
-  private readonly conditional: SpikeConditional;
+  private readonly law: SpikeLaw;
   private readonly width: number;
 
-  constructor(conditional: SpikeConditional, width: number) {
-    this.conditional = conditional;
+  constructor(law: SpikeLaw, width: number) {
+    this.law = law;
     this.width = width;
-    this.values = new Float64Array(conditional.sites);
+    this.values = new Float64Array(law.sites);
   }
 
   /** Takes off the old spikes that never share a group with the site that they overlap. */
   startSweep(x: Float64Array): void {
-    const { band, rowStart, reach, projection } = this.conditional;
+    const { band, rowStart, reach, projection } = this.law;
     const { values, width } = this;
     values.set(projection);
     for (let site = 0; site < x.length; site++) {
@@ -32,7 +32,7 @@ export class SiteResidual {
 
   /** The residual at a site of the group that begins at `start`. */
   at(site: number, start: number, x: Float64Array): number {
-    const { band, rowStart, reach } = this.conditional;
+    const { band, rowStart, reach } = this.law;
     const end = Math.min(x.length, site + this.width, site + reach + 1);
     let value = this.values[site];
     for (let i = start + this.width; i < end; i++) value -= x[i] * band[rowStart[site] + i - site];
@@ -41,7 +41,7 @@ export class SiteResidual {
 
   /** Takes off a spike that the sweep has left behind. */
   settle(site: number, amplitude: number): void {
-    const { band, rowStart, reach, sites } = this.conditional;
+    const { band, rowStart, reach, sites } = this.law;
     const { values } = this;
     const row = rowStart[site] - site;
     const end = Math.min(sites, site + reach + 1);

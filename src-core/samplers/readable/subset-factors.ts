@@ -38,7 +38,11 @@ export class SubsetFactors {
   }
 
   /** Factors the block of a matrix at `start`. A positive pivot adds a spike; a negative removes. */
-  factor(matrix: { entry(i: number, j: number): number }, start: number, logOdds: number): void {
+  factor(
+    matrix: { entry(i: number, j: number): number },
+    start: number,
+    logOdds: (index: number) => number,
+  ): void {
     const { size, lastRow, pivot, prefixes, constantPart } = this;
     for (let subset = 1; subset < this.subsets; subset++) {
       const last = lastMember(subset);
@@ -57,11 +61,11 @@ export class SubsetFactors {
       constantPart[subset] =
         constantPart[subset ^ (1 << last)] -
         0.5 * Math.log(Math.abs(remainder)) +
-        Math.sign(remainder) * logOdds;
+        Math.sign(remainder) * logOdds(start + last);
     }
   }
 
-  /** Writes each subset's ½ φ_Fᵀ T_FF⁻¹ φ_F − ½ log|det T_FF| + (added − removed)·logOdds. */
+  /** Writes each subset's ½ φ_Fᵀ T_FF⁻¹ φ_F − ½ log|det T_FF| + Σ ±logOdds. */
   logWeights(residual: Float64Array, start: number, out: Float64Array): void {
     const { size, lastRow, prefixes, solved, quadraticPart } = this;
     out[0] = 0;

@@ -1,17 +1,17 @@
-import type { SpikeConditional } from './spike-conditional.ts';
-import type { SpikeFactor } from './spike-factor.ts';
+import type { SpikeFactor } from '../algebra/spike-factor.ts';
+import type { SpikeLaw } from '../algebra/spike-law.ts';
 
 /**
  * The law of q over a few adjacent sites, with every amplitude of the trace integrated out. It is
  * a symmetric matrix T and a vector φ such that flipping any set F of the sites changes log p(q) by
  *
- *   ½ φ_Fᵀ T_FF⁻¹ φ_F − ½ log|det T_FF| + (added − removed)·logOdds.
+ *   ½ φ_Fᵀ T_FF⁻¹ φ_F − ½ log|det T_FF| + Σ_added logOdds − Σ_removed logOdds.
  *
  * Indices are counted from the window's first site.
  */
 export class SiteWindow {
   width = 0;
-  logOdds = 0;
+  readonly logOdds: Float64Array;
   readonly q: Uint8Array;
   /** φ */
   readonly residual: Float64Array;
@@ -27,6 +27,7 @@ export class SiteWindow {
 
   constructor(capacity: number, reach: number) {
     this.capacity = capacity;
+    this.logOdds = new Float64Array(capacity);
     this.q = new Uint8Array(capacity);
     this.residual = new Float64Array(capacity);
     this.matrix = new Float64Array(capacity * capacity);
@@ -37,17 +38,17 @@ export class SiteWindow {
   }
 
   /** Starts from T = A and φ = y over empty sites, as if the trace had no spike. */
-  open(conditional: SpikeConditional, start: number, width: number): void {
-    const { band, rowStart, reach, projection } = conditional;
+  open(law: SpikeLaw, start: number, width: number): void {
+    const { band, rowStart, reach, projection } = law;
     const { matrix, capacity } = this;
     this.width = width;
-    this.logOdds = conditional.logOdds;
     for (let j = 0; j < width; j++) {
       const row = rowStart[start + j] - j;
       const end = Math.min(width, j + reach + 1);
       for (let i = j; i < end; i++) matrix[i * capacity + j] = band[row + i];
       for (let i = end; i < width; i++) matrix[i * capacity + j] = 0;
       this.residual[j] = projection[start + j];
+      this.logOdds[j] = law.logOdds[start + j];
       this.q[j] = 0;
     }
   }
@@ -57,8 +58,8 @@ export class SiteWindow {
    * K = R⁻¹A(spikes, window), T −= KᵀK and φ −= Kᵀu. R is triangular, so only the spikes that
    * overlap the window have a row in K.
    */
-  eliminate(conditional: SpikeConditional, start: number, side: SpikeFactor): void {
-    const { band, rowStart, reach } = conditional;
+  eliminate(law: SpikeLaw, start: number, side: SpikeFactor): void {
+    const { band, rowStart, reach } = law;
     const { margin, marginFrom, marginTo, capacity, width, column } = this;
     const { site, values, count } = side;
     let first = count;
@@ -100,7 +101,7 @@ export class SiteWindow {
   oddsAgainstFlip(site: number): number {
     const pivot = this.matrix[site * this.capacity + site];
     const residual = this.residual[site];
-    const priorGain = this.q[site] ? -this.logOdds : this.logOdds;
+    const priorGain = this.q[site] ? -this.logOdds[site] : this.logOdds[site];
     return Math.sqrt(Math.abs(pivot)) * Math.exp((-0.5 * residual * residual) / pivot - priorGain);
   }
 

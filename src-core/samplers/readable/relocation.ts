@@ -10,7 +10,7 @@ export function createRelocation(capacity: number): WindowMove {
   const logWeights = new Float64Array(capacity);
 
   return (window, random) => {
-    const { q, residual, width } = window;
+    const { q, residual, logOdds, width } = window;
     let spikes = 0;
     for (let site = 0; site < width; site++) if (q[site]) spikeSites[spikes++] = site;
     if (spikes === 0) return;
@@ -26,7 +26,8 @@ export function createRelocation(capacity: number): WindowMove {
       const coupling = window.entry(site, from);
       const pivot = window.entry(site, site) - (coupling * coupling) / removedPivot;
       const value = residual[site] - (coupling * residual[from]) / removedPivot;
-      logWeights[site] = 0.5 * ((value * value) / pivot - Math.log(pivot));
+      logWeights[site] =
+        0.5 * ((value * value) / pivot - Math.log(pivot)) + (logOdds[site] - logOdds[from]);
     }
     logWeights[from] = 0.5 * (Math.log(-removedPivot) - residual[from] ** 2 / removedPivot);
 

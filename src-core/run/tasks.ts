@@ -1,0 +1,21 @@
+import { advance } from '../chains/chain.ts';
+import type { Sampled } from '../chains/checkpoint.ts';
+import type { Executor } from '../execute.ts';
+import { conclude } from '../results/conclusion.ts';
+import type { TraceResult } from '../results/result.ts';
+import type { SharedWavelet } from '../results/shared-wavelet.ts';
+import type { TraceWindow } from '../survey/selection.ts';
+import { deconvolveTrace } from './second-stage.ts';
+
+/** The heavy work of a run. Each task's output follows from its input alone. */
+export const RUN_TASKS = {
+  advance,
+  conclude(input: { sampled: Sampled; mayGoOn: boolean }): ReturnType<typeof conclude> {
+    return conclude(input.sampled, input.mayGoOn);
+  },
+  deconvolveTraces(input: { windows: TraceWindow[]; shared: SharedWavelet }): TraceResult[] {
+    return input.windows.map((window) => deconvolveTrace(window, input.shared));
+  },
+};
+
+export type ExecuteRunTask = Executor<typeof RUN_TASKS>;

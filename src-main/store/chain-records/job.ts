@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import type { Job } from '../../../src-core/planning/job.ts';
+import { LIMITS } from '../../../src-core/settings/schema.ts';
+import { bytes, count, doubles, settings } from './fields.ts';
+import { ChainRecord } from './record.ts';
+
+/** JSON writes a coordinate that is not finite as null. */
+const coordinate = z.number().optional().catch(undefined);
+
+const window = z.object({
+  trace: count,
+  t0: z.number(),
+  dt: z.number().positive(),
+  samples: doubles,
+  position: z.object({
+    cdp: coordinate,
+    inline: coordinate,
+    crossline: coordinate,
+    x: coordinate,
+    y: coordinate,
+  }),
+  name: z.string().optional(),
+  header: bytes.optional(),
+});
+
+/** Its traces are those of the run's windows, and are left out. */
+export const JOB = new ChainRecord<Omit<Job, 'traces'>>(
+  z.object({
+    settings,
+    waveletWindows: z.array(window).min(1),
+    twoStages: z.boolean(),
+    taps: count.max(LIMITS.waveletSamples),
+  }),
+);

@@ -1,0 +1,93 @@
+import { z } from 'zod';
+import type { Plan } from '../../../src-core/planning/plan.ts';
+import { SAMPLERS } from '../../../src-core/samplers/recipe.ts';
+import { LIMITS } from '../../../src-core/settings/schema.ts';
+import { bytes, count, doubles, integers, settings } from './fields.ts';
+import { upgradePlan } from './format-1.ts';
+import { ChainRecord } from './record.ts';
+import { family, peak, restarts, specSchema } from './spec.ts';
+
+const held = z.number().optional();
+const variance = z.strictObject({
+  prior: z.strictObject({ shape: z.number(), scale: z.number() }),
+  held,
+});
+
+const observation = z
+  .strictObject({
+    sites: count,
+    taps: count.max(LIMITS.waveletSamples),
+    padding: count,
+    data: doubles,
+    weight: bytes,
+    observedCount: count,
+    edges: integers,
+  })
+  .refine(({ sites, taps, data }) => data.length === sites + taps - 1);
+
+const model = z.strictObject({
+  observation,
+  wavelet: z.strictObject({
+    family,
+    variance,
+    held: doubles.optional(),
+    heldAngle: held,
+    cuts: z.array(count).optional(),
+  }),
+  noise: z.strictObject({
+    variance,
+    floorDb: z.number().nullable(),
+    offset: z.strictObject({ prior: z.strictObject({ variance: z.number() }), held }),
+  }),
+  reflectivity: z.strictObject({
+    rate: z.strictObject({ prior: z.strictObject({ a: z.number(), b: z.number() }), held }),
+    variance,
+  }),
+});
+
+const recipe = z.strictObject({
+  sampler: z.enum(SAMPLERS),
+  k: count.min(1).max(LIMITS.k),
+  extraMoves: z.boolean(),
+  maxShift: count,
+  scaleMove: z.boolean(),
+  overrelaxRate: z.boolean().optional(),
+  phaseMoveFrequency: z.number().nullable(),
+  engine: z.union([
+    z.strictObject({ name: z.literal('banded') }),
+    z.strictObject({ name: z.literal('spectral'), cycles: count, sweeps: count }),
+  ]),
+});
+
+export const PLAN = new ChainRecord<Plan>(
+  z.strictObject({
+    settings,
+    spec: specSchema,
+    trace: count,
+    axis: z.strictObject({ t0: z.number(), dt: z.number(), length: count }),
+    units: z.strictObject({
+      centre: z.number(),
+      data: z.number(),
+      reflectivity: z.number(),
+      wavelet: z.number(),
+    }),
+    origin: count.optional(),
+    model,
+    recipe,
+    schedule: z.strictObject({
+      warmUp: count,
+      burnIn: count,
+      stops: z.array(count).min(1),
+      keptDraws: count.min(1),
+    }),
+    chains: count.min(1).max(LIMITS.chains),
+    stream: z.tuple([count], count),
+    start: z.enum(['paper', 'dispersed']),
+    restarts,
+    peak,
+    target: z.enum(['trace', 'wavelet']),
+    // Only the traces of a line are carried, and their chains are not stored.
+    carried: z.undefined().optional(),
+  }),
+  upgradePlan,
+);

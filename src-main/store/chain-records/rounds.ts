@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import type { Checkpoint } from '../../../src-core/chains/checkpoint.ts';
+import type { DrawChunk } from '../../../src-core/draws/chunk.ts';
+import { LIMITS } from '../../../src-core/settings/schema.ts';
+import { bytes, count, doubles, integers, singles, state, waveletDraw } from './fields.ts';
+import { upgradeCheckpoint, upgradeChunk } from './format-1.ts';
+import { ChainRecord } from './record.ts';
+
+const word = z.int();
+
+const chain = z.strictObject({
+  index: count,
+  iteration: count,
+  state,
+  random: z.tuple([word, word, word, word]),
+  phaseStep: z.number(),
+  lateWavelets: z.array(waveletDraw),
+  sums: z.strictObject({
+    count,
+    q: doubles,
+    x: doubles,
+    xSquared: doubles,
+    fit: doubles,
+    wavelet: doubles,
+    waveletSquared: doubles,
+  }),
+});
+
+export const CHECKPOINT = new ChainRecord<Checkpoint>(
+  z.strictObject({
+    chains: z.array(chain).min(1).max(LIMITS.chains),
+    reference: waveletDraw.extend({ ignoreDelay: z.boolean() }).nullable(),
+    notes: z.array(z.string()),
+  }),
+  upgradeCheckpoint,
+);
+
+export const CHUNK = new ChainRecord<DrawChunk>(
+  z.strictObject({
+    iterations: integers,
+    scalars: doubles,
+    wavelets: singles,
+    rotations: doubles,
+    spikeBits: bytes,
+    amplitudes: singles,
+  }),
+  upgradeChunk,
+);
