@@ -5,6 +5,8 @@ export interface ByteSource {
   read(offset: number, length: number): Uint8Array;
   /** Like `read`, but into the start of `target`, for sources that would otherwise allocate. */
   readInto?(offset: number, target: Uint8Array): Uint8Array;
+  /** The file of the same name with another extension, for formats that come in pairs. */
+  sibling?(extension: string): ByteSource | undefined;
 }
 
 export function memorySource(bytes: Uint8Array): ByteSource {

@@ -2,6 +2,8 @@ import { InputError } from '../errors.ts';
 import { latin1, type ByteSource } from './byte-source.ts';
 import { isMiniseed } from './miniseed/reader.ts';
 import { isNpy } from './npy/reader.ts';
+import { isDt1, isHd } from './radar/dt1.ts';
+import { isDzt } from './radar/dzt.ts';
 import type { InputFormat, ReadOptions } from './read-options.ts';
 import { isAlphanumericSac } from './sac/alphanumeric.ts';
 import { isBinarySac } from './sac/binary.ts';
@@ -40,14 +42,17 @@ export function detectFormat(source: ByteSource, options: ReadOptions): InputFor
   const head = textHead(source, options.encoding);
   if (head !== undefined) {
     if (LAS_SECTION.test(head)) return 'las';
+    if (isHd(head)) throw new InputError('It is a pulseEKKO header. Give the .DT1 file beside it.');
     return isAlphanumericSac(head) ? 'sac' : 'table';
   }
   if (signs === 2) return 'segy';
   if (isBinarySac(source)) return 'sac';
+  if (isDzt(source)) return 'dzt';
+  if (isDt1(source)) return 'dt1';
   if (isSu(source, options)) return 'su';
   if (signs === 1) return 'segy';
   throw new InputError(
-    'It is not SEG-Y, SU, SAC, miniSEED, NumPy or a text table, or it is cut off or damaged near ' +
-      'its start. If you know its format, give --input-format.',
+    'It is not SEG-Y, SU, SAC, miniSEED, NumPy, DT1, DZT or a text table, or it is cut off or ' +
+      'damaged near its start. If you know its format, give --input-format.',
   );
 }

@@ -20,6 +20,15 @@ export class Findings {
     }
   }
 
+  /** Bytes after the last whole trace mean that the file was cut off. */
+  warnOfLeftover(bytes: number, traces: number): void {
+    if (bytes === 0) return;
+    this.warn(
+      `The file looks cut off (truncated): ${counted(bytes, 'byte')} after its ` +
+        `${counted(traces, 'whole trace')} are left out. Copy it again to get the rest.`,
+    );
+  }
+
   /** Records what was taken for an option, unless the user gave that option. */
   guess(key: keyof ReadOptions, value: string | number): void {
     const field = READ_OPTION_FIELDS.find((candidate) => candidate.key === key);

@@ -4,7 +4,7 @@ import type { ByteSource } from './byte-source.ts';
 import { Findings } from './findings.ts';
 import { readGrid } from './table/grid.ts';
 import { isTraceNumberName, suggestsTime, timeUnitIn } from './table/names.ts';
-import { UNITS_IN_A_SECOND } from './table/time-axis.ts';
+import { UNITS_IN_A_SECOND } from '../units/time.ts';
 
 /** No seismic record is this long, so larger times with no unit are milliseconds. */
 const MOST_SECONDS = 20;

@@ -1,9 +1,12 @@
 import { InputError } from '../errors.ts';
+import { IN_FULL, instant } from '../units/figures.ts';
 import type { ByteSource } from './byte-source.ts';
 import { detectFormat } from './detect.ts';
 import { Findings } from './findings.ts';
 import { openMiniseed } from './miniseed/reader.ts';
 import { openNpy } from './npy/reader.ts';
+import { openDt1 } from './radar/dt1.ts';
+import { openDzt } from './radar/dzt.ts';
 import type { InputFormat, ReadOptions } from './read-options.ts';
 import { openAlphanumericSac } from './sac/alphanumeric.ts';
 import { openBinarySac } from './sac/binary.ts';
@@ -22,6 +25,8 @@ const READERS: Record<InputFormat, Reader> = {
     (textHead(source) === undefined ? openBinarySac : openAlphanumericSac)(source, findings),
   miniseed: openMiniseed,
   npy: openNpy,
+  dt1: openDt1,
+  dzt: openDzt,
   table: openTable,
 };
 
@@ -30,7 +35,8 @@ function withTiming(file: TraceFile, { dt, t0 }: ReadOptions): TraceFile {
   const { info } = file;
   const warnings = [...info.warnings];
   if (dt !== undefined && info.dt !== null && Math.abs(dt / info.dt - 1) > 1e-6) {
-    warnings.push(`The file gives a sample interval of ${info.dt} s; ${dt} s is used, as asked.`);
+    const [own, given] = [info.dt, dt].map((step) => instant(step, { dt: step, ...IN_FULL }));
+    warnings.push(`The file gives a sample interval of ${own}; ${given} is used, as asked.`);
   }
   return {
     ...file,

@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import { TIME_UNITS } from '../units/time.ts';
 import { MAX_TRACE_SAMPLES } from './limits.ts';
 
-const inputFormat = z.enum(['segy', 'su', 'sac', 'miniseed', 'npy', 'table']);
+const inputFormat = z.enum(['segy', 'su', 'sac', 'miniseed', 'npy', 'dt1', 'dzt', 'table']);
 const byteOrder = z.enum(['big', 'little']);
 const sampleFormat = z.enum([
   'ibm32',
@@ -25,10 +26,11 @@ const encoding = z.enum(['utf-8', 'utf-16le', 'utf-16be', 'windows-1252']);
 const delimiter = z.enum(['comma', 'semicolon', 'tab', 'space', 'bar']);
 const decimal = z.enum(['point', 'comma']);
 const layout = z.enum(['columns', 'rows']);
-const timeUnit = z.enum(['s', 'ms', 'us', 'ns']);
+const timeUnit = z.enum(TIME_UNITS);
+const fieldFormat = z.enum(['int32', 'int16', 'ibm32', 'float32']);
 
-/** The first byte, counted from 1, of a 4-byte field in a 240-byte trace header. */
-const headerByte = z.int().min(1).max(237);
+/** The first byte, counted from 1, of a field in a 240-byte trace header. */
+const headerByte = z.int().min(1).max(239);
 
 /** What a user may say about a file, in place of what a reader would infer. Times are seconds. */
 export const readOptionsSchema = z
@@ -45,6 +47,9 @@ export const readOptionsSchema = z
     crosslineByte: headerByte,
     xByte: headerByte,
     yByte: headerByte,
+    cdpFormat: fieldFormat,
+    lineFormat: fieldFormat,
+    coordinateFormat: fieldFormat,
     channel: z.string().min(1),
     encoding,
     delimiter,
@@ -65,7 +70,7 @@ export type SampleFormat = z.infer<typeof sampleFormat>;
 export type Encoding = z.infer<typeof encoding>;
 export type Delimiter = z.infer<typeof delimiter>;
 export type DecimalMark = z.infer<typeof decimal>;
-export type TimeUnit = z.infer<typeof timeUnit>;
+export type FieldFormat = z.infer<typeof fieldFormat>;
 
 /** How one option appears as a flag or in a form. */
 export interface ReadOptionField {
@@ -107,7 +112,10 @@ export const READ_OPTION_FIELDS: readonly ReadOptionField[] = [
   field('crosslineByte', 'Crossline byte', 'number', 'byte of the crossline, usually 193'),
   field('xByte', 'X byte', 'number', 'trace header byte of the X coordinate, usually 181'),
   field('yByte', 'Y byte', 'number', 'trace header byte of the Y coordinate, usually 185'),
-  field('channel', 'Channel', 'text', 'miniSEED: read only channels whose name holds this text'),
+  field('cdpFormat', 'CDP format', fieldFormat.options, 'how the header stores the CDP'),
+  field('lineFormat', 'Line format', fieldFormat.options, 'how it stores inline and crossline'),
+  field('coordinateFormat', 'Coordinate format', fieldFormat.options, 'how it stores X and Y'),
+  field('channel', 'Channel', 'text', "miniSEED: text in the channels' names; DZT: a number"),
   field('encoding', 'Encoding', encoding.options, 'text files'),
   field('delimiter', 'Delimiter', delimiter.options, 'tables: what parts the columns'),
   field('decimal', 'Decimal mark', decimal.options, 'tables'),

@@ -41,16 +41,30 @@ export interface TraceFileInfo {
   guesses: Guess[];
 }
 
+/** Traces that fill an area, one whole line after another. */
+export interface TraceGrid {
+  along: 'inline' | 'crossline';
+  lines: number;
+  tracesPerLine: number;
+}
+
 export interface TraceFile {
   readonly info: TraceFileInfo;
   /** The SEG-Y text and binary headers (3600 bytes, big-endian), where the source has them. */
   readonly fileHeader?: Uint8Array;
   /** The lines of the SEG-Y text header, decoded. */
   readonly textHeader?: string[];
+  /** Inlines and crosslines, where the format itself holds the traces as a grid. */
+  readonly grid?: TraceGrid;
   /** Reads one trace, counted from 0. */
   readTrace(index: number): Trace;
   /** Its line numbers and the like, where they can be read without its samples. */
   readPosition?(index: number): TracePosition;
+}
+
+/** Where a trace, counted from 0, lies. */
+export function positionIn(file: TraceFile, index: number): TracePosition {
+  return file.readPosition?.(index) ?? file.readTrace(index).position;
 }
 
 /** The part of a file's `info` that follows from the lengths of its traces. */

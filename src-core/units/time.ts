@@ -1,12 +1,15 @@
 import { InputError } from '../errors.ts';
 
-const TIME = /^([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*(s|ms|us|µs)$/i;
-const UNITS_IN_A_SECOND: Record<string, number> = { s: 1, ms: 1e3, us: 1e6, µs: 1e6 };
+export const TIME_UNITS = ['s', 'ms', 'us', 'ns'] as const;
+export type TimeUnit = (typeof TIME_UNITS)[number];
+export const UNITS_IN_A_SECOND: Record<TimeUnit, number> = { s: 1, ms: 1e3, us: 1e6, ns: 1e9 };
+
+const TIME = /^([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*([mun]?s)$/;
 
 /** Seconds from text such as "4ms" or "1.5 s". `what` names the setting in the error. */
 export function parseTime(text: string, what: string): number {
-  const match = TIME.exec(text.trim());
-  const seconds = match ? Number(match[1]) / UNITS_IN_A_SECOND[match[2].toLowerCase()] : NaN;
+  const match = TIME.exec(text.trim().toLowerCase().replace(/[µμ]/, 'u'));
+  const seconds = match ? Number(match[1]) / UNITS_IN_A_SECOND[match[2] as TimeUnit] : NaN;
   if (!Number.isFinite(seconds)) {
     throw new InputError(`${what} is "${text}". Give a time with its unit, such as 4ms or 1.5s.`);
   }

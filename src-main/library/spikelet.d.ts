@@ -24,7 +24,7 @@ export class InputError extends Error {
 
 /** What to take in place of what would be inferred. Each is the flag of that name. */
 export interface ReadOptions {
-  inputFormat?: 'segy' | 'su' | 'sac' | 'miniseed' | 'npy' | 'table';
+  inputFormat?: 'segy' | 'su' | 'sac' | 'miniseed' | 'npy' | 'dt1' | 'dzt' | 'table';
   dt?: number;
   t0?: number;
   byteOrder?: 'big' | 'little';
@@ -37,6 +37,9 @@ export interface ReadOptions {
   crosslineByte?: number;
   xByte?: number;
   yByte?: number;
+  cdpFormat?: 'int32' | 'int16' | 'ibm32' | 'float32';
+  lineFormat?: 'int32' | 'int16' | 'ibm32' | 'float32';
+  coordinateFormat?: 'int32' | 'int16' | 'ibm32' | 'float32';
   channel?: string;
   encoding?: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
   delimiter?: 'comma' | 'semicolon' | 'tab' | 'space' | 'bar';

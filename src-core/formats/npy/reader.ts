@@ -5,7 +5,7 @@ import { counted, quoted, type Findings } from '../findings.ts';
 import { checkTraceLength } from '../limits.ts';
 import type { SampleFormat } from '../read-options.ts';
 import { bytesPerSample, decodeSamples } from '../sample-codec.ts';
-import type { Trace, TraceFile } from '../trace-file.ts';
+import type { Trace, TraceFile, TracePosition } from '../trace-file.ts';
 
 const LONGEST_DESCRIPTION = 2 ** 16;
 /** An axis this short, beside a long one, counts traces and not samples. */
@@ -136,14 +136,31 @@ export function openNpy(source: ByteSource, findings: Findings): TraceFile {
     findings.warn('The file goes on after its array ends. Only that first array is read.');
   }
 
+  const [lines, tracesPerLine] = others.map((axis) => axis.length);
+  const isCube = others.length === 2;
+
+  /** An array has no line numbers, so its lines are counted from 1. */
+  function readPosition(index: number): TracePosition {
+    if (!isCube) return {};
+    return {
+      inline: Math.floor(index / tracesPerLine) + 1,
+      crossline: (index % tracesPerLine) + 1,
+    };
+  }
+
   function readTrace(index: number): Trace {
     let first = 0;
     for (let axis = others.length - 1, rest = index; axis >= 0; axis--) {
       first += (rest % others[axis].length) * others[axis].stride;
       rest = Math.floor(rest / others[axis].length);
     }
-    return { samples: gather(source, header, first, time), t0: 0, position: {} };
+    return { samples: gather(source, header, first, time), t0: 0, position: readPosition(index) };
   }
   const shape = { traces, samples: time.length, dt: null, t0: 0 };
-  return { info: { format: 'npy', ...shape, ...findings.report() }, readTrace };
+  return {
+    info: { format: 'npy', ...shape, ...findings.report() },
+    ...(isCube && traces === promised && { grid: { along: 'inline', lines, tracesPerLine } }),
+    readTrace,
+    readPosition,
+  };
 }

@@ -5,8 +5,9 @@ import { checkedSection, type Section } from '../section.ts';
 const PREAMBLE = '\x93NUMPY\x01\x00\x00\x00';
 const ALIGNMENT = 64;
 
-function npyHeader({ count, samples }: Section): Uint8Array {
-  const shape = `{'descr': '<f8', 'fortran_order': False, 'shape': (${count}, ${samples}), }`;
+function npyHeader({ count, samples, grid }: Section): Uint8Array {
+  const axes = grid ? [grid.lines, grid.tracesPerLine, samples] : [count, samples];
+  const shape = `{'descr': '<f8', 'fortran_order': False, 'shape': (${axes.join(', ')}), }`;
   const length = Math.ceil((PREAMBLE.length + shape.length + 1) / ALIGNMENT) * ALIGNMENT;
   const text = `${(PREAMBLE + shape).padEnd(length - 1)}\n`;
   const bytes = Uint8Array.from(text, (character) => character.charCodeAt(0));
@@ -14,8 +15,16 @@ function npyHeader({ count, samples }: Section): Uint8Array {
   return bytes;
 }
 
-/** A NumPy array of float64, traces × samples, in pieces. Short traces are padded with NaN. */
+/**
+ * A NumPy array of float64, in pieces: traces × samples, or for a grid lines × traces × samples.
+ * Short traces are padded with NaN.
+ */
 export function* writeNpy(section: Section): Iterable<Uint8Array> {
+  if (section.grid?.along === 'crossline') {
+    section.warn?.(
+      'The traces are sorted by crossline, so the array is crosslines × inlines × samples.',
+    );
+  }
   yield npyHeader(section);
   for (const { samples } of checkedSection(section)) {
     const bytes = new Uint8Array(8 * section.samples);

@@ -1,5 +1,6 @@
 import { viewOf } from '../byte-source.ts';
-import type { SampleFormat } from '../read-options.ts';
+import type { FieldFormat, SampleFormat } from '../read-options.ts';
+import { bytesPerSample, decodeSamples } from '../sample-codec.ts';
 
 export const TEXT_HEADER_BYTES = 3200;
 export const FILE_HEADER_BYTES = 3600;
@@ -78,6 +79,16 @@ export const SAMPLE_FORMAT_OF_CODE: Partial<Record<number, SampleFormat>> = {
   16: 'uint8',
 };
 
+/** A number in a trace header, wherever and however a file keeps it. */
+export interface Field {
+  byte: number;
+  format: FieldFormat;
+}
+
+export function lastByte({ byte, format }: Field): number {
+  return byte + bytesPerSample(format) - 1;
+}
+
 /** A header's bytes in a known byte order, addressed from 1. */
 export class Header {
   readonly bytes: Uint8Array;
@@ -110,6 +121,12 @@ export class Header {
     return this.view.getFloat64(byte - 1, this.little);
   }
 
+  number({ byte, format }: Field): number {
+    if (format === 'int32') return this.int32(byte);
+    const bytes = this.bytes.subarray(byte - 1, lastByte({ byte, format }));
+    return decodeSamples(bytes, format, this.little)[0];
+  }
+
   set16(byte: number, value: number): void {
     this.view.setInt16(byte - 1, value, this.little);
   }
@@ -138,7 +155,7 @@ export class Header {
 /** Runs of equally wide numbers: first byte, last byte, width. */
 type FieldRuns = readonly (readonly [number, number, number])[];
 
-export const TRACE_FIELDS: FieldRuns = [
+const TRACE_FIELDS: FieldRuns = [
   [1, 28, 4],
   [29, 36, 2],
   [37, 68, 4],
@@ -152,6 +169,22 @@ export const TRACE_FIELDS: FieldRuns = [
   [225, 228, 4],
   [229, 232, 2],
 ];
+
+/** The standard's fields, overlaid with those that a file keeps at other places or widths. */
+export function traceFieldsWith(fields: Field[]): FieldRuns {
+  const own = fields.map(
+    (field) => [field.byte, lastByte(field), bytesPerSample(field.format)] as const,
+  );
+  // What is left of a four-byte field that one of them cuts into can only be two-byte numbers.
+  const halves = TRACE_FIELDS.filter(([, , width]) => width === 4).flatMap(([first, last]) =>
+    own
+      .flatMap(([from, to]) => [from, to])
+      .filter((byte) => byte >= first && byte <= last)
+      .map((byte) => byte - ((byte - first) % 4))
+      .map((start) => [start, start + 3, 2] as const),
+  );
+  return [...TRACE_FIELDS, ...halves, ...own];
+}
 
 export const FILE_FIELDS: FieldRuns = [
   [3201, 3212, 4],

@@ -1,3 +1,4 @@
+import { duration, IN_FULL } from '../../units/figures.ts';
 import type { Findings } from '../findings.ts';
 import { EXTENSION, FILE, revisionOf, TRACE, type Header } from './header.ts';
 
@@ -19,26 +20,32 @@ export function segyInterval(
   file: Header,
   traces: Header[],
   extension: Header | undefined,
-  samples: number,
+  { samples, scale }: { samples: number; scale: number },
   findings: Findings,
 ): number | null {
+  const seconds = (stored: number): number => Number(((stored * scale) / 1e6).toPrecision(15));
+  const shown = (stored: number): string => duration(seconds(stored), IN_FULL);
   const trace = traces.find((header) => header.uint16(TRACE.interval) > 0) ?? traces[0];
   const inFile = file.uint16(FILE.interval);
   const inTrace = trace.uint16(TRACE.interval);
-  const extended = extendedInterval(file, extension);
+  const microseconds = extendedInterval(file, extension);
+  const extended = microseconds && microseconds < 1 ? microseconds / scale : microseconds;
   if (extended !== undefined) {
     if (inFile > 0 && Math.abs(extended - inFile) >= 1 && findings.options.dt === undefined) {
       findings.warn(
-        `The extended sample interval, ${extended / 1e3} ms, overrides the binary header's ` +
-          `${inFile / 1e3} ms. Give --dt if that is wrong.`,
+        `The extended sample interval, ${shown(extended)}, overrides the binary header's ` +
+          `${shown(inFile)}. Give --dt if that is wrong.`,
       );
     }
-    return Number((extended / 1e6).toPrecision(15));
+    return seconds(extended);
   }
-  if (inFile === inTrace || inTrace === 0) return inFile / 1e6 || null;
+  if (inFile === inTrace || inTrace === 0) {
+    if (scale !== 1 && inFile > 0) findings.guess('dt', `${shown(inFile)}, as radar stores it`);
+    return seconds(inFile) || null;
+  }
   if (inFile === 0) {
-    findings.guess('dt', `${inTrace / 1e3} ms, from the trace headers`);
-    return inTrace / 1e6;
+    findings.guess('dt', `${shown(inTrace)}, from the trace headers`);
+    return seconds(inTrace);
   }
 
   // Failing other evidence, the header that has the sample count wrong is the stale one.
@@ -46,12 +53,12 @@ export function segyInterval(
     file.uint16(FILE.samples) !== samples && trace.uint16(TRACE.samples) === samples;
   const useTrace = isUsual(inFile) === isUsual(inTrace) ? fileIsStale : isUsual(inTrace);
   const chosen = useTrace ? inTrace : inFile;
-  findings.guess('dt', `${chosen / 1e3} ms, from the ${useTrace ? 'trace' : 'binary'} header`);
+  findings.guess('dt', `${shown(chosen)}, from the ${useTrace ? 'trace' : 'binary'} header`);
   if (findings.options.dt === undefined) {
     findings.warn(
-      `The binary header gives a sample interval of ${inFile / 1e3} ms and the trace headers ` +
-        `${inTrace / 1e3} ms. ${chosen / 1e3} ms is used; give --dt if that is wrong.`,
+      `The binary header gives a sample interval of ${shown(inFile)} and the trace headers ` +
+        `${shown(inTrace)}. ${shown(chosen)} is used; give --dt if that is wrong.`,
     );
   }
-  return chosen / 1e6;
+  return seconds(chosen);
 }

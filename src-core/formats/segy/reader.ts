@@ -19,6 +19,7 @@ import {
 } from './header.ts';
 import { segyInterval } from './interval.ts';
 import { headerAt, type Layout } from './layout.ts';
+import { timeScale } from './radar-scale.ts';
 import { suspectDepth, suspectFloatLabel, suspectGathers } from './suspicions.ts';
 import { decodeHeaderText, isHeaderText, textHeaderLines } from './text-header.ts';
 import { surveySamples, traceSequence } from './traces.ts';
@@ -118,15 +119,21 @@ export function openSegy(wholeSource: ByteSource, findings: Findings): TraceFile
 
   findings.guess('sampleFormat', sampleFormat);
   const upperBytes = revisionOf(file) > 0 ? 'standard' : 'unassigned';
-  const { headers, shape, ...readers } = traceSequence(source, layout, upperBytes, findings);
+  const textHeader = textHeaderLines(file.bytes);
+  const scale = timeScale(file, textHeader, findings);
+  const { headers, positions, shape, ...readers } = traceSequence(
+    source,
+    layout,
+    { upperBytes, scale },
+    findings,
+  );
   describeCounts(file, headers[0], layout, findings);
   const extension = extended ? headerAt(source, start + TRACE_HEADER_BYTES, little) : undefined;
-  const dt = segyInterval(file, headers, extension, shape.samples, findings);
+  const dt = segyInterval(file, headers, extension, { samples: shape.samples, scale }, findings);
 
-  const textHeader = textHeaderLines(file.bytes);
   suspectFloatLabel(surveySamples(source, layout), layout.framing, findings);
   suspectDepth(textHeader, headers[0], findings.options.dt ?? dt, findings);
-  suspectGathers(headers, file.int16(FILE.sorting), findings);
+  suspectGathers(headers, positions, file.int16(FILE.sorting), findings);
   return {
     info: { format: 'segy', ...shape, dt, ...findings.report() },
     fileHeader: file.toBigEndian(FILE_FIELDS),

@@ -52,9 +52,14 @@ export function openSu(source: ByteSource, findings: Findings): TraceFile {
         'give --trace-samples and --byte-order.',
     );
   }
-  const { headers, shape, readTrace } = traceSequence(source, layout, 'foreign', findings);
+  const { headers, positions, shape, ...readers } = traceSequence(
+    source,
+    layout,
+    { upperBytes: 'foreign', scale: 1 },
+    findings,
+  );
   const dt = headers[0].uint16(TRACE.interval) / 1e6 || null;
   suspectDepth([], headers[0], null, findings);
-  suspectGathers(headers, 0, findings);
-  return { info: { format: 'su', ...shape, dt, ...findings.report() }, readTrace };
+  suspectGathers(headers, positions, 0, findings);
+  return { info: { format: 'su', ...shape, dt, ...findings.report() }, ...readers };
 }

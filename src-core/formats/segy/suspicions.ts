@@ -1,6 +1,7 @@
 /** Warnings about files that read well but may not hold what they claim, or what Spikelet needs. */
 import { viewOf } from '../byte-source.ts';
 import type { Findings } from '../findings.ts';
+import type { TracePosition } from '../trace-file.ts';
 import { TRACE, type Header } from './header.ts';
 import type { Framing } from './layout.ts';
 
@@ -73,7 +74,12 @@ export function suspectDepth(
 }
 
 /** Gathers have neighbouring traces that share a place or a shot, at different offsets. */
-export function suspectGathers(headers: Header[], sorting: number, findings: Findings): void {
+export function suspectGathers(
+  headers: Header[],
+  positions: TracePosition[],
+  sorting: number,
+  findings: Findings,
+): void {
   const pairs = headers.slice(1).filter((header, i) => {
     const differs = (byte: number): boolean => header.int32(byte) !== headers[i].int32(byte);
     const shares = (byte: number): boolean => header.int32(byte) !== 0 && !differs(byte);
@@ -83,8 +89,10 @@ export function suspectGathers(headers: Header[], sorting: number, findings: Fin
     const sameShot = sorting !== STACKED && shares(TRACE.fieldRecord);
     return (differs(TRACE.offset) && samePlace) || (sameShot && movesReceiver(header, headers[i]));
   });
-  const repeatsCdp = new Set(headers.map((h) => h.int32(TRACE.cdp))).size < headers.length;
-  if (pairs.length > headers.length / 8 || (GATHER_SORTINGS.includes(sorting) && repeatsCdp)) {
+  // Stacks often keep the sorting code of their gathers, but have one trace in each bin.
+  const bins = positions.map((position) => Object.values(position).join()).filter(Boolean);
+  const repeatsBin = new Set(bins).size < bins.length;
+  if (pairs.length > headers.length / 8 || (GATHER_SORTINGS.includes(sorting) && repeatsBin)) {
     findings.warn(
       'The traces look like unstacked gathers. Spikelet models stacked traces at zero offset: ' +
         'stack them first, or treat the result with care.',

@@ -44,6 +44,8 @@ function headerFromPosition(position: TracePosition, index: number): Header {
 
 /** The time scalar also governs the statics and mutes, which must keep their meaning. */
 function setStartTime(header: Header, t0: number): void {
+  // With no delay before or after, bytes that a source puts to other uses can stay as they are.
+  if (t0 === 0 && header.int16(TRACE.delay) === 0) return;
   const oldScalar = header.int16(TRACE.timeScalar);
   const scalar = bestScalar([t0 * 1e3], TIME_SCALARS, INT16_MAX);
   for (let byte: number = TRACE.firstTime; byte <= TRACE.lastTime; byte += 2) {
@@ -57,7 +59,7 @@ function setStartTime(header: Header, t0: number): void {
 export function outputTraceHeader(
   trace: Trace,
   index: number,
-  timing: { samples: number; interval: number },
+  timing: { samples: number; interval: number; scale: number },
 ): Header {
   const header =
     trace.header === undefined
@@ -65,8 +67,23 @@ export function outputTraceHeader(
       : new Header(new Uint8Array(trace.header));
   header.set16(TRACE.samples, timing.samples);
   header.set16(TRACE.interval, timing.interval);
-  setStartTime(header, trace.t0);
+  setStartTime(header, trace.t0 / timing.scale);
   return header;
+}
+
+/**
+ * The bytes that revision 1 gives to coordinates and line numbers, but in which this trace's header
+ * holds something else, as revision 0 allows.
+ */
+export function privateFields({ header: bytes, position }: Trace): number[] {
+  if (bytes === undefined) return [];
+  const header = new Header(bytes);
+  const holdsOther = (key: 'x' | 'y' | 'inline' | 'crossline'): boolean => {
+    const scalar = key === 'x' || key === 'y' ? header.int16(TRACE.coordinateScalar) : 0;
+    const stored = header.int32(TRACE[key]);
+    return stored !== 0 && applyScalar(stored, scalar) !== position[key];
+  };
+  return (['x', 'y', 'inline', 'crossline'] as const).filter(holdsOther).map((key) => TRACE[key]);
 }
 
 export function startTimeOf(header: Header): number {

@@ -1,5 +1,6 @@
 /** Writes the SEG-Y that most software opens: big-endian IEEE floats, EBCDIC, fixed length. */
 import { InputError } from '../../errors.ts';
+import { IN_FULL, instant } from '../../units/figures.ts';
 import { viewOf } from '../byte-source.ts';
 import { checkedSection, type Section } from '../section.ts';
 import type { Trace } from '../trace-file.ts';
@@ -8,11 +9,13 @@ import {
   FILE,
   FILE_HEADER_BYTES,
   Header,
+  revisionOf,
   TEXT_HEADER_BYTES,
   TRACE_HEADER_BYTES,
 } from './header.ts';
 import { encodeTextHeader, TEXT_LINES, TEXT_WIDTH, textHeaderLines } from './text-header.ts';
-import { outputTraceHeader, startTimeOf } from './write-trace-header.ts';
+import { timingOf, type Timing } from './write-timing.ts';
+import { outputTraceHeader, privateFields, startTimeOf } from './write-trace-header.ts';
 
 export interface SegySection extends Section {
   dt: number;
@@ -20,42 +23,31 @@ export interface SegySection extends Section {
   fileHeader?: Uint8Array;
   /** How the section was made, for the text header. */
   description: string[];
-  /** Hears of what SEG-Y cannot hold. Without it, a start time that would move is refused. */
-  warn?: (message: string) => void;
 }
 
 const IEEE_FLOAT = 5;
 const STACKED = 4;
 
-/** What the two-byte fields can hold of the timing, and whether that is all of it. */
-interface Timing {
-  samples: number;
-  interval: number;
-  needsRevision2: boolean;
-}
-
-function timingOf({ samples, dt }: SegySection): Timing {
-  const microseconds = Math.round(dt * 1e6);
-  const isWhole = Math.abs(dt * 1e6 - microseconds) < 1e-9 * microseconds;
-  const fit = (value: number): number => (value <= 0xffff ? value : 0);
-  return {
-    samples: fit(samples),
-    interval: fit(microseconds),
-    // Revision 1 reads these fields as signed.
-    needsRevision2: !isWhole || Math.max(samples, microseconds) > 0x7fff,
-  };
-}
+const REVISION_LINES = ['SEG Y REV0', 'SEG Y REV1', 'SEG-Y_REV2.0'];
 
 function wrap(line: string): string[] {
   const pieces = new RegExp(`\\S.{0,${TEXT_WIDTH - 1}}(?=\\s|$)|\\S{${TEXT_WIDTH}}`, 'g');
   return line.replace(/\s/g, ' ').match(pieces) ?? [];
 }
 
-function textHeader(section: SegySection, first: Trace, timing: Timing): Uint8Array {
-  const milliseconds = (seconds: number): number => Number((seconds * 1e3).toPrecision(12));
+function textHeader(
+  section: SegySection,
+  first: Trace,
+  timing: Timing,
+  revision: number,
+): Uint8Array {
+  const isRadar = timing.scale !== 1;
+  const time = (seconds: number): string =>
+    `${Number(((seconds * 1e3) / timing.scale).toPrecision(12))} ${isRadar ? 'ns' : 'ms'}`;
   const facts = [
-    `${section.count} traces of ${section.samples} samples, ${milliseconds(section.dt)} ms apart`,
-    `First sample at ${milliseconds(first.t0)} ms (bytes 109-110, scalar in 215-216)`,
+    `${section.count} traces of ${section.samples} samples, ${time(section.dt)} apart`,
+    `First sample at ${time(first.t0)} (bytes 109-110, scalar in 215-216)`,
+    ...(isRadar ? ['Radar: the interval is stored in picoseconds, the delay in nanoseconds'] : []),
     'Samples are 4-byte IEEE floats; missing ones are 0',
     first.header === undefined
       ? 'Bytes: CDP 21, inline 189, crossline 193, X 181, Y 185, XY scalar 71'
@@ -70,14 +62,19 @@ function textHeader(section: SegySection, first: Trace, timing: Timing): Uint8Ar
   if (inherited.length > 0) lines.push("From the source's text header:", ...inherited);
   return encodeTextHeader([
     ...Array.from({ length: room }, (_, line) => lines[line] ?? ''),
-    timing.needsRevision2 ? 'SEG-Y_REV2.0' : 'SEG Y REV1',
+    REVISION_LINES[revision],
     'END TEXTUAL HEADER',
   ]);
 }
 
-function fileHeader(section: SegySection, first: Trace, timing: Timing): Uint8Array {
+function fileHeader(
+  section: SegySection,
+  first: Trace,
+  timing: Timing,
+  revision: number,
+): Uint8Array {
   const header = new Header(new Uint8Array(FILE_HEADER_BYTES));
-  header.bytes.set(textHeader(section, first, timing));
+  header.bytes.set(textHeader(section, first, timing, revision));
   if (section.fileHeader === undefined) header.set16(FILE.sorting, STACKED);
   else {
     const survey = section.fileHeader.subarray(TEXT_HEADER_BYTES, FILE.firstUnassignedInRev1 - 1);
@@ -86,7 +83,7 @@ function fileHeader(section: SegySection, first: Trace, timing: Timing): Uint8Ar
   header.set16(FILE.interval, timing.interval);
   header.set16(FILE.samples, timing.samples);
   header.set16(FILE.sampleFormat, IEEE_FLOAT);
-  header.set16(FILE.revision, timing.needsRevision2 ? 0x0200 : 0x0100);
+  header.set16(FILE.revision, revision << 8);
   header.set16(FILE.fixedLength, 1);
   if (timing.needsRevision2) {
     header.set32(FILE.extendedSamples, section.samples);
@@ -98,7 +95,8 @@ function fileHeader(section: SegySection, first: Trace, timing: Timing): Uint8Ar
 
 function checkStartTime(section: SegySection, wanted: number, written: number): void {
   if (Math.abs(written - wanted) <= section.dt / 100) return;
-  const trouble = `SEG-Y cannot hold a start time of ${wanted} s; the nearest is ${written} s.`;
+  const [own, nearest] = [wanted, written].map((t0) => instant(t0, { dt: section.dt, ...IN_FULL }));
+  const trouble = `SEG-Y cannot hold a start time of ${own}; the nearest is ${nearest}.`;
   if (section.warn === undefined) {
     throw new InputError(`${trouble} Start the window at a rounder time, or export CSV.`);
   }
@@ -124,14 +122,35 @@ function traceRecord(section: SegySection, { samples }: Trace, header: Header): 
   return bytes;
 }
 
-/** The file in pieces, a trace at a time. Missing samples and the ends of short traces are 0. */
+/** Under a later revision, what revision 0 keeps in these bytes would pass for a position. */
+function clearPrivateFields(section: SegySection, trace: Trace, header: Header): void {
+  for (const byte of privateFields(trace)) {
+    header.set32(byte, 0);
+    section.warn?.(
+      `Bytes ${byte} to ${byte + 3} of the trace headers are cleared, lest they be read as a position.`,
+    );
+  }
+}
+
+/**
+ * The file in pieces, a trace at a time. Missing samples and the ends of short traces are 0.
+ * Without `section.warn`, a start time that would move is refused.
+ */
 export function* writeSegy(section: SegySection): Iterable<Uint8Array> {
   const timing = timingOf(section);
+  for (const warning of timing.warnings) section.warn?.(warning);
+  const isFromRevision0 = section.fileHeader && revisionOf(new Header(section.fileHeader)) === 0;
+  let revision = timing.needsRevision2 ? 2 : 1;
   let index = 0;
   for (const trace of checkedSection(section)) {
-    if (index === 0) yield fileHeader(section, trace, timing);
+    if (index === 0) {
+      // Staying at revision 0 keeps both the source's own fields and their meaning.
+      if (isFromRevision0 && revision === 1 && privateFields(trace).length > 0) revision = 0;
+      yield fileHeader(section, trace, timing, revision);
+    }
     const header = outputTraceHeader(trace, index++, timing);
-    checkStartTime(section, trace.t0, startTimeOf(header));
+    if (isFromRevision0 && revision > 0) clearPrivateFields(section, trace, header);
+    checkStartTime(section, trace.t0, startTimeOf(header) * timing.scale);
     yield traceRecord(section, trace, header);
   }
 }

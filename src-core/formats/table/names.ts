@@ -1,5 +1,5 @@
 /** What column headings mean. */
-import type { TimeUnit } from '../read-options.ts';
+import type { TimeUnit } from '../../units/time.ts';
 import type { TracePosition } from '../trace-file.ts';
 
 const TIME_WORD =

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors.ts';
+import { UNITS_IN_A_SECOND, type TimeUnit } from '../../units/time.ts';
 import { quoted, type Findings } from '../findings.ts';
-import type { TimeUnit } from '../read-options.ts';
 import { roundInterval, roundWithin } from '../round-number.ts';
 import { timeUnitIn, unitTextIn } from './names.ts';
 
@@ -9,7 +9,6 @@ export interface TimeAxis {
   dt: number | null;
 }
 
-export const UNITS_IN_A_SECOND: Record<TimeUnit, number> = { s: 1, ms: 1e3, us: 1e6, ns: 1e9 };
 /** Steps below this, with no unit given, are seconds; others are milliseconds. */
 const LARGEST_STEP_IN_SECONDS = 0.1 * (1 - 1e-6);
 

@@ -10,13 +10,21 @@ export interface ColumnRoles {
   rest: Column[];
 }
 
+const TRACE_NAME = /^trace[ _]?\d+$/i;
+
 /** Whether the first column is a row count, such as pandas' unnamed index, and so not a time. */
 function startsWithIndex([first, ...rest]: Column[]): boolean {
   if (rest.length === 0) return false;
   const isWhole = first.values.every(Number.isInteger);
   if (isIndexName(first.name))
     return isWhole && (first.values.length < 3 || isMostlyEven(first.values));
-  if (first.name !== '' || !isWhole) return false;
+  if (!isWhole) return false;
+  // A counter may be headed in any language, but a time in steps of 1 says that it is a time.
+  if (first.name !== '') {
+    const isOther =
+      suggestsTime(first.name) || isDepthName(first.name) || TRACE_NAME.test(first.name);
+    return !isOther && first.values.length > 2 && countsUp(first.values);
+  }
   if (rest.some(({ name }) => isTimeName(name))) return true;
   const isHeaded = rest.some(({ name }) => name !== '');
   const timeFollows = rest.length > 1 && first.values.length > 3 && risesEvenly(rest[0].values);
@@ -40,7 +48,7 @@ function inferRoles(all: Column[]): ColumnRoles {
     return { time, rest: columns.filter((column) => column !== time && !isOtherAxis(column)) };
   }
   const isTime = suggestsTime(first.name) || isMostlyEven(first.values);
-  if (!isTime || /^trace[ _]?\d+$/i.test(first.name)) return { rest: columns };
+  if (!isTime || TRACE_NAME.test(first.name)) return { rest: columns };
   if (isDepthName(first.name)) {
     throw new InputError(
       `Its first column, ${quoted(first.name)}, is a depth, and deconvolution needs traces in ` +

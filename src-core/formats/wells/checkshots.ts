@@ -2,10 +2,10 @@
 import { InputError } from '../../errors.ts';
 import type { ByteSource } from '../byte-source.ts';
 import { counted, Findings } from '../findings.ts';
-import type { DecimalMark, TimeUnit } from '../read-options.ts';
+import type { DecimalMark } from '../read-options.ts';
 import { readGrid, type Column, type Grid } from '../table/grid.ts';
 import { isDepthName, suggestsTime, timeUnitIn, wordsOf } from '../table/names.ts';
-import { UNITS_IN_A_SECOND } from '../table/time-axis.ts';
+import { UNITS_IN_A_SECOND, type TimeUnit } from '../../units/time.ts';
 import { listColumns, namedColumn } from '../table/time-column.ts';
 import { depthScale, isKnown, type DepthUnit } from './units.ts';
 

@@ -43,8 +43,8 @@ export function addConvertCommand(program: Command): void {
   const command = program
     .command('convert')
     .description("write a file's traces as NumPy, CSV or SEG-Y")
-    .argument('<file>', 'SEG-Y, SU, SAC, miniSEED, NumPy or a table')
-    .argument('<out>', 'the file to write: .npy (traces × samples), .csv or .sgy')
+    .argument('<file>', 'SEG-Y, SU, SAC, miniSEED, NumPy, DT1, DZT or a table')
+    .argument('<out>', 'the file to write: .npy, .csv or .sgy')
     .option('--force', 'replace the output if it exists');
   addReadFlags(command).action(convert);
 }

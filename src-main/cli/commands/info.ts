@@ -4,6 +4,7 @@ import { detectFormat } from '../../../src-core/formats/detect.ts';
 import type { Guess, Trace, TraceFile } from '../../../src-core/formats/trace-file.ts';
 import { elasticLogs, type ElasticLogs } from '../../../src-core/formats/wells/elastic-logs.ts';
 import { readLas, type WellLog } from '../../../src-core/formats/wells/las.ts';
+import { duration, IN_FULL, instant, timeSpan } from '../../../src-core/units/figures.ts';
 import { sampleTime } from '../../../src-core/units/time.ts';
 import { namingFile, openNamedTraceFile, withFileSource } from '../../files/trace-source.ts';
 import { addReadFlags, readOptionsFrom } from '../read-flags.ts';
@@ -25,6 +26,7 @@ function whereIs({ name, position }: Trace): string | undefined {
 function describeTraces(file: TraceFile): Description {
   const { format, traces, samples, longest, dt, t0, guesses, warnings } = file.info;
   const [first, last] = [file.readTrace(0), file.readTrace(traces - 1)];
+  const style = { dt, ...IN_FULL };
   const identify = ({ name, position }: Trace): object => ({ name, ...position });
   return {
     fields: {
@@ -41,8 +43,13 @@ function describeTraces(file: TraceFile): Description {
       ['Format', format],
       ['Traces', traces],
       ['Samples', longest === undefined ? samples : `${samples} in the first, ${longest} at most`],
-      ['Interval', dt === null ? 'none; give --dt, such as 4ms' : `${sampleTime(0, dt, 1e3)} ms`],
-      ['Time', dt === null ? `from ${t0} s` : `${t0} to ${sampleTime(t0, dt, samples - 1)} s`],
+      ['Interval', dt === null ? 'none; give --dt, such as 4ms' : duration(dt, style)],
+      [
+        'Time',
+        dt === null
+          ? `from ${instant(t0, style)}`
+          : timeSpan({ start: t0, end: sampleTime(t0, dt, samples - 1) }, style),
+      ],
       ['First trace', whereIs(first)],
       ['Last trace', traces > 1 ? whereIs(last) : undefined],
     ],
@@ -128,7 +135,7 @@ export function addInfoCommand(program: Command): void {
   const command = program
     .command('info')
     .description('describe a file of traces or a LAS well log, and how it is read')
-    .argument('<file>', 'SEG-Y, SU, SAC, miniSEED, NumPy, a table or LAS')
+    .argument('<file>', 'SEG-Y, SU, SAC, miniSEED, NumPy, DT1, DZT, a table or LAS')
     .option('--json', 'print JSON')
     .option('--text-header', "also print a SEG-Y file's text header");
   addReadFlags(command).action(info);
