@@ -3,7 +3,8 @@
  * the module `src-core/kernels/compiled/NAME.ts`, which every host can import with no file to find.
  */
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -25,8 +26,25 @@ function compileModule(name: string, entry: string): void {
   writeFileSync(join(KERNELS, 'compiled', `${name}.ts`), text);
 }
 
-mkdirSync(join(KERNELS, 'compiled'), { recursive: true });
-for (const name of readdirSync(join(KERNELS, 'assembly'))) {
-  const entry = join(KERNELS, 'assembly', name, 'index.ts');
-  if (existsSync(entry)) compileModule(name, entry);
+/** Of all that the kernels are made from: their sources, the compiler's version and this script. */
+function fingerprint(): string {
+  const sources = readdirSync(join(KERNELS, 'assembly'), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => join(parentPath, name));
+  const tools = [join(COMPILER, '..', '..', 'package.json'), fileURLToPath(import.meta.url)];
+  const hash = createHash('sha256');
+  for (const path of [...sources.sort(), ...tools]) hash.update(path).update(readFileSync(path));
+  return hash.digest('hex');
+}
+
+// The stamp is written last, so a compilation that fails is never taken for done.
+const stamp = join(KERNELS, 'compiled', `${fingerprint()}.stamp`);
+if (!existsSync(stamp)) {
+  rmSync(join(KERNELS, 'compiled'), { recursive: true, force: true });
+  mkdirSync(join(KERNELS, 'compiled'));
+  for (const name of readdirSync(join(KERNELS, 'assembly'))) {
+    const entry = join(KERNELS, 'assembly', name, 'index.ts');
+    if (existsSync(entry)) compileModule(name, entry);
+  }
+  writeFileSync(stamp, '');
 }
