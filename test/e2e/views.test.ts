@@ -31,10 +31,14 @@ test('the views, on field data', async (t) => {
   const faults = [];
 
   async function look(name) {
-    for (const colorScheme of ['dark', 'light']) {
+    // The schemes differ in colour alone.
+    for (const [colorScheme, rules] of [
+      ['dark', ['color-contrast', 'link-in-text-block']],
+      ['light'],
+    ]) {
       await page.emulateMedia({ colorScheme });
       faults.push(
-        ...(await seriousFaults(page)).map((fault) => `${name}, ${colorScheme}: ${fault}`),
+        ...(await seriousFaults(page, rules)).map((fault) => `${name}, ${colorScheme}: ${fault}`),
       );
     }
     await screenshot(page, name);

@@ -17,7 +17,7 @@ test('a set-up is saved as a job folder, and its merged volume is browsed', asyn
   const home = makeHome();
   const job = home.path('job');
   home.cli(
-    ...'simulate --seed 1 --inlines 16 --crosslines 20 --sites 120 --out'.split(' '),
+    ...'simulate --seed 1 --inlines 6 --crosslines 20 --sites 120 --out'.split(' '),
     home.path('sim'),
   );
   const app = await openInBrowser(home, [home.path('sim', 'data.sgy')]);

@@ -57,16 +57,22 @@ export async function rowsOf(region) {
     );
 }
 
-/** What axe finds to be serious or critical. */
-export async function seriousFaults(page) {
+/** What axe finds to be serious or critical, by all its rules or by those named. */
+export async function seriousFaults(page, rules = undefined) {
   await settle(page);
   if (!(await page.evaluate(() => 'axe' in globalThis))) {
     await page.evaluate(
       readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'),
     );
   }
-  const { violations } = await page.evaluate(() =>
-    globalThis.axe.run({ preload: false, resultTypes: ['violations'] }),
+  const { violations } = await page.evaluate(
+    (runOnly) =>
+      globalThis.axe.run({
+        preload: false,
+        resultTypes: ['violations'],
+        ...(runOnly && { runOnly }),
+      }),
+    rules,
   );
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
