@@ -2,7 +2,7 @@ import { describeKills } from '../support/kills.ts';
 
 describeKills('a sparse trace', '--sites 300', '--iterations 8000 --burn-in 500 --chains 2', 3);
 describeKills(
-  'a dense line',
+  'a dense line (slow)',
   '--sites 200 --lambda 0.8 --traces 120',
   '--wavelet-iterations 60',
   7,

@@ -99,7 +99,16 @@ for (const [name, folderMode, fileMode, message] of [
 test('a locked project is named as such, and opens once it is free', (t) => {
   const { path } = savedProject(t);
   const other = new Database(path).exec('BEGIN EXCLUSIVE');
+  // The wait is read off the connection, and then cut short.
+  const { exec } = Database.prototype;
+  const waits = [];
+  const impatient = t.mock.method(Database.prototype, 'exec', function (sql) {
+    waits.push(this.pragma('busy_timeout', { simple: true }));
+    return exec.call(this, `PRAGMA busy_timeout = 10; ${sql}`);
+  });
   assert.throws(() => new Project(path), refusal(/locked by another program/));
+  assert.ok(waits[0] >= 10_000, `It would wait only ${waits[0]} ms.`);
+  impatient.mock.restore();
   other.close();
   assert.equal(
     using(path, ({ runs }) => runs.list().length),
@@ -198,7 +207,7 @@ describe('on a faulty drive', { skip: !hasCompiler && 'It takes Linux and a C co
     return cli;
   }
 
-  test('a full disk stops a run, loses nothing saved, and the run goes on once there is room', (t) => {
+  test('a full disk stops a run, loses nothing saved, and the run goes on once there is room (slow)', (t) => {
     const cli = withFaults(t);
     const line = 'run sim/data.sgy --iterations 40 --seed 1';
     for (const [run, fault, message] of [

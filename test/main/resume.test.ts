@@ -36,16 +36,16 @@ async function started(context, cli, line) {
 }
 
 for (const [name, data, first, fresh] of [
-  ['a trace', '--sites 120', '--iterations 300', '--iterations 4000 --burn-in 150'],
+  ['a trace (slow)', '--sites 120', '--iterations 300', '--iterations 4000 --burn-in 150'],
   [
-    'a trace that stopped by itself',
+    'a trace that stopped by itself (slow)',
     '--sites 120 --lambda 0.15 --snr 20',
     '--burn-in 700',
     '--iterations 9000 --burn-in 700',
   ],
   ['a line', '--sites 80 --traces 3', '--iterations 100', '--iterations 300 --burn-in 50'],
   [
-    "a line's wavelet",
+    "a line's wavelet (slow)",
     '--sites 80 --traces 3 --lambda 0.8',
     '--wavelet-iterations 100',
     '--wavelet-iterations 300 --wavelet-burn-in 50',
@@ -129,7 +129,7 @@ test('deleting a run gives its space back, and leaves the others whole', (t) => 
   assertSameFiles(cli.path('after'), cli.path('before'));
 });
 
-test('Ctrl-C stops an export and leaves no file; what a kill leaves, the next export clears', async (t) => {
+test('Ctrl-C stops an export and leaves no file; what a kill leaves, the next export clears (slow)', async (t) => {
   const cli = withData(t, '--sites 1000 --traces 250');
   cli.succeed('run sim/data.sgy --iterations 2 --chains 1 --seed 1');
   const written = () => (existsSync(cli.path('out')) ? readdirSync(cli.path('out')) : []);

@@ -8,6 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 int fcntl64(int file, int command, ...) {
@@ -20,6 +21,13 @@ int fcntl64(int file, int command, ...) {
 }
 
 int fcntl(int file, int command, ...) __attribute__((alias("fcntl64")));
+
+/* SQLite adds up its naps while it waits for a lock, and reads no clock, so they need take no time. */
+int nanosleep(const struct timespec *wanted, struct timespec *left) {
+  if (getenv("NO_LOCKS")) return 0;
+  int (*real)(const struct timespec *, struct timespec *) = dlsym(RTLD_NEXT, "nanosleep");
+  return real(wanted, left);
+}
 
 ssize_t pwrite64(int file, const void *bytes, size_t count, off64_t offset) {
   char link[32], path[4096] = "";

@@ -27,7 +27,7 @@ async function recorded(traces, settings) {
 }
 
 const CASES = {
-  'a sparse trace that stops by itself': [[sparse(1)], { chains: 2, burnIn: 200 }],
+  'a sparse trace that stops by itself (slow)': [[sparse(1)], { chains: 2, burnIn: 200 }],
   'a dense trace': [[dense(1)], { chains: 2, iterations: 60 }],
   'a sparse line': [[1, 2, 3].map(sparse), { chains: 2, iterations: 60 }],
   'a dense line': [[1, 2, 3].map(dense), { chains: 2, iterations: 40 }],

@@ -177,7 +177,7 @@ describe('every sampler runs to a finite result, with a verdict on what it canno
   }
 });
 
-test('what a run keeps does not grow with its iterations', async () => {
+test('what a run keeps does not grow with its iterations (slow)', async () => {
   const keptBytes = async (iterations) => {
     let bytes = 0;
     const saveRound = (_, chunks) => {

@@ -45,4 +45,4 @@ test('rotating changes the phase alone, so no angle can fit Gaussian data better
   }
 });
 
-describeConstantPhase(400);
+describeConstantPhase(400, { few: true });

@@ -50,7 +50,8 @@ const FINDINGS = {
 };
 
 for (const { name } of STUDIES) {
-  test(`the ${name} study gives a table, a plot and its finding`, () => {
+  const pace = name === 'crossover' ? ' (slow)' : '';
+  test(`the ${name} study gives a table, a plot and its finding${pace}`, () => {
     const result = runQuickly(name);
     const { table, svg, notes, fractions } = result;
     for (const row of table) assert.deepEqual(Object.keys(row), Object.keys(table[0]));

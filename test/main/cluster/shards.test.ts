@@ -10,13 +10,13 @@ const PLAN = `cluster plan sim/data.sgy ${SHORT}`;
 
 for (const [name, data, selection, shardings] of [
   [
-    'a dense volume',
+    'a dense volume (slow)',
     '--inlines 2 --crosslines 3 --sites 100 --lambda 0.8',
     '--window 0.1s:0.4s',
     [[1], [4, 7, 1, 6, 3, 5, 2]],
   ],
   ['some crosslines', '--inlines 3 --crosslines 4 --sites 100', '--crosslines 2:3', [[2, 1]]],
-  ['one trace', '--sites 100', '--chains 2', [[2, 1]]],
+  ['one trace (slow)', '--sites 100', '--chains 2', [[2, 1]]],
 ]) {
   test(`shards of ${name}, run out of order, merge to the bytes of one run`, (t) => {
     const cli = withVolume(t, data);
@@ -43,7 +43,7 @@ for (const [name, data, selection, shardings] of [
   });
 }
 
-test('a shard goes on after SIGTERM and SIGKILL, and two attempts at once are harmless', async (t) => {
+test('a shard goes on after SIGTERM and SIGKILL, and two attempts at once are harmless (slow)', async (t) => {
   const cli = withVolume(t, '--inlines 8 --crosslines 10 --sites 200');
   cli.succeed('cluster plan sim/data.sgy --seed 1 --wavelet-iterations 40 --shards 1 --dir job');
   fs.cpSync(cli.path('job'), cli.path('unbroken'), { recursive: true });
@@ -84,7 +84,7 @@ test('a shard goes on after SIGTERM and SIGKILL, and two attempts at once are ha
   assert.match(cli.attempt('cluster work job 1').stderr, /already done/);
 });
 
-test('a merge names each missing, damaged or foreign shard, and merges nothing', (t) => {
+test('a merge names each missing, damaged or foreign shard, and merges nothing (slow)', (t) => {
   const cli = withVolume(t);
   const shard = (number, dir = 'job') => cli.path(`${dir}/shards/${number}.shard`);
   cli.succeed(`${PLAN} --shards 6 --dir job`);
@@ -122,7 +122,7 @@ test('a merge names each missing, damaged or foreign shard, and merges nothing',
   }
 });
 
-test('a source that has changed is named, even where its fingerprint does not look', (t) => {
+test('a source that has changed is named, even where its fingerprint does not look (slow)', (t) => {
   const cli = withVolume(t, '--traces 3000 --sites 1000');
   cli.succeed(`${PLAN} --traces 25:26 --window 0s:0.4s --shards 2 --dir job`);
   for (const number of [1, 2]) cli.succeed(`cluster work job ${number} --workers 1`);

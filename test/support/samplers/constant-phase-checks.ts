@@ -133,25 +133,24 @@ function loneRotationMove({ observation, wavelet: { cuts } }, { plantError }) {
   };
 }
 
-export function describeConstantPhase(chains) {
+/** With `few`, each engine faces two cases, and the rest are left to the long suite. */
+export function describeConstantPhase(chains, { few = false } = {}) {
   describe("the constant-phase model passes Geweke's test", () => {
+    const held = { fixed: { ...BLIND, angle: 1 } };
     const cases = [
-      ['3-tuple', OPEN, fullRecipe('ktuple', 3, null), {}],
       ['marginal, with a floor', ZERO, fullRecipe('marginal', 1, null), { noiseFloor: 0.4 }],
-      ['the angle held', ZERO, fullRecipe('hybrid', 1, null), { fixed: { ...BLIND, angle: 1 } }],
       ['two segments', CUT, fullRecipe('ktuple', 3, null), {}],
-      ['spectral engine, single sites', OPEN, inCycles('hybrid', 1), {}],
       ['spectral engine, two segments', CUT, inCycles('hybrid', 1), { noiseFloor: 0.4 }],
+      ['spectral engine, the angle held', ZERO, inCycles('ktuple', 2), held],
+    ];
+    const more = [
+      ['3-tuple', OPEN, fullRecipe('ktuple', 3, null), {}],
+      ['the angle held', ZERO, fullRecipe('hybrid', 1, null), held],
+      ['spectral engine, single sites', OPEN, inCycles('hybrid', 1), {}],
       ['spectral engine, 3-tuples', CUT, inCycles('ktuple', 3), {}],
       ['spectral engine, little noise', ZERO, inCycles('hybrid', 1), LOW_NOISE],
-      [
-        'spectral engine, the angle held',
-        ZERO,
-        inCycles('ktuple', 2),
-        { fixed: { ...BLIND, angle: 1 } },
-      ],
     ];
-    for (const [name, shape, recipe, options] of cases) {
+    for (const [name, shape, recipe, options] of few ? cases : [...cases, ...more]) {
       test(`${name}: ${describeShape(shape)}`, (context) => {
         const joint = jointModel(
           shape,
