@@ -22,7 +22,14 @@ const sampleFormat = z.enum([
   'gain32',
 ]);
 const traceLengths = z.enum(['fixed', 'varying']);
-const encoding = z.enum(['utf-8', 'utf-16le', 'utf-16be', 'windows-1252']);
+const encoding = z.enum([
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'windows-1252',
+  'windows-1251',
+  'ibm866',
+]);
 const delimiter = z.enum(['comma', 'semicolon', 'tab', 'space', 'bar']);
 const decimal = z.enum(['point', 'comma']);
 const layout = z.enum(['columns', 'rows']);
@@ -73,8 +80,8 @@ export type DecimalMark = z.infer<typeof decimal>;
 export type FieldFormat = z.infer<typeof fieldFormat>;
 
 /** How one option appears as a flag or in a form. */
-export interface ReadOptionField {
-  key: keyof ReadOptions;
+export interface OptionField<Key extends string = string> {
+  key: Key;
   flag: string;
   label: string;
   help: string;
@@ -82,6 +89,8 @@ export interface ReadOptionField {
   kind: 'choice' | 'time' | 'number' | 'text';
   choices?: readonly string[];
 }
+
+export type ReadOptionField = OptionField<keyof ReadOptions>;
 
 function field(
   key: keyof ReadOptions,

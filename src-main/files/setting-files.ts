@@ -1,18 +1,53 @@
 import { basename } from 'node:path';
-import { readHorizon } from '../../src-core/formats/horizon-table.ts';
-import { readWavelet } from '../../src-core/formats/wavelet-table.ts';
+import { InputError } from '../../src-core/errors.ts';
+import type { SideReport } from '../../src-core/formats/side-files/findings.ts';
+import { readHorizon } from '../../src-core/formats/side-files/horizon.ts';
+import type { HorizonOptions, WaveletOptions } from '../../src-core/formats/side-files/options.ts';
+import { readWavelet } from '../../src-core/formats/side-files/wavelet.ts';
+import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import type { Horizon, KnownWavelet } from '../../src-core/settings/schema.ts';
-import { namingFile, withFileSource } from './trace-source.ts';
+import { byTraceNumber, layHorizon } from '../../src-core/survey/horizon.ts';
+import { namingFile, openNamedTraceFile, withFileSource } from './trace-source.ts';
 
 /** A known wavelet on the data's grid, and what was done to put it there. */
-export function loadWavelet(path: string, dt: number): { wavelet: KnownWavelet; notes: string[] } {
-  const { amplitudes, origin, notes } = withFileSource(path, (source) =>
-    namingFile(path, () => readWavelet(source, dt)),
+export function loadWavelet(
+  path: string,
+  dt: number,
+  options: WaveletOptions = {},
+): { wavelet: KnownWavelet } & SideReport {
+  const { amplitudes, origin, ...report } = withFileSource(path, (source) =>
+    namingFile(path, () =>
+      readWavelet(source, dt, options, (bytes, given) => openNamedTraceFile(path, bytes, given)),
+    ),
   );
-  return { wavelet: { name: basename(path), amplitudes, origin }, notes };
+  return { wavelet: { name: basename(path), amplitudes, origin }, ...report };
 }
 
+/** A horizon on the traces of `file`, and how its picks were read and placed. */
+export function loadHorizonOn(
+  path: string,
+  file: TraceFile,
+  options: HorizonOptions = {},
+): { horizon: Horizon; covered: number } & SideReport {
+  return namingFile(path, () => {
+    const picks = withFileSource(path, (source) => readHorizon(source, options));
+    const { traces, times, covered, notes, guesses } = layHorizon(picks, file, options);
+    return {
+      horizon: { name: basename(path), traces, times },
+      covered,
+      notes: [...picks.notes, ...notes],
+      guesses: [...picks.guesses, ...guesses],
+    };
+  });
+}
+
+/** Without the data, only picks by trace number can be placed. */
 export function loadHorizon(path: string): Horizon {
-  const picks = withFileSource(path, (source) => namingFile(path, () => readHorizon(source)));
-  return { name: basename(path), traces: picks.traces, times: picks.times };
+  return namingFile(path, () => {
+    const { places, times, lines } = withFileSource(path, readHorizon);
+    if (places.trace === undefined || lines.length > 1) {
+      throw new InputError('Its picks are not by the trace numbers of one line. Export it so.');
+    }
+    return { name: basename(path), ...byTraceNumber(places.trace, times) };
+  });
 }

@@ -14,7 +14,11 @@ export function namingFile<T>(path: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof InputError) || error.message.includes(`${path} `)) throw error;
+    if (
+      !(error instanceof InputError) ||
+      [' ', ': '].some((after) => error.message.includes(path + after))
+    )
+      throw error;
     throw new InputError(`${path}: ${error.message}`, { cause: error });
   }
 }

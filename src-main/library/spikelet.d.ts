@@ -41,7 +41,7 @@ export interface ReadOptions {
   lineFormat?: 'int32' | 'int16' | 'ibm32' | 'float32';
   coordinateFormat?: 'int32' | 'int16' | 'ibm32' | 'float32';
   channel?: string;
-  encoding?: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+  encoding?: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'windows-1251' | 'ibm866';
   delimiter?: 'comma' | 'semicolon' | 'tab' | 'space' | 'bar';
   decimal?: 'point' | 'comma';
   headerRows?: number;

@@ -135,8 +135,13 @@ function findEnd(lines: Line[], start: number, shape: RowShape, findings: Findin
 }
 
 /** Those of the lines with content that are rows of data. */
-export function findBody(lines: Line[], shape: RowShape, findings: Findings): Line[] {
-  const start = findings.options.headerRows === undefined ? findStart(lines, shape, findings) : 0;
+export function findBody(
+  lines: Line[],
+  shape: RowShape,
+  startIsKnown: boolean,
+  findings: Findings,
+): Line[] {
+  const start = startIsKnown ? 0 : findStart(lines, shape, findings);
   findings.guess('headerRows', lines[start].number - 1);
   return lines.slice(start, findEnd(lines, start, shape, findings));
 }

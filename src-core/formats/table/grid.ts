@@ -7,7 +7,15 @@ import { spread } from '../spread.ts';
 import { readLines } from '../text/decode.ts';
 import { readNumber } from '../text/number.ts';
 import { findBody } from './body.ts';
-import { cellsOf, filledWidth, isComment, isEmptyRow, type Line } from './cells.ts';
+import {
+  cellsOf,
+  filledWidth,
+  isComment,
+  isEmptyRow,
+  withoutCommentMark,
+  type Line,
+} from './cells.ts';
+import { declaredHeading } from './declared-heading.ts';
 import { declaredDelimiter, findDelimiter } from './delimiter.ts';
 import { findNames, leadingTimeName } from './heading.ts';
 import { isTimeName } from './names.ts';
@@ -23,9 +31,14 @@ export interface Column {
   values: Float64Array;
 }
 
+export interface TextColumn extends Omit<Column, 'values'> {
+  cells: string[];
+}
+
 export interface Grid {
   /** The columns of numbers; never none. */
   columns: Column[];
+  textColumns: TextColumn[];
   /** The line of the file that each row is on. */
   lines: number[];
   /** The cells of the first column, if it is text. */
@@ -78,6 +91,12 @@ function unwrapped(texts: string[]): string[] {
   return texts.map((text) => text.replace(/^"([^"]*)"$/, '$1'));
 }
 
+/** Reports are sometimes saved with every line, rows and all, marked as a comment. */
+function uncommented(texts: string[]): string[] {
+  if (!texts.every((text) => isComment(text) || isEmptyRow(text))) return texts;
+  return texts.map(withoutCommentMark);
+}
+
 function chooseDelimiter(texts: string[], lines: Line[], findings: Findings): Delimiter {
   const delimiter =
     findings.options.delimiter ??
@@ -90,39 +109,47 @@ function chooseDelimiter(texts: string[], lines: Line[], findings: Findings): De
 }
 
 export function readGrid(source: ByteSource, findings: Findings): Grid {
-  const texts = unwrapped(readLines(source, findings));
+  return gridIn(readLines(source, findings), findings);
+}
+
+/** The table in a file's lines, of which the first `headerRows` are known to hold none of its rows. */
+export function gridIn(fileLines: string[], findings: Findings, headerRows?: number): Grid {
+  const texts = uncommented(unwrapped(fileLines));
+  const declared = declaredHeading(texts);
+  const first = findings.options.headerRows ?? headerRows ?? declared?.rows;
   const lines: Line[] = [];
-  for (let index = findings.options.headerRows ?? 0; index < texts.length; index++) {
+  for (let index = first ?? 0; index < texts.length; index++) {
     const text = texts[index];
     if (!isEmptyRow(text) && !isComment(text)) lines.push({ number: index + 1, text });
   }
   if (lines.length === 0) throw new InputError('It holds no rows of data. Export it again.');
 
   const shape = findRowShape(sampleOf(lines), chooseDelimiter(texts, lines, findings));
-  const body = findBody(lines, shape, findings);
+  const body = findBody(lines, shape, first !== undefined, findings);
   const preamble = texts
     .slice(0, body[0].number - 1)
     .filter((text) => !isEmptyRow(text) && declaredDelimiter(text) === undefined);
-  if (findings.options.decimal === undefined) {
+  if (findings.options.decimal === undefined && declared === undefined) {
     checkCommas(
       body,
       preamble.findLast((text) => !isComment(text)),
       shape,
     );
   }
-  const { values, stride, rows, filled, rowNames } = readValues(body, shape, findings);
+  const { values, stride, rows, filled, labels } = readValues(body, shape, findings);
   const valuesOf = (index: number): Float64Array =>
     values.subarray(index * stride, index * stride + rows);
-  const names = namesOf(preamble, [0, 1].map(valuesOf), shape);
+  const names =
+    declared?.names.length === shape.filled
+      ? declared.names
+      : namesOf(preamble, [0, 1].map(valuesOf), shape);
 
   const columns: Column[] = [];
   for (let index = 0; index < shape.width; index++) {
     const name = names[index] ?? '';
     const column = valuesOf(index);
     const isSpacer = name === '' && (index >= filled || isBlank(body, index, column, shape));
-    if (shape.textColumns.has(index)) {
-      if (index > 0) findings.warn(`Column ${index + 1} holds text and is left out.`);
-    } else if (!isSpacer) columns.push({ number: index + 1, name, values: column });
+    if (!labels.has(index) && !isSpacer) columns.push({ number: index + 1, name, values: column });
   }
   if (columns.length === 0) throw new InputError('It holds no numbers. Export it again.');
 
@@ -130,7 +157,12 @@ export function readGrid(source: ByteSource, findings: Findings): Grid {
   return {
     columns,
     lines: body.slice(0, rows).map((line) => line.number),
-    rowNames,
+    textColumns: [...labels].map(([index, cells]) => ({
+      number: index + 1,
+      name: names[index] ?? '',
+      cells,
+    })),
+    rowNames: labels.get(0) ?? [],
     preamble,
     ...(gap >= 0 && { emptyLine: body[0].number + gap + 1 }),
   };

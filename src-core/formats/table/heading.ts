@@ -1,6 +1,6 @@
 /** Picks the columns' names out of the titles, comments and units above a table. */
 import type { Delimiter } from '../read-options.ts';
-import { cellsOf, filledWidth, isComment, withoutCommentMark } from './cells.ts';
+import { cellsOf, filledWidth, isComment, isEmptyRow, withoutCommentMark } from './cells.ts';
 import { isTimeName, timeUnitIn, wordsOf } from './names.ts';
 
 const LINES_SEARCHED = 12;
@@ -45,7 +45,10 @@ export function findNames(
   delimiter: Delimiter,
   width: number,
 ): string[] | undefined {
-  const lines = joinQuoted(preamble.slice(-LINES_SEARCHED)).reverse();
+  const unruled = preamble
+    .slice(-LINES_SEARCHED)
+    .filter((line) => !isEmptyRow(withoutCommentMark(line)));
+  const lines = joinQuoted(unruled).reverse();
   const fitting = lines.map((line) =>
     readings(line, delimiter).find(
       (cells) =>

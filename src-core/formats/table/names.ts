@@ -15,11 +15,11 @@ const TIME_UNITS: [TimeUnit, RegExp][] = [
 ];
 
 const POSITIONS: [keyof TracePosition, RegExp][] = [
-  ['cdp', /^(?:cdp|cmp)$/],
-  ['inline', /^(?:in ?line|inl|iline|il)$/],
-  ['crossline', /^(?:cross ?line|crl|x ?line|xl)$/],
-  ['x', /^(?:(?:cdp )?x(?: coord\w*)?|easting)(?: m| ft)?$/],
-  ['y', /^(?:(?:cdp )?y(?: coord\w*)?|northing)(?: m| ft)?$/],
+  ['cdp', /^(?:cdp|cmp)(?: ?(?:no|nr|num|number))?$/],
+  ['inline', /^(?:in ?line|inl|i ?line|il)(?: ?(?:no|nr|num|number))?$/],
+  ['crossline', /^(?:cross ?line|crl|x ?line|xl)(?: ?(?:no|nr|num|number))?$/],
+  ['x', /^(?:(?:cdp |utm |world )?x(?: coord\w*)?|easting)(?: m| ft)?$/],
+  ['y', /^(?:(?:cdp |utm |world )?y(?: coord\w*)?|northing)(?: m| ft)?$/],
 ];
 
 /** "TWT (ms)", "twt_ms" and "TwtMs" all give "twt", "ms". */
@@ -63,7 +63,7 @@ export function suggestsTime(name: string): boolean {
 }
 
 export function isDepthName(name: string): boolean {
-  return /^(?:depth|dept|tvd\w*|md|tiefe|teufe|profondeur|z (?:m|ft))\b/.test(
+  return /^(?:(?:measured |true |vertical |subsea )*depth|dept|(?:ss)?tvd\w*|md(?:rkb|kb|rt)?|tiefe|teufe|profondeur|глубина|z (?:m|ft))(?: |$)/.test(
     wordsOf(name).join(' '),
   );
 }

@@ -2,6 +2,7 @@
 import { InputError } from '../../errors.ts';
 import type { ByteSource } from '../byte-source.ts';
 import { counted, type Findings } from '../findings.ts';
+import { USUAL_NULLS } from '../text/nulls.ts';
 import { isNumber } from '../text/number.ts';
 import { shapeOf, type Trace, type TraceFile } from '../trace-file.ts';
 import { headingTimes, samplingLine, tracesByRows } from './by-rows.ts';
@@ -13,7 +14,9 @@ import { findLabels } from './row-labels.ts';
 import { axisOf, findRoles, namedColumn } from './time-column.ts';
 
 /** The nulls of well logs and of OpendTect, which no amplitude equals by chance. */
-const USUAL_NULLS = [-999.25, 1e30];
+const CERTAIN_NULLS = [-999.25, 1e30];
+/** The other usual nulls could be amplitudes, unless they are this many times the largest. */
+const OUTLYING = 10;
 /** Fewer rows than this, in a table much wider than it is long, are traces and not samples. */
 const FEWEST_SAMPLES = 16;
 
@@ -55,9 +58,20 @@ function tracesByColumns(grid: Grid, findings: Findings): { traces: Trace[]; dt:
   return { traces, dt };
 }
 
+function usualNulls(traces: Trace[]): number[] {
+  const nulls = [...USUAL_NULLS, ...CERTAIN_NULLS];
+  let largest = 0;
+  for (const { samples } of traces) {
+    for (const sample of samples) {
+      if (Math.abs(sample) > largest && !nulls.includes(sample)) largest = Math.abs(sample);
+    }
+  }
+  return nulls.filter((value) => CERTAIN_NULLS.includes(value) || -value > OUTLYING * largest);
+}
+
 function markMissing(traces: Trace[], findings: Findings): void {
   const { nullValue } = findings.options;
-  const nulls = nullValue === undefined ? USUAL_NULLS : [nullValue];
+  const nulls = nullValue === undefined ? usualNulls(traces) : [nullValue];
   let missing = 0;
   for (const { samples } of traces) {
     for (let i = 0; i < samples.length; i++) {
@@ -73,6 +87,9 @@ function markMissing(traces: Trace[], findings: Findings): void {
 
 export function openTable(source: ByteSource, findings: Findings): TraceFile {
   const grid = readGrid(source, findings);
+  for (const { number } of grid.textColumns) {
+    if (number > 1) findings.warn(`Column ${number} holds text and is left out.`);
+  }
   const layout = findLayout(grid, findings);
   findings.guess('layout', layout);
   const { traces, dt } = (layout === 'rows' ? tracesByRows : tracesByColumns)(grid, findings);

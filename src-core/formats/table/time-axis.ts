@@ -98,8 +98,8 @@ export function findTimeUnit(heading: string, step: number, findings: Findings):
   if (stated !== undefined) return stated;
   if (unitTextIn(heading) !== undefined) {
     throw new InputError(
-      `The unit in ${quoted(heading)} is not one of s, ms, us and ns. Give --time-unit, or --dt ` +
-        'with --time-column 0 and --label-columns 1.',
+      `The unit in ${quoted(heading)} is not one of s, ms, us and ns. Give --time-unit. Or give ` +
+        '--dt with --time-column 0 and --label-columns 1.',
     );
   }
   const unit = step < LARGEST_STEP_IN_SECONDS ? 's' : 'ms';

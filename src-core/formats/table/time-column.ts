@@ -84,15 +84,19 @@ export function axisOf(grid: Grid, time: Column, findings: Findings, rows?: numb
 }
 
 /** The column that the user names, by heading or by number. */
-export function namedColumn(columns: Column[], wanted: string): Column {
+export function namedColumn<Named extends Omit<Column, 'values'>>(
+  columns: Named[],
+  wanted: string,
+  flag = '--column',
+): Named {
   const column =
     columns.find(({ name }) => name.toLowerCase() === wanted.toLowerCase()) ??
     columns.find(({ number }) => String(number) === wanted);
   if (column !== undefined) return column;
-  throw new InputError(`--column is ${quoted(wanted)}. Give one of ${listColumns(columns)}.`);
+  throw new InputError(`${flag} is ${quoted(wanted)}. Give one of ${listColumns(columns)}.`);
 }
 
-export function listColumns(columns: Column[]): string {
+export function listColumns(columns: Omit<Column, 'values'>[]): string {
   const names = columns.slice(0, 12).map(({ name, number }) => (name ? quoted(name) : number));
   return names.join(', ') + (columns.length > names.length ? ', …' : '');
 }

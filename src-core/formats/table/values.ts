@@ -15,8 +15,8 @@ export interface Values {
   rows: number;
   /** Columns up to the last that holds anything. */
   filled: number;
-  /** The cells of the first column, if it is text. */
-  rowNames: string[];
+  /** The cells of each column of text, by its index. */
+  labels: Map<number, string[]>;
 }
 
 function raggedRow(line: Line, cells: number, usual: number, shape: RowShape): InputError {
@@ -37,7 +37,7 @@ export function readValues(body: Line[], shape: RowShape, findings: Findings): V
 
   const values = new Float64Array(stride * width).fill(NaN);
   const evidence = new DecimalEvidence();
-  const rowNames: string[] = [];
+  const labels = new Map([...textColumns].map((column) => [column, [] as string[]]));
   let shortest = { line: body[0], cells: Infinity };
   let filled = 0;
   let rows = 0;
@@ -52,7 +52,7 @@ export function readValues(body: Line[], shape: RowShape, findings: Findings): V
       findings.warn('Text to the right of the table is left out.');
     }
     if (cells.length < shortest.cells) shortest = { line, cells: cells.length };
-    if (textColumns.has(0)) rowNames.push(cells[0].trim());
+    for (const [column, texts] of labels) texts.push((cells[column] ?? '').trim());
     for (let column = 0; column < Math.min(width, cells.length); column++) {
       if (textColumns.has(column)) continue;
       const text = cells[column];
@@ -72,5 +72,5 @@ export function readValues(body: Line[], shape: RowShape, findings: Findings): V
   }
   if (shortest.cells < filled) throw raggedRow(shortest.line, shortest.cells, filled, shape);
   evidence.settle(values, delimiter, findings);
-  return { values, stride, rows, filled, rowNames };
+  return { values, stride, rows, filled, labels };
 }

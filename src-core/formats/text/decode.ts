@@ -36,6 +36,13 @@ export function textHead(source: ByteSource, encoding?: Encoding): string | unde
   return head === '' || BINARY.test(head) ? undefined : head;
 }
 
+/** Accented Latin letters stand among plain ones, and Cyrillic letters among their own. */
+function isCyrillic(latin: string): boolean {
+  const letters = latin.match(/[À-ÿ]/g)?.length ?? 0;
+  const amongPlain = latin.match(/(?<=[a-z])[À-ÿ]|[À-ÿ](?=[a-z])/gi)?.length ?? 0;
+  return /[À-ÿ]{3}|\.ì\s/.test(latin) && 4 * amongPlain < letters;
+}
+
 /** UTF-8, unless most of the file's non-ASCII bytes make no sense as that. */
 function decodeNarrow(bytes: Uint8Array): { text: string; encoding: Encoding } {
   const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
@@ -44,7 +51,10 @@ function decodeNarrow(bytes: Uint8Array): { text: string; encoding: Encoding } {
   for (const [character] of text.matchAll(/\P{ASCII}/gu))
     balance += character === '\ufffd' ? -1 : 1;
   if (balance > 0 || text.startsWith('\ufeff')) return { text, encoding: 'utf-8' };
-  return { text: new TextDecoder('windows-1252').decode(bytes), encoding: 'windows-1252' };
+  const encoding = isCyrillic(new TextDecoder('windows-1252').decode(bytes))
+    ? 'windows-1251'
+    : 'windows-1252';
+  return { text: new TextDecoder(encoding).decode(bytes), encoding };
 }
 
 function decode(bytes: Uint8Array, findings: Findings): string {

@@ -1,9 +1,10 @@
 /** The curves that a synthetic seismogram needs, in SI units. */
 import { InputError } from '../../errors.ts';
 import { quoted } from '../findings.ts';
+import { LOG_OPTIONS, type LogOptions } from '../side-files/options.ts';
+import type { Guess } from '../trace-file.ts';
 import type { Curve, WellLog } from './las.ts';
 import {
-  FOOT,
   kilogramsPerCubicMetreIn,
   metresIn,
   metresPerSecondIn,
@@ -27,15 +28,17 @@ export interface ElasticLogs {
   notes: string[];
 }
 
-/** Curves to use, by name, in place of the usual ones. */
-export interface CurveChoice {
+/** Curves to use, by name, in place of the usual ones, and units in place of the file's. */
+export interface CurveChoice extends Pick<LogOptions, 'depthUnit' | 'sonicUnit' | 'densityUnit'> {
   sonic?: string;
   density?: string;
 }
 
 /** The usual mnemonics, the preferred first. */
-const SONICS = 'DT DTC DTCO DTP DT4P DT24 DTLN DTLF AC ACS SON SONIC DELT VP PVEL VEL'.split(' ');
-const DENSITIES = 'RHOB RHOZ DEN ZDEN ZDNC DENS DENB RHO RHO8 RHOM DENSITY'.split(' ');
+const SONICS = 'DT DTC DTCO DTP DT4P DT24 DTLN DTLF AC ACS SON SONIC DELT VP PVEL VEL АК ДТ'.split(
+  ' ',
+);
+const DENSITIES = 'RHOB RHOZ DEN ZDEN ZDNC DENS DENB RHO RHO8 RHOM DENSITY ГГКП'.split(' ');
 
 function findCurve(log: WellLog, wanted: string | undefined, usual: string[]): Curve | undefined {
   const live = log.curves.slice(1).filter(({ values }) => values.some((value) => value > 0));
@@ -53,70 +56,99 @@ function findCurve(log: WellLog, wanted: string | undefined, usual: string[]): C
   throw new InputError(`The log has no curve ${quoted(wanted)} with values. Choose from ${names}.`);
 }
 
+/** The sonic and the density, in the file's own units. */
+export function elasticCurves(
+  log: WellLog,
+  choice: CurveChoice = {},
+): { sonic?: Curve; density?: Curve } {
+  return {
+    sonic: findCurve(log, choice.sonic, SONICS),
+    density: findCurve(log, choice.density, DENSITIES),
+  };
+}
+
 function medianOf({ values }: Curve): number {
   const positive = values.filter((value) => value > 0).sort();
   return positive[positive.length >> 1];
 }
 
-function unknownUnit({ name, unit }: Curve, examples: string): InputError {
+function unknownUnit({ name, unit }: Curve, flag: string): InputError {
   const trouble = unit === '' ? 'has no unit' : `is in ${quoted(unit)}, which is not known`;
-  return new InputError(`The curve ${name} ${trouble}. Write ${examples} after its point in ~C.`);
+  return new InputError(`The curve ${name} ${trouble}. Give ${flag}.`);
 }
 
-function toSlowness(curve: Curve, notes: string[]): (value: number) => number {
-  const speed = metresPerSecondIn(curve.unit);
+/** Rock takes 40 to 200 µs/ft, which is 130 to 660 µs/m: only the overlap is in doubt. */
+function sonicUnitBySize(median: number): string | undefined {
+  if (median >= 35 && median < 130) return 'us/ft';
+  return median > 200 && median < 700 ? 'us/m' : undefined;
+}
+
+function toSlowness(unit: string): ((value: number) => number) | undefined {
+  const [speed, scale] = [metresPerSecondIn(unit), secondsPerMetreIn(unit)];
   if (speed !== undefined) return (value) => 1 / (value * speed);
-  let scale = secondsPerMetreIn(curve.unit);
-  if (scale === undefined) {
-    // Rock takes 40 to 200 µs/ft, which is 130 to 660 µs/m: only the overlap is in doubt.
-    const median = medianOf(curve);
-    const perFoot = median >= 35 && median < 130;
-    if (curve.unit !== '' || !(perFoot || (median > 200 && median < 700))) {
-      throw unknownUnit(curve, 'US/F or US/M');
-    }
-    notes.push(`${curve.name} has no unit; by its size it is in µs/${perFoot ? 'ft' : 'm'}.`);
-    scale = perFoot ? 1e-6 / FOOT : 1e-6;
-  }
-  return (value) => value * scale;
+  return scale === undefined ? undefined : (value) => value * scale;
 }
 
-function toDensity(curve: Curve, notes: string[]): (value: number) => number {
-  let scale = kilogramsPerCubicMetreIn(curve.unit);
-  if (scale === undefined) {
-    if (curve.unit !== '') throw unknownUnit(curve, 'G/C3 or K/M3');
-    scale = medianOf(curve) < 50 ? 1e3 : 1;
-    notes.push(
-      `${curve.name} has no unit; by its size it is in ${scale === 1 ? 'kg/m³' : 'g/cm³'}.`,
-    );
-  }
-  return (value) => value * scale;
+function toDensity(unit: string): ((value: number) => number) | undefined {
+  const scale = kilogramsPerCubicMetreIn(unit);
+  return scale === undefined ? undefined : (value) => value * scale;
+}
+
+/** How each curve comes into SI, and the range of its median in rock. */
+const QUANTITIES = {
+  sonicUnit: { converter: toSlowness, bySize: sonicUnitBySize, least: 1 / 8500, most: 1 / 1000 },
+  densityUnit: {
+    converter: toDensity,
+    bySize: (median: number) => (median < 50 ? 'g/cc' : 'kg/m3'),
+    least: 900,
+    most: 5500,
+  },
+};
+
+function fieldOf(key: keyof LogOptions): { label: string; flag: string } {
+  return LOG_OPTIONS.fields.filter((field) => field.key === key)[0];
+}
+
+function metresInIndex({ name, unit }: Curve, given: string | undefined): number {
+  const metres = metresIn(given ?? unit);
+  if (metres !== undefined) return metres;
+  const trouble =
+    unit === ''
+      ? `${name}, which has no unit`
+      : `${name} in ${quoted(unit)}, not by depth in M or FT`;
+  throw new InputError(
+    `The log is indexed by ${trouble}. If that is a depth, give ${fieldOf('depthUnit').flag}; if not, export it against depth.`,
+  );
 }
 
 /** Throws InputError if the log is not indexed by depth, or a unit cannot be made out. */
-export function elasticLogs(log: WellLog, choice: CurveChoice = {}): ElasticLogs {
+export function elasticLogs(
+  log: WellLog,
+  choice: CurveChoice = {},
+): ElasticLogs & { guesses: Guess[] } {
   const [index] = log.curves;
-  const metres = metresIn(index.unit);
-  if (metres === undefined) {
-    throw new InputError(
-      `The log is indexed by ${index.name} in ${quoted(index.unit)}, not by depth in M or FT. ` +
-        'Export it against depth, with the unit.',
-    );
-  }
+  const metres = metresInIndex(index, choice.depthUnit);
   const rows = [...index.values.keys()]
     .filter((row) => !Number.isNaN(index.values[row]))
     .sort((one, other) => index.values[one] - index.values[other]);
   const notes: string[] = [];
+  const guesses: Guess[] = [];
 
-  function convert(
-    curve: Curve | undefined,
-    converter: typeof toDensity,
-    [least, most]: [number, number],
-  ): ElasticLog | undefined {
+  function convert(curve: Curve | undefined, key: keyof typeof QUANTITIES): ElasticLog | undefined {
     if (curve === undefined) return undefined;
-    const toSi = converter(curve, notes);
+    const { converter, bySize, least, most } = QUANTITIES[key];
+    const { label, flag } = fieldOf(key);
+    const stated = choice[key] ?? curve.unit;
+    const unit = stated || (bySize(medianOf(curve)) ?? '');
+    const toSi = converter(unit);
+    if (toSi === undefined) throw unknownUnit(curve, flag);
+    if (stated === '') {
+      notes.push(`${curve.name} has no unit; by its size it is in ${unit}.`);
+      guesses.push({ subject: label, value: unit, option: flag });
+    }
     const median = toSi(medianOf(curve));
     if (median < least || median > most) {
-      notes.push(`${curve.name} has values that no rock has in ${curve.unit}. Check its unit.`);
+      notes.push(`${curve.name} has values that no rock has in ${unit}. Check its unit.`);
     }
     const { values } = curve;
     return {
@@ -124,10 +156,12 @@ export function elasticLogs(log: WellLog, choice: CurveChoice = {}): ElasticLogs
       values: Float64Array.from(rows, (row) => (values[row] > 0 ? toSi(values[row]) : NaN)),
     };
   }
+  const { sonic, density } = elasticCurves(log, choice);
   return {
     depth: Float64Array.from(rows, (row) => index.values[row] * metres),
-    slowness: convert(findCurve(log, choice.sonic, SONICS), toSlowness, [1 / 8500, 1 / 1000]),
-    density: convert(findCurve(log, choice.density, DENSITIES), toDensity, [900, 5500]),
+    slowness: convert(sonic, 'sonicUnit'),
+    density: convert(density, 'densityUnit'),
     notes,
+    guesses,
   };
 }

@@ -5,6 +5,7 @@ import { counted, Findings } from '../findings.ts';
 import { checkLimit, MAX_TABLE_CELLS } from '../limits.ts';
 import type { Delimiter, ReadOptions } from '../read-options.ts';
 import { readLines } from '../text/decode.ts';
+import { USUAL_NULLS } from '../text/nulls.ts';
 import { numberIn, readNumber } from '../text/number.ts';
 import type { Guess } from '../trace-file.ts';
 import { lasRows } from './las-rows.ts';
@@ -27,7 +28,7 @@ export interface WellLog {
   guesses: Guess[];
 }
 
-const USUAL_NULLS = [-999.25, -999, -9999, -9999.25, -99999];
+const LAS_NULLS = [...USUAL_NULLS, 999.25, 9999, 9999.25, 99999, 1e30, -1e30];
 const DELIMITER_NAMED = new Map<string, Delimiter>([
   ['COMMA', 'comma'],
   ['TAB', 'tab'],
@@ -72,12 +73,26 @@ function readCurves(
   });
 }
 
+/** The usual nulls that lie well clear of a curve's other values, and so are no readings. */
+function outlyingNulls(values: Float64Array, declared: number): number[] {
+  const readings = values.filter(
+    (value) => !Number.isNaN(value) && value !== declared && !LAS_NULLS.includes(value),
+  );
+  const least = readings.reduce((end, value) => Math.min(end, value), Infinity);
+  const most = readings.reduce((end, value) => Math.max(end, value), -Infinity);
+  return LAS_NULLS.filter(
+    (value) => value === USUAL_NULLS[0] || (value < 0 ? value < 1.1 * least : value > 1.1 * most),
+  );
+}
+
 /** Files often hold one of the usual nulls beside, or instead of, the one that they declare. */
 function markNulls(curves: Curve[], declared: number, findings: Findings): void {
   const { nullValue } = findings.options;
-  const usual = Number.isNaN(declared) ? USUAL_NULLS : USUAL_NULLS.slice(0, 1);
-  const nulls = nullValue === undefined ? [declared, ...usual] : [declared, nullValue];
   for (const { values } of curves.slice(1)) {
+    const nulls = [
+      declared,
+      ...(nullValue === undefined ? outlyingNulls(values, declared) : [nullValue]),
+    ];
     values.forEach((value, row) => {
       if (!nulls.includes(value)) return;
       values[row] = NaN;
@@ -131,7 +146,8 @@ export function readLas(source: ByteSource, options: ReadOptions = {}): WellLog 
       `Its index, ${curves[0].name}, has no whole row with a number. Export it again.`,
     );
   }
-  curves[0].unit ||= entryNamed(well, 'STRT')?.unit ?? '';
+  curves[0].unit ||=
+    ['STRT', 'STOP', 'STEP'].map((name) => entryNamed(well, name)?.unit).find(Boolean) ?? '';
   markNulls(curves, numberIn(entryNamed(well, 'NULL')?.value ?? ''), findings);
   checkRange(well, curves[0], findings);
   const name = entryNamed(well, 'WELL')?.value ?? '';

@@ -1,16 +1,24 @@
 /** Formation tops: on each line a name and one or more depths, in either order. */
 import { InputError } from '../../errors.ts';
 import type { ByteSource } from '../byte-source.ts';
-import { Findings, printable, quoted } from '../findings.ts';
-import type { Delimiter, ReadOptions } from '../read-options.ts';
-import { cellsOf, filledWidth, isComment, isEmptyRow, type Line } from '../table/cells.ts';
+import { printable, quoted, type Findings } from '../findings.ts';
+import { headingMatches, titleOf } from '../side-files/columns.ts';
+import { SideFindings, type SideReport } from '../side-files/findings.ts';
+import { TOP_OPTIONS, type TopOptions } from '../side-files/options.ts';
 import { DecimalEvidence } from '../table/decimal-mark.ts';
-import { declaredDelimiter } from '../table/delimiter.ts';
-import { findNames } from '../table/heading.ts';
-import { isDepthName, wordsOf } from '../table/names.ts';
+import type { TextColumn } from '../table/grid.ts';
+import { positionNamed, suggestsTime } from '../table/names.ts';
+import { namedColumn } from '../table/time-column.ts';
 import { readLines } from '../text/decode.ts';
-import { isNumber, readNumber } from '../text/number.ts';
-import { depthScale, isKnown, type DepthUnit } from './units.ts';
+import { isNumber, numberIn, readNumber } from '../text/number.ts';
+import { isName, notATop, topRows, type TopRows } from './top-rows.ts';
+import {
+  headedDepth,
+  isWellName,
+  logDepths,
+  rowsOfWell,
+  type WellIdentity,
+} from './well-depths.ts';
 
 export interface Top {
   name: string;
@@ -18,126 +26,119 @@ export interface Top {
   depth: number;
 }
 
-/** A space comes before a comma, which may be the decimal mark of a spaced table. */
-const DELIMITERS: Delimiter[] = ['tab', 'semicolon', 'bar', 'comma', 'space'];
-const MOST_TOPS = 100_000;
+/** No well is this deep in metres or feet, so larger numbers are map coordinates. */
+const DEEPEST = 5e4;
+const isTopName = headingMatches(
+  /^(?:surface|tops?|formation|marker|horizon|pick|zone|unit)(?: (?:name|tops?))?$/,
+);
 
-function isName(cell: string): boolean {
-  return readNumber(cell) === undefined;
+function mostly({ cells }: TextColumn, test: (cell: string) => boolean): boolean {
+  return 2 * cells.filter(test).length > cells.length;
 }
 
-function isTopRow(cells: string[]): boolean {
-  return cells.some(isNumber) && cells.some(isName);
+function variety({ cells }: TextColumn): number {
+  return new Set(cells).size;
 }
 
-/** Whether a row has its depths where `model` has them, as a title with a number in it will not. */
-function isLike(model: string[], cells: string[], delimiter: Delimiter): boolean {
-  if (cells === model) return true;
-  if (delimiter === 'space') {
-    const end = isNumber(model[0]) ? 0 : -1;
-    return isTopRow(cells) && isNumber(cells.at(end) ?? '');
-  }
-  return (
-    cells.some(isName) &&
-    model.every((cell, i) => !isNumber(cell) || !isName(cells[i] ?? '?')) &&
-    filledWidth(cells) > 1
-  );
+/** With no headings, a column of wells changes seldom while the same tops come round again. */
+function bareWellColumn(texts: TextColumn[]): TextColumn | undefined {
+  if (
+    texts.length < 2 ||
+    texts.some((column) => column.name !== '' || variety(column) === column.cells.length)
+  )
+    return undefined;
+  const changes = ({ cells }: TextColumn): number =>
+    cells.filter((cell, row) => cell !== cells[row - 1]).length;
+  return texts
+    .filter((column) => variety(column) > 1)
+    .sort((one, other) => changes(one) - changes(other))[0];
 }
 
-function findDelimiter(lines: Line[]): Delimiter {
-  const last = lines.slice(-50);
-  // "553,6 Name" parts at its comma too, but leaves digits stuck to the name.
-  const splitsNumber = last.some(({ text }) => /^\s*\d+,\d+ +[^,]*$|^[^,]* \d+,\d+\s*$/.test(text));
-  const rowsUnder = (delimiter: Delimiter): number =>
-    delimiter === 'comma' && splitsNumber && !last.some(({ text }) => /\d\.\d|\D,|,\D/.test(text))
-      ? 0
-      : last.filter(({ text }) => isTopRow(cellsOf(text, delimiter))).length;
-  const most = Math.max(...DELIMITERS.map(rowsUnder));
-  return DELIMITERS.find((delimiter) => rowsUnder(delimiter) >= most / 2) ?? 'space';
+function couldBeDepth(column: TextColumn): boolean {
+  const { name, cells } = column;
+  const countsRows =
+    cells.length >= 3 &&
+    cells.every((cell, row) => Number(cell) === Number(cells[0]) + row) &&
+    Number(cells[0]) <= 1;
+  const isOther = suggestsTime(name) || positionNamed(name) !== undefined;
+  return !countsRows && !isOther && !mostly(column, (cell) => Math.abs(numberIn(cell)) > DEEPEST);
 }
 
-/** Between spaces, a name is whatever lies beside the numbers that every row has. */
-function joinNames(rows: string[][]): string[][] {
-  const fewest = (count: (cells: string[]) => number): number =>
-    rows.reduce((least, cells) => Math.min(least, count(cells)), Infinity);
-  const before = fewest((cells) => cells.findIndex(isName));
-  const after = before > 0 ? 0 : fewest((cells) => cells.length - 1 - cells.findLastIndex(isName));
-  return rows.map((cells) => {
-    const end = cells.length - after;
-    return [...cells.slice(0, before), cells.slice(before, end).join(' '), ...cells.slice(end)];
-  });
-}
-
-function findColumns(rows: string[][], names: string[]): { name: number; depth: number } {
-  const all = [...rows[rows.length - 1].keys()];
-  const most = (test: (cell: string) => boolean): number[] =>
-    all.filter((i) => 2 * rows.filter((cells) => test(cells[i] ?? '')).length > rows.length);
-  const numeric = most(isNumber);
-  const variety = (i: number): number => new Set(rows.map((cells) => cells[i])).size;
-  // A column of well names or marker types repeats itself, and the tops' own names do not.
-  const [name] = most(isName).sort((one, other) => variety(other) - variety(one));
+function findColumns(
+  { rows, names }: TopRows,
+  options: TopOptions,
+): { name: TextColumn; depth: TextColumn; well?: TextColumn } {
+  const columns = rows[rows.length - 1].map((_, i) => ({
+    number: i + 1,
+    name: names[i] ?? '',
+    cells: rows.map((cells) => cells[i] ?? ''),
+  }));
+  const worded = columns.filter((column) => mostly(column, isName));
+  const well = columns.find(({ name }) => isWellName(name)) ?? bareWellColumn(worded);
+  const texts = worded.filter((column) => column !== well);
+  const numeric = columns.filter((column) => column !== well && mostly(column, isNumber));
+  // A column of marker types repeats itself, and the tops' own names do not.
+  const name =
+    options.nameColumn === undefined
+      ? (texts.find((column) => isTopName(column.name)) ??
+        texts.sort((one, other) => variety(other) - variety(one))[0])
+      : namedColumn(columns, options.nameColumn, '--name-column');
   const depth =
-    numeric.find((i) => wordsOf(names[i] ?? '').some((word) => /^(?:md|measured)$/.test(word))) ??
-    numeric.find((i) => isDepthName(names[i] ?? '')) ??
-    numeric.find((i) => rows.length < 3 || rows.some((cells, row) => Number(cells[i]) !== row + 1));
+    options.depthColumn === undefined
+      ? (headedDepth(numeric) ?? numeric.find(couldBeDepth))
+      : namedColumn(columns, options.depthColumn, '--depth-column');
   if (name === undefined || depth === undefined) {
     throw new InputError(
-      'It has no column of names beside a column of depths. Give one top a line.',
+      'It has no column of names beside a column of depths. Give one top a line, or give --name-column and --depth-column.',
     );
   }
-  return { name, depth };
+  return { name, depth, well };
+}
+
+function numbersIn(
+  { cells }: TextColumn,
+  { lines, delimiter }: TopRows,
+  findings: Findings,
+): Float64Array {
+  const evidence = new DecimalEvidence();
+  const values = Float64Array.from(cells, (text, index) => {
+    const depth = readNumber(text);
+    if (depth === undefined) throw notATop(lines[index]);
+    evidence.add(depth, { line: lines[index].number, column: 0, index, text });
+    return depth.value;
+  });
+  evidence.settle(values, delimiter, findings);
+  return values;
 }
 
 export function readTops(
   source: ByteSource,
-  options: { depthUnit?: DepthUnit } & Pick<ReadOptions, 'encoding' | 'decimal'> = {},
-): { tops: Top[]; notes: string[] } {
-  const findings = new Findings(options);
-  const texts = readLines(source, findings);
-  const lines = texts
-    .map((text, index) => ({ number: index + 1, text }))
-    .filter(({ text }) => !isEmptyRow(text) && !isComment(text));
-  const delimiter = declaredDelimiter(texts[0]) ?? findDelimiter(lines);
-  const split = lines.slice(0, MOST_TOPS + 1).map(({ text }) => cellsOf(text, delimiter));
-  const last = split.findLast(isTopRow);
-  if (last === undefined || split.length > MOST_TOPS) {
-    throw new InputError('It is not a list of tops. Give a name and a depth on each line.');
-  }
-  const start = split.findIndex((cells) => isLike(last, cells, delimiter));
-  if (start > 0 && split[start - 1].length === last.length && /\d\d/.test(lines[start - 1].text)) {
-    const { number, text } = lines[start - 1];
-    findings.warn(`Line ${number}, ${quoted(text)}, is taken as a heading.`);
-  }
-  const body = split.slice(start);
-  const rows = delimiter === 'space' && body.every(isTopRow) ? joinNames(body) : body;
-  const preamble = texts.slice(0, lines[start].number - 1).filter((text) => !isEmptyRow(text));
-  const names = findNames(preamble, delimiter, filledWidth(rows[rows.length - 1])) ?? [];
-  const columns = findColumns(rows, names);
-
-  const evidence = new DecimalEvidence();
-  const depths = Float64Array.from(rows, (cells, index) => {
-    const { number: line, text: whole } = lines[start + index];
-    const text = cells[columns.depth] ?? '';
-    const depth = readNumber(text);
-    if (depth === undefined || (delimiter === 'space' && !isTopRow(cells))) {
-      throw new InputError(`Line ${line}, ${quoted(whole)}, is not a name and a depth. Mend it.`);
-    }
-    evidence.add(depth, { line, column: 0, index, text });
-    return depth.value;
+  options: TopOptions = {},
+  log: WellIdentity = {},
+): { tops: Top[] } & SideReport {
+  const findings = new SideFindings(TOP_OPTIONS, options);
+  return findings.report(() => {
+    const table = topRows(readLines(source, findings.shared), findings.shared);
+    const encoding = findings.shared.guesses.find(({ value }) =>
+      value.startsWith('windows-'),
+    )?.value;
+    if (encoding)
+      findings.note(
+        `The names are read as ${encoding.replace('w', 'W')}. If they look wrong, give --encoding.`,
+      );
+    const columns = findColumns(table, options);
+    findings.guess('nameColumn', titleOf(columns.name));
+    const rows = rowsOfWell(columns.well?.cells, table.rows.length, log, findings);
+    const written = numbersIn(columns.depth, table, findings.shared);
+    const values = Float64Array.from(rows, (row) => written[row]);
+    const depths = logDepths({ ...columns.depth, values }, table.preamble, log, findings);
+    const tops: Top[] = [];
+    rows.forEach((row, index) => {
+      const name = printable(columns.name.cells[row]).trim();
+      if (Number.isNaN(depths[index]))
+        findings.note(`The top ${quoted(name)} has no depth and is left out.`);
+      else tops.push({ name, depth: depths[index] });
+    });
+    return { tops };
   });
-  evidence.settle(depths, delimiter, findings);
-  if (findings.guesses.some(({ value }) => value === 'windows-1252')) {
-    findings.warn(
-      'The names are read as Windows-1252. If they look wrong, save the file as UTF-8.',
-    );
-  }
-  const notes = findings.warnings;
-  const metres = depthScale(names[columns.depth] ?? '', options.depthUnit, notes);
-  const tops: Top[] = [];
-  rows.forEach((cells, row) => {
-    const name = printable(cells[columns.name] ?? '').trim();
-    if (isKnown(depths[row])) tops.push({ name, depth: depths[row] * metres });
-    else findings.warn(`The top ${quoted(name)} has no depth and is left out.`);
-  });
-  return { tops, notes };
 }

@@ -1,26 +1,25 @@
 /** Factors that turn the units of well data, as people spell them, into SI. */
-import { wordsOf } from '../table/names.ts';
 
 export const FOOT = 0.3048;
 export type DepthUnit = 'm' | 'ft';
 export const METRES_IN: Record<DepthUnit, number> = { m: 1, ft: FOOT };
 
 const LENGTHS: [RegExp, number][] = [
-  [/^(?:m|met(?:er|re)s?)$/, 1],
-  [/^(?:f|ft|feet|foot)$/, FOOT],
-  [/^km$/, 1e3],
+  [/^(?:m|met(?:er|re)s?|mtrs?|metros?|m[eè]tres?|м|метры?)$/, 1],
+  [/^(?:f|ft|feet|foot|футы?|фт)$/, FOOT],
+  [/^(?:km|км)$/, 1e3],
   [/^k(?:f|ft)$/, 1e3 * FOOT],
   [/^cm$/, 1e-2],
   [/^0?\.1in(?:ch)?$/, 0.00254],
 ];
 const TIMES: [RegExp, number][] = [
-  [/^(?:s|sec)$/, 1],
-  [/^(?:ms|msec)$/, 1e-3],
-  [/^(?:[uµμ]|micro)(?:s|sec|seconds?)$/, 1e-6],
+  [/^(?:s|sec|с|сек)$/, 1],
+  [/^(?:ms|msec|мс)$/, 1e-3],
+  [/^(?:[uµμ]|micro)(?:s|sec|seconds?)$|^мкс(?:ек)?$/, 1e-6],
 ];
 const DENSITIES: [RegExp, number][] = [
-  [/^(?:g|gm|gr)\/?(?:cc|c3|cm3|ml)$|^t\/m3$/, 1e3],
-  [/^kg?\/?m3$/, 1],
+  [/^(?:g|gm|gr)\/?(?:cc|c3|cm3|ml)$|^t\/m3$|^гр?\/см3$/, 1e3],
+  [/^kg?\/?m3$|^кг\/м3$/, 1],
   // The standard's own examples cut the unit short like this.
   [/^k\/m$/, 1],
   [/^lbm?s?\/ft?3$/, 0.45359237 / FOOT ** 3],
@@ -58,17 +57,4 @@ export function metresPerSecondIn(unit: string): number | undefined {
 
 export function kilogramsPerCubicMetreIn(unit: string): number | undefined {
   return factorIn(DENSITIES, unit);
-}
-
-/** Metres in the unit of a column of depths: as given, as its heading says, or else metres. */
-export function depthScale(heading: string, given: DepthUnit | undefined, notes: string[]): number {
-  if (given !== undefined) return METRES_IN[given];
-  const stated = wordsOf(heading).map(metresIn).findLast(Boolean);
-  if (stated === undefined) notes.push('The depths have no unit and are taken as metres.');
-  return stated ?? 1;
-}
-
-/** Tables of well data borrow the null value of LAS. */
-export function isKnown(value: number): boolean {
-  return !Number.isNaN(value) && value !== -999.25;
 }

@@ -2,12 +2,13 @@ import type { Command } from 'commander';
 import { InputError } from '../../../src-core/errors.ts';
 import { detectFormat } from '../../../src-core/formats/detect.ts';
 import type { Guess, Trace, TraceFile } from '../../../src-core/formats/trace-file.ts';
-import { elasticLogs, type ElasticLogs } from '../../../src-core/formats/wells/elastic-logs.ts';
+import { LOG_OPTIONS, type LogOptions } from '../../../src-core/formats/side-files/options.ts';
+import { elasticCurves, elasticLogs } from '../../../src-core/formats/wells/elastic-logs.ts';
 import { readLas, type WellLog } from '../../../src-core/formats/wells/las.ts';
 import { duration, IN_FULL, instant, timeSpan } from '../../../src-core/units/figures.ts';
 import { sampleTime } from '../../../src-core/units/time.ts';
 import { namingFile, openNamedTraceFile, withFileSource } from '../../files/trace-source.ts';
-import { addReadFlags, readOptionsFrom } from '../read-flags.ts';
+import { addOptionFlags, addReadFlags, optionsFrom, readOptionsFrom } from '../read-flags.ts';
 import { printJson, textTable } from '../text-table.ts';
 
 /** A file described twice: as fields for scripts, and as labelled lines for people. */
@@ -59,25 +60,28 @@ function describeTraces(file: TraceFile): Description {
 }
 
 /** A log that cannot give a synthetic is still a log to describe. */
-function tryElasticLogs(log: WellLog): Partial<ElasticLogs> & { notes: string[] } {
+function tryElasticLogs(log: WellLog, units: LogOptions): { notes: string[]; guesses: Guess[] } {
   try {
-    return elasticLogs(log);
+    return elasticLogs(log, units);
   } catch (error) {
-    if (error instanceof InputError) return { notes: [error.message] };
+    if (error instanceof InputError) return { notes: [error.message], guesses: [] };
     throw error;
   }
 }
 
-function describeLog(log: WellLog): Description {
+function describeLog(log: WellLog, units: LogOptions): Description {
   const [index] = log.curves;
   const curves = log.curves.map(({ name, unit, description, values }) => {
     const depths = index.values.filter((_, row) => !Number.isNaN(values[row]));
     const [from = null, to = null] = [depths.at(0), depths.at(-1)];
     return { name, unit, description, values: depths.length, from, to };
   });
-  const { slowness, density, notes } = tryElasticLogs(log);
+  const { sonic, density } = elasticCurves(log);
+  const { notes, guesses } = tryElasticLogs(log, units);
   const range = ({ from, to, values }: (typeof curves)[number]): string =>
-    values === 0 ? 'no numbers' : `${values} values, ${from} to ${to} ${index.unit}`;
+    values === 0
+      ? 'no numbers'
+      : `${values} values, ${from} to ${to} ${units.depthUnit ?? index.unit}`.trim();
   return {
     fields: {
       format: 'las',
@@ -85,20 +89,20 @@ function describeLog(log: WellLog): Description {
       well: log.name,
       rows: index.values.length,
       curves,
-      sonic: slowness?.curve ?? null,
-      density: density?.curve ?? null,
+      sonic: sonic?.name ?? null,
+      density: density?.name ?? null,
     },
     facts: [
       ['Format', `las ${log.version.toFixed(1)}`],
       ['Well', log.name || undefined],
-      ['Sonic', slowness?.curve ?? 'none'],
-      ['Density', density?.curve ?? 'none'],
+      ['Sonic', sonic?.name ?? 'none'],
+      ['Density', density?.name ?? 'none'],
       ...curves.map((curve): [string, string] => [
         curve.unit === '' ? curve.name : `${curve.name} (${curve.unit})`,
         range(curve),
       ]),
     ],
-    guesses: log.guesses,
+    guesses: [...log.guesses, ...guesses],
     warnings: [...log.warnings, ...notes],
   };
 }
@@ -123,7 +127,10 @@ function info(path: string, flags: Record<string, unknown>): void {
     const file = format === 'las' ? undefined : openNamedTraceFile(path, source, options);
     const description = file
       ? describeTraces(file)
-      : describeLog(namingFile(path, () => readLas(source, options)));
+      : describeLog(
+          namingFile(path, () => readLas(source, options)),
+          optionsFrom(LOG_OPTIONS, flags),
+        );
     const textHeader = flags.textHeader === true ? file?.textHeader : undefined;
     const { fields, warnings, guesses } = description;
     if (flags.json === true) printJson({ ...fields, warnings, guesses, text_header: textHeader });
@@ -138,5 +145,6 @@ export function addInfoCommand(program: Command): void {
     .argument('<file>', 'SEG-Y, SU, SAC, miniSEED, NumPy, DT1, DZT, a table or LAS')
     .option('--json', 'print JSON')
     .option('--text-header', "also print a SEG-Y file's text header");
-  addReadFlags(command).action(info);
+  const units = LOG_OPTIONS.fields.filter(({ key }) => key.endsWith('Unit'));
+  addOptionFlags(addReadFlags(command), units, 'The units of a log:').action(info);
 }

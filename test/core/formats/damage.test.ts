@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { InputError } from '../../../src-core/errors.ts';
 import { openTraceFile } from '../../../src-core/formats/open.ts';
-import { readWavelet } from '../../../src-core/formats/wavelet-table.ts';
+import { readWavelet } from '../../../src-core/formats/side-files/wavelet.ts';
 import { readCheckshots } from '../../../src-core/formats/wells/checkshots.ts';
 import { elasticLogs } from '../../../src-core/formats/wells/elastic-logs.ts';
 import { readLas } from '../../../src-core/formats/wells/las.ts';

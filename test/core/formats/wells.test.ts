@@ -4,6 +4,7 @@ import { readCheckshots } from '../../../src-core/formats/wells/checkshots.ts';
 import { elasticLogs } from '../../../src-core/formats/wells/elastic-logs.ts';
 import { readLas } from '../../../src-core/formats/wells/las.ts';
 import { readTops } from '../../../src-core/formats/wells/tops.ts';
+import { readWell } from '../../../src-core/formats/wells/well.ts';
 import { lasText } from '../../support/formats/las.ts';
 import { assertRefused, assertWarning, sourceOf } from '../../support/formats/traces.ts';
 
@@ -64,6 +65,18 @@ describe('LAS', () => {
     });
   }
 
+  test('another null than the declared one is missing, unless it lies among the readings', () => {
+    const log = las({ data: '100 -9999 -998\n100.5 400 -999\n101 9999.25 -1000' });
+    assert.deepEqual(
+      log.curves.slice(1).map(({ values }) => [...values]),
+      [
+        [NaN, 400, NaN],
+        [-998, -999, -1000],
+      ],
+    );
+    assertWarning(log, /-9999 is read as missing/);
+  });
+
   test('a time of day stays whole', () => {
     assert.equal(las({ well: 'TIME. 12:51:22 : logged: late' }).well[0].value, '12:51:22');
   });
@@ -118,6 +131,34 @@ describe('sonic and density in SI', () => {
     assert.equal(logs('DEPT.M :\nDTS.US/M :', '1 500', { sonic: 'dts' }).slowness.curve, 'DTS');
   });
 
+  test('Cyrillic units, in UTF-8 and in Windows-1251', () => {
+    const text = lasText({ curves: 'DEPT.м :\nDT.мкс/м :\nRHOB.кг/м3 :' });
+    const narrow = Uint8Array.from(
+      text,
+      (letter) => letter.charCodeAt(0) - (letter > '~' ? 0x350 : 0),
+    );
+    for (const content of [text, narrow]) {
+      const { depth, slowness, density } = readWell(sourceOf(content)).logs;
+      assert.deepEqual(
+        rounded([depth[0], slowness.values[2], density.values[0]]),
+        [100, 3e-4, 2100],
+      );
+    }
+  });
+
+  test('a unit that the file lacks can be given', () => {
+    const source = sourceOf(
+      lasText({ well: 'EKB.FT 100 :', curves: 'DEPT. :\nDT. :', data: '1000 160' }),
+    );
+    assertRefused(() => readWell(source), /no unit.*--las-depth-unit/);
+    assertRefused(() => readWell(source, { depthUnit: 'ft' }), /--las-sonic-unit/);
+    const { logs, datum } = readWell(source, { depthUnit: 'ft', sonicUnit: 'us/m' });
+    assert.deepEqual(
+      rounded([logs.depth[0], logs.slowness.values[0], datum]),
+      [304.8, 1.6e-4, 30.48],
+    );
+  });
+
   test('a doubtful unit is refused or noted', () => {
     assertRefused(() => logs('DEPT.M :\nDT. :', '1 160'), /DT has no unit/);
     assertRefused(() => logs('TIME.S :\nDT.US/M :', '1 160'), /not by depth/);
@@ -132,6 +173,19 @@ describe('checkshots', () => {
     'bare seconds first': '0 0\n0.3 304.8\n0.8 914.4\n',
     'feet and one-way time among other columns':
       'TVD (ft),MD (ft),OWT (ms)\n0,0,0\n990,1000,150\n2900,3000,400\n',
+    Petrel: `# Unit in depth: ft\nVERSION 1\nBEGIN HEADER\nX\nZ\nTWT auto\nTWT picked\nMD\nWell\nEND HEADER\n${[
+      '5e5 80 -999 0 0 "Tern 1"',
+      '5e5 -920 -999 -300 1000 "Tern 1"',
+      '5e5 -1920 -999 -999 2000 "Tern 1"',
+      '5e5 -2920 -999 -800 3000 "Tern 1"',
+    ].join('\n')}`,
+    'Petrel, one-way':
+      'BEGIN HEADER\nMD\nOWT\nWell name\nEND HEADER\n0 0 T-1\n304.8 150 T-1\n914.4 400 T-1\n',
+    'one-way by its title': 'Survey, one-way times\nDepth,Time\n0,0\n304.8,150\n914.4,400\n',
+    'two sets of columns, all commented':
+      '# Survey\n#\tDepth\tTVD SS\tOWT(sec)\tDepth\tTVD SS\tOWT(sec)\n#\t0\t-20\t0\t304.8\t284.8\t0.15\n#\t914.4\t894.4\t0.4\t\t\t\n',
+    'a level shot twice': '0 0\n304.8 299\n304.8 301\n914.4 800\n',
+    'after a row count': '1 0 0\n2 304.8 0.3\n3 914.4 0.8\n',
     'upwards, negative, with a repeat and a null':
       'TWT [s];Tiefe [m]\n-0,8;914,4\n-0,5;-999,25\n-0,3;304,8\n-0,3;304,8\n0;0\n',
   };
@@ -147,6 +201,40 @@ describe('checkshots', () => {
       );
     });
   }
+
+  const depths = (text, options = {}, log = {}) =>
+    rounded(readCheckshots(sourceOf(text), options, log).depth);
+
+  test("of several wells, the log's own is read", () => {
+    const text = 'Well,MD (m),TWT (ms)\nL-30,400,470\n,1000,1020\nB-41,500,600\nB-41,1200,1250\n';
+    assert.deepEqual(depths(text, {}, { name: 'PENOBSCOT L-30' }), [400, 1000]);
+    assert.deepEqual(depths(text, { well: 'b41' }, { name: 'L-30' }), [500, 1200]);
+    assertRefused(() => depths(text, {}, { name: 'L-3' }), /"L-30", "B-41".*--checkshots-well/);
+    assert.deepEqual(
+      depths('Well,MD,TWT\n7,400,470\n7,900,990\n8,500,600\n8,950,999\n', { well: '8' }),
+      [500, 950],
+    );
+  });
+
+  test('depths below sea level are raised to the datum, or draw a warning', () => {
+    const text = 'TVDSS (m),TWT (ms)\n75,100\n875,624.8\n';
+    assert.match(
+      readCheckshots(sourceOf(text)).notes.join(),
+      /below sea level.*--checkshots-datum/,
+    );
+    assert.deepEqual(depths(text, {}, { datum: 25 }), [100, 900]);
+    assert.deepEqual(depths(text, { datum: 30 }, { datum: 25 }), [105, 905]);
+    assert.deepEqual(depths(text, { depthKind: 'measured' }, { datum: 25 }), [75, 875]);
+  });
+
+  test('every guess names the flag that overrides it', () => {
+    const source = sourceOf('0 0 0\n1000 990 150\n');
+    const options = { depthColumn: '1', timeColumn: '3', depthUnit: 'ft', travel: 'one-way' };
+    const { depth, time, guesses } = readCheckshots(source, options);
+    assert.deepEqual([depth[1], time[1]], [304.8, 0.3]);
+    assert.ok(guesses.every(({ option }) => option.startsWith('--checkshots-')));
+    assert.equal(guesses.find(({ option }) => option.endsWith('time-unit')).value, 'ms');
+  });
 
   test('faults are refused', () => {
     assertRefused(() => readCheckshots(sourceOf('0 0\n500 0.6\n900 0.5\n')), /line 3/);
@@ -164,6 +252,10 @@ describe('tops', () => {
     'a commented header': '# TVD(m)\tMD(m)\tName\n300\t304.8\tUpper Sand\n900\t914.4\tFS 3\n',
     'feet, under a title, with the well on each row':
       'Tops 2024\nWell,Top,MD (ft)\nTern,Upper Sand,1000\nTern,FS 3,3000\n',
+    Petrel:
+      '# Unit in depth: ft\nVERSION 2\nBEGIN HEADER\nX\nZ\nTWT picked\nMD\nType\nSurface\nWell\nEND HEADER\n' +
+      '5e5 -920 -999 1000 Horizon "Upper Sand" "T 1"\n5e5 -999 -999 -999 Fault "" "T 1"\n5e5 -2920 -999 3000 Horizon "FS 3" "T 1"\n',
+    'coordinates before the depth': 'Upper Sand,500000,6200000,304.8\nFS 3,500001,6200000,914.4\n',
     'a top without a depth': 'Top;MD\nUpper Sand;304,8\nLost;\nFS 3;914,4\n',
   };
   for (const [name, text] of Object.entries(lists)) {
@@ -176,6 +268,24 @@ describe('tops', () => {
       assert.deepEqual(rounded(tops.map((top) => top.depth)), [304.8, 914.4]);
     });
   }
+
+  test("of several wells, the log's own is read", () => {
+    const rows = ['T-1,Top A,250', 'T-1,Top B,480', 'T-2,Top A,310', 'T-2,Top B,540'].join('\n');
+    const headed = `Well,Surface,MD\n${rows}`;
+    for (const text of [headed, rows, headed.replaceAll(',', ' ')]) {
+      assert.deepEqual(readTops(sourceOf(text), {}, { name: 't-2' }).tops, [
+        { name: 'Top A', depth: 310 },
+        { name: 'Top B', depth: 540 },
+      ]);
+      assertRefused(() => readTops(sourceOf(text)), /2 wells.*--tops-well/);
+    }
+  });
+
+  test('elevations become measured depths', () => {
+    assert.deepEqual(readTops(sourceOf('Top,Z (m)\nA,-225\n'), { datum: 25 }).tops, [
+      { name: 'A', depth: 250 },
+    ]);
+  });
 
   test('a spoilt depth is refused', () => {
     assertRefused(() => readTops(sourceOf('A,100\nB,2oo\nC,300\n')), /Line 2/);

@@ -1,12 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { readHorizon } from '../../../src-core/formats/horizon-table.ts';
 import { markMutes } from '../../../src-core/signal/mutes.ts';
 import { withoutOutliers } from '../../../src-core/signal/outliers.ts';
 import { readWindow, selectTraces, timesCovered } from '../../../src-core/survey/selection.ts';
 import { suggestSelection } from '../../../src-core/survey/suggestion.ts';
 import { fileOf, range } from '../../support/deconvolve.ts';
-import { sourceOf } from '../../support/formats/traces.ts';
 import { assertAllNear, refusal } from '../../support/runs/assertions.ts';
 
 const ramp = Float64Array.from({ length: 100 }, (_, index) => index);
@@ -41,8 +39,7 @@ test('gain is a power of time', () => {
 });
 
 test('a window follows a horizon, between its picks and beyond them', () => {
-  const horizon = readHorizon(sourceOf('Trace;TWT (ms)\n4;1200\n3;-999,25\n2;1101\n'));
-  assert.deepEqual(horizon, { traces: [2, 4], times: [1.101, 1.2] });
+  const horizon = { traces: [2, 4], times: [1.101, 1.2] };
   const windows = [1, 2, 3, 4, 5].map((trace) => cut(-0.008, 0.004, { horizon }, trace));
   assert.deepEqual(
     windows.map(({ samples }) => samples[2]),
@@ -51,12 +48,6 @@ test('a window follows a horizon, between its picks and beyond them', () => {
   assert.ok(windows.every(({ samples }) => samples.length === 4));
   const { start, end } = timesCovered({ start: -0.1, end: 0.2 }, range(3, 5), horizon);
   assertAllNear([start, end], [1.0505, 1.4], 1e-12);
-});
-
-test('a horizon with no heading is trace then time, in the unit that its size implies', () => {
-  assert.deepEqual(readHorizon(sourceOf('1 1500\n9 1600\n')).times, [1.5, 1.6]);
-  assert.deepEqual(readHorizon(sourceOf('1 1.5\n9 1.6\n')).times, [1.5, 1.6]);
-  assert.throws(() => readHorizon(sourceOf('1.5 1\n1.6 9\n')), refusal(/no trace number/));
 });
 
 test('runs of zeros are mutes, unless they are what lies between clean events', () => {
