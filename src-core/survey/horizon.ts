@@ -204,6 +204,22 @@ export function byTraceNumber(
   return { traces: picks.map(([trace]) => trace), times: picks.map(([, time]) => time) };
 }
 
+/** Programs often number a line's traces by CDP, and the picks may fit either way. */
+function doubtTraceNumbers(
+  numbers: Float64Array,
+  file: TraceFile,
+  findings: SideFindings<HorizonOptions>,
+): void {
+  const { traces } = file.info;
+  const [first = 1, last = traces] = [0, traces - 1].map((index) => positionIn(file, index).cdp);
+  if (findings.options.key !== undefined || (first === 1 && last === traces)) return;
+  if (first !== last && numbers.every((number) => (number - first) * (number - last) <= 0)) {
+    findings.note(
+      `Its trace numbers could also be the data's CDPs, ${first} to ${last}. If they are, give --key cdp.`,
+    );
+  }
+}
+
 /** Refuses a horizon with no pick on the data. Its notes say how many traces it covers. */
 export function layHorizon(
   picks: HorizonPicks,
@@ -242,7 +258,10 @@ export function layHorizon(
       `The horizon covers ${covered} of ${counted(matched.length, 'trace')}, matched by ${name}.${others}`,
     );
 
-    if (key === 'trace') return { ...byTraceNumber(own[0], picks.times), covered };
+    if (key === 'trace') {
+      doubtTraceNumbers(own[0], file, findings);
+      return { ...byTraceNumber(own[0], picks.times), covered };
+    }
     const lines = columnsOf(places, 'lines');
     const times = lines && covered < matched.length ? filledByLines(matched, lines) : matched;
     const traces = [...times.keys()].filter((index) => !Number.isNaN(times[index]));

@@ -3,8 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { Command } from 'commander';
+import { CHECKSHOT_OPTIONS } from '../../src-core/formats/side-files/options.ts';
+import { addOptionFlags, optionsFrom, readOptionsFrom } from '../../src-main/cli/read-flags.ts';
+import { dt1Bytes } from '../support/formats/radar.ts';
 import { READ_OPTION_FIELDS, readOptionsSchema } from '../../src-core/formats/read-options.ts';
-import { readOptionsFrom } from '../../src-main/cli/read-flags.ts';
 import { spikelet } from '../support/formats/cli.ts';
 import { lasText } from '../support/formats/las.ts';
 import { writeLargeSegy } from '../support/formats/large-segy.ts';
@@ -86,4 +89,26 @@ test('the last trace of a file above 2 GB is read in under 200 MB', (t) => {
   const [marker, kilobytes] = JSON.parse(stdout);
   assert.equal(marker, traces);
   assert.ok(kilobytes < 200_000, `${kilobytes} kB`);
+});
+
+test('a DT1 file finds its .HD, and is described in nanoseconds', (context) => {
+  const folder = scratchFolder(context);
+  writeFileSync(join(folder, 'line.dt1'), dt1Bytes([[1, 2, 3, 4]]));
+  writeFileSync(join(folder, 'line.HD'), 'NUMBER OF PTS/TRC = 4\nTOTAL TIME WINDOW = 2\n');
+  assert.match(
+    spikelet('info', join(folder, 'line.dt1')).stdout,
+    /Interval +0.5 ns\nTime +0 to 1.5 ns/,
+  );
+});
+
+test("a side file's options come from flags that start with its name", () => {
+  const parse = (...args) => {
+    const command = addOptionFlags(new Command(), CHECKSHOT_OPTIONS.fields, 'Checkshots:');
+    return optionsFrom(CHECKSHOT_OPTIONS, command.parse(args, { from: 'user' }).opts());
+  };
+  assert.deepEqual(parse('--checkshots-datum', '25', '--checkshots-travel', 'one-way'), {
+    datum: 25,
+    travel: 'one-way',
+  });
+  assert.throws(() => parse('--checkshots-datum', 'high'), /--checkshots-datum is "high"/);
 });

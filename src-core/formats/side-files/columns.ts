@@ -3,7 +3,7 @@ import { InputError } from '../../errors.ts';
 import { counted, quoted } from '../findings.ts';
 import type { Grid } from '../table/grid.ts';
 import { wordsOf } from '../table/names.ts';
-import { USUAL_NULLS } from '../text/nulls.ts';
+import { outlyingNulls, POSITIVE_NULLS, USUAL_NULLS } from '../text/nulls.ts';
 import type { SideFindings } from './findings.ts';
 
 /** No depth or time is as large as the likes of 99999 and 1e30, which stand for none. */
@@ -16,9 +16,13 @@ export function withoutNulls(
   findings: SideFindings<{ nullValue?: number }>,
 ): Float64Array {
   const { nullValue } = findings.options;
+  const usual = [
+    ...USUAL_NULLS,
+    ...outlyingNulls([...USUAL_NULLS, ...POSITIVE_NULLS, 1e30], [values], 1.5),
+  ];
   const found = new Set<number>();
   const known = values.map((value) => {
-    const isUsual = nullValue === undefined && USUAL_NULLS.includes(value);
+    const isUsual = nullValue === undefined && usual.includes(value);
     if (value !== nullValue && !isUsual && !(Math.abs(value) >= LEAST_HUGE_NULL)) return value;
     found.add(value);
     return NaN;

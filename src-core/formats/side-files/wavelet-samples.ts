@@ -9,7 +9,7 @@ import { gridIn, type Column, type Grid } from '../table/grid.ts';
 import { axisOf, findRoles, namedColumn } from '../table/time-column.ts';
 import { readLines } from '../text/decode.ts';
 import { numberIn } from '../text/number.ts';
-import { USUAL_NULLS } from '../text/nulls.ts';
+import { amplitudeNulls } from '../text/nulls.ts';
 import type { TraceFile } from '../trace-file.ts';
 import { titleOf } from './columns.ts';
 import type { SideFindings } from './findings.ts';
@@ -27,10 +27,8 @@ type WaveletFindings = SideFindings<WaveletOptions>;
 
 function amplitudesOf(grid: Grid, column: Column): Float64Array {
   const { values } = column;
-  const isNull = (value: number): boolean =>
-    USUAL_NULLS.includes(value) &&
-    values.every((other) => other === value || Math.abs(other) < -value / 10);
-  const hole = values.findIndex((value) => Number.isNaN(value) || isNull(value));
+  const nulls = amplitudeNulls([values]);
+  const hole = values.findIndex((value) => Number.isNaN(value) || nulls.includes(value));
   if (hole >= 0)
     throw new InputError(`The wavelet has no amplitude on line ${grid.lines[hole]}. Fill it in.`);
   return values;

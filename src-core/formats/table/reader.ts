@@ -2,7 +2,7 @@
 import { InputError } from '../../errors.ts';
 import type { ByteSource } from '../byte-source.ts';
 import { counted, type Findings } from '../findings.ts';
-import { USUAL_NULLS } from '../text/nulls.ts';
+import { amplitudeNulls } from '../text/nulls.ts';
 import { isNumber } from '../text/number.ts';
 import { shapeOf, type Trace, type TraceFile } from '../trace-file.ts';
 import { headingTimes, samplingLine, tracesByRows } from './by-rows.ts';
@@ -15,8 +15,6 @@ import { axisOf, findRoles, namedColumn } from './time-column.ts';
 
 /** The nulls of well logs and of OpendTect, which no amplitude equals by chance. */
 const CERTAIN_NULLS = [-999.25, 1e30];
-/** The other usual nulls could be amplitudes, unless they are this many times the largest. */
-const OUTLYING = 10;
 /** Fewer rows than this, in a table much wider than it is long, are traces and not samples. */
 const FEWEST_SAMPLES = 16;
 
@@ -58,20 +56,12 @@ function tracesByColumns(grid: Grid, findings: Findings): { traces: Trace[]; dt:
   return { traces, dt };
 }
 
-function usualNulls(traces: Trace[]): number[] {
-  const nulls = [...USUAL_NULLS, ...CERTAIN_NULLS];
-  let largest = 0;
-  for (const { samples } of traces) {
-    for (const sample of samples) {
-      if (Math.abs(sample) > largest && !nulls.includes(sample)) largest = Math.abs(sample);
-    }
-  }
-  return nulls.filter((value) => CERTAIN_NULLS.includes(value) || -value > OUTLYING * largest);
-}
-
 function markMissing(traces: Trace[], findings: Findings): void {
   const { nullValue } = findings.options;
-  const nulls = nullValue === undefined ? usualNulls(traces) : [nullValue];
+  const nulls =
+    nullValue === undefined
+      ? [...CERTAIN_NULLS, ...amplitudeNulls(traces.map(({ samples }) => samples))]
+      : [nullValue];
   let missing = 0;
   for (const { samples } of traces) {
     for (let i = 0; i < samples.length; i++) {

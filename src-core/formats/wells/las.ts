@@ -5,7 +5,7 @@ import { counted, Findings } from '../findings.ts';
 import { checkLimit, MAX_TABLE_CELLS } from '../limits.ts';
 import type { Delimiter, ReadOptions } from '../read-options.ts';
 import { readLines } from '../text/decode.ts';
-import { USUAL_NULLS } from '../text/nulls.ts';
+import { POSITIVE_NULLS, USUAL_NULLS } from '../text/nulls.ts';
 import { numberIn, readNumber } from '../text/number.ts';
 import type { Guess } from '../trace-file.ts';
 import { lasRows } from './las-rows.ts';
@@ -28,7 +28,7 @@ export interface WellLog {
   guesses: Guess[];
 }
 
-const LAS_NULLS = [...USUAL_NULLS, 999.25, 9999, 9999.25, 99999, 1e30, -1e30];
+const LAS_NULLS = [...USUAL_NULLS, ...POSITIVE_NULLS, 999.25, 1e30, -1e30];
 const DELIMITER_NAMED = new Map<string, Delimiter>([
   ['COMMA', 'comma'],
   ['TAB', 'tab'],
@@ -74,7 +74,7 @@ function readCurves(
 }
 
 /** The usual nulls that lie well clear of a curve's other values, and so are no readings. */
-function outlyingNulls(values: Float64Array, declared: number): number[] {
+function undeclaredNulls(values: Float64Array, declared: number): number[] {
   const readings = values.filter(
     (value) => !Number.isNaN(value) && value !== declared && !LAS_NULLS.includes(value),
   );
@@ -91,7 +91,7 @@ function markNulls(curves: Curve[], declared: number, findings: Findings): void 
   for (const { values } of curves.slice(1)) {
     const nulls = [
       declared,
-      ...(nullValue === undefined ? outlyingNulls(values, declared) : [nullValue]),
+      ...(nullValue === undefined ? undeclaredNulls(values, declared) : [nullValue]),
     ];
     values.forEach((value, row) => {
       if (!nulls.includes(value)) return;

@@ -100,6 +100,9 @@ function findStart(
   const start = split.findIndex((cells) => isLike(last, cells, delimiter));
   if (start > 0 && split[start - 1].length === last.length && /\d\d/.test(lines[start - 1].text)) {
     const { number, text } = lines[start - 1];
+    // Under a heading of its own width, it can only be a row with a spoilt depth.
+    if (split[start - 2]?.length === last.length && delimiter !== 'space')
+      throw notATop(lines[start - 1]);
     findings.warn(`Line ${number}, ${quoted(text)}, is taken as a heading.`);
   }
   return start;
@@ -127,6 +130,11 @@ export function topRows(texts: string[], findings: Findings): TopRows {
   }
   const start = headerRows === undefined ? findStart(split, last, filled, delimiter, findings) : 0;
   const [body, lines] = [split.slice(start), filled.slice(start)];
+  // A name with a line break in it leaves its closing quotation mark on the next line.
+  const broken = filled.find(
+    ({ text }) => text.split('"').length % 2 === 0 && /\p{L}"[,;\t|]-?\d/u.test(text),
+  );
+  if (broken) throw notATop(broken);
   findings.guess('headerRows', lines[0].number - 1);
   const preamble = texts.slice(0, lines[0].number - 1).filter((text) => !isEmptyRow(text));
   if (delimiter === 'space') {

@@ -77,7 +77,7 @@ describe('each export gives the same plane', () => {
 });
 
 test('gaps in a volume are filled along its lines, and counted', () => {
-  const corners = (b) => (b.il === 11 || b.xl === 21 ? [-999.25, 1e30, -9999][b.n % 3] : b.ms);
+  const corners = (b) => (b.il === 11 || b.xl === 21 ? [-999.25, 1e30, 9999][b.n % 3] : b.ms);
   const laid = lay(table('Inline Crossline TWT', (b) => `${b.il} ${b.xl} ${corners(b)}`));
   assert.deepEqual(milliseconds(laid), PLANE);
   assert.match(laid.notes.join(), /covers 4 of 9 traces/);
@@ -106,6 +106,11 @@ test('a horizon that is not on the data is refused', () => {
   );
   assertRefused(() => lay('CDP,TWT\n101,300\n101,308\n'), /two times/);
   assertRefused(() => lay('1.5 1\n1.6 9\n'), /no trace number/);
+});
+
+test('trace numbers that could be CDPs draw a note', () => {
+  const long = open(segyBytes(wholeTraces(120, 10)));
+  assert.match(lay('TrcNr,TWT\n101,300\n150,308\n', long).notes.join(), /--horizon-key cdp/);
 });
 
 test('a horizon in depth is refused', () => {

@@ -158,11 +158,3 @@ describe('grids in NumPy', () => {
     }
   });
 });
-
-test('a first column that counts rows gives no interval, whatever it is called', () => {
-  for (const name of ['Lfd. Nr.', 'Scan', '№', 'Muestra']) {
-    const file = open(`${name};Amplitude\n1;0,5\n2;-1,5\n3;2\n4;1\n`);
-    assert.deepEqual([file.info.dt, samplesOf(file)], [null, [[0.5, -1.5, 2, 1]]]);
-  }
-  assert.equal(open('Zeit (ms);a\n1;0,5\n2;-1,5\n3;2\n').info.dt, 0.001);
-});

@@ -363,3 +363,16 @@ describe('a faulty table is refused, naming the row', () => {
     assertWarning(file.info, /line 22, is cut off/);
   });
 });
+
+test('an undeclared null in a table is missing only if it stands far out', () => {
+  assert.deepEqual(samplesOf(open('a\n0.5\n-9999\n-2\n')), [[0.5, NaN, -2]]);
+  assert.deepEqual(samplesOf(open('a\n5000\n-9999\n-2\n')), [[5000, -9999, -2]]);
+});
+
+test('a first column that counts rows gives no interval, whatever it is called', () => {
+  for (const name of ['Lfd. Nr.', 'Scan', '№', 'Muestra']) {
+    const file = open(`${name};Amplitude\n1;0,5\n2;-1,5\n3;2\n4;1\n`);
+    assert.deepEqual([file.info.dt, samplesOf(file)], [null, [[0.5, -1.5, 2, 1]]]);
+  }
+  assert.equal(open('Zeit (ms);a\n1;0,5\n2;-1,5\n3;2\n').info.dt, 0.001);
+});

@@ -289,5 +289,6 @@ describe('tops', () => {
 
   test('a spoilt depth is refused', () => {
     assertRefused(() => readTops(sourceOf('A,100\nB,2oo\nC,300\n')), /Line 2/);
+    assertRefused(() => readTops(sourceOf('Top,MD\nA,about 100\nB,200\nC,300\n')), /Line 2/);
   });
 });
