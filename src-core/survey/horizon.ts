@@ -95,6 +95,19 @@ function matchExactly(
   return traces[0].map((_, trace) => timeAt.get(labelOf(traces, trace)) ?? NaN);
 }
 
+function groupedBy(
+  indices: Iterable<number>,
+  keyOf: (index: number) => number,
+): Map<number, number[]> {
+  const groups = new Map<number, number[]>();
+  for (const index of indices) {
+    const group = groups.get(keyOf(index));
+    if (group) group.push(index);
+    else groups.set(keyOf(index), [index]);
+  }
+  return groups;
+}
+
 /** The median distance from one point to the next; NaN if they all coincide. */
 function spacingOf([x, y]: Points): number {
   const steps = x
@@ -112,7 +125,7 @@ function matchNearest(
 ): Float64Array {
   const cellOf = (east: number, north: number): number =>
     Math.floor(east / reach) * 2 ** 26 + Math.floor(north / reach);
-  const cells = Map.groupBy(times.keys(), (pick) => cellOf(x[pick], y[pick]));
+  const cells = groupedBy(times.keys(), (pick) => cellOf(x[pick], y[pick]));
   return traces[0].map((east, trace) => {
     const north = traces[1][trace];
     let [nearest, time] = [reach, NaN];
@@ -171,7 +184,7 @@ function through(
 function filledByLines(times: Float64Array, [inlines, crosslines]: Float64Array[]): Float64Array {
   const picked = [...times.keys()].filter((trace) => !Number.isNaN(times[trace]));
   const alongLine = new Map(
-    [...Map.groupBy(picked, (trace) => inlines[trace])].map(([inline, traces]) => {
+    [...groupedBy(picked, (trace) => inlines[trace])].map(([inline, traces]) => {
       const timeAt = new Map(traces.map((trace) => [crosslines[trace], times[trace]]));
       return [inline, through([...timeAt.keys()], (crossline) => timeAt.get(crossline) ?? NaN)];
     }),
