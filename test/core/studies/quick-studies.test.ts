@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { findStudy, STUDIES } from '../../../src-core/studies/catalogue.ts';
 import { mean } from '../../../src-core/numerics/summary.ts';
-import { StudyChain } from '../../../src-core/studies/study-chain.ts';
+import { StudyChains } from '../../../src-core/studies/study-chain.ts';
 import { assertClose } from '../../support/statistics.ts';
 
 function runQuickly(name, seed = 1) {
@@ -67,16 +67,15 @@ for (const { name } of STUDIES) {
 
 for (const power of [0.5, 1, 2]) {
   test(`the cost study measures an iteration that takes M^${power} microseconds`, (t) => {
-    let seconds = 0;
+    let [seconds, length] = [0, 0];
     const started = new WeakSet();
-    const { iterate } = StudyChain.prototype;
-    t.after(() => (StudyChain.prototype.iterate = iterate));
-    StudyChain.prototype.iterate = function () {
+    t.mock.method(StudyChains.prototype, 'advance', function (iterations) {
       // A chain's first iteration also waits for the compiler, which must not count.
-      seconds += 1e-6 * this.state.q.length ** power + (started.has(this) ? 0 : 1);
+      seconds += 1e-6 * iterations * length ** power + (started.has(this) ? 0 : 1);
       started.add(this);
-    };
-    const context = { seed: 1, quick: true, clock: () => seconds, progress() {} };
+    });
+    const progress = (_, job) => (length = Number(/M = (\d+)/.exec(job)[1]));
+    const context = { seed: 1, quick: true, clock: () => seconds, progress };
     const { table } = findStudy('cost').run(context);
     assert.equal(table.length, 7);
     for (const row of table) {
