@@ -1,12 +1,8 @@
-import type { TraceEstimate } from '../layers/registry.ts';
+import { placeLayer } from '../layers/placing.ts';
+import { mapLayers, type TraceEstimate } from '../layers/registry.ts';
 import { paddedSlice } from '../numerics/vectors.ts';
 import { sampleTime } from '../units/time.ts';
-import type {
-  AlignedEstimate,
-  DifferenceTrace,
-  RunAlignment,
-  TraceComparison,
-} from './comparison.ts';
+import type { DifferenceTrace, RunAlignment, TraceComparison } from './comparison.ts';
 import { overlapOf, type RunTrace } from './overlap.ts';
 import { poolEstimates } from './pooling.ts';
 import { unaligned } from './run-alignment.ts';
@@ -23,8 +19,10 @@ export function compareTrace(
   const { starts, length } = overlapOf(results, shifts);
   const { trace, t0, dt, samples } = results[0].window;
   const time = Float64Array.from({ length }, (_, n) => sampleTime(t0, dt, starts[0] + n));
-  const cut = (alignment: RunAlignment, run: number): AlignedEstimate =>
-    alignEstimate(results[run].estimate, alignment, starts[run], length);
+  const cut = (alignment: RunAlignment, run: number): TraceEstimate =>
+    mapLayers((_, name) =>
+      placeLayer(results[run].estimate, name, alignment, { start: starts[run], length }),
+    );
   const aligned = alignments.map(cut);
   const amplitudes = aligned.map((one) => one.spikeAmplitude);
   return {
@@ -40,26 +38,6 @@ export function compareTrace(
         group.map((run) => aligned[runs.indexOf(run)]),
       ),
     ),
-  };
-}
-
-function alignEstimate(
-  estimate: TraceEstimate,
-  { sign, shift, scale }: RunAlignment,
-  start: number,
-  length: number,
-): AlignedEstimate {
-  // Adding 0 turns −0 into 0.
-  const moved = (name: keyof TraceEstimate, factor: number): Float64Array =>
-    paddedSlice(estimate[name], start - shift, length).map((value) => factor * value + 0);
-  return {
-    reflectivity: moved('reflectivity', sign * scale),
-    reflectivitySd: moved('reflectivitySd', scale),
-    reflectivityQ05: moved(sign > 0 ? 'reflectivityQ05' : 'reflectivityQ95', sign * scale),
-    reflectivityQ95: moved(sign > 0 ? 'reflectivityQ95' : 'reflectivityQ05', sign * scale),
-    spikeProbability: moved('spikeProbability', 1),
-    spikeAmplitude: moved('spikeAmplitude', sign * scale),
-    bandlimited: moved('bandlimited', sign * scale),
   };
 }
 

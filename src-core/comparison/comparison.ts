@@ -1,9 +1,12 @@
 /** What a comparison of runs gives back. Every list that is "for each run" is in the order asked. */
 import type { Mixing, Verdict } from '../diagnostics/verdict.ts';
 import type { ReadOptions } from '../formats/read-options.ts';
+import type { Placement } from '../layers/placing.ts';
+import type { TraceEstimate } from '../layers/registry.ts';
 import type { RunSummary, WaveletEstimate } from '../results/result.ts';
 import type { RunSettings } from '../settings/schema.ts';
 
+/** As many as can be told apart by colour in one plot. */
 export const MOST_COMPARED_RUNS = 8;
 
 export interface ComparisonRequest {
@@ -28,11 +31,8 @@ export interface SavedRun {
  * What lays a run on the first: its reflectivity is delayed by `shift` samples and multiplied by
  * sign × scale. Its wavelet takes the opposite, so that their convolution stays as it was.
  */
-export interface RunAlignment {
+export interface RunAlignment extends Placement {
   run: number;
-  sign: number;
-  shift: number;
-  scale: number;
 }
 
 export interface ComparedRun extends RunAlignment {
@@ -82,18 +82,10 @@ export interface SpikeTally {
   alone: number[];
 }
 
-export interface Moments {
-  reflectivity: Float64Array;
-  reflectivitySd: Float64Array;
-  spikeProbability: Float64Array;
-}
+export type Moments = Pick<TraceEstimate, 'reflectivity' | 'reflectivitySd' | 'spikeProbability'>;
 
-export interface AlignedEstimate extends Moments {
-  reflectivityQ05: Float64Array;
-  reflectivityQ95: Float64Array;
-  spikeAmplitude: Float64Array;
-  bandlimited: Float64Array;
-}
+/** Every layer, laid on the first run. */
+export type AlignedEstimate = TraceEstimate;
 
 export interface PooledEstimate extends Moments {
   runs: number[];

@@ -1,7 +1,7 @@
 /** The parts of a comparison that need no trace. */
 import { appliedTie } from '../tie/correction.ts';
 import type { Agreement, ComparedRun, Matrix, RunAlignment, SavedRun } from './comparison.ts';
-import { Correlations } from './correlations.ts';
+import { correlations, productSums } from './correlations.ts';
 import { alignWavelets, unaligned } from './run-alignment.ts';
 
 export function comparedRun(saved: SavedRun, alignment: RunAlignment): ComparedRun {
@@ -26,9 +26,7 @@ export function waveletAgreement(
   dt: number,
 ): Agreement {
   const matrix = (how: RunAlignment[]): Matrix =>
-    new Correlations(runs.length)
-      .add(alignWavelets(runs, how, dt).runs.map(({ amplitude }) => amplitude))
-      .matrix();
+    correlations(productSums(alignWavelets(runs, how, dt).runs.map(({ amplitude }) => amplitude)));
   return { aligned: matrix(alignments), inPlace: matrix(alignments.map(unaligned)) };
 }
 

@@ -39,7 +39,7 @@ export function correctionOf({ estimate: { fit }, dt }: Tie): Correction {
 
 export function correctionText({ polarity, phaseDeg, shift, scale }: Correction): string {
   return (
-    `polarity ${polarity > 0 ? 'kept' : 'reversed'}, phase turned by ${phaseDeg}°, ` +
+    `polarity ${polarity > 0 ? 'kept' : 'reversed'}, phase rotated by ${phaseDeg}°, ` +
     `shifted by ${milliseconds(shift)}, scaled by ${figure(scale)}`
   );
 }

@@ -16,7 +16,7 @@ export interface Search {
   phase: boolean;
 }
 
-/** A window's correlation at one delay, as a function of the cosine and sine of the log's turn. */
+/** A window's correlation at one delay, as a function of the cosine and sine of the log's phase rotation. */
 type Correlator = (cosine: number, sine: number) => number;
 
 type Best = WindowMatch & { steps: number };
@@ -49,14 +49,14 @@ export function matchSeries(observed: Float64Array, log: DelayedSeries, search: 
   const angle = angles[scores.indexOf(Math.max(...scores))];
   const fitted = bestDelays(angle);
 
-  const turned = new Float64Array(observed.length).fill(NaN);
+  const rotated = new Float64Array(observed.length).fill(NaN);
   windows.forEach(({ first, stop }, index) => {
     const [re, im] = [log, quadrature].map((one) => one.delayed(fitted[index].steps, first, stop));
     const [cosine, sine] = [Math.cos(angle / DEGREES), Math.sin(angle / DEGREES)];
-    re.forEach((real, n) => (turned[first + n] = cosine * real - sine * im[n]));
+    re.forEach((real, n) => (rotated[first + n] = cosine * real - sine * im[n]));
   });
-  const [series, logged] = [observed, turned].map((values) =>
-    centred(values.filter((_, n) => !Number.isNaN(turned[n]))),
+  const [series, logged] = [observed, rotated].map((values) =>
+    centred(values.filter((_, n) => !Number.isNaN(rotated[n]))),
   );
   const toSeriesUnits = Math.sqrt(squaredNorm(series) / squaredNorm(logged));
   const standing = bestDelays(0).map(withoutSteps);
@@ -72,7 +72,7 @@ export function matchSeries(observed: Float64Array, log: DelayedSeries, search: 
       correlation: score(fitted),
     },
     observed,
-    predicted: turned.map((value) => value * toSeriesUnits),
+    predicted: rotated.map((value) => value * toSeriesUnits),
   };
 }
 
@@ -85,7 +85,7 @@ function centred(values: Float64Array): Float64Array {
   return values.map((value) => value - centre);
 }
 
-/** The turned log is re·cos − im·sin, so six sums give Pearson's correlation at every angle. */
+/** The rotated log is re·cos − im·sin, so six sums give Pearson's correlation at every angle. */
 function correlator(series: Float64Array, real: Float64Array, imaginary: Float64Array): Correlator {
   const [x, re, im] = [series, real, imaginary].map(centred);
   const [xx, rr, ii] = [x, re, im].map(squaredNorm);

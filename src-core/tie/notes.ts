@@ -27,7 +27,7 @@ export function tieNotes({ fit }: Match, searched: TimeWindow, dt: number): stri
     notes.push('A best delay lies at the end of the range that was searched. Widen --delays.');
   }
   if (Math.abs(fit.phaseDeg) > WIDEST_UNNOTED_PHASE) {
-    notes.push('The phase is near ±90°, where one polarity turned is much like the other.');
+    notes.push('The phase is near ±90°, where one polarity, rotated, is much like the other.');
   }
   return notes;
 }

@@ -1,4 +1,4 @@
-import type { TieResponse } from '../layers/layer.ts';
+import { placeLayer } from '../layers/placing.ts';
 import { mapLayers, type TraceEstimate } from '../layers/registry.ts';
 import { rotatePhase } from '../numerics/analytic-signal.ts';
 import { paddedSlice } from '../numerics/vectors.ts';
@@ -25,27 +25,22 @@ export function tieEstimate(
   { polarity, phaseDeg, shift, scale }: Correction,
   dt: number,
 ): TraceEstimate {
-  const moved = (values: Float64Array, factor = 1): Float64Array =>
-    paddedSlice(values, -Math.round(shift / dt), values.length).map((value) => factor * value + 0);
-  const rotated = (values: Float64Array): Float64Array =>
-    phaseDeg === 0 ? values : rotatePhase(values, phaseDeg / DEGREES);
-  const { reflectivity, reflectivitySd, reflectivityQ05, reflectivityQ95 } = estimate;
-  const { sd, q05, q95 } = transform(
-    { mean: reflectivity, sd: reflectivitySd, q05: reflectivityQ05, q95: reflectivityQ95 },
-    phaseDeg,
-    polarity * scale,
+  const rotated = phaseDeg === 0 ? estimate : rotateEstimate(estimate, phaseDeg / DEGREES);
+  const placement = { sign: polarity, shift: Math.round(shift / dt), scale };
+  return mapLayers((_, name) => placeLayer(rotated, name, placement));
+}
+
+function rotateEstimate(estimate: TraceEstimate, angle: number): TraceEstimate {
+  const { sd, q05, q95 } = rotate(
+    { mean: estimate.reflectivity, sd: estimate.reflectivitySd },
+    angle,
   );
-  const responses: Record<TieResponse, (values: Float64Array) => Float64Array> = {
-    none: (values) => values,
-    shift: (values) => moved(values),
-    scale: (values) => moved(values, scale),
-    polarity: (values) => moved(values, polarity * scale),
-    phase: (values) => moved(rotated(values), polarity * scale),
-    'interval-sd': () => moved(sd),
-    'interval-q05': () => moved(q05),
-    'interval-q95': () => moved(q95),
-  };
-  return mapLayers(({ tie }, name) => responses[tie](estimate[name]));
+  return mapLayers(({ tie }, name) => {
+    if (tie === 'phase') return rotatePhase(estimate[name], angle);
+    if (tie === 'interval-sd') return sd;
+    if (tie === 'interval-q05') return q05;
+    return tie === 'interval-q95' ? q95 : estimate[name];
+  });
 }
 
 /** The wavelet that gives the same fit from the tied reflectivity. */
@@ -85,7 +80,7 @@ function transform(spread: Spread, phaseDeg: number, factor: number): Spread {
  * A phase rotation is the filter cos θ·δ − sin θ·k, with k = 2/(πn) at odd n. It is linear, so the mean is
  * exact. The covariances are not kept, so the variance is that of independent samples.
  */
-function rotate({ mean, sd }: Spread, angle: number): Spread {
+function rotate({ mean, sd }: Pick<Spread, 'mean' | 'sd'>, angle: number): Spread {
   const rotatedMean = rotatePhase(mean, angle);
   const rotatedSd = sd.map((own, n) => {
     let others = 0;

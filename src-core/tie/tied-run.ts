@@ -29,8 +29,8 @@ function tieParameters(
     if (name === 'spike_sd') return [scale, 0];
     if (name === 'wavelet_sd') return [1 / scale, 0];
     if (name !== 'phase_deg') return [1, 0];
-    const turn = (polarity > 0 ? 0 : 180) - phaseDeg;
-    return [1, turn - 360 * Math.round((one.mean + turn) / 360)];
+    const rotation = (polarity > 0 ? 0 : 180) - phaseDeg;
+    return [1, rotation - 360 * Math.round((one.mean + rotation) / 360)];
   };
   return Object.fromEntries(
     Object.entries(parameters).map(([name, one]) => {
@@ -61,10 +61,10 @@ function tiedRunNotes(run: number, tie: Tie, correction: Correction): string[] {
   }
   if (correction.phaseDeg !== 0) {
     notes.push(
-      'A turned spike is no longer a spike. The means are turned exactly, but near the ends of ' +
+      'A rotated spike is no longer a spike. The means are rotated exactly, but near the ends of ' +
         'the window. The sd of the reflectivity and of the wavelet treats samples as independent, ' +
         'and their quantiles are those of a normal distribution; the band-limited sds are only ' +
-        'scaled. Spike probabilities, spikes and their amplitudes are not turned. For exact ' +
+        'scaled. Spike probabilities, spikes and their amplitudes are not rotated. For exact ' +
         "intervals and spikes, export this run's wavelet.csv and run again with it as --wavelet.",
     );
   }

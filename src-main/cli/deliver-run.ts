@@ -1,10 +1,11 @@
 import { join } from 'node:path';
 import type { Job } from '../../src-core/planning/job.ts';
 import { samplesOf, storedBytes } from '../../src-core/planning/size.ts';
-import { exportedBytes, exportRun, type ExportTarget } from '../export/run-files.ts';
+import { exportedBytes, type ExportTarget } from '../export/run-files.ts';
 import { summaryJson } from '../export/summary.ts';
 import { roomWarnings } from '../files/space.ts';
-import type { Project } from '../store/project.ts';
+import { exportRun } from '../workbench/exports.ts';
+import type { Workbench } from '../workbench/workbench.ts';
 import { runReport } from './run-report.ts';
 import { printJson } from './text-table.ts';
 
@@ -22,7 +23,7 @@ export function warnOfRoom(job: Job, projectPath: string, target?: ExportTarget)
 
 /** Prints a finished run's summary, and writes its files if they were asked for. */
 export async function deliverRun(
-  project: Project,
+  { project, activities }: Workbench,
   run: number,
   { json, target }: { json?: boolean; target?: ExportTarget },
 ): Promise<void> {
@@ -31,6 +32,6 @@ export async function deliverRun(
   else process.stdout.write(runReport(record));
   if (!record.summary?.verdict.converged) warn(`Run ${run} has not converged.`);
   if (!target) return;
-  await exportRun(project, run, target);
+  await activities.run(`Exporting run ${run}`, (activity) => exportRun(activity, run, target));
   process.stderr.write(`Wrote the results to ${target.folder}\n`);
 }

@@ -2,6 +2,7 @@ import { Presets, SingleBar } from 'cli-progress';
 import type { Progress } from '../../src-core/run/host.ts';
 import type { WorkbenchEvent } from '../workbench/api.ts';
 
+/** A log shows that the work is alive, and stays short. */
 const LOG_INTERVAL_MS = 10_000;
 
 /** Shows progress on standard error: a bar on a terminal, else a line every ten seconds. */
@@ -13,7 +14,10 @@ export class ProgressBar {
   private lastLog = performance.now();
 
   show({ stage, done, total, fraction }: Progress, secondsLeft: number | null): void {
-    const detail = `${stage} ${done}/${total}${timeLeft(secondsLeft)}`;
+    this.draw(fraction, `${stage} ${done}/${total}${timeLeft(secondsLeft)}`);
+  }
+
+  draw(fraction: number, detail: string): void {
     if (process.stderr.isTTY) {
       if (this.bar.isActive) this.bar.update(fraction, { detail });
       else this.bar.start(1, fraction, { detail });
@@ -29,11 +33,14 @@ export class ProgressBar {
   }
 }
 
-/** The bar of whichever run is under way. */
+/** The bar of whichever run, or other long work, is under way. */
 export function progressDisplay(): (event: WorkbenchEvent) => void {
   const bar = new ProgressBar();
-  return (event) =>
-    event.type === 'run' ? bar.stop() : bar.show(event.progress, event.secondsLeft);
+  return (event) => {
+    if (event.type === 'progress') bar.show(event.progress, event.secondsLeft);
+    else if (event.type === 'run' || event.fraction === null) bar.stop();
+    else bar.draw(event.fraction, event.title);
+  };
 }
 
 function timeLeft(seconds: number | null): string {

@@ -6,9 +6,9 @@ import { childProcessWorkers } from '../jobs/child-process-worker.ts';
 import { MOST_WORKERS } from '../jobs/pool.ts';
 import { defaultProjectPath } from '../store/default-project.ts';
 import { explainStoreError } from '../store/troubles.ts';
-import type { WorkbenchEvent } from '../workbench/api.ts';
 import { Workbench } from '../workbench/workbench.ts';
 import { onInterrupt } from './interrupt.ts';
+import { progressDisplay } from './progress-bar.ts';
 
 export interface ProjectFlags {
   project?: string;
@@ -53,14 +53,13 @@ export async function withWorkbench<T>(
   { workerEntry }: Installation,
   flags: ProjectFlags & { offer?: boolean },
   use: (workbench: Workbench) => T | Promise<T>,
-  onEvent?: (event: WorkbenchEvent) => void,
 ): Promise<T> {
   const projectPath = flags.project ?? defaultProjectPath();
   const workbench = new Workbench({
     projectPath,
     spawnWorker: childProcessWorkers(workerEntry),
     workers: flags.workers === undefined ? undefined : parseWorkers(flags.workers),
-    onEvent,
+    onEvent: progressDisplay(),
   });
   if (flags.offer ?? true) {
     for (const run of workbench.project.foundInterrupted) offerToResume(run, flags);

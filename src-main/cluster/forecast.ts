@@ -1,3 +1,4 @@
+import { LAYER_NAMES } from '../../src-core/layers/registry.ts';
 import type { Job } from '../../src-core/planning/job.ts';
 import { samplesOf, storedBytes } from '../../src-core/planning/size.ts';
 import type { SharedWavelet } from '../../src-core/results/shared-wavelet.ts';
@@ -6,9 +7,10 @@ import type { Execute } from '../../src-core/tasks.ts';
 
 /** For a site and an iteration of dense data, estimates included, on the machine of the manual. */
 const TYPICAL_SECONDS = 150e-9;
-/** Twelve estimates in doubles, and a trace's own record. */
-const SHARD_BYTES_A_SAMPLE = 96;
+/** The layers in doubles, and a trace's own record. */
+const SHARD_BYTES_A_SAMPLE = Float64Array.BYTES_PER_ELEMENT * LAYER_NAMES.length;
 const SHARD_BYTES_A_TRACE = 1000;
+/** A forecast need be right only to some tens of per cent, and the user waits for it. */
 const MOST_TIMED_TRACES = 6;
 const ENOUGH_TIMING_MS = 2000;
 

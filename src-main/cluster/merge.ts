@@ -1,20 +1,16 @@
-import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../src-core/errors.ts';
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import { TraceOutcomes } from '../../src-core/results/outcomes.ts';
-import type { TraceResult } from '../../src-core/results/result.ts';
 import { runResult } from '../../src-core/run/deconvolve.ts';
 import { rangesText } from '../../src-core/settings/ranges.ts';
-import { readWindow, type TraceWindow } from '../../src-core/survey/selection.ts';
-import type { Project } from '../store/project.ts';
+import { readWindow } from '../../src-core/survey/selection.ts';
+import type { Activity } from '../jobs/activities.ts';
+import type { SavedTrace } from '../store/traces.ts';
 import { readFirstStage } from './first-stage.ts';
 import type { JobFolder } from './job-folder.ts';
 import { shardFault, ShardReader } from './shard-file.ts';
 import { readNote } from './shard-note.ts';
 import { changedSource, WindowChecksum, withSource } from './source.ts';
-
-/** About 16 MB of estimates: few commits, and other programs never wait long for the project. */
-const SAMPLES_A_COMMIT = 150_000;
 
 /** Reads every shard through, and names all that are not whole or not this plan's. */
 export function checkShards(folder: JobFolder): void {
@@ -33,7 +29,7 @@ export function checkShards(folder: JobFolder): void {
 }
 
 /** Each trace's window and result, in the source's order. It throws if the source has changed. */
-function* shardTraces(folder: JobFolder, file: TraceFile): Iterable<[TraceWindow, TraceResult]> {
+function* shardTraces(folder: JobFolder, file: TraceFile): Generator<SavedTrace> {
   const { settings, shards, source } = folder.plan;
   for (const shard of folder.shards) {
     const reader = new ShardReader(folder.shardPath(shard));
@@ -47,7 +43,7 @@ function* shardTraces(folder: JobFolder, file: TraceFile): Iterable<[TraceWindow
         }
         const window = readWindow(file, trace, settings);
         checksum.add(window);
-        yield [window, result];
+        yield { ...result, window };
       }
       if (checksum.digest() !== shards[shard - 1].checksum) throw changedSource(source.path);
     } finally {
@@ -56,11 +52,11 @@ function* shardTraces(folder: JobFolder, file: TraceFile): Iterable<[TraceWindow
   }
 }
 
-/**
- * Streams a job whose shards have been checked into a new run. The run is written as a deleted one,
- * and restored by the last commit: whatever stops the merge, nobody sees half of it.
- */
-export function mergeShards(folder: JobFolder, project: Project): Promise<number> {
+/** Streams a job whose shards have been checked into a new run, which appears once it is whole. */
+export function mergeShards(
+  { project, signal, report }: Activity,
+  folder: JobFolder,
+): Promise<number> {
   const { name, settings, source } = folder.plan;
   const firstStage = readFirstStage(folder, 'wavelet');
   const { job, plan, rounds, seconds } = readFirstStage(folder, 'chains');
@@ -72,49 +68,40 @@ export function mergeShards(folder: JobFolder, project: Project): Promise<number
     throw new InputError('The wavelet is being sampled again. Finish that, and then merge.');
   }
   const { runs, chains, traces, sources } = project;
-  return withSource(source, async (file) => {
-    const run = project.atomically(() => {
+  const outcomes = new TraceOutcomes();
+  const total = folder.traces.length;
+  function* counted(all: Iterable<SavedTrace>): Iterable<SavedTrace> {
+    for (const one of all) {
+      outcomes.add(one.trace, one.summary);
+      report(outcomes.count / total);
+      yield one;
+    }
+  }
+  const spent = folder.shards.reduce(
+    (sum, one) => sum + (readNote(folder, one)?.seconds ?? 0),
+    seconds,
+  );
+  return withSource(source, (file) =>
+    project.draftRuns(async (draft) => {
       const saved = sources.save({ ...source, info: file.info, fileHeader: file.fileHeader });
-      const run = runs.create({ source: saved.source, name, settings, owner: project.owner });
-      runs.discard(run, project.owner);
+      const run = draft({ source: saved.source, name, settings });
+      const merged = shardTraces(folder, file);
+      try {
+        await project.writer.write(traces.saving(run, counted(merged)), signal);
+      } finally {
+        // It may have a shard open.
+        merged.return(undefined);
+      }
+      project.atomically(() => {
+        chains.saveJob(run, job);
+        chains.savePlan(run, plan);
+        const byRound = rounds.chunks[0].map((_, round) =>
+          rounds.chunks.map((chain) => chain[round]),
+        );
+        chains.saveRounds(run, plan.trace, rounds.checkpoint, byRound);
+        runs.finish(run, runResult(firstStage, outcomes), spent);
+      });
       return run;
-    });
-    const outcomes = new TraceOutcomes();
-    let batch: [TraceWindow, TraceResult][] = [];
-    let samples = 0;
-    function saveBatch(): void {
-      traces.saveWindows(
-        run,
-        batch.map(([window]) => window),
-      );
-      traces.saveResults(
-        run,
-        batch.map(([, result]) => result),
-      );
-      [batch, samples] = [[], 0];
-    }
-    for (const [window, result] of shardTraces(folder, file)) {
-      outcomes.add(result.trace, result.summary);
-      batch.push([window, result]);
-      if ((samples += window.samples.length) < SAMPLES_A_COMMIT) continue;
-      project.atomically(saveBatch);
-      await setImmediate();
-    }
-    const spent = folder.shards.reduce(
-      (sum, one) => sum + (readNote(folder, one)?.seconds ?? 0),
-      seconds,
-    );
-    project.atomically(() => {
-      saveBatch();
-      chains.saveJob(run, job);
-      chains.savePlan(run, plan);
-      const byRound = rounds.chunks[0].map((_, round) =>
-        rounds.chunks.map((chain) => chain[round]),
-      );
-      chains.saveRounds(run, plan.trace, rounds.checkpoint, byRound);
-      runs.finish(run, runResult(firstStage, outcomes), spent);
-      runs.restore(run);
-    });
-    return run;
-  });
+    }),
+  );
 }

@@ -4,9 +4,9 @@
  */
 import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
 import { z } from 'zod';
-import { unpack } from '../../src-core/pack.ts';
 import type { TraceResult } from '../../src-core/results/result.ts';
 import { explainingRefusal } from '../files/system-error.ts';
+import { traceResultRecord } from '../store/records/layers.ts';
 import { fromBlob, toBlob, verified } from '../store/stored.ts';
 import type { JobFolder } from './job-folder.ts';
 
@@ -91,7 +91,7 @@ export class ShardReader {
 
   nextResult(): TraceResult | undefined {
     const blob = this.nextBlob();
-    return blob && unpack<TraceResult>(blob);
+    return blob && traceResultRecord.fromBlob(blob);
   }
 
   /** Whether the file ends as a whole one does, and, if it has been read through, ends here. */

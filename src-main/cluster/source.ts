@@ -9,6 +9,7 @@ import { readWindow, type TraceWindow } from '../../src-core/survey/selection.ts
 import { fingerprint, openFileSource } from '../files/file-source.ts';
 import { openNamedTraceFile } from '../files/trace-source.ts';
 
+/** Some milliseconds of reading. */
 const TRACES_BETWEEN_PAUSES = 200;
 
 export function changedSource(path: string): InputError {

@@ -4,9 +4,10 @@ import type { Host } from '../../src-core/run/host.ts';
 import { deconvolveTraces } from '../../src-core/run/traces.ts';
 import { readWindow } from '../../src-core/survey/selection.ts';
 import { toFailure } from '../failure.ts';
+import { traceResultRecord } from '../store/records/layers.ts';
 import { readFirstStage } from './first-stage.ts';
 import type { JobFolder } from './job-folder.ts';
-import { toRecord } from './shard-file.ts';
+import { framed } from './shard-file.ts';
 import { ShardJournal } from './shard-journal.ts';
 import { readNote, writeNote } from './shard-note.ts';
 import { changedSource, checksumOf, withSource } from './source.ts';
@@ -97,7 +98,7 @@ export class ShardWork {
     if (!journal) return;
     for (const result of results) early.set(result.trace, result);
     for (let next; (next = early.get(traces[journal.count])); early.delete(next.trace)) {
-      journal.append(toRecord(next));
+      journal.append(framed(traceResultRecord.toBlob(next)));
     }
     if (performance.now() - this.savedAt > CHECKPOINT_MS) this.checkpoint();
   }

@@ -1,9 +1,8 @@
 import type { Comparison, TraceComparison } from '../../src-core/comparison/comparison.ts';
 import { csvHeader, csvRows } from '../../src-core/formats/csv-writer.ts';
-import type { Project } from '../store/project.ts';
-import { compareTraces } from '../workbench/compare.ts';
+import type { GrowingFile } from './growing-file.ts';
 import { snakeCasedDeep } from './snake-case.ts';
-import { csvTable, writeFolder, type Columns } from './table-files.ts';
+import { csvTable, type Columns } from './table-files.ts';
 
 /** A comparison's figures, without its series. */
 export function comparisonJson(comparison: Comparison): unknown {
@@ -20,29 +19,30 @@ export function comparisonJson(comparison: Comparison): unknown {
   });
 }
 
-/** Writes a comparison's files, all or none, and returns their paths. */
-export function exportComparison(
-  project: Project,
-  comparison: Comparison,
-  target: { folder: string; overwrite: boolean },
-): string[] {
-  const { runs, seedGroups, traces } = comparison;
-  const ids = runs.map(({ run }) => run);
-  const groups = seedGroups.map((group) => group.runs);
-  function* byTrace(columnsOf: (one: TraceComparison, ids: number[]) => Columns): Iterable<string> {
-    yield csvHeader(Object.keys(columnsOf(comparison.trace, ids)));
-    for (const one of compareTraces(project, runs, groups, traces)) {
-      yield csvRows(Object.values(columnsOf(one, ids)));
-    }
-  }
-  const contents = {
-    'comparison.csv': byTrace(estimateColumns),
-    'spikes.csv': byTrace(spikeColumns),
-    'wavelets.csv': csvTable(waveletColumns(comparison)),
-    'agreement.csv': csvTable(agreementColumns(comparison)),
-    'comparison.json': [`${JSON.stringify(comparisonJson(comparison), null, 2)}\n`],
-  };
-  return writeFolder(contents, target);
+/** The files with rows for each trace. Any trace of the comparison serves as the `example`. */
+export function comparedTraceFiles(
+  ids: number[],
+  example: TraceComparison,
+): GrowingFile<TraceComparison[]>[] {
+  const tables = { 'comparison.csv': estimateColumns, 'spikes.csv': spikeColumns };
+  return Object.entries(tables).map(([name, columnsOf]) => ({
+    name,
+    head: () => [csvHeader(Object.keys(columnsOf(example, ids)))],
+    rows: (traces) => traces.map((one) => csvRows(Object.values(columnsOf(one, ids)))),
+  }));
+}
+
+export function comparisonFiles(comparison: Comparison): GrowingFile<TraceComparison[]>[] {
+  const ids = comparison.runs.map(({ run }) => run);
+  return [
+    ...comparedTraceFiles(ids, comparison.trace),
+    { name: 'wavelets.csv', head: () => csvTable(waveletColumns(comparison)) },
+    { name: 'agreement.csv', head: () => csvTable(agreementColumns(comparison)) },
+    {
+      name: 'comparison.json',
+      head: () => [JSON.stringify(comparisonJson(comparison), null, 2), '\n'],
+    },
+  ];
 }
 
 function estimateColumns(one: TraceComparison, ids: number[]): Columns {

@@ -1,4 +1,4 @@
-/** Plain data with every key, at any depth, spelled as in the exported files. */
+/** Data with every key, at any depth, spelled as in the exported files. */
 export function snakeCasedDeep(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(snakeCasedDeep);
   if (typeof value !== 'object' || value === null) return value;

@@ -1,24 +1,14 @@
-import { join } from 'node:path';
 import { csvHeader } from '../../src-core/formats/csv-writer.ts';
 import type { DrawTable } from '../../src-core/results/chain-views.ts';
-import type { Execute } from '../../src-core/tasks.ts';
-import { writeFiles } from '../files/write-files.ts';
-import type { Project } from '../store/project.ts';
+import { wholeFiles, type NamedBytes } from './growing-file.ts';
 
-/** Writes a finished run's kept draws as one Stan CSV a chain, and returns their paths. */
-export async function exportDraws(
-  { project, execute }: { project: Project; execute: Execute },
-  run: number,
-  { folder, overwrite }: { folder: string; overwrite: boolean },
-): Promise<string[]> {
-  const { settings } = project.runs.result(run);
-  const table = await execute('tabulateDraws', project.chains.load(run));
-  const files = table.chains.map((_, chain) => ({
-    path: join(folder, `chain-${chain + 1}.csv`),
-    content: stanCsv(table, chain, settings.seed),
-  }));
-  writeFiles(files, overwrite);
-  return files.map((file) => file.path);
+/** A run's kept draws, as one Stan CSV a chain. */
+export function drawFiles(table: DrawTable, seed?: number): NamedBytes {
+  const files = table.chains.map((_, chain) => [
+    `chain-${chain + 1}.csv`,
+    stanCsv(table, chain, seed),
+  ]);
+  return wholeFiles(Object.fromEntries(files));
 }
 
 /** The comments are the part of CmdStan's preamble that its readers look for. */

@@ -1,5 +1,5 @@
 import { verdictText } from '../../src-core/diagnostics/verdict.ts';
-import type { RunRecord } from '../workbench/api.ts';
+import type { RunRecord } from '../store/catalogue.ts';
 import { snakeCasedDeep } from './snake-case.ts';
 
 /** summary.json. Nothing in it but `run` and `seconds` differs between repeats of a run. */

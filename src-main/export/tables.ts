@@ -1,46 +1,65 @@
 import { csvHeader, csvRows } from '../../src-core/formats/csv-writer.ts';
+import { LAYERS } from '../../src-core/layers/registry.ts';
 import type { WaveletEstimate } from '../../src-core/results/result.ts';
 import { sampleTime } from '../../src-core/units/time.ts';
-import type { Project } from '../store/project.ts';
-import { FILTERED_COLUMNS, SPIKE_COLUMNS } from './columns.ts';
+import type { SavedTrace } from '../store/traces.ts';
+import type { GrowingFile } from './growing-file.ts';
+import type { RunShape } from './outline.ts';
+import { csvTable } from './table-files.ts';
 
-/** estimates.csv, a trace at a time. */
-export function* estimatesTable({ traces }: Project, run: number): Iterable<string> {
-  const { positions } = traces.shape(run);
-  yield csvHeader([
-    ...['trace', 'time_s', 'data'],
-    ...Object.keys(SPIKE_COLUMNS),
-    ...positions,
-    ...Object.keys(FILTERED_COLUMNS),
-  ]);
-  for (const trace of traces.numbers(run)) {
-    const { samples, t0, dt, position } = traces.window(run, trace);
-    const { estimate } = traces.result(run, trace);
-    const repeated = (value: number): Float64Array => samples.map(() => value);
-    yield csvRows([
-      repeated(trace),
-      samples.map((_, index) => sampleTime(t0, dt, index)),
-      samples,
-      ...Object.values(SPIKE_COLUMNS).map((key) => estimate[key]),
-      ...positions.map((name) => repeated(position[name] ?? NaN)),
-      ...Object.values(FILTERED_COLUMNS).map((key) => estimate[key]),
-    ]);
-  }
+/** Some of a run's traces in a row, and how many come before them. */
+export interface TraceBlock {
+  offset: number;
+  traces: SavedTrace[];
 }
+
+export type RunFile = GrowingFile<TraceBlock>;
+
+type Column = [heading: string, values: (trace: SavedTrace) => ArrayLike<number>];
+
+function table(name: string, columns: Column[]): RunFile {
+  return {
+    name,
+    head: () => [csvHeader(columns.map(([heading]) => heading))],
+    rows: ({ traces }) => traces.map((one) => csvRows(columns.map(([, values]) => values(one)))),
+  };
+}
+
+export function estimatesTable({ layers, positions }: RunShape): RunFile {
+  const repeated = (heading: string, value: (trace: SavedTrace) => number): Column => [
+    heading,
+    (trace) => new Float64Array(trace.window.samples.length).fill(value(trace)),
+  ];
+  const estimates = (before: boolean): Column[] =>
+    layers
+      .filter((name) => (LAYERS[name].beforePositions ?? false) === before)
+      .map((name) => [LAYERS[name].column, ({ estimate }) => estimate[name]]);
+  return table('estimates.csv', [
+    repeated('trace', ({ trace }) => trace),
+    ['time_s', ({ window: { samples, t0, dt } }) => samples.map((_, n) => sampleTime(t0, dt, n))],
+    ['data', ({ window }) => window.samples],
+    ...estimates(true),
+    ...positions.map((name) => repeated(name, ({ window }) => window.position[name] ?? NaN)),
+    ...estimates(false),
+  ]);
+}
+
+/** Each trace's own verdict and parameters. */
+export const tracesTable = table('traces.csv', [
+  ['trace', ({ trace }) => [trace]],
+  ['converged', ({ summary }) => [Number(summary.verdict.converged)]],
+  ['dead', ({ summary }) => [Number(summary.dead)]],
+  ['iterations', ({ summary }) => [summary.iterations]],
+  ['lambda', ({ summary }) => [summary.lambda]],
+  ['noise_sd', ({ summary }) => [summary.noiseSd]],
+]);
 
 export function waveletTable({ time, amplitude, sd, q05, q95 }: WaveletEstimate): string[] {
-  return [
-    csvHeader(['time_s', 'amplitude', 'amplitude_sd', 'amplitude_q05', 'amplitude_q95']),
-    csvRows([time, amplitude, sd, q05, q95]),
-  ];
-}
-
-/** traces.csv: each trace's own verdict and parameters. */
-export function* tracesTable({ traces }: Project, run: number): Iterable<string> {
-  yield csvHeader(['trace', 'converged', 'dead', 'iterations', 'lambda', 'noise_sd']);
-  for (const trace of traces.numbers(run)) {
-    const { verdict, dead, iterations, lambda, noiseSd } = traces.summary(run, trace);
-    const row = [trace, Number(verdict.converged), Number(dead), iterations, lambda, noiseSd];
-    yield csvRows(row.map((value) => [value]));
-  }
+  return csvTable({
+    time_s: time,
+    amplitude,
+    amplitude_sd: sd,
+    amplitude_q05: q05,
+    amplitude_q95: q95,
+  });
 }

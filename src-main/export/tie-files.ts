@@ -1,8 +1,9 @@
 import { csvHeader } from '../../src-core/formats/csv-writer.ts';
 import { correctionOf } from '../../src-core/tie/correction.ts';
 import type { Match, Tie } from '../../src-core/tie/tie.ts';
+import { wholeFiles, type NamedBytes } from './growing-file.ts';
 import { snakeCasedDeep } from './snake-case.ts';
-import { csvTable, writeFolder, type Columns } from './table-files.ts';
+import { csvTable, type Columns } from './table-files.ts';
 import { tiePlot } from './tie-plot.ts';
 
 const MATCHES = ['synthetic', 'seismic', 'estimate'] as const;
@@ -25,8 +26,7 @@ export function tieJson(tie: Tie, more: object = {}): unknown {
   });
 }
 
-/** Writes a tie's files, all or none, and returns their paths. */
-export function exportTie(tie: Tie, target: { folder: string; overwrite: boolean }): string[] {
+export function tieFiles(tie: Tie): NamedBytes {
   const { time, log, synthetic, seismic, estimate, wavelet } = tie;
   const contents = {
     'tie.csv': csvTable({
@@ -49,7 +49,7 @@ export function exportTie(tie: Tie, target: { folder: string; overwrite: boolean
     'tie.json': [`${JSON.stringify(tieJson(tie), null, 2)}\n`],
     'tie.svg': [tiePlot(tie)],
   };
-  return writeFolder(contents, target);
+  return wholeFiles(contents);
 }
 
 function windowColumns(tie: Tie): Columns {

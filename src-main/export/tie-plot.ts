@@ -31,7 +31,7 @@ export function tiePlot(tie: Tie): string {
   });
   const summaries: Panel[] = [
     {
-      title: 'Correlation with the log, with no turn of phase',
+      title: 'Correlation with the log, with no phase rotation',
       x,
       y: { label: 'Correlation', include: [0, 1] },
       series: [

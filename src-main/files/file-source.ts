@@ -4,6 +4,7 @@ import { InputError } from '../../src-core/errors.ts';
 import type { ByteSource } from '../../src-core/formats/byte-source.ts';
 import { explainingRefusal } from './system-error.ts';
 
+/** 4 MiB in all: enough to tell files apart, and quick on a survey of any size. */
 const FINGERPRINT_BLOCKS = 64;
 const FINGERPRINT_BLOCK_BYTES = 2 ** 16;
 

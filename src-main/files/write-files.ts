@@ -1,12 +1,12 @@
 import * as fs from 'node:fs';
+import { open, rm, type FileHandle } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../src-core/errors.ts';
-import { scratchPath } from './scratch.ts';
+import { removeDeadScratch, scratchPath } from './scratch.ts';
 import { nearestExistingFolder } from './space.ts';
 import { explainingRefusal } from './system-error.ts';
 
-const TURN_MS = 20;
+/** Larger writes than this are no faster. */
 const BLOCK_BYTES = 256 * 1024;
 
 export interface OutputFile {
@@ -68,50 +68,84 @@ function* inBlocks(pieces: OutputFile['content']): Iterable<Uint8Array> {
   yield block.subarray(0, filled);
 }
 
-/** It yields after each block. */
-function* writingWhole(scratch: string, { path, content }: OutputFile): Iterable<void> {
+function writeWhole(scratch: string, { path, content }: OutputFile): void {
   const attempt = <T>(work: () => T): T => explainingRefusal('write', path, work);
   attempt(() => fs.mkdirSync(dirname(path), { recursive: true }));
   const descriptor = attempt(() => fs.openSync(scratch, 'wx'));
   try {
-    for (const block of inBlocks(content)) yield attempt(() => fs.writeFileSync(descriptor, block));
+    for (const block of inBlocks(content)) attempt(() => fs.writeFileSync(descriptor, block));
     attempt(() => fs.fsyncSync(descriptor));
   } finally {
     fs.closeSync(descriptor);
   }
 }
 
-function* writingFiles(files: OutputFile[], overwrite: boolean): Generator<void> {
-  const paths = files.map((file) => file.path);
+function scratchesFor(paths: string[], overwrite: boolean): string[] {
   checkWritable(paths, overwrite);
-  const scratches = paths.map((path) => scratchPath(dirname(path)));
-  const clearUp = (): void => scratches.forEach((scratch) => fs.rmSync(scratch, { force: true }));
-  process.on('exit', clearUp);
-  try {
-    for (const [i, file] of files.entries()) yield* writingWhole(scratches[i], file);
-    // Writing may take long enough for someone else to have made one of the files.
-    for (const path of paths) checkReplaceable(path, overwrite);
-    paths.forEach((path, i) =>
-      explainingRefusal('write', path, () => fs.renameSync(scratches[i], path)),
-    );
-  } finally {
-    process.off('exit', clearUp);
-    clearUp();
-  }
+  return paths.map((path) => scratchPath(dirname(path)));
+}
+
+function removeAll(scratches: string[]): void {
+  for (const scratch of scratches) fs.rmSync(scratch, { force: true });
+}
+
+function giveNames(scratches: string[], paths: string[], overwrite: boolean): void {
+  // Writing may take long enough for someone else to have made one of the files.
+  for (const path of paths) checkReplaceable(path, overwrite);
+  paths.forEach((path, i) =>
+    explainingRefusal('write', path, () => fs.renameSync(scratches[i], path)),
+  );
 }
 
 /** Writes each file under a scratch name, and gives them their own names once all are whole. */
 export function writeFiles(files: OutputFile[], overwrite: boolean): void {
-  const steps = writingFiles(files, overwrite);
-  while (!steps.next().done);
+  const paths = files.map((file) => file.path);
+  const scratches = scratchesFor(paths, overwrite);
+  try {
+    files.forEach((file, i) => writeWhole(scratches[i], file));
+    giveNames(scratches, paths, overwrite);
+  } finally {
+    removeAll(scratches);
+  }
 }
 
-/** The same for files that may take long: Ctrl-C and the window's input get their turn meanwhile. */
-export async function writeFilesInTurns(files: OutputFile[], overwrite: boolean): Promise<void> {
-  const steps = writingFiles(files, overwrite);
-  for (let turnEnds = performance.now() + TURN_MS; !steps.next().done;) {
-    if (performance.now() < turnEnds) continue;
-    await setImmediate();
-    turnEnds = performance.now() + TURN_MS;
+/** The same for files that grow together, without blocking. A part has the next bytes of the first so many. */
+export async function writeFilesInParts(
+  paths: string[],
+  parts: AsyncIterable<Uint8Array[]> | Iterable<Uint8Array[]>,
+  overwrite: boolean,
+): Promise<void> {
+  const scratches = scratchesFor(paths, overwrite);
+  const handles: FileHandle[] = [];
+  async function forEachFile(work: (file: number) => Promise<unknown>): Promise<void> {
+    for (const [file, path] of paths.entries()) {
+      await work(file).catch((error: unknown) =>
+        explainingRefusal('write', path, () => {
+          throw error;
+        }),
+      );
+    }
+  }
+  const clearUp = (): void => removeAll(scratches);
+  process.on('exit', clearUp);
+  try {
+    try {
+      await forEachFile(async (file) => {
+        fs.mkdirSync(dirname(paths[file]), { recursive: true });
+        handles.push(await open(scratches[file], 'ax'));
+      });
+      for await (const part of parts)
+        await forEachFile(
+          async (file) => part[file]?.length && handles[file].appendFile(part[file]),
+        );
+      await forEachFile((file) => handles[file].sync());
+    } finally {
+      await Promise.all(handles.map((handle) => handle.close()));
+    }
+    giveNames(scratches, paths, overwrite);
+    new Set(paths.map((path) => dirname(path))).forEach(removeDeadScratch);
+  } finally {
+    await Promise.all(scratches.map((scratch) => rm(scratch, { force: true })));
+    process.off('exit', clearUp);
   }
 }

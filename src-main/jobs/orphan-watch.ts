@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
 
+/** An orphan is gone before anyone can start the command again. */
 const POLL_MS = 100;
 
 /** A process whose parent dies is given another. Windows instead ends the children with the parent. */

@@ -1,7 +1,9 @@
-import type { Execute, TaskOutput } from '../../src-core/tasks.ts';
+import type { Execute } from '../../src-core/tasks.ts';
 import { fromFailure } from '../failure.ts';
+import type { Perform } from '../tasks/project-tasks.ts';
 import type { SpawnWorker, WorkerProcess, WorkerReply, WorkerRequest } from './protocol.ts';
 
+/** More than one machine has cores; a larger number is a slip, and each worker takes memory. */
 export const MOST_WORKERS = 256;
 /** A task that kills this many workers would kill any number. */
 const MOST_ATTEMPTS = 4;
@@ -25,7 +27,7 @@ export class WorkerCrash extends Error {
   constructor() {
     super(
       `A worker process stopped ${MOST_ATTEMPTS} times at the same work, perhaps for lack of memory. ` +
-        'Close other programs or use fewer workers, and resume the run.',
+        'Close other programs or use fewer workers, and resume the run or try again.',
     );
   }
 }
@@ -44,15 +46,14 @@ export class WorkerPool {
 
   /** Runs tasks on the pool. Aborting the signal rejects them at once, and stops their workers. */
   executor(signal?: AbortSignal): Execute {
-    signal?.addEventListener('abort', () =>
-      this.abandon((task) => task.signal === signal, signal.reason),
-    );
-    return (name, input) =>
-      new Promise<TaskOutput<typeof name>>((resolve, reject) => {
-        signal?.throwIfAborted();
-        this.waiting.push({ request: { name, input }, signal, attempts: 0, resolve, reject });
-        this.dispatch();
-      });
+    const submit = this.submitter(signal);
+    return ((name, input) => submit({ name, input })) as Execute;
+  }
+
+  /** The same for the tasks that read a project. */
+  performer(project: string, signal?: AbortSignal): Perform {
+    const submit = this.submitter(signal);
+    return ((name, input) => submit({ name, input, project })) as Perform;
   }
 
   /** Starts all the workers, so that they are ready by the time there is work. */
@@ -63,6 +64,18 @@ export class WorkerPool {
   close(): void {
     this.abandon(() => true, new Error('The workers were shut down.'));
     for (const worker of this.workers) this.retire(worker);
+  }
+
+  private submitter(signal?: AbortSignal): (request: WorkerRequest) => Promise<unknown> {
+    signal?.addEventListener('abort', () =>
+      this.abandon((task) => task.signal === signal, signal.reason),
+    );
+    return (request) =>
+      new Promise((resolve, reject) => {
+        signal?.throwIfAborted();
+        this.waiting.push({ request, signal, attempts: 0, resolve, reject });
+        this.dispatch();
+      });
   }
 
   private dispatch(): void {

@@ -1,6 +1,7 @@
 import type { Progress } from '../../src-core/run/host.ts';
 
-const INTERVAL_MS = 100;
+/** Often enough for a bar to seem to move. */
+export const PROGRESS_INTERVAL_MS = 100;
 /** Before this share of the work is seen done, the time left would be a wild guess. */
 const LEAST_FRACTION_TO_FORECAST = 0.03;
 
@@ -12,7 +13,7 @@ export function pacedProgress(
   let last = -Infinity;
   return (progress) => {
     const time = performance.now();
-    if (time - last < INTERVAL_MS && progress.done < progress.total) return;
+    if (time - last < PROGRESS_INTERVAL_MS && progress.done < progress.total) return;
     last = time;
     const { fraction } = progress;
     first ??= { time, fraction };

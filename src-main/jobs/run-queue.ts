@@ -1,10 +1,12 @@
+import { setImmediate } from 'node:timers/promises';
 import { chainsKey, type Job } from '../../src-core/planning/job.ts';
 import { deconvolve } from '../../src-core/run/deconvolve.ts';
-import type { Host } from '../../src-core/run/host.ts';
+import type { Host, Saved } from '../../src-core/run/host.ts';
 import { toFailure } from '../failure.ts';
+import type { RunStatus } from '../store/catalogue.ts';
 import type { Project } from '../store/project.ts';
 import { explainStoreError } from '../store/troubles.ts';
-import type { RunStatus, WorkbenchEvent } from '../workbench/api.ts';
+import type { RunEvent } from './events.ts';
 import type { WorkerPool } from './pool.ts';
 import { pacedProgress } from './progress-pacer.ts';
 import { RunSaver } from './run-saver.ts';
@@ -25,11 +27,11 @@ interface Entry {
 export class RunQueue {
   private readonly project: Project;
   private readonly pool: WorkerPool;
-  private readonly emit: (event: WorkbenchEvent) => void;
+  private readonly emit: (event: RunEvent) => void;
   private readonly unfinished = new Map<number, Entry>();
   private tail: Promise<unknown> = Promise.resolve();
 
-  constructor(project: Project, pool: WorkerPool, emit: (event: WorkbenchEvent) => void) {
+  constructor(project: Project, pool: WorkerPool, emit: (event: RunEvent) => void) {
     this.project = project;
     this.pool = pool;
     this.emit = emit;
@@ -83,7 +85,8 @@ export class RunQueue {
         controller,
       );
       entry.saver = saver;
-      const result = await deconvolve(job, this.hostFor(entry, saver));
+      const saved = await this.savedWork(entry);
+      const result = await deconvolve(job, { ...this.hostFor(entry, saver), saved });
       controller.signal.throwIfAborted();
       saver.save(result);
     } catch (caught) {
@@ -114,13 +117,26 @@ export class RunQueue {
     return error;
   }
 
+  /** What a run goes on from. A lengthened one first loses the results of its shorter chains. */
+  private async savedWork({ run, controller: { signal } }: Entry): Promise<Saved> {
+    const { runs, chains, traces, writer } = this.project;
+    await writer.pace(runs.droppingOutdatedResults(run), signal);
+    const done: Saved['traces'] = [];
+    for (const page of traces.summaryPages(run)) {
+      done.push(...page);
+      await setImmediate();
+      signal.throwIfAborted();
+    }
+    signal.throwIfAborted();
+    return { ...chains.saved(run), traces: done };
+  }
+
   private hostFor({ run, controller }: Entry, saver: RunSaver): Host {
     const { chains, traces } = this.project;
     return {
       execute: this.pool.executor(controller.signal),
       workers: this.pool.size,
       readWindow: (trace) => traces.window(run, trace),
-      saved: { ...chains.saved(run), traces: traces.summaries(run) },
       savePlan: (plan) => chains.savePlan(run, plan),
       saveRound: (checkpoint, chunks) => saver.addRound(checkpoint, chunks),
       saveTraces: (results) => saver.addTraces(results),

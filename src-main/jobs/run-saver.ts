@@ -4,15 +4,18 @@ import type { RunResult, TraceResult } from '../../src-core/results/result.ts';
 import type { Project } from '../store/project.ts';
 import { hasCode } from '../store/troubles.ts';
 
+/** The most work that a crash should lose, for one flush of the disk. */
 const SAVE_INTERVAL_MS = 1000;
+/** About 5 MB of estimates, which take some 40 ms to commit. Many workers make more in a second. */
+const MOST_HELD_SAMPLES = 50_000;
 /** Time enough for the next tasks to be sent. */
 const HAND_OUT_MS = 15;
 /** Each has waited its turn for a while, so this allows another program some minutes. */
 const MOST_BUSY_COMMITS = 20;
 
 /**
- * Holds a run's work, and commits it at most once a second. Where it can, it does so just after more
- * work has come in, when the workers have new tasks and so do not wait for the disk.
+ * Holds a run's work, and commits it once a second, or sooner if there is much. Where it can, it does
+ * so just after more work has come in, when the workers have new tasks and so do not wait for the disk.
  */
 export class RunSaver {
   private readonly project: Project;
@@ -24,6 +27,7 @@ export class RunSaver {
   private checkpoint?: Checkpoint;
   private rounds: DrawChunk[][] = [];
   private results: TraceResult[] = [];
+  private heldSamples = 0;
   private planned?: { when: number; timer: NodeJS.Timeout };
   private lastTried = performance.now();
   private busyCommits = 0;
@@ -50,6 +54,7 @@ export class RunSaver {
 
   addTraces(results: TraceResult[]): void {
     this.results.push(...results);
+    for (const { estimate } of results) this.heldSamples += estimate.fit.length;
     this.saveSoon();
   }
 
@@ -68,6 +73,7 @@ export class RunSaver {
     this.checkpoint = undefined;
     this.rounds = [];
     this.results = [];
+    this.heldSamples = 0;
     this.busyCommits = 0;
   }
 
@@ -76,7 +82,8 @@ export class RunSaver {
     this.controller.signal.throwIfAborted();
     const now = performance.now();
     const due = this.lastTried + SAVE_INTERVAL_MS;
-    const when = now < due ? due + SAVE_INTERVAL_MS / 2 : now + HAND_OUT_MS;
+    const mayWait = this.heldSamples < MOST_HELD_SAMPLES || this.busyCommits > 0;
+    const when = now < due && mayWait ? due + SAVE_INTERVAL_MS / 2 : now + HAND_OUT_MS;
     if (this.planned && this.planned.when <= when) return;
     clearTimeout(this.planned?.timer);
     this.planned = { when, timer: setTimeout(() => this.tryToSave(), when - now) };

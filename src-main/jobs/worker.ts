@@ -14,8 +14,17 @@ function reply(message: WorkerReply): void {
   else process.send?.(message, (error: Error | null) => error && process.exit());
 }
 
-function perform({ name, input }: WorkerRequest): void {
-  executeWith(cpuSeconds)(name, input as TaskInput<typeof name>).then(
+async function outputOf(request: WorkerRequest): Promise<unknown> {
+  if (!('project' in request)) {
+    return executeWith(cpuSeconds)(request.name, request.input as TaskInput<typeof request.name>);
+  }
+  // Loaded on demand: the library's workers run where SQLite cannot.
+  const { performOnFile } = await import('../tasks/project-tasks.ts');
+  return performOnFile(request.project, request.name, request.input);
+}
+
+function perform(request: WorkerRequest): void {
+  outputOf(request).then(
     (output) => reply({ type: 'done', output }),
     (error: unknown) => reply({ type: 'failed', failure: toFailure(error) }),
   );

@@ -1,5 +1,6 @@
 import type { Sampled } from '../../src-core/chains/checkpoint.ts';
 import { verdictText } from '../../src-core/diagnostics/verdict.ts';
+import { LAYER_NAMES, LAYERS, type PublishedName } from '../../src-core/layers/registry.ts';
 import { posteriorOf } from '../../src-core/results/posterior.ts';
 import { scalarQuantities } from '../../src-core/results/quantities.ts';
 import type { RunResult, TraceResult } from '../../src-core/results/result.ts';
@@ -54,23 +55,13 @@ function publishedTrace(
   { trace, t0, dt, samples }: TraceWindow,
   { summary, estimate }: TraceResult,
 ): Api.TraceEstimate {
+  const layers = LAYER_NAMES.map((name) => [LAYERS[name].published, estimate[name]]);
   return {
     trace,
     converged: summary.verdict.converged,
     dead: summary.dead,
     time: samples.map((_, index) => sampleTime(t0, dt, index)),
     data: samples,
-    fit: estimate.fit,
-    reflectivity: estimate.reflectivity,
-    reflectivitySd: estimate.reflectivitySd,
-    reflectivityQ05: estimate.reflectivityQ05,
-    reflectivityQ95: estimate.reflectivityQ95,
-    spikeProbability: estimate.spikeProbability,
-    spike: estimate.spike,
-    spikeAmplitude: estimate.spikeAmplitude,
-    bandlimitedReflectivity: estimate.bandlimited,
-    bandlimitedReflectivitySd: estimate.bandlimitedSd,
-    relativeImpedance: estimate.impedance,
-    relativeImpedanceSd: estimate.impedanceSd,
+    ...(Object.fromEntries(layers) as Record<PublishedName, Float64Array>),
   };
 }

@@ -5,24 +5,43 @@ import { InputError } from '../../src-core/errors.ts';
 import { scratchPath } from '../files/scratch.ts';
 import { explainingRefusal } from '../files/system-error.ts';
 import { MIGRATIONS } from './migrations.ts';
-import { explainStoreError, TROUBLES } from './troubles.ts';
+import { explainStoreError, hasCode, TROUBLES } from './troubles.ts';
 
 export type Connection = Database.Database;
 
 /** "SPKL", in the header of every project file. */
 const APPLICATION_ID = 0x53504b4c;
+/** Many times Spikelet's own longest hold, and yet a wait that a person will sit through. */
 const BUSY_TIMEOUT_MS = 15_000;
 
-/** Opens a project, making it if it is missing, and brings it to the current format. */
+/** Opens a project, making it if it is missing, and brings it to the current format if it can. */
 export function openDatabase(path: string, migrations = MIGRATIONS): Connection {
   explainingRefusal('write', path, () => mkdirSync(dirname(path), { recursive: true }));
+  return connect(path, { fileMustExist: false }, (connection) => migrate(connection, migrations));
+}
+
+/** A worker's view of a project that its parent has already opened, and so checked. */
+export function openToRead(path: string): Connection {
+  // SQLite's own read-only mode could not roll back the journal of a process that died meanwhile.
+  return connect(path, { fileMustExist: true }, forbidWriting);
+}
+
+function forbidWriting(connection: Connection): void {
+  connection.pragma('query_only = ON');
+}
+
+function connect(
+  path: string,
+  options: Database.Options,
+  prepare: (connection: Connection) => void,
+): Connection {
   let connection: Connection | undefined;
   try {
-    connection = new Database(path, { timeout: BUSY_TIMEOUT_MS });
+    connection = new Database(path, { ...options, timeout: BUSY_TIMEOUT_MS });
     // The default rollback journal stays: WAL does not work on network file systems.
     connection.exec('PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL');
     connection.exec('PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON');
-    migrate(connection, migrations);
+    prepare(connection);
     return connection;
   } catch (error) {
     connection?.close();
@@ -36,7 +55,7 @@ function migrate(connection: Connection, migrations: readonly string[]): void {
   if (version === migrations.length) return;
   // Only an empty file can take this, which lets deleting a run give its space back.
   if (version === 0) connection.pragma('auto_vacuum = INCREMENTAL');
-  else backUp(connection, version);
+  else if (!readyToUpgrade(connection, version)) return forbidWriting(connection);
   const upgrade = connection.transaction(() => {
     // Read again under the lock, in case another process has just done this.
     for (const sql of migrations.slice(formatVersion(connection, migrations))) connection.exec(sql);
@@ -44,6 +63,22 @@ function migrate(connection: Connection, migrations: readonly string[]): void {
     connection.pragma(`user_version = ${migrations.length}`);
   });
   upgrade.immediate();
+}
+
+/** Makes the backup, unless the file or its folder is read-only, or there is no room for one. */
+function readyToUpgrade(connection: Connection, version: number): boolean {
+  try {
+    // Only a write tells whether the file can be written.
+    connection.exec(`BEGIN IMMEDIATE; PRAGMA user_version = ${version}; ROLLBACK`);
+    backUp(connection, version);
+    return true;
+  } catch (error) {
+    if (connection.inTransaction) connection.exec('ROLLBACK');
+    const cause = error instanceof InputError ? error.cause : error;
+    const refusals = ['READONLY', 'CANTOPEN', 'FULL', 'IOERR_WRITE'];
+    if (refusals.some((family) => hasCode(cause, family))) return false;
+    throw error;
+  }
 }
 
 function formatVersion(connection: Connection, migrations: readonly string[]): number {

@@ -1,4 +1,7 @@
-/** MIGRATIONS[n] takes a project from format version n to n + 1. Released entries never change. */
+/**
+ * MIGRATIONS[n] takes a project from format version n to n + 1. Released entries never change. A project
+ * that cannot be written is read as it stands, so viewing and exporting must not need what they add.
+ */
 export const MIGRATIONS: readonly string[] = [
   `
   CREATE TABLE sources (
@@ -98,6 +101,12 @@ export const MIGRATIONS: readonly string[] = [
     draws BLOB NOT NULL,
     PRIMARY KEY (run, trace, chain, first_iteration),
     FOREIGN KEY (run, trace) REFERENCES plans ON DELETE CASCADE
+  ) STRICT;
+  `,
+  // From here on, records carry their version, and `runs.deleted` is 2 for a run that is not whole.
+  `
+  CREATE TABLE outdated_results (
+    run INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE
   ) STRICT;
   `,
 ];

@@ -4,7 +4,7 @@ import { basename, dirname } from 'node:path';
 import Database from 'better-sqlite3';
 
 const OWNER_ID = /^[0-9a-f]{16}$/;
-/** A new file is locked a moment after it is made. */
+/** A new file is locked a moment after it is made; a minute allows for a slow network drive. */
 const SETTLING_MS = 60_000;
 
 /**

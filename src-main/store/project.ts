@@ -1,10 +1,11 @@
 import { realpathSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { ChainStore } from './chains.ts';
-import { copyDatabase, openDatabase, type Connection } from './database.ts';
+import { copyDatabase, openDatabase, openToRead, type Connection } from './database.ts';
 import { isOwnerAlive, OwnerLock, removeDeadLocks } from './owner-lock.ts';
-import { RunStore } from './runs.ts';
+import { RunStore, type NewRun } from './runs.ts';
 import { SourceStore } from './sources.ts';
+import { StepWriter, type Steps } from './steps.ts';
 import { TraceStore } from './traces.ts';
 import { explainStoreError } from './troubles.ts';
 
@@ -15,19 +16,24 @@ export class Project {
   readonly runs: RunStore;
   readonly traces: TraceStore;
   readonly chains: ChainStore;
+  readonly writer: StepWriter;
   /** The runs whose process this one was the first to find dead. */
   readonly foundInterrupted: number[] = [];
   private readonly connection: Connection;
+  private readonly closing = new AbortController();
   private lock?: OwnerLock;
 
-  constructor(path: string) {
-    this.connection = openDatabase(path);
+  /** A worker opens its parent's project `toRead`, and changes nothing. */
+  constructor(path: string, { toRead = false } = {}) {
+    this.connection = toRead ? openToRead(path) : openDatabase(path);
     // Processes that reach one project by different links must look for the same locks.
     this.path = realpathSync(path);
     this.sources = new SourceStore(this.connection);
     this.runs = new RunStore(this.connection);
     this.traces = new TraceStore(this.connection);
     this.chains = new ChainStore(this.connection);
+    this.writer = new StepWriter(this.connection);
+    if (toRead) return;
     try {
       this.markAbandonedRuns();
     } catch (error) {
@@ -45,16 +51,17 @@ export class Project {
     return this.lock.id;
   }
 
-  /** Settles the runs of processes that have died. */
+  /** Marks the runs of processes that have died as interrupted. `tidy` erases their hidden ones. */
   markAbandonedRuns(): void {
     const { runs } = this;
     for (const owner of runs.owners()) {
       if (owner === this.lock?.id || isOwnerAlive(this.path, owner)) continue;
       runs.deadOwners.add(owner);
-      ifWritable(() => {
+      try {
         this.foundInterrupted.push(...runs.interrupt(owner));
-        runs.purge(owner);
-      });
+      } catch (error) {
+        leaveForLater(error);
+      }
     }
   }
 
@@ -63,27 +70,74 @@ export class Project {
     return this.connection.transaction(work).immediate();
   }
 
+  /** Has `work` read the project as it is at one moment, under one lock. It must be brief. */
+  reading<T>(work: () => T): T {
+    return this.connection.transaction(work).deferred();
+  }
+
+  /**
+   * Has `fill` draft new runs, and write them in as many transactions as it needs. They are hidden until
+   * it returns and erased if it throws, so whatever stops the work, nobody sees half a run.
+   */
+  async draftRuns<T>(fill: (draft: (run: NewRun) => number) => Promise<T>): Promise<T> {
+    const { runs } = this;
+    const drafts: number[] = [];
+    try {
+      const outcome = await fill((run) => {
+        const draft = this.atomically(() => runs.createDraft({ ...run, owner: this.owner }));
+        drafts.push(draft);
+        return draft;
+      });
+      this.atomically(() => drafts.forEach((draft) => runs.publish(draft)));
+      return outcome;
+    } catch (error) {
+      for (const draft of drafts.reverse()) await this.erase(runs.abandoning(draft));
+      throw error;
+    }
+  }
+
+  /** Erases the hidden runs of dead processes, and of this one too if it is `leaving`. */
+  tidy({ leaving = false } = {}): Promise<void> {
+    return this.erase(this.tidying(leaving));
+  }
+
   /** Writes a whole copy to a file that does not exist yet. */
   copyTo(path: string): void {
     copyDatabase(this.connection, path);
   }
 
   close(): void {
+    this.closing.abort();
     try {
-      const owner = this.lock?.id;
-      if (owner && this.connection.open) ifWritable(() => this.runs.purge(owner));
+      if (this.connection.open) this.writer.paceBlocking(this.tidying(true));
+    } catch (error) {
+      leaveForLater(error);
     } finally {
       this.connection.close();
       this.lock?.release();
     }
   }
+
+  /** Closing the project takes over whatever is left. */
+  private async erase(steps: Steps): Promise<void> {
+    const { signal } = this.closing;
+    try {
+      await this.writer.pace(steps, signal);
+    } catch (error) {
+      if (!signal.aborted) leaveForLater(error);
+    }
+  }
+
+  private *tidying(leaving: boolean): Steps {
+    const owners = [...this.runs.deadOwners];
+    if (leaving && this.lock) owners.push(this.lock.id);
+    for (const run of owners.flatMap((owner) => this.runs.hidden(owner))) {
+      yield* this.runs.purging(run);
+    }
+  }
 }
 
 /** Tidying is left to a later opening if the file refuses it: it can still be read. */
-function ifWritable(tidy: () => void): void {
-  try {
-    tidy();
-  } catch (error) {
-    if (!(error instanceof Database.SqliteError)) throw error;
-  }
+function leaveForLater(error: unknown): void {
+  if (!(error instanceof Database.SqliteError)) throw error;
 }

@@ -1,13 +1,24 @@
 import { basename } from 'node:path';
 import { InputError } from '../../src-core/errors.ts';
-import type { RunResult, WaveletEstimate } from '../../src-core/results/result.ts';
-import { runSettingsSchema, type RunSettings } from '../../src-core/settings/schema.ts';
+import type { RunResult } from '../../src-core/results/result.ts';
+import type { RunSettings } from '../../src-core/settings/schema.ts';
 import { RELEASE } from '../release.ts';
-import type { RunRecord, RunStatus } from '../workbench/api.ts';
+import type { RunRecord, RunStatus } from './catalogue.ts';
 import type { Connection } from './database.ts';
-import { eraseRun } from './erase.ts';
-import { runSummarySchema, waveletSchema } from './schemas.ts';
-import { DamagedRecord, fromBlob, fromJson, toBlob } from './stored.ts';
+import { erasingResults, erasingRun } from './erase.ts';
+import { settingsRecord } from './records/inputs.ts';
+import { runSummaryRecord, waveletRecord } from './records/results.ts';
+import type { Steps } from './steps.ts';
+import { DamagedRecord } from './stored.ts';
+
+export interface NewRun {
+  source: number;
+  name: string;
+  settings: RunSettings;
+}
+
+/** The values of `runs.deleted`. A partial run is being written or erased, and cannot be restored. */
+const [SHOWN, DISCARDED, PARTIAL] = [0, 1, 2];
 
 type RunRow = Omit<RunRecord, 'sourceName' | 'settings' | 'summary'> & {
   path: string;
@@ -37,12 +48,7 @@ export class RunStore {
     this.connection = connection;
   }
 
-  create(run: {
-    source: number;
-    name: string;
-    settings: RunSettings;
-    owner: string | null;
-  }): number {
+  create(run: NewRun & { owner: string | null }): number {
     const { lastInsertRowid } = this.connection
       .prepare(
         `INSERT INTO runs (source, name, status, owner, created, release, settings)
@@ -54,9 +60,28 @@ export class RunStore {
         run.owner,
         new Date().toISOString(),
         RELEASE,
-        JSON.stringify(run.settings),
+        settingsRecord.toJson(run.settings),
       );
     return Number(lastInsertRowid);
+  }
+
+  /** A run that nobody sees until it is published, and that is erased if its owner dies first. */
+  createDraft(run: NewRun & { owner: string }): number {
+    const draft = this.create(run);
+    this.move(draft, SHOWN, PARTIAL);
+    return draft;
+  }
+
+  publish(draft: number): void {
+    this.move(draft, PARTIAL, SHOWN);
+  }
+
+  /** Erases a draft. Nobody has seen its number, so the next run takes that. */
+  *abandoning(draft: number): Steps {
+    yield* erasingRun(this.connection, draft, () => {});
+    this.connection
+      .prepare(`UPDATE sqlite_sequence SET seq = seq - 1 WHERE name = 'runs' AND seq = ?`)
+      .run(draft);
   }
 
   setStatus(run: number, status: RunStatus, error: string | null = null): void {
@@ -77,7 +102,18 @@ export class RunStore {
            wavelet = NULL
          WHERE id = ?`,
       )
-      .run(owner, JSON.stringify(settings), run);
+      .run(owner, settingsRecord.toJson(settings), run);
+  }
+
+  /** Notes that the results of a run's traces are those of shorter chains, and are to be dropped. */
+  outdateResults(run: number): void {
+    this.connection.prepare('INSERT OR IGNORE INTO outdated_results VALUES (?)').run(run);
+  }
+
+  *droppingOutdatedResults(run: number): Steps {
+    if (!this.connection.prepare('SELECT 1 FROM outdated_results WHERE run = ?').get(run)) return;
+    yield* erasingResults(this.connection, run);
+    this.connection.prepare('DELETE FROM outdated_results WHERE run = ?').run(run);
   }
 
   finish(run: number, { settings, summary, wavelet }: RunResult, seconds: number): void {
@@ -86,7 +122,13 @@ export class RunStore {
         `UPDATE runs SET status = 'done', settings = ?, summary = ?, wavelet = ?, seconds = ?
          WHERE id = ?`,
       )
-      .run(JSON.stringify(settings), JSON.stringify(summary), toBlob(wavelet), seconds, run);
+      .run(
+        settingsRecord.toJson(settings),
+        runSummaryRecord.toJson(summary),
+        waveletRecord.toBlob(wavelet),
+        seconds,
+        run,
+      );
   }
 
   describe(run: number, name: string, notes: string): void {
@@ -97,19 +139,27 @@ export class RunStore {
 
   /** Hides a run. It can be restored for as long as `owner` has the project open. */
   discard(run: number, owner: string): void {
-    this.connection.prepare('UPDATE runs SET deleted = 1, owner = ? WHERE id = ?').run(owner, run);
+    this.connection
+      .prepare(`UPDATE runs SET deleted = ${DISCARDED}, owner = ? WHERE id = ?`)
+      .run(owner, run);
   }
 
   restore(run: number): void {
-    this.connection.prepare('UPDATE runs SET deleted = 0 WHERE id = ?').run(run);
+    this.move(run, DISCARDED, SHOWN);
   }
 
-  /** Removes for good the runs that `owner` discarded, or one of them, and gives their space back. */
-  purge(owner: string | null, run: number | null = null): void {
-    const query = 'SELECT id FROM runs WHERE deleted AND owner IS ? AND id = coalesce(?, id)';
-    for (const id of this.connection.prepare(query).pluck().all(owner, run) as number[]) {
-      eraseRun(this.connection, id);
-    }
+  /** The runs that `owner` has discarded or left partial. */
+  hidden(owner: string | null): number[] {
+    const query = 'SELECT id FROM runs WHERE deleted AND owner IS ? ORDER BY id DESC';
+    return this.connection.prepare(query).pluck().all(owner) as number[];
+  }
+
+  /** Removes a hidden run for good, and gives its space back. */
+  *purging(run: number, report: (fraction: number) => void = () => {}): Steps {
+    const condemn = `UPDATE runs SET deleted = ${PARTIAL} WHERE id = ? AND deleted`;
+    if (this.connection.prepare(condemn).run(run).changes === 0) return;
+    yield;
+    yield* erasingRun(this.connection, run, report);
   }
 
   get(run: number): RunRecord {
@@ -143,7 +193,7 @@ export class RunStore {
       );
     }
     const blob = this.connection.prepare('SELECT wavelet FROM runs WHERE id = ?').pluck().get(run);
-    return { settings, summary, wavelet: fromBlob<WaveletEstimate>(waveletSchema, blob) };
+    return { settings, summary, wavelet: waveletRecord.fromBlob(blob) };
   }
 
   /** The processes that have runs under way, or discarded ones. */
@@ -159,6 +209,12 @@ export class RunStore {
     return this.connection.prepare(query).pluck().all(owner) as number[];
   }
 
+  private move(run: number, from: number, to: number): void {
+    this.connection
+      .prepare('UPDATE runs SET deleted = ? WHERE id = ? AND deleted = ?')
+      .run(to, run, from);
+  }
+
   /** One damaged row must not hide the others. */
   private toRecord({ path, owner, settings, summary, ...row }: RunRow): RunRecord {
     const record = { ...row, sourceName: basename(path), settings: {}, summary: null };
@@ -166,8 +222,8 @@ export class RunStore {
     try {
       return {
         ...record,
-        settings: fromJson(runSettingsSchema, settings),
-        summary: summary === null ? null : fromJson(runSummarySchema, summary),
+        settings: settingsRecord.fromJson(settings),
+        summary: summary === null ? null : runSummaryRecord.fromJson(summary),
       };
     } catch (error) {
       if (!(error instanceof DamagedRecord)) throw error;

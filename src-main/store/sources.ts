@@ -4,10 +4,10 @@ import { readOptionsSchema, type ReadOptions } from '../../src-core/formats/read
 import { FILE_HEADER_BYTES } from '../../src-core/formats/segy/header.ts';
 import type { TraceFileInfo } from '../../src-core/formats/trace-file.ts';
 import type { Truth } from '../../src-core/simulation/truth.ts';
-import type { SourceRecord } from '../workbench/api.ts';
+import type { SourceRecord } from './catalogue.ts';
 import type { Connection } from './database.ts';
-import { infoSchema, truthSchema } from './schemas.ts';
-import { DamagedRecord, fromBlob, fromJson, toBlob } from './stored.ts';
+import { sourceInfoRecord, truthRecord } from './records/inputs.ts';
+import { DamagedRecord, fromJson } from './stored.ts';
 
 interface SourceRow {
   id: number;
@@ -46,7 +46,7 @@ export class SourceStore {
          ON CONFLICT DO UPDATE SET path = excluded.path, info = excluded.info
          RETURNING ${COLUMNS}`,
       )
-      .all(path, fingerprint, options, JSON.stringify(info), header)[0];
+      .all(path, fingerprint, options, sourceInfoRecord.toJson(info), header)[0];
     return toRecord(row as SourceRow);
   }
 
@@ -75,7 +75,7 @@ export class SourceStore {
   saveTruths(id: number, truths: Truth[]): void {
     const insert = this.connection.prepare('INSERT OR REPLACE INTO truths VALUES (?, ?, ?)');
     this.connection.transaction(() => {
-      truths.forEach((truth, index) => insert.run(id, index + 1, toBlob(truth)));
+      truths.forEach((truth, index) => insert.run(id, index + 1, truthRecord.toBlob(truth)));
     })();
   }
 
@@ -84,7 +84,7 @@ export class SourceStore {
       'SELECT truth FROM truths WHERE source = ? AND trace = ?',
     );
     const blob = query.pluck().get(id, trace) as Buffer | undefined;
-    return blob && fromBlob<Truth>(truthSchema, blob);
+    return blob && truthRecord.fromBlob(blob);
   }
 
   fileHeader(id: number): Uint8Array | undefined {
@@ -102,6 +102,6 @@ function toRecord(row: SourceRow): SourceRecord {
     path: row.path,
     fingerprint: row.fingerprint,
     readOptions: fromJson(readOptionsSchema, row.read_options),
-    info: fromJson(infoSchema, row.info),
+    info: sourceInfoRecord.fromJson(row.info),
   };
 }

@@ -27,22 +27,29 @@ export function verified(blob: unknown): Uint8Array {
   return bytes;
 }
 
-/** The schema need check only as much of T as the main process relies on. */
-function checked<T>(schema: z.ZodType, read: () => unknown): T {
+/** Whatever goes wrong in `read` means that the record is damaged. */
+export function readingRecord<T>(read: () => T): T {
   try {
-    const value = read();
-    schema.parse(value);
-    return value as T;
+    return read();
   } catch (cause) {
     throw new DamagedRecord(undefined, { cause });
   }
+}
+
+/** The schema need check only as much of T as the main process relies on. */
+function checked<T>(schema: z.ZodType, read: () => unknown): T {
+  return readingRecord(() => {
+    const value = read();
+    schema.parse(value);
+    return value as T;
+  });
 }
 
 export function fromJson<T>(schema: z.ZodType, text: unknown): T {
   return checked(schema, () => JSON.parse(text as string));
 }
 
-/** Plain data with typed arrays. */
+/** Anything that JSON can hold, and typed arrays. */
 export function toBlob(value: unknown): Buffer {
   return checksummed(pack(value));
 }

@@ -1,14 +1,21 @@
 import { InputError } from '../../src-core/errors.ts';
+import { TRACE_HEADER_BYTES } from '../../src-core/formats/segy/header.ts';
 import type { TracePosition } from '../../src-core/formats/trace-file.ts';
-import type { TraceEstimate } from '../../src-core/layers/registry.ts';
+import { LAYER_NAMES, LAYERS, mapLayers, type LayerName } from '../../src-core/layers/registry.ts';
 import type { TraceResult, TraceSummary } from '../../src-core/results/result.ts';
 import type { TraceWindow } from '../../src-core/survey/selection.ts';
-import { ESTIMATE_COLUMNS, POSITION_COLUMNS } from '../export/columns.ts';
 import type { Connection } from './database.ts';
-import { traceSummarySchema } from './schemas.ts';
-import { DamagedRecord, fromJson, samplesFromBlob, samplesToBlob } from './stored.ts';
+import { absentLayer } from './records/layers.ts';
+import { traceSummaryRecord } from './records/results.ts';
+import type { Steps } from './steps.ts';
+import { DamagedRecord, samplesFromBlob, samplesToBlob } from './stored.ts';
 
-type PositionName = (typeof POSITION_COLUMNS)[number];
+export const POSITION_COLUMNS = ['cdp', 'inline', 'crossline', 'x', 'y'] as const;
+export type PositionName = (typeof POSITION_COLUMNS)[number];
+
+export interface SavedTrace extends TraceResult {
+  window: TraceWindow;
+}
 
 type WindowRow = Record<PositionName, number | null> & {
   t0: number;
@@ -18,10 +25,9 @@ type WindowRow = Record<PositionName, number | null> & {
   samples?: Buffer;
 };
 
-const HEADER_BYTES = 240;
-const TRACES_A_READ = 32;
-const PLACE = `t0, dt, ${POSITION_COLUMNS.join(', ')}, windows.name, header`;
-const STORED_NAMES = new Map(Object.entries(ESTIMATE_COLUMNS).map(([name, key]) => [key, name]));
+/** Each query takes a lock and frees it, so it reads many; this many take a few milliseconds. */
+const SUMMARIES_A_READ = 500;
+const PLACE = `t0, dt, ${POSITION_COLUMNS.join(', ')}, name, header`;
 
 /** For each trace of a run: a copy of the window that was run, its verdict and its estimates. */
 export class TraceStore {
@@ -34,30 +40,44 @@ export class TraceStore {
 
   saveWindows(run: number, windows: Iterable<TraceWindow>): void {
     const insert = this.statement('INSERT INTO windows VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?)');
-    this.connection.transaction(() => {
-      for (const { trace, t0, dt, position, name = null, header = null, samples } of windows) {
-        const place = [t0, dt, ...POSITION_COLUMNS.map((key) => position[key] ?? null), name];
-        insert.run([run, trace, samples.length, ...place, header, samplesToBlob(samples)]);
-      }
-    })();
+    for (const { trace, t0, dt, position, name = null, header = null, samples } of windows) {
+      const place = [t0, dt, ...POSITION_COLUMNS.map((key) => position[key] ?? null), name];
+      insert.run([run, trace, samples.length, ...place, header, samplesToBlob(samples)]);
+    }
   }
 
-  saveResults(run: number, results: TraceResult[]): void {
+  /** It is for a transaction, so that no trace is saved in part. */
+  saveResults(run: number, results: TraceResult[], layers = LAYER_NAMES): void {
     const insertOutcome = this.statement('INSERT OR REPLACE INTO outcomes VALUES (?, ?, ?)');
     const insertEstimate = this.statement('INSERT OR REPLACE INTO estimates VALUES (?, ?, ?, ?)');
-    this.connection.transaction(() => {
-      for (const { trace, summary, estimate } of results) {
-        insertOutcome.run([run, trace, JSON.stringify(summary)]);
-        for (const [key, name] of STORED_NAMES) {
-          insertEstimate.run([run, trace, name, samplesToBlob(estimate[key])]);
-        }
+    for (const { trace, summary, estimate } of results) {
+      insertOutcome.run([run, trace, traceSummaryRecord.toJson(summary)]);
+      for (const name of layers) {
+        insertEstimate.run([run, trace, LAYERS[name].stored, samplesToBlob(estimate[name])]);
       }
-    })();
+    }
   }
 
-  dropResults(run: number): void {
-    this.statement('DELETE FROM estimates WHERE run = ?').run(run);
-    this.statement('DELETE FROM outcomes WHERE run = ?').run(run);
+  /** Saves each trace's window with its result. */
+  *saving(run: number, traces: Iterable<SavedTrace>, layers = LAYER_NAMES): Steps {
+    for (const trace of traces) {
+      this.saveWindows(run, [trace.window]);
+      this.saveResults(run, [trace], layers);
+      yield;
+    }
+  }
+
+  /** The layers that a run has. One that is older than a layer lacks it. */
+  layersOf(run: number): LayerName[] {
+    const query = `SELECT name FROM estimates
+      WHERE run = ? AND trace = (SELECT min(trace) FROM windows WHERE run = ?)`;
+    const stored = this.statement(query).pluck().all([run, run]);
+    return LAYER_NAMES.filter((name) => stored.includes(LAYERS[name].stored));
+  }
+
+  has(run: number, trace: number): boolean {
+    const query = this.statement('SELECT 1 FROM windows WHERE run = ? AND trace = ?');
+    return query.get([run, trace]) !== undefined;
   }
 
   /** The numbers of a run's traces, rising. */
@@ -66,20 +86,20 @@ export class TraceStore {
     return query.pluck().all(run) as number[];
   }
 
-  /** The samples in a run's longest window, and the positions that any of its traces has. */
-  shape(run: number): { longest: number; positions: PositionName[] } {
+  /** The samples in the longest window of some traces in a row, and the positions that any has. */
+  shape(run: number, first: number, last: number): { longest: number; positions: PositionName[] } {
     const counts = POSITION_COLUMNS.map((name) => `count(${name})`).join(', ');
     const query = `SELECT max(length), sum(length(samples) != 8 * length + 4), ${counts}
-      FROM windows WHERE run = ?`;
-    const [longest, inconsistent, ...known] = this.statement(query).raw().get(run) as number[];
+      FROM windows WHERE run = ? AND trace BETWEEN ? AND ?`;
+    const row = this.statement(query).raw().get([run, first, last]);
+    const [longest, inconsistent, ...known] = row as number[];
     if (inconsistent !== 0) throw new DamagedRecord();
     return { longest, positions: POSITION_COLUMNS.filter((_, i) => known[i] > 0) };
   }
 
-  /** The sample interval, which all of a run's traces share. */
-  interval(run: number): number {
+  firstWindow(run: number): TraceWindow {
     const first = this.statement('SELECT min(trace) FROM windows WHERE run = ?').pluck().get(run);
-    return this.window(run, first as number).dt;
+    return this.window(run, first as number);
   }
 
   /** The inline or crossline numbers that a run's traces have, rising. */
@@ -101,47 +121,50 @@ export class TraceStore {
   }
 
   /** The trace's window, with one estimate in place of its data. */
-  layer(run: number, trace: number, key: keyof TraceEstimate): TraceWindow {
-    const query = `SELECT ${PLACE} FROM windows WHERE run = ? AND trace = ?`;
-    return toWindow(trace, this.row(query, run, trace), this.estimate(run, trace, key));
+  layer(run: number, trace: number, name: LayerName): TraceWindow {
+    const { stored } = LAYERS[name];
+    const query = `SELECT ${PLACE}, length,
+        (SELECT samples FROM estimates WHERE run = ? AND trace = ? AND name = ?) AS samples
+      FROM windows WHERE run = ? AND trace = ?`;
+    const row = this.row<WindowRow & { length: number }>(query, run, trace, stored, run, trace);
+    const samples = row.samples ? samplesFromBlob(row.samples) : absentLayer(stored, row.length);
+    return toWindow(trace, row, samples);
   }
 
-  /** The same for all of a run's traces. Each query takes a lock and frees it, so each reads many. */
-  *layers(run: number, key: keyof TraceEstimate): Iterable<TraceWindow> {
-    const query = this.statement(`SELECT windows.trace, ${PLACE}, estimates.samples
-      FROM windows LEFT JOIN estimates ON (estimates.run, estimates.trace, estimates.name) = (windows.run, windows.trace, ?)
-      WHERE windows.run = ? AND windows.trace > ? ORDER BY windows.trace LIMIT ${TRACES_A_READ}`);
+  /** A layer that the run lacks is NaN. */
+  result(run: number, trace: number): TraceResult {
+    const query = 'SELECT summary FROM outcomes WHERE run = ? AND trace = ?';
+    const { summary } = this.row<{ summary: string }>(query, run, trace);
+    const rows = this.statement('SELECT name, samples FROM estimates WHERE run = ? AND trace = ?')
+      .raw()
+      .all([run, trace]) as [string, Buffer][];
+    const found = new Map(rows.map(([name, blob]) => [name, samplesFromBlob(blob)]));
+    const length = found.values().next().value?.length ?? 0;
+    return {
+      trace,
+      summary: traceSummaryRecord.fromJson(summary),
+      estimate: mapLayers(({ stored }) => found.get(stored) ?? absentLayer(stored, length)),
+    };
+  }
+
+  read(run: number, trace: number): SavedTrace {
+    return { ...this.result(run, trace), window: this.window(run, trace) };
+  }
+
+  /** Of the traces that are done, rising, a page at a time. */
+  *summaryPages(run: number): Iterable<(TraceSummary & { trace: number })[]> {
+    const query = this.statement(`SELECT trace, summary FROM outcomes
+      WHERE run = ? AND trace > ? ORDER BY trace LIMIT ${SUMMARIES_A_READ}`);
     for (let last = 0; ;) {
-      const rows = query.all([STORED_NAMES.get(key), run, last]) as (WindowRow & {
-        trace: number;
-      })[];
-      for (const row of rows) yield toWindow(row.trace, row, samplesFromBlob(row.samples));
-      if (rows.length < TRACES_A_READ) return;
+      const rows = query.all([run, last]) as { trace: number; summary: string }[];
+      if (rows.length === 0) return;
+      yield rows.map(({ trace, summary }) => ({ trace, ...traceSummaryRecord.fromJson(summary) }));
       last = rows[rows.length - 1].trace;
     }
   }
 
-  result(run: number, trace: number): TraceResult {
-    const entries = [...STORED_NAMES.keys()].map((key) => [key, this.estimate(run, trace, key)]);
-    return { trace, summary: this.summary(run, trace), estimate: Object.fromEntries(entries) };
-  }
-
-  summary(run: number, trace: number): TraceSummary {
-    const query = 'SELECT summary FROM outcomes WHERE run = ? AND trace = ?';
-    return fromJson(traceSummarySchema, this.row<{ summary: string }>(query, run, trace).summary);
-  }
-
-  /** Of the traces that are done. */
   summaries(run: number): (TraceSummary & { trace: number })[] {
-    const query = this.statement('SELECT trace FROM outcomes WHERE run = ? ORDER BY trace');
-    const done = query.pluck().all(run) as number[];
-    return done.map((trace) => ({ trace, ...this.summary(run, trace) }));
-  }
-
-  private estimate(run: number, trace: number, key: keyof TraceEstimate): Float64Array {
-    const query = 'SELECT samples FROM estimates WHERE run = ? AND trace = ? AND name = ?';
-    const row = this.row<{ samples: Buffer }>(query, run, trace, STORED_NAMES.get(key));
-    return samplesFromBlob(row.samples);
+    return [...this.summaryPages(run)].flat();
   }
 
   private row<Row>(sql: string, run: number, trace: number, ...more: unknown[]): Row {
@@ -161,7 +184,7 @@ export class TraceStore {
 function toWindow(trace: number, row: WindowRow, samples: Float64Array): TraceWindow {
   const { t0, dt, name, header } = row;
   const timed = Number.isFinite(t0) && dt > 0 && dt < Infinity;
-  if (!timed || (header && header.length !== HEADER_BYTES)) throw new DamagedRecord();
+  if (!timed || (header && header.length !== TRACE_HEADER_BYTES)) throw new DamagedRecord();
   const position: TracePosition = {};
   for (const key of POSITION_COLUMNS) if (row[key] !== null) position[key] = row[key];
   const window: TraceWindow = { trace, t0, dt, position, samples };

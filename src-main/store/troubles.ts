@@ -9,7 +9,9 @@ import { DamagedRecord } from './stored.ts';
 export const TROUBLES = {
   foreign: 'is not a Spikelet project. Name a project, or a new file to start one.',
   unopenable: 'cannot be opened as a project. Name a file in a folder that you can write to.',
-  readOnly: 'is read-only. Allow writing to it, or work on a copy.',
+  readOnly:
+    'is read-only. Allow writing to it, or work on a copy. One from an older release also needs ' +
+    'room beside it for a backup.',
   readOnlyFolder: 'is in a read-only folder. Put the project in a folder that you can write to.',
   locked: 'is locked by another program. Close that program, and try again.',
   lockless:

@@ -21,7 +21,7 @@ export function reopenRun(
     ({ job } = longer);
     chains.saveJob(run, job);
     chains.savePlan(run, longer.plan);
-    traces.dropResults(run);
+    runs.outdateResults(run);
   } else if (iterations !== undefined) {
     const { waveletIterations, iterations: asked } = job.settings;
     if (iterations !== ((job.twoStages && waveletIterations) || asked)) {

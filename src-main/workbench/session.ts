@@ -10,6 +10,7 @@ import { Studies } from './studies.ts';
 import { Workbench, type WorkbenchOptions } from './workbench.ts';
 
 export const PROJECT_EXTENSION = '.spikelet';
+/** As many as fit the start page. */
 const MOST_RECENT_PROJECTS = 8;
 
 /** How a host lets the user say where things go. Null means that they declined. */
@@ -58,21 +59,23 @@ export class Session {
     };
   }
 
-  /** Leaving a project would interrupt its runs. */
+  /** Leaving a project would interrupt its runs, and its other work. */
   checkIdle(): void {
+    const [busy] = this.workbench.activities.titles;
+    if (busy) throw new InputError(`${busy} is under way. Wait for it or cancel it first.`);
     if (this.workbench.runsUnderWay.length === 0) return;
     throw new InputError('This project has runs under way. Wait for them or pause them first.');
   }
 
   /** The present project stays open if the other one is refused. */
-  switchTo(path: string): ProjectView {
+  async switchTo(path: string): Promise<ProjectView> {
     this.checkIdle();
     const previous = this.workbench;
     this.workbench = this.open(path);
     this.opening = null;
     this.studies.cancel();
-    previous.close();
     this.options.emit({ type: 'stale' });
+    await previous.project.tidy({ leaving: true }).finally(() => previous.close());
     return this.view();
   }
 
@@ -85,6 +88,7 @@ export class Session {
     const workbench = new Workbench({ ...this.options, projectPath, onEvent: this.options.emit });
     const recent = new Set([workbench.project.path, ...this.preferences.read().recent]);
     this.preferences.update({ recent: [...recent].slice(0, MOST_RECENT_PROJECTS) });
+    void workbench.project.tidy();
     return workbench;
   }
 }

@@ -3,18 +3,21 @@ import { resolve } from 'node:path';
 import { InputError } from '../../src-core/errors.ts';
 import type { ReadOptions } from '../../src-core/formats/read-options.ts';
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
-import { jobWindows, prepareJob, type Job } from '../../src-core/planning/job.ts';
-import type { ChainViews } from '../../src-core/results/chain-views.ts';
+import { jobWindows, type Job } from '../../src-core/planning/job.ts';
 import { parseSettings } from '../../src-core/settings/schema.ts';
 import type { Execute } from '../../src-core/tasks.ts';
 import { fingerprint } from '../files/file-source.ts';
 import { withTraceFile } from '../files/trace-source.ts';
+import { Activities, stretchOf, type Activity } from '../jobs/activities.ts';
 import { WorkerPool } from '../jobs/pool.ts';
 import type { SpawnWorker } from '../jobs/protocol.ts';
 import { RunQueue } from '../jobs/run-queue.ts';
 import { seeded } from '../seed.ts';
 import { Project } from '../store/project.ts';
 import { isUnderWay } from '../store/runs.ts';
+import type { Steps } from '../store/steps.ts';
+import { blocksOf } from '../tasks/blocks.ts';
+import type { Perform } from '../tasks/project-tasks.ts';
 import type {
   RunDetail,
   RunRecord,
@@ -23,7 +26,7 @@ import type {
   TraceDetail,
   WorkbenchEvent,
 } from './api.ts';
-import { OpenSource } from './open-source.ts';
+import { OpenSource } from '../tasks/open-source.ts';
 import { reopenRun } from './reopen.ts';
 
 export interface WorkbenchOptions {
@@ -43,8 +46,9 @@ export interface StartedRun {
 /** The operations on one project, the same for every host. */
 export class Workbench {
   readonly project: Project;
-  /** Runs a task on the workers. */
-  readonly execute: Execute;
+  /** Has a worker do one short task. Longer work is one of the `activities`. */
+  readonly perform: Perform;
+  readonly activities: Activities;
   private readonly pool: WorkerPool;
   private readonly queue: RunQueue;
   private readonly openSource = new OpenSource();
@@ -52,7 +56,8 @@ export class Workbench {
   constructor({ projectPath, spawnWorker, workers, onEvent = () => {} }: WorkbenchOptions) {
     this.project = new Project(resolve(projectPath));
     this.pool = new WorkerPool(spawnWorker, workers ?? availableParallelism());
-    this.execute = this.pool.executor();
+    this.perform = this.pool.performer(this.project.path);
+    this.activities = new Activities(this.project, this.pool, onEvent);
     this.queue = new RunQueue(this.project, this.pool, onEvent);
   }
 
@@ -73,32 +78,40 @@ export class Workbench {
     return use(this.openSource.of(this.project.sources.get(source)));
   }
 
-  /** Like `execute`, but aborting the signal stops the task. */
+  /** Runs the core's tasks on the workers, until the signal is aborted. */
   executor(signal: AbortSignal): Execute {
     return this.pool.executor(signal);
   }
 
   /** Checks the settings against the data, and draws a seed if they have none. It saves nothing. */
-  prepareRun({ source, settings }: RunRequest): Job {
-    const asked = seeded(parseSettings(settings));
-    return this.withSource(source, (file) => prepareJob(file, asked));
+  prepareRun({ source, settings }: RunRequest, perform = this.perform): Promise<Job> {
+    return perform('prepareJob', { source, settings: seeded(parseSettings(settings)) });
   }
 
-  /** Saves and queues a run; a refusal saves nothing. `foresee` is shown the job before that. */
-  startRun(request: RunRequest, foresee?: (job: Job) => void): StartedRun {
-    const started = performance.now();
-    const { source, name = '' } = request;
-    const job = this.prepareRun(request);
-    foresee?.(job);
-    const { project } = this;
-    const run = project.atomically(() => {
-      const { settings } = job;
-      const run = project.runs.create({ source, name, settings, owner: project.owner });
-      project.chains.saveJob(run, job);
-      this.withSource(source, (file) => project.traces.saveWindows(run, jobWindows(file, job)));
-      return run;
+  /** Saves and queues all the runs, or none. `foresee` is shown each job before anything is saved. */
+  startRuns(requests: RunRequest[], foresee?: (job: Job) => void): Promise<StartedRun[]> {
+    const title = requests.length === 1 ? 'Starting the run' : 'Starting the runs';
+    return this.activities.run(title, async (activity) => {
+      const started = performance.now();
+      const { project } = this;
+      this.pool.warm();
+      const jobs: Job[] = [];
+      for (const request of requests) jobs.push(await this.prepareRun(request, activity.perform));
+      for (const job of jobs) foresee?.(job);
+      const runs = await project.draftRuns(async (draft) => {
+        const drafts: number[] = [];
+        for (const [index, job] of jobs.entries()) {
+          const { source, name = '' } = requests[index];
+          const run = draft({ source, name, settings: job.settings });
+          const stretch = stretchOf(activity, index / jobs.length, (index + 1) / jobs.length);
+          await project.writer.write(this.savingJob(run, job, source, stretch), activity.signal);
+          drafts.push(run);
+        }
+        return drafts;
+      });
+      const seconds = (performance.now() - started) / 1000 / runs.length;
+      return runs.map((run, index) => ({ run, ended: this.queue.add(run, jobs[index], seconds) }));
     });
-    return { run, ended: this.queue.add(run, job, (performance.now() - started) / 1000) };
   }
 
   /** Goes on with a stopped run, or with a finished one to a new total. It needs no source. */
@@ -137,34 +150,54 @@ export class Workbench {
     });
   }
 
+  /** Removes for good some runs that were deleted here. Closing the project finishes what is cancelled. */
+  purgeRuns(runs: number[]): Promise<void> {
+    return this.activities.run('Giving space back', async (activity) => {
+      const { project } = this;
+      const own = project.runs.hidden(project.owner).filter((run) => runs.includes(run));
+      for (const [index, run] of own.entries()) {
+        const { report } = stretchOf(activity, index / own.length, (index + 1) / own.length);
+        await project.writer.pace(project.runs.purging(run, report), activity.signal);
+      }
+    });
+  }
+
   listRuns(): RunRecord[] {
     this.project.markAbandonedRuns();
     return this.project.runs.list();
   }
 
   runDetail(run: number): RunDetail {
-    return { ...this.project.runs.result(run), traces: this.project.traces.summaries(run) };
+    const { runs, traces } = this.project;
+    return { ...runs.result(run), traces: traces.numbers(run), layers: traces.layersOf(run) };
   }
 
   traceDetail(run: number, trace: number): TraceDetail {
-    const { traces } = this.project;
-    return { ...traces.result(run, trace), window: traces.window(run, trace) };
-  }
-
-  /** Trace plots, autocorrelations, rank histograms and the MPSRF curve of a finished run. */
-  viewChains(run: number): Promise<ChainViews> {
-    this.project.runs.result(run);
-    return this.execute('viewChains', this.project.chains.load(run));
+    return this.project.traces.read(run, trace);
   }
 
   /** Unfinished runs are saved, and left as interrupted. */
   close(): void {
     try {
+      this.activities.cancelAll();
       this.queue.stopAll('interrupted');
     } finally {
       this.pool.close();
       this.openSource.close();
       this.project.close();
+    }
+  }
+
+  /** Copies a job's windows into the project, so that its run never needs the source again. */
+  private *savingJob(run: number, job: Job, source: number, { report }: Activity): Steps {
+    const { chains, traces } = this.project;
+    chains.saveJob(run, job);
+    for (const block of blocksOf(job.traces, job.waveletWindows[0].samples.length)) {
+      yield;
+      report(block.offset / job.traces.length);
+      this.withSource(source, (file) =>
+        traces.saveWindows(run, jobWindows(file, { ...job, traces: block.traces })),
+      );
     }
   }
 

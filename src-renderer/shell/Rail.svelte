@@ -8,6 +8,7 @@
   import { attempt } from '../state/notices.svelte.ts';
   import { project } from '../state/project.svelte.ts';
   import { theme } from '../state/theme.svelte.ts';
+  import Activities from './Activities.svelte';
   import Queue from './Queue.svelte';
 </script>
 
@@ -28,6 +29,7 @@
     {/each}
   </nav>
   <Queue />
+  <Activities />
   <div class="foot">
     <select
       aria-label="Theme"

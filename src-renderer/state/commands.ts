@@ -1,5 +1,6 @@
 import type { MenuCommand, RunRecord, SessionEvent } from '../../src-main/workbench/api.ts';
 import { call, chooseFile, inBrowser } from '../bridge/calls.svelte.ts';
+import { activities, receiveActivity } from './activities.svelte.ts';
 import { deliver } from './exports.ts';
 import { go, navigation } from './navigation.svelte.ts';
 import { attempt, notices } from './notices.svelte.ts';
@@ -51,6 +52,10 @@ export async function duplicate({ source, settings, name }: RunRecord): Promise<
 export function receive(event: SessionEvent): void {
   if (event.type === 'command') void perform(event.command);
   else if (event.type === 'open') void attempt(() => project.open(event.file));
-  else if (event.type === 'stale') void attempt(() => project.refresh());
+  else if (event.type === 'stale') {
+    // An end may have been missed, and those still under way soon report again.
+    activities.clear();
+    void attempt(() => project.refresh());
+  } else if (event.type === 'activity') receiveActivity(event);
   else runs.receive(event);
 }

@@ -1,12 +1,12 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type { TieRequest } from '../../src-core/tie/settings.ts';
-import type { RunRecord, RunRequest, WorkbenchEvent } from '../../src-main/workbench/api.ts';
+import type { RunEvent, RunRecord, RunRequest } from '../../src-main/workbench/api.ts';
 import { call } from '../bridge/calls.svelte.ts';
 import { isUnfinished } from '../text/runs.ts';
 import { go } from './navigation.svelte.ts';
 import { notices } from './notices.svelte.ts';
 
-export type ProgressReport = Extract<WorkbenchEvent, { type: 'progress' }>;
+export type ProgressReport = Extract<RunEvent, { type: 'progress' }>;
 
 /** Drawing every preview would take time from the sampling, and from the user's input. */
 const PREVIEW_INTERVAL_MS = 500;
@@ -36,7 +36,7 @@ class Runs {
     if (news.length > 0) this.offerToResume(news.map(({ run }) => run));
   }
 
-  receive(event: WorkbenchEvent): void {
+  receive(event: RunEvent): void {
     if (event.type === 'run') return this.put([event.record]);
     const now = performance.now();
     const fresh = now - this.previewedAt > PREVIEW_INTERVAL_MS ? event.progress.preview : undefined;

@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readWindow } from '../../src-core/survey/selection.ts';
 import { withTraceFile } from '../../src-main/files/trace-source.ts';
-import { tieRun } from '../../src-main/workbench/tie.ts';
 import { fieldPath } from '../support/field-data.ts';
+import { tieRun } from '../../src-main/tasks/tie.ts';
 import { assertNear, assertNote } from '../support/runs/assertions.ts';
 import { saveRun, scratchProject } from '../support/runs/made-up-runs.ts';
 

@@ -4,10 +4,10 @@ import { diagnoseAcrossSeeds } from '../../src-core/comparison/across-seeds.ts';
 import { alignChains } from '../../src-core/comparison/aligned-chains.ts';
 import { mpsrf } from '../../src-core/diagnostics/mpsrf.ts';
 import { rhat } from '../../src-core/diagnostics/rhat.ts';
-import { exportDraws } from '../../src-main/export/stan-csv.ts';
 import { compareRuns } from '../../src-main/workbench/compare.ts';
+import { exportDraws } from '../../src-main/workbench/exports.ts';
 import { assertAllNear, assertNear } from '../support/runs/assertions.ts';
-import { readColumns } from '../support/runs/made-up-runs.ts';
+import { activityOn, readColumns } from '../support/runs/made-up-runs.ts';
 import { simulatedWorkbench } from '../support/runs/sampled-runs.ts';
 
 test('across seeds, R-hat, MPSRF and the pooled estimate are those of the exported draws', async (context) => {
@@ -21,10 +21,10 @@ test('across seeds, R-hat, MPSRF and the pooled estimate are those of the export
   const runs = [await run({ ...settings, seed: 1 }), await run({ ...settings, seed: 2 })];
   const chains = [];
   for (const id of runs) {
-    const paths = await exportDraws(workbench, id, { folder, overwrite: true });
+    const paths = await exportDraws(activityOn(workbench.project), id, { folder, overwrite: true });
     chains.push(...paths.map(readColumns));
   }
-  const { seedGroups, trace } = await compareRuns(workbench, { runs });
+  const { seedGroups, trace } = await compareRuns(activityOn(workbench.project), { runs });
   const [group] = seedGroups;
   assert.deepEqual([group.runs, group.chains, group.drawsPerChain], [runs, 4, 300]);
   assertNear(
@@ -51,7 +51,7 @@ test('blind seeds agree once aligned, and a wrong alignment is not called conver
   const { workbench, project, run } = simulatedWorkbench(context, { sites: 200, snrDb: 25 });
   const settings = { chains: 2, iterations: 1200, waveletSamples: 21, phase: 'free' };
   const runs = [await run({ ...settings, seed: 1 }), await run({ ...settings, seed: 2 })];
-  const comparison = await compareRuns(workbench, { runs });
+  const comparison = await compareRuns(activityOn(workbench.project), { runs });
   assert.ok(comparison.agreement.reflectivity.aligned[0][1] > 0.98);
   assert.ok(comparison.seedGroups[0].waveletRhat < 1.2);
 
@@ -73,10 +73,12 @@ test("a line's seeds are judged on its wavelet's chains and on every trace", asy
   const { workbench, run } = simulatedWorkbench(context, { traces: 3 });
   const settings = { chains: 2, iterations: 200, waveletSamples: 21, phase: 'free' };
   const runs = [await run({ ...settings, seed: 1 }), await run({ ...settings, seed: 2 })];
-  const { seedGroups } = await compareRuns(workbench, { runs });
+  const { seedGroups } = await compareRuns(activityOn(workbench.project), { runs });
   const rhats = [];
   for (const trace of [1, 2, 3])
-    rhats.push((await compareRuns(workbench, { runs, trace })).trace.pooled[0].rhat);
+    rhats.push(
+      (await compareRuns(activityOn(workbench.project), { runs, trace })).trace.pooled[0].rhat,
+    );
   const worst = Math.max(...rhats);
   assert.deepEqual(seedGroups[0].worstTrace, { trace: rhats.indexOf(worst) + 1, rhat: worst });
   assert.deepEqual([seedGroups[0].chains, seedGroups[0].siteRhat], [4, null]);

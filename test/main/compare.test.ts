@@ -5,8 +5,8 @@ import { test } from 'node:test';
 import { Random } from '../../src-core/numerics/random.ts';
 import { correlation } from '../../src-core/numerics/summary.ts';
 import { comparisonText } from '../../src-main/cli/comparison-text.ts';
-import { exportComparison } from '../../src-main/export/comparison-files.ts';
 import { compareRuns } from '../../src-main/workbench/compare.ts';
+import { exportComparison } from '../../src-main/workbench/exports.ts';
 import { spikelet } from '../support/formats/cli.ts';
 import { assertAllNear, assertNear, assertNote, refusal } from '../support/runs/assertions.ts';
 import { DT, readColumns, saveRun, scratchProject } from '../support/runs/made-up-runs.ts';
@@ -79,7 +79,7 @@ test('a spike that one run adds shows in the tally, the section and the files', 
     1e-12,
   );
 
-  const paths = exportComparison(bench.project, comparison, { ...bench, overwrite: false });
+  const paths = await exportComparison(bench, comparison, { ...bench, overwrite: false });
   const estimates = readColumns(join(bench.folder, 'comparison.csv'));
   assert.deepEqual(estimates.reflectivity_2, [...truth[1], ...changed[2].reflectivity]);
   const spikes = readColumns(join(bench.folder, 'spikes.csv'));

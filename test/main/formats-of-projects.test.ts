@@ -1,14 +1,17 @@
 /** A project of every format ever released opens whole. */
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { MIGRATIONS } from '../../src-main/store/migrations.ts';
 import { Project } from '../../src-main/store/project.ts';
+import { exportRun } from '../../src-main/workbench/exports.ts';
 import { commandLine, ROOT } from '../support/command-line.ts';
+import { scratchFolder } from '../support/formats/scratch.ts';
+import { asOrdinaryUser } from '../support/ordinary-user.ts';
 import { assertAllNear } from '../support/runs/assertions.ts';
-import { readColumns } from '../support/runs/made-up-runs.ts';
+import { activityOn, readColumns } from '../support/runs/made-up-runs.ts';
 
 const fixture = (version, ...parts) =>
   join(ROOT, 'test', 'fixtures', `format-${version}`, ...parts);
@@ -50,6 +53,33 @@ for (let version = 1; version <= MIGRATIONS.length; version++) {
     assert.deepEqual([...opened.sources.truth(1, 1).reflectivity], [0, 1]);
     opened.close();
   });
+}
+
+for (const [name, folderMode, fileMode] of [
+  ['in a read-only folder', 0o555, 0o666],
+  ['that is read-only', 0o777, 0o444],
+]) {
+  test(
+    `a project of format 1 ${name} exports as it stands`,
+    { skip: !process.geteuid },
+    async (t) => {
+      const cli = withProject(t, 1);
+      const [path, folder] = [cli.path('survey.spikelet'), scratchFolder(t)];
+      chmodSync(path, fileMode);
+      chmodSync(cli.path(''), folderMode);
+      const project = asOrdinaryUser(() => new Project(path));
+      await exportRun(activityOn(project), 2, { folder, formats: ['csv'], overwrite: false });
+      assert.throws(() => project.runs.describe(1, 'Changed', ''), { code: 'SQLITE_READONLY' });
+      project.close();
+      chmodSync(cli.path(''), 0o700);
+      assert.deepEqual(
+        readFileSync(join(folder, 'estimates.csv')),
+        readFileSync(fixture(1, '2', 'estimates.csv')),
+      );
+      assert.deepEqual(readdirSync(cli.path('')), ['survey.spikelet']);
+      assert.deepEqual(readFileSync(path), readFileSync(fixture(1, 'project.spikelet')));
+    },
+  );
 }
 
 test(

@@ -5,17 +5,17 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import Database from 'better-sqlite3';
-import { exportRun } from '../../src-main/export/run-files.ts';
 import { Project } from '../../src-main/store/project.ts';
 import { toBlob } from '../../src-main/store/stored.ts';
 import { explainStoreError } from '../../src-main/store/troubles.ts';
+import { exportRun } from '../../src-main/workbench/exports.ts';
 import { assertRefused, assertSameFiles, commandLine, ROOT } from '../support/command-line.ts';
 import { scratchFolder } from '../support/formats/scratch.ts';
+import { asOrdinaryUser } from '../support/ordinary-user.ts';
 import { refusal } from '../support/runs/assertions.ts';
-import { saveRun } from '../support/runs/made-up-runs.ts';
+import { activityOn, saveRun } from '../support/runs/made-up-runs.ts';
 
 const RUN = { traces: { 1: { reflectivity: Array.from({ length: 2000 }, (_, i) => i % 7) } } };
-const NOBODY = 65534;
 const hasCompiler = process.platform === 'linux' && !spawnSync('cc', ['--version']).error;
 
 /** As a host does it: the work, with the store's errors explained. */
@@ -33,7 +33,7 @@ function using(path, work) {
 async function exported(path, run) {
   const project = new Project(path);
   try {
-    return await exportRun(project, run, {
+    return await exportRun(activityOn(project), run, {
       folder: `${path}-out`,
       formats: ['csv', 'sgy'],
       overwrite: true,
@@ -56,17 +56,6 @@ function tamper(path, sql, ...values) {
   const database = new Database(path);
   database.prepare(sql).run(values);
   database.close();
-}
-
-/** Permissions do not bind root. */
-function asOrdinaryUser(work) {
-  if (process.geteuid() !== 0) return work();
-  process.seteuid(NOBODY);
-  try {
-    return work();
-  } finally {
-    process.seteuid(0);
-  }
 }
 
 for (const [name, folderMode, fileMode, message] of [
@@ -179,6 +168,8 @@ describe("someone else's project", () => {
     ['UPDATE windows SET length = ?', 2 ** 40],
     ['UPDATE windows SET length = ?', 1],
     ['UPDATE estimates SET samples = ?', Buffer.alloc(0)],
+    ['DELETE FROM estimates WHERE name = ?', 'spike'],
+    ['UPDATE outcomes SET summary = json_set(summary, ?, 99)', '$.version'],
     ['UPDATE sources SET file_header = ?', Buffer.alloc(9)],
   ]) {
     test(`is called damaged after ${sql}`, async (t) => {

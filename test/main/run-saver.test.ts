@@ -15,7 +15,8 @@ function commitsOf(t, interval, arrivals) {
   const saver = new RunSaver(project, { run: 1, key: 0, secondsSpent: 0 }, new AbortController());
   for (let now = 1; now <= interval * arrivals + 2000; now++) {
     t.mock.timers.tick(1);
-    if (now % interval === 0 && now <= interval * arrivals) saver.addTraces([now]);
+    if (now % interval === 0 && now <= interval * arrivals)
+      saver.addTraces([{ now, estimate: { fit: [0] } }]);
   }
   return commits;
 }
@@ -26,7 +27,7 @@ for (const interval of [3, 300, 650, 4000]) {
     const commits = commitsOf(t, interval, arrivals);
     assert.equal(commits.flatMap(({ results }) => results).length, arrivals);
     commits.forEach(({ at, results }, i) => {
-      assert.ok(at - results[0] <= 1500);
+      assert.ok(at - results[0].now <= 1500);
       assert.ok(at - (commits[i - 1]?.at ?? 0) >= 1000);
     });
     // Only the last has no later work to follow.

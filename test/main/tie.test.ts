@@ -3,9 +3,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { tieText } from '../../src-main/cli/tie-text.ts';
-import { exportTie } from '../../src-main/export/tie-files.ts';
 import { loadWavelet } from '../../src-main/files/setting-files.ts';
-import { applyTie, tieRun } from '../../src-main/workbench/tie.ts';
+import { tieRun } from '../../src-main/tasks/tie.ts';
+import { applyTie } from '../../src-main/workbench/apply-tie.ts';
+import { exportTie } from '../../src-main/workbench/exports.ts';
 import { spikelet } from '../support/formats/cli.ts';
 import { assertAllNear, assertNear, assertNote, refusal } from '../support/runs/assertions.ts';
 import {
@@ -17,14 +18,20 @@ import {
   rickerTaps,
   START_TIME,
 } from '../support/runs/layered-well.ts';
-import { DT, readColumns, saveRun, scratchProject } from '../support/runs/made-up-runs.ts';
+import {
+  activityOn,
+  DT,
+  readColumns,
+  saveRun,
+  scratchProject,
+} from '../support/runs/made-up-runs.ts';
 
 const well = layeredWell(5);
 const delay = 0.012;
 const data = record(well.reflections, { spectrum: rickerSpectrum, delay });
 const reflectivity = record(well.reflections, { phaseDeg: 30, delay, gain: -20 });
 
-/** A line whose estimate is late, reversed, turned by 30° and 20 times too large. */
+/** A line whose estimate is late, reversed, rotated by 30° and 20 times too large. */
 function misplacedRun(context) {
   const { project, folder } = scratchProject(context);
   const trace = { t0: AXIS.t0, data, reflectivity };
@@ -41,9 +48,9 @@ function misplacedRun(context) {
   return { project, folder, write, request };
 }
 
-test("applying a tie saves a run with the well's reflectivity on every trace", (context) => {
+test("applying a tie saves a run with the well's reflectivity on every trace", async (context) => {
   const { project, request } = misplacedRun(context);
-  const tied = applyTie(project, request.run, tieRun(project, request));
+  const tied = await applyTie(activityOn(project), request.run, tieRun(project, request));
   const truth = record(well.reflections).slice(40, -40);
   for (const trace of [4, 5]) {
     const { estimate } = project.traces.result(tied, trace);
@@ -58,17 +65,17 @@ test("applying a tie saves a run with the well's reflectivity on every trace", (
   assertNear(summary.parameters.phase_deg.mean, 30 - 180, 1);
   assertNote(
     summary,
-    /polarity reversed, phase turned by -30°, shifted by -12 ms[^]*no longer a spike/,
+    /polarity reversed, phase rotated by -30°, shifted by -12 ms[^]*no longer a spike/,
   );
   assert.deepEqual(project.traces.result(request.run, 5).estimate.reflectivity, reflectivity);
 
   const again = tieRun(project, { ...request, run: tied });
   const { fit } = again.estimate;
   assertAllNear([fit.polarity, fit.phaseDeg, fit.delay, fit.scale], [1, 0, 0, 1], 0.01);
-  assert.throws(() => applyTie(project, tied, again), refusal(/already tied/));
+  await assert.rejects(applyTie(activityOn(project), tied, again), refusal(/already tied/));
 });
 
-test('checkshots stand in for a start time, and the files read back', (context) => {
+test('checkshots stand in for a start time, and the files read back', async (context) => {
   const { project, folder, write, request } = misplacedRun(context);
   const shots = [10, 60, 110].map((k) => well.reflections[k]);
   const rows = shots.map(({ depth, time }) => `${depth},${1000 * (time + delay)}`);
@@ -79,7 +86,7 @@ test('checkshots stand in for a start time, and the files read back', (context) 
   assert.match(tieText(tie), /Polarity +\w+ +normal +reversed/);
   assertNear(tie.tops[1].time, shots[1].time + delay, 1e-9);
 
-  exportTie(tie, { folder, overwrite: true });
+  await exportTie(activityOn(project), tie, { folder, overwrite: true });
   const columns = readColumns(join(folder, 'tie.csv'));
   assertAllNear(columns.synthetic, columns.data, 0.05 * Math.max(...data));
   assertAllNear(

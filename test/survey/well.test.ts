@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { tieRun } from '../../src-main/workbench/tie.ts';
+import { tieRun } from '../../src-main/tasks/tie.ts';
 import { commandLine } from '../support/command-line.ts';
 import { byTrace, fieldPath, LINES } from '../support/field-data.ts';
 import { saveRun, scratchProject } from '../support/runs/made-up-runs.ts';

@@ -31,10 +31,13 @@ export function addMergeCommand(cluster: Command, installation: Installation): v
       const format = flags.format ?? (flags.out !== undefined && isSegy ? 'csv,sgy' : undefined);
       const target = exportTargetFrom({ ...flags, format });
       checkShards(folder);
-      await withWorkbench(installation, flags, async ({ project }) => {
+      await withWorkbench(installation, flags, async (workbench) => {
         const job = { ...readFirstStage(folder, 'chains').job, traces: folder.traces };
-        warnOfRoom(job, project.path, target);
-        await deliverRun(project, await mergeShards(folder, project), { json: flags.json, target });
+        warnOfRoom(job, workbench.project.path, target);
+        const run = await workbench.activities.run('Merging', (activity) =>
+          mergeShards(activity, folder),
+        );
+        await deliverRun(workbench, run, { json: flags.json, target });
       });
     },
   );

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { comparisonJson, exportComparison } from '../../export/comparison-files.ts';
+import { comparisonJson } from '../../export/comparison-files.ts';
 import { compareRuns } from '../../workbench/compare.ts';
+import { exportComparison } from '../../workbench/exports.ts';
 import { comparisonText } from '../comparison-text.ts';
 import {
   parseRunId,
@@ -25,11 +26,15 @@ export function addCompareCommand(program: Command, installation: Installation):
     .option('--force', 'replace files that are already there')
     .option('--json', 'print the figures as JSON')
     .action((ids: string[], flags: Flags) =>
-      withWorkbench(installation, flags, async (workbench) => {
-        const comparison = await compareRuns(workbench, { runs: ids.map(parseRunId) });
+      withWorkbench(installation, flags, async ({ activities }) => {
+        const comparison = await activities.run('Comparing', (activity) =>
+          compareRuns(activity, { runs: ids.map(parseRunId) }),
+        );
         if (flags.out !== undefined) {
-          const overwrite = flags.force ?? false;
-          exportComparison(workbench.project, comparison, { folder: flags.out, overwrite });
+          const target = { folder: flags.out, overwrite: flags.force ?? false };
+          await activities.run('Exporting the comparison', (activity) =>
+            exportComparison(activity, comparison, target),
+          );
           process.stderr.write(`Wrote the comparison to ${flags.out}\n`);
         }
         if (flags.json) printJson(comparisonJson(comparison));

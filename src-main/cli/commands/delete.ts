@@ -17,7 +17,7 @@ export function addDeleteCommand(program: Command, installation: Installation): 
       const runs = [...new Set(ids.map(parseRunId))];
       await withWorkbench(installation, { ...flags, offer: false }, (workbench) => {
         workbench.deleteRuns(runs);
-        workbench.project.runs.purge(workbench.project.owner);
+        return workbench.purgeRuns(runs);
       });
       process.stderr.write(`Deleted ${runs.length === 1 ? 'run' : 'runs'} ${runs.join(', ')}.\n`);
     });

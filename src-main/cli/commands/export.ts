@@ -1,12 +1,11 @@
 import type { Command } from 'commander';
-import { exportReport } from '../../export/report/report.ts';
-import { exportRun } from '../../export/run-files.ts';
-import { exportDraws } from '../../export/stan-csv.ts';
+import { exportDraws, exportReport, exportRun } from '../../workbench/exports.ts';
 import { addExportFlags, parseFormats, type ExportFlags } from '../export-flags.ts';
 import {
   parseRunId,
   projectOption,
   withWorkbench,
+  workersOption,
   type Installation,
   type ProjectFlags,
 } from '../project-flags.ts';
@@ -19,7 +18,8 @@ export function addExportCommand(program: Command, installation: Installation): 
     .command('export')
     .description("write a saved run's estimates (by default to run-RUN), its draws or a report")
     .argument('<run>', "the run's number")
-    .addOption(projectOption());
+    .addOption(projectOption())
+    .addOption(workersOption());
   addExportFlags(command)
     .option('--draws <folder>', 'write the draws there, as one Stan CSV a chain')
     .option('--report <file>', 'write a report there, as one HTML page')
@@ -30,17 +30,19 @@ export function addExportCommand(program: Command, installation: Installation): 
       const overwrite = flags.force ?? false;
       const { draws, report } = flags;
       const folder = flags.out ?? ((draws ?? report) === undefined ? `run-${run}` : undefined);
-      const paths = await withWorkbench(installation, flags, async (workbench) => [
-        ...(folder === undefined
-          ? []
-          : await exportRun(workbench.project, run, { folder, formats, overwrite })),
-        ...(report === undefined
-          ? []
-          : [exportReport(workbench.project, run, { path: report, overwrite })]),
-        ...(draws === undefined
-          ? []
-          : await exportDraws(workbench, run, { folder: draws, overwrite })),
-      ]);
+      const paths = await withWorkbench(installation, flags, ({ activities }) =>
+        activities.run(`Exporting run ${run}`, async (activity) => [
+          ...(folder === undefined
+            ? []
+            : await exportRun(activity, run, { folder, formats, overwrite })),
+          ...(report === undefined
+            ? []
+            : await exportReport(activity, run, { path: report, overwrite })),
+          ...(draws === undefined
+            ? []
+            : await exportDraws(activity, run, { folder: draws, overwrite })),
+        ]),
+      );
       if (flags.json) printJson(paths);
       else process.stdout.write(`${paths.join('\n')}\n`);
     });

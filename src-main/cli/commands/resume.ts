@@ -3,7 +3,6 @@ import { parseNumber } from '../../../src-core/settings/text.ts';
 import type { Workbench } from '../../workbench/workbench.ts';
 import { deliverRun } from '../deliver-run.ts';
 import { addExportFlags, exportTargetFrom, type ExportFlags } from '../export-flags.ts';
-import { progressDisplay } from '../progress-bar.ts';
 import {
   parseRunId,
   projectOption,
@@ -27,12 +26,7 @@ export function addResumeCommand(program: Command, installation: Installation): 
   addExportFlags(command).action((id: string, flags: Flags) => {
     const run = parseRunId(id);
     const quietly = { ...flags, offer: false };
-    return withWorkbench(
-      installation,
-      quietly,
-      (bench) => resume(bench, run, flags),
-      progressDisplay(),
-    );
+    return withWorkbench(installation, quietly, (bench) => resume(bench, run, flags));
   });
 }
 
@@ -41,5 +35,5 @@ async function resume(workbench: Workbench, run: number, flags: Flags): Promise<
   const { iterations: total, json } = flags;
   const iterations = total === undefined ? undefined : parseNumber(total, '--iterations');
   await workbench.resumeRun(run, iterations).ended;
-  await deliverRun(workbench.project, run, { json, target });
+  await deliverRun(workbench, run, { json, target });
 }

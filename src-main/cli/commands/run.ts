@@ -2,7 +2,6 @@ import type { Command } from 'commander';
 import type { Workbench } from '../../workbench/workbench.ts';
 import { deliverRun, warn, warnOfRoom } from '../deliver-run.ts';
 import { addExportFlags, exportTargetFrom, type ExportFlags } from '../export-flags.ts';
-import { progressDisplay } from '../progress-bar.ts';
 import {
   projectOption,
   withWorkbench,
@@ -25,7 +24,7 @@ export function addRunCommand(program: Command, installation: Installation): voi
     .addOption(workersOption())
     .option('--json', 'print the summary as JSON');
   addRunFlags(addExportFlags(command)).action((file: string, flags: Flags) =>
-    withWorkbench(installation, flags, (bench) => run(bench, file, flags), progressDisplay()),
+    withWorkbench(installation, flags, (bench) => run(bench, file, flags)),
   );
 }
 
@@ -34,10 +33,11 @@ async function run(workbench: Workbench, file: string, flags: Flags): Promise<vo
   const target = exportTargetFrom(flags);
   const { source, info } = workbench.importFile(file, readOptionsFrom(flags));
   const { settings, warnings } = withSettingFiles(given, flags, info);
-  const { run, ended } = workbench.startRun({ source, settings, name: flags.name }, (job) =>
-    warnOfRoom(job, workbench.project.path, target),
+  const [{ run, ended }] = await workbench.startRuns(
+    [{ source, settings, name: flags.name }],
+    (job) => warnOfRoom(job, workbench.project.path, target),
   );
   warnings.forEach(warn);
   await ended;
-  await deliverRun(workbench.project, run, { json: flags.json, target });
+  await deliverRun(workbench, run, { json: flags.json, target });
 }

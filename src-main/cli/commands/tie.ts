@@ -1,13 +1,15 @@
 import type { Command } from 'commander';
 import { parseNumber } from '../../../src-core/settings/text.ts';
 import { tieSettingsFromText, type TieSettingsText } from '../../../src-core/tie/settings-text.ts';
-import { exportTie, tieJson } from '../../export/tie-files.ts';
-import type { Project } from '../../store/project.ts';
-import { applyTie, tieRun } from '../../workbench/tie.ts';
+import { tieJson } from '../../export/tie-files.ts';
+import { applyTie } from '../../workbench/apply-tie.ts';
+import { exportTie } from '../../workbench/exports.ts';
+import type { Workbench } from '../../workbench/workbench.ts';
 import {
   parseRunId,
   projectOption,
   withWorkbench,
+  workersOption,
   type Installation,
   type ProjectFlags,
 } from '../project-flags.ts';
@@ -32,6 +34,7 @@ export function addTieCommand(program: Command, installation: Installation): voi
     .description("tie a saved run to a well's sonic and density logs")
     .argument('<run>', "the run's number")
     .addOption(projectOption())
+    .addOption(workersOption())
     .option(
       '--apply',
       'save the run with its polarity, phase, shift and scale mended, as a new run',
@@ -64,20 +67,25 @@ export function addTieCommand(program: Command, installation: Installation): voi
     )
     .option('--no-phase', 'fit the polarity and the shift alone, so that spikes stay spikes')
     .action((id: string, flags: Flags) =>
-      withWorkbench(installation, flags, ({ project }) => tie(project, parseRunId(id), flags)),
+      withWorkbench(installation, flags, (workbench) => tie(workbench, parseRunId(id), flags)),
     );
 }
 
-function tie(project: Project, run: number, flags: Flags): void {
+async function tie({ perform, activities }: Workbench, run: number, flags: Flags): Promise<void> {
   const { las, checkshots, tops } = flags;
   const trace = flags.trace === undefined ? undefined : parseNumber(flags.trace, '--trace');
   const settings = tieSettingsFromText(flags);
-  const result = tieRun(project, { run, trace, las, checkshots, tops, settings });
+  const result = await perform('tieRun', { run, trace, las, checkshots, tops, settings });
   if (flags.out !== undefined) {
-    exportTie(result, { folder: flags.out, overwrite: flags.force ?? false });
+    const target = { folder: flags.out, overwrite: flags.force ?? false };
+    await activities.run('Exporting the tie', (activity) => exportTie(activity, result, target));
     process.stderr.write(`Wrote the tie to ${flags.out}\n`);
   }
-  const tiedRun = flags.apply ? applyTie(project, run, result, flags.name) : null;
+  const tiedRun = flags.apply
+    ? await activities.run(`Tying run ${run}`, (activity) =>
+        applyTie(activity, run, result, flags.name),
+      )
+    : null;
   if (flags.json) return printJson(tieJson(result, { run, tiedRun }));
   process.stdout.write(tieText(result));
   if (tiedRun !== null) process.stdout.write(`\nSaved the tied result as run ${tiedRun}.\n`);

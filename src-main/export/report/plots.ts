@@ -8,6 +8,7 @@ import type { TraceWindow } from '../../../src-core/survey/selection.ts';
 import { BLUE, curve, ORANGE } from '../curves.ts';
 
 const PALE_BLUE = '#a5cfe8';
+/** Below this a wavelet's spectrum shows only its rounding and its cut-off tails. */
 const LOWEST_DB = -60;
 
 function withInterval(x: Float64Array, [mean, q05, q95]: Float64Array[]): Series[] {

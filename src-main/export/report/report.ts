@@ -1,32 +1,16 @@
 import { verdictText } from '../../../src-core/diagnostics/verdict.ts';
+import { LAYERS } from '../../../src-core/layers/registry.ts';
 import type { RunSummary } from '../../../src-core/results/result.ts';
 import { runCommand } from '../../../src-core/settings/command-line.ts';
 import { SETTING_FIELDS } from '../../../src-core/settings/fields.ts';
 import type { RunSettings } from '../../../src-core/settings/schema.ts';
 import { appliedTie, correctionText } from '../../../src-core/tie/correction.ts';
 import { figure } from '../../../src-core/units/figures.ts';
-import { writeFiles } from '../../files/write-files.ts';
 import type { Project } from '../../store/project.ts';
 import { markup, Markup, page, table, type Content } from './html.ts';
 import { tracePlot, waveletPlot } from './plots.ts';
 import { sectionPlot } from './section-plot.ts';
-import { sectionRaster, type Layer } from './section-raster.ts';
-
-const SECTIONS: [Layer, string][] = [
-  ['data', 'Data'],
-  ['reflectivity', 'Reflectivity (posterior mean)'],
-  ['spikeProbability', 'Spike probability'],
-  ['reflectivitySd', 'Uncertainty (sd of the reflectivity)'],
-];
-
-export function exportReport(
-  project: Project,
-  run: number,
-  { path, overwrite }: { path: string; overwrite: boolean },
-): string {
-  writeFiles([{ path, content: [reportHtml(project, run)] }], overwrite);
-  return path;
-}
+import { sectionRaster } from './section-raster.ts';
 
 /** A finished run as one page that needs no other file. */
 export function reportHtml(project: Project, run: number): string {
@@ -60,12 +44,10 @@ function plots(project: Project, run: number): string[] {
     waveletPlot(project.runs.result(run).wavelet, window.dt),
   ];
   if (summaries.length === 1) return details;
-  const raster = sectionRaster(
-    project,
-    run,
-    SECTIONS.map(([layer]) => layer),
-  );
-  return [...SECTIONS.map(([, title], layer) => sectionPlot(raster, layer, title)), ...details];
+  const layers = project.traces.layersOf(run).filter((name) => LAYERS[name].section === 'shown');
+  const raster = sectionRaster(project, run, ['data', ...layers]);
+  const titles = ['Data', ...layers.map((name) => LAYERS[name].title)];
+  return [...titles.map((title, layer) => sectionPlot(raster, layer, title)), ...details];
 }
 
 function parameterTable({ parameters }: RunSummary): Markup {

@@ -2,10 +2,11 @@ import type { TraceEstimate } from '../../../src-core/layers/registry.ts';
 import { evenSpread } from '../../../src-core/numerics/spread.ts';
 import type { Project } from '../../store/project.ts';
 
+/** About the pixels that a section has on the page: across, and twice those downwards. */
 const MOST_COLUMNS = 800;
 const MOST_ROWS = 1000;
 
-export type Layer = 'data' | keyof TraceEstimate;
+type Layer = 'data' | keyof TraceEstimate;
 
 /** A line on a grid of bounded size, time downwards. NaN is where a trace has no sample. */
 export interface SectionRaster {

@@ -66,6 +66,8 @@ export interface Operations {
   /** Ends the chance to restore deleted runs, and gives their space back. */
   purgeRuns(input: { runs: number[] }): null;
   restoreRuns(input: { runs: number[] }): RunRecord[];
+  /** Stops a start, a tie, a comparison, an export or a purge, whose own call is then refused. */
+  cancelActivity(input: { id: number }): null;
   runDetail(input: { run: number }): RunDetail;
   viewTrace(input: { run: number; trace: number }): TraceView;
   viewChains(input: { run: number }): ChainViews;

@@ -8,6 +8,8 @@ import type { AlignedTruth } from '../../../src-core/simulation/truth.ts';
 import type { Suggestion } from '../../../src-core/survey/suggestion.ts';
 import type { RunRecord, SourceRecord, TraceDetail } from './records.ts';
 
+export type { SelectionView } from '../../tasks/selection-view.ts';
+
 export type Theme = 'system' | 'light' | 'dark';
 
 /** A file that the user chose. The renderer names it by its token, never by a path. */
@@ -42,13 +44,6 @@ export interface HeaderField {
   /** Its first byte in a SEG-Y trace header. */
   byte?: number;
   value: number | string;
-}
-
-export interface SelectionView {
-  /** The middle trace of the selection. */
-  trace: { trace: number; t0: number; dt: number; samples: Float64Array };
-  /** The mean over a spread of its traces, in dB below the peak. */
-  spectrum: { frequency: Float64Array; decibels: Float64Array };
 }
 
 export interface TraceView extends TraceDetail {

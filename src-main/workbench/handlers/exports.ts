@@ -2,10 +2,9 @@ import { z } from 'zod';
 import { forecastOf } from '../../cluster/forecast.ts';
 import { checkShardCount, makePlan, planFiles } from '../../cluster/plan.ts';
 import { withSource } from '../../cluster/source.ts';
-import { reportHtml } from '../../export/report/report.ts';
-import { EXPORT_FORMATS, exportRun } from '../../export/run-files.ts';
-import { exportDraws } from '../../export/stan-csv.ts';
+import { EXPORT_FORMATS } from '../../export/run-files.ts';
 import { writeFiles } from '../../files/write-files.ts';
+import { exportDraws, exportRun } from '../exports.ts';
 import { fileName, id, oneRun, runRequest, type Handlers } from './handler.ts';
 
 const PNG_SIGNATURE = [0x89, 0x50, 0x4e, 0x47];
@@ -17,24 +16,32 @@ const png = z
 export const exportHandlers = {
   exportRun: {
     input: z.strictObject({ run: id, format: z.enum(EXPORT_FORMATS) }),
-    handle({ run, format }, { workbench: { project }, options }) {
+    handle({ run, format }, { workbench: { project, activities }, options }) {
       project.runs.result(run);
       return options.destinations.saveFolder((folder) =>
-        exportRun(project, run, { folder, formats: [format], overwrite: false }),
+        activities.run(`Exporting run ${run}`, (activity) =>
+          exportRun(activity, run, { folder, formats: [format], overwrite: false }),
+        ),
       );
     },
   },
   exportReport: {
     input: oneRun,
-    handle: ({ run }, { workbench, options }) =>
-      options.destinations.saveFile(`run-${run}.html`, [reportHtml(workbench.project, run)]),
+    async handle({ run }, { workbench, options }) {
+      const page = await workbench.activities.run(`Reporting on run ${run}`, ({ perform }) =>
+        perform('formatReport', run),
+      );
+      return options.destinations.saveFile(`run-${run}.html`, [page]);
+    },
   },
   exportDraws: {
     input: oneRun,
     handle({ run }, { workbench, options }) {
       workbench.project.runs.result(run);
       return options.destinations.saveFolder((folder) =>
-        exportDraws(workbench, run, { folder, overwrite: false }),
+        workbench.activities.run(`Exporting the draws of run ${run}`, (activity) =>
+          exportDraws(activity, run, { folder, overwrite: false }),
+        ),
       );
     },
   },
@@ -43,7 +50,7 @@ export const exportHandlers = {
     async handle({ shards, name = '', ...request }, { workbench, options }) {
       const about = { ...workbench.project.sources.get(request.source), name, shards };
       checkShardCount(shards);
-      const job = workbench.prepareRun(request);
+      const job = await workbench.prepareRun(request);
       const plan = await withSource(about, (file) => makePlan(file, job, about));
       // The folder may be carried to the cluster, so its scripts name no path of this machine.
       return options.destinations.saveFolder((folder) =>

@@ -7,6 +7,7 @@ import { loadHorizon, loadWavelet } from '../../files/setting-files.ts';
 import { roomWarnings } from '../../files/space.ts';
 import { id, oneRun, runName, runRequest, someRuns, token, type Handlers } from './handler.ts';
 
+/** A sweep of more is likelier a slip than a plan, and each run takes its own copy of the data. */
 const MOST_RUNS_QUEUED_AT_ONCE = 100;
 
 const notes = z.string().max(10_000, 'Notes have at most 10,000 characters. Shorten them.');
@@ -23,10 +24,10 @@ export const runHandlers = {
   },
   checkSettings: {
     input: runRequest,
-    handle: (asked, { workbench }) => ({
+    handle: async (asked, { workbench }) => ({
       warnings: roomWarnings(
         'The run',
-        storedBytes(workbench.prepareRun(asked)),
+        storedBytes(await workbench.prepareRun(asked)),
         workbench.project.path,
       ),
     }),
@@ -37,9 +38,9 @@ export const runHandlers = {
         error: `At most ${MOST_RUNS_QUEUED_AT_ONCE} runs are queued at once. Split the sweep.`,
       }),
     }),
-    handle({ requests }, { workbench }) {
-      for (const asked of requests) workbench.prepareRun(asked);
-      return requests.map((asked) => workbench.project.runs.get(workbench.startRun(asked).run));
+    async handle({ requests }, { workbench }) {
+      const started = await workbench.startRuns(requests);
+      return started.map(({ run }) => workbench.project.runs.get(run));
     },
   },
   pauseRun: {
@@ -79,8 +80,8 @@ export const runHandlers = {
   },
   purgeRuns: {
     input: someRuns,
-    handle({ runs }, { workbench: { project } }) {
-      for (const run of runs) project.runs.purge(project.owner, run);
+    async handle({ runs }, { workbench }) {
+      await workbench.purgeRuns(runs);
       return null;
     },
   },
@@ -104,12 +105,19 @@ export const runHandlers = {
       return { ...detail, truth: alignTruth(truth, detail.window, { reflectivity, wavelet }) };
     },
   },
-  viewChains: { input: oneRun, handle: ({ run }, { workbench }) => workbench.viewChains(run) },
+  viewChains: {
+    input: oneRun,
+    handle: ({ run }, { workbench }) => workbench.perform('viewChains', run),
+  },
   viewSpikes: {
     input: oneRun,
-    handle({ run }, { workbench: { project, execute } }) {
-      project.runs.result(run);
-      return execute('viewSpikes', project.chains.load(run));
+    handle: ({ run }, { workbench }) => workbench.perform('viewSpikes', run),
+  },
+  cancelActivity: {
+    input: z.strictObject({ id }),
+    handle({ id }, { workbench }) {
+      workbench.activities.cancel(id);
+      return null;
     },
   },
 } satisfies Partial<Handlers>;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { LAYER_NAMES } from '../../../src-core/layers/registry.ts';
 import { runSettingsSchema } from '../../../src-core/settings/schema.ts';
-import { ESTIMATE_COLUMNS } from '../../export/columns.ts';
 import { readExtent, readTile } from '../sections/tiles.ts';
 import { sectionTraces } from '../sections/traces.ts';
 import { cutTraces, volumeGrid } from '../sections/volume.ts';
@@ -9,7 +9,7 @@ import { alignment, id, oneRun, type Handlers } from './handler.ts';
 /** More than a screen has pixels, in each direction. */
 const MOST_CELLS = 4096;
 
-const layer = z.enum(['data', 'residual', ...Object.values(ESTIMATE_COLUMNS)]);
+const layer = z.enum(['data', 'residual', ...LAYER_NAMES]);
 
 const of = z.union([
   z.strictObject({ source: id }),

@@ -7,7 +7,6 @@ import { suggestSelection } from '../../../src-core/survey/suggestion.ts';
 import { fingerprint } from '../../files/file-source.ts';
 import { withFileSource } from '../../files/trace-source.ts';
 import type { SourceView } from '../api.ts';
-import { viewSelection } from '../selection-view.ts';
 import { importSimulation } from '../simulated-source.ts';
 import { traceHeaderFields } from '../trace-header.ts';
 import type { Workbench } from '../workbench.ts';
@@ -72,7 +71,6 @@ export const sourceHandlers = {
   },
   viewSelection: {
     input: z.strictObject({ source: id, settings: runSettingsSchema }),
-    handle: ({ source, settings }, { workbench }) =>
-      workbench.withSource(source, (file) => viewSelection(file, settings)),
+    handle: (selection, { workbench }) => workbench.perform('viewSelection', selection),
   },
 } satisfies Partial<Handlers>;

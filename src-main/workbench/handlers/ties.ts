@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { tieSettingsSchema, type TieRequest } from '../../../src-core/tie/settings.ts';
 import type { Tie } from '../../../src-core/tie/tie.ts';
-import { exportTie } from '../../export/tie-files.ts';
+import { applyTie } from '../apply-tie.ts';
+import { exportTie } from '../exports.ts';
 import type { Session } from '../session.ts';
-import { applyTie, tieRun } from '../tie.ts';
 import { id, token, type Handlers } from './handler.ts';
 
 const input = z.strictObject({
@@ -15,9 +15,9 @@ const input = z.strictObject({
   settings: tieSettingsSchema,
 });
 
-function tie(request: TieRequest, { workbench, files }: Session): Tie {
+function tie(request: TieRequest, { workbench, files }: Session): Promise<Tie> {
   const { las, checkshots, tops } = request;
-  return tieRun(workbench.project, {
+  return workbench.perform('tieRun', {
     ...request,
     las: files.path(las),
     checkshots: checkshots === undefined ? undefined : files.path(checkshots),
@@ -29,16 +29,22 @@ export const tieHandlers = {
   tie: { input, handle: tie },
   applyTie: {
     input,
-    handle(request, session) {
-      const { project } = session.workbench;
-      return project.runs.get(applyTie(project, request.run, tie(request, session)));
+    async handle(request, session) {
+      const { project, activities } = session.workbench;
+      const found = await tie(request, session);
+      const tied = await activities.run(`Tying run ${request.run}`, (activity) =>
+        applyTie(activity, request.run, found),
+      );
+      return project.runs.get(tied);
     },
   },
   exportTie: {
     input,
     handle: (request, session) =>
       session.options.destinations.saveFolder((folder) =>
-        exportTie(tie(request, session), { folder, overwrite: false }),
+        session.workbench.activities.run('Exporting the tie', async (activity) =>
+          exportTie(activity, await tie(request, session), { folder, overwrite: false }),
+        ),
       ),
   },
 } satisfies Partial<Handlers>;

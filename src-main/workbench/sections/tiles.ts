@@ -5,8 +5,10 @@ import { sampleTime } from '../../../src-core/units/time.ts';
 import type { SectionExtent, SectionTile, TileGrid } from '../api.ts';
 import type { SectionTraces } from './traces.ts';
 
+/** Up to 128,000 magnitudes fix the clip to about a per cent, in some milliseconds. */
 const TRACES_SURVEYED = 64;
 const SAMPLES_SURVEYED = 2000;
+/** The colours saturate here, so that a few peaks hide nothing. */
 const CLIP_QUANTILE = 0.99;
 /** The main process also routes the window's input, so it reads in slices no longer than this. */
 const SLICE_MS = 8;

@@ -2,14 +2,15 @@ import { differenceTrace } from '../../../src-core/comparison/compare-trace.ts';
 import type { RunAlignment } from '../../../src-core/comparison/comparison.ts';
 import { InputError } from '../../../src-core/errors.ts';
 import type { Trace } from '../../../src-core/formats/trace-file.ts';
-import { countOf, rangeAround } from '../../../src-core/settings/ranges.ts';
+import { rangeAround } from '../../../src-core/settings/ranges.ts';
 import type { TraceRange } from '../../../src-core/settings/schema.ts';
 import type { TraceWindow } from '../../../src-core/survey/selection.ts';
 import type { Project } from '../../store/project.ts';
 import type { RunLayer, SectionOf, TileGrid } from '../api.ts';
-import { comparableRuns } from '../comparable.ts';
-import { compareOneTrace } from '../compare.ts';
+import { comparableRuns } from '../../tasks/comparable.ts';
+import { compareOneTrace } from '../../tasks/compare.ts';
 import type { Workbench } from '../workbench.ts';
+import { remembered } from './remembered.ts';
 
 /** The traces of a section, wherever they are kept, by their numbers in the source. */
 export interface SectionTraces {
@@ -53,30 +54,38 @@ export function readLayer(
   return { ...window, samples: window.samples.map((value, i) => value - fit[i]) };
 }
 
+type Axes = Pick<SectionTraces, 'traces' | 'dt'>;
+
+const axesOfRun = remembered((project, run): Axes => {
+  project.runs.get(run);
+  return {
+    traces: rangeAround(project.traces.numbers(run)),
+    dt: project.traces.firstWindow(run).dt,
+  };
+});
+
+const axesInCommon = remembered((project, ...runs): Axes => {
+  const { traces, dt } = comparableRuns(project, runs);
+  return { traces: rangeAround(traces), dt };
+});
+
 /** Traces chosen by their lines need not be evenly spaced, and leave gaps. */
 function runTraces(project: Project, run: number, layer: RunLayer): SectionTraces {
-  const numbers = project.traces.numbers(run);
-  const range = rangeAround(numbers);
-  const own = numbers.length < countOf(range) ? new Set(numbers) : undefined;
   return {
-    traces: range,
-    dt: project.traces.interval(run),
-    read: (trace) => (own?.has(trace) === false ? NO_TRACE : readLayer(project, run, trace, layer)),
+    ...axesOfRun(project, run),
+    read: (trace) =>
+      project.traces.has(run, trace) ? readLayer(project, run, trace, layer) : NO_TRACE,
   };
 }
 
-function differenceTraces(project: Project, pair: RunAlignment[]): SectionTraces {
-  const { traces, dt } = comparableRuns(
-    project,
-    pair.map(({ run }) => run),
-  );
-  const shared = new Set(traces);
+function differenceTraces(project: Project, alignments: RunAlignment[]): SectionTraces {
+  const runs = alignments.map(({ run }) => run);
   return {
-    traces: rangeAround(traces),
-    dt,
+    ...axesInCommon(project, ...runs),
     read(trace) {
-      if (!shared.has(trace)) return NO_TRACE;
-      const { t0 = 0, differences } = differenceTrace(compareOneTrace(project, pair, [], trace));
+      if (!runs.every((run) => project.traces.has(run, trace))) return NO_TRACE;
+      const compared = compareOneTrace(project, { alignments, seedGroups: [], trace });
+      const { t0 = 0, differences } = differenceTrace(compared);
       return { t0, samples: Float64Array.from(differences[0]), position: {} };
     },
   };

@@ -3,20 +3,13 @@ import { InputError } from '../../../src-core/errors.ts';
 import { countOf, rangeAround } from '../../../src-core/settings/ranges.ts';
 import type { Project } from '../../store/project.ts';
 import type { Cut, RunLayer, VolumeGrid } from '../api.ts';
+import { remembered } from './remembered.ts';
 import { NO_TRACE, readLayer, type SectionTraces } from './traces.ts';
 
 /** A crooked 2D line has inlines and crosslines too, but fills almost none of their grid. */
 const LEAST_COVER = 0.05;
 
-/** Each tile asks, a survey takes a while to answer, and a run's traces never change. */
-const known = new WeakMap<Project, Map<number, VolumeGrid | null>>();
-
-export function volumeGrid(project: Project, run: number): VolumeGrid | null {
-  const grids = known.get(project) ?? new Map<number, VolumeGrid | null>();
-  known.set(project, grids);
-  if (!grids.has(run)) grids.set(run, readGrid(project, run));
-  return grids.get(run) ?? null;
-}
+export const volumeGrid = remembered(readGrid);
 
 function readGrid({ runs, traces }: Project, run: number): VolumeGrid | null {
   const count = runs.result(run).summary.traces;
@@ -45,7 +38,7 @@ export function cutTraces(
   if (along !== 'time') {
     return {
       traces: along === 'inline' ? crosslines : inlines,
-      dt: project.traces.interval(run),
+      dt: project.traces.firstWindow(run).dt,
       read: (line) => (along === 'inline' ? readAt(at, line) : readAt(line, at)) ?? NO_TRACE,
     };
   }

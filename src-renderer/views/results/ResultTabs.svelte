@@ -17,7 +17,7 @@
   let { record, detail }: { record: RunRecord; detail: RunDetail } = $props();
 
   const { run } = $derived(record);
-  const traces = $derived(detail.traces.map(({ trace }) => trace));
+  const traces = $derived(detail.traces);
   const tabs = $derived([
     ...(traces.length > 1 ? ['Sections'] : []),
     'Trace',

@@ -1,5 +1,7 @@
 <!-- @component Linked sections of a line, or cuts through a volume. A click on any opens that trace's posterior. -->
 <script lang="ts">
+  import type { LayerUnit } from '../../../src-core/layers/layer.ts';
+  import { LAYER_NAMES, LAYERS } from '../../../src-core/layers/registry.ts';
   import type { Cut, RunDetail, RunLayer } from '../../../src-main/workbench/api.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import Loaded from '../../controls/Loaded.svelte';
@@ -12,7 +14,7 @@
   import { attempt } from '../../state/notices.svelte.ts';
   import { Resource } from '../../state/resource.svelte.ts';
 
-  interface Layer {
+  interface Panel {
     title: string;
     layer: RunLayer;
     kind?: 'magnitude' | 'probability';
@@ -20,15 +22,10 @@
     scaledAs?: RunLayer;
   }
 
-  const LAYERS: Layer[] = [
-    { title: 'Input', layer: 'data' },
-    { title: 'Reflectivity', layer: 'reflectivity' },
-    { title: 'Spike probability', layer: 'spikeProbability', kind: 'probability' },
-    { title: 'Uncertainty (sd)', layer: 'reflectivitySd', kind: 'magnitude' },
-    { title: 'Residual', layer: 'residual', scaledAs: 'data' },
-    { title: 'Band-limited', layer: 'bandlimited' },
-    { title: 'Relative impedance', layer: 'impedance' },
-  ];
+  const KINDS: Partial<Record<LayerUnit, Panel['kind']>> = {
+    spread: 'magnitude',
+    probability: 'probability',
+  };
 
   interface Props {
     run: number;
@@ -39,18 +36,23 @@
 
   let { run, detail, look, onpick }: Props = $props();
 
+  const panels: Panel[] = $derived([
+    { title: 'Input', layer: 'data' },
+    ...detail.layers
+      .filter((layer) => LAYERS[layer].section)
+      .map((layer) => ({ title: LAYERS[layer].title, layer, kind: KINDS[LAYERS[layer].unit] })),
+    { title: 'Residual', layer: 'residual', scaledAs: 'data' },
+  ]);
   let shown = $state<RunLayer[]>([
     'data',
-    'reflectivity',
-    'spikeProbability',
-    'reflectivitySd',
+    ...LAYER_NAMES.filter((layer) => LAYERS[layer].section === 'shown'),
     'residual',
-    'impedance',
   ]);
+  const count = $derived(panels.filter(({ layer }) => shown.includes(layer)).length);
   const loaded = new Resource(() =>
     Promise.all([
       call('volumeGrid', { run }),
-      ...LAYERS.map(({ layer, scaledAs = layer }) =>
+      ...panels.map(({ layer, scaledAs = layer }) =>
         call('sectionExtent', { of: { run, layer: scaledAs } }),
       ),
     ]),
@@ -68,13 +70,13 @@
   function pick(place: Place): Promise<void> {
     return attempt(async () => {
       const trace = cut ? await call('traceAt', { run, ...crossingAt(cut, place) }) : place.trace;
-      if (detail.traces.some((one) => one.trace === trace)) onpick(trace as number);
+      if (trace !== null && detail.traces.includes(trace)) onpick(trace);
     });
   }
 </script>
 
 <div class="toolbar small">
-  {#each LAYERS as { title, layer } (layer)}
+  {#each panels as { title, layer } (layer)}
     <label class="inline"><input type="checkbox" value={layer} bind:group={shown} /> {title}</label>
   {/each}
   <span class="muted push">Click a trace to open it.</span>
@@ -84,10 +86,10 @@
     {#if grid && cut}<CutControls {grid} extent={extents[0]} {cut} onchange={moveCut} />{/if}
     <div
       class="tiles"
-      style:--columns={shown.length === 4 ? 2 : Math.min(shown.length, shown.length > 6 ? 4 : 3)}
+      style:--columns={count === 4 ? 2 : Math.min(count, count > 6 ? 4 : 3)}
       style:--least-height="180px"
     >
-      {#each LAYERS as { title, layer, kind }, index (layer)}
+      {#each panels as { title, layer, kind }, index (layer)}
         {#if shown.includes(layer)}
           {@const extent =
             grid && cut ? cutExtent(extents[index], grid, cut.along) : extents[index]}

@@ -20,7 +20,7 @@ export const SIMULATION_FIELDS: Record<Key, SimulationField> = {
     choices: ['ricker', 'paper'],
   },
   frequency: { label: 'Frequency (Hz)', help: "the Ricker wavelet's peak", initial: '28' },
-  phase: { label: 'Phase (°)', help: 'what the Ricker wavelet is turned by', initial: '0' },
+  phase: { label: 'Phase (°)', help: 'what the Ricker wavelet is rotated by', initial: '0' },
   waveletSamples: {
     label: 'Wavelet length',
     help: 'of the Ricker wavelet, in samples',

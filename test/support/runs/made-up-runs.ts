@@ -1,8 +1,9 @@
 /** Finished runs with chosen estimates, so that a test knows the answer and waits for no sampler. */
 import { join } from 'node:path';
 import { readFileSync } from 'node:fs';
-import { executeHere } from '../../../src-core/tasks.ts';
+import { mapLayers } from '../../../src-core/layers/registry.ts';
 import { Project } from '../../../src-main/store/project.ts';
+import { performOnFile } from '../../../src-main/tasks/project-tasks.ts';
 import { scratchFolder } from '../formats/scratch.ts';
 
 export const DT = 0.004;
@@ -13,19 +14,11 @@ export function madeUpEstimate(values, sd = 0.01) {
   const reflectivity = Float64Array.from(values);
   const level = reflectivity.map(() => sd);
   const spike = reflectivity.map((value) => Number(value !== 0));
+  const byUnit = { data: reflectivity, amplitude: reflectivity, spread: level, probability: spike };
   return {
-    fit: reflectivity,
-    reflectivity,
-    reflectivitySd: level,
+    ...mapLayers(({ unit }) => byUnit[unit]),
     reflectivityQ05: reflectivity.map((value) => value - sd),
     reflectivityQ95: reflectivity.map((value) => value + 2 * sd),
-    spikeProbability: spike,
-    spike,
-    spikeAmplitude: reflectivity,
-    bandlimited: reflectivity,
-    bandlimitedSd: level,
-    impedance: reflectivity,
-    impedanceSd: level,
   };
 }
 
@@ -38,6 +31,7 @@ export function madeUpResult({ wavelet, origin = wavelet.length >> 1, settings =
     settings: { seed: 1, ...settings },
     wavelet: { time, amplitude, sd: time.map(() => 0), q05: amplitude, q95: amplitude },
     summary: {
+      ...{ chains: 4, burnIn: 50 },
       ...{ iterations: 100, drawsPerChain: 50, verdict: VERDICT, traces, tracesConverged: traces },
       ...{ mpsrf: null, noiseFloorDb: null, kurtosisPhaseDeg: 0, bandHz: [5, 10, 60, 70] },
       notes: [],
@@ -46,30 +40,45 @@ export function madeUpResult({ wavelet, origin = wavelet.length >> 1, settings =
   };
 }
 
-/** An empty project, in the shape of a workbench. */
+/** An activity on a project, whose tasks are done on this thread. */
+export function activityOn(project, signal = new AbortController().signal) {
+  const perform = (name, input) => performOnFile(project.path, name, input);
+  return { project, perform, workers: 1, signal, report() {} };
+}
+
+/** An empty project, in the shape of an activity. */
 export function scratchProject(context) {
   // Hooks run in the order given, and the project must close before its folder goes.
   context.after(() => project.close());
   const folder = scratchFolder(context);
   const project = new Project(join(folder, 'project.spikelet'));
-  return { project, folder, execute: executeHere };
+  return { ...activityOn(project), folder };
 }
 
 /** `traces` maps each trace's number to its reflectivity, and perhaps its data and start. */
-export function saveRun(project, { traces, name = '', file = 'line.sgy', dt = DT, ...rest }) {
+export function saveRun(
+  project,
+  { traces, name = '', file = 'line.sgy', dt = DT, layers, ...rest },
+) {
   const entries = Object.entries(traces);
   const info = { format: 'segy', traces: 9, samples: 9, dt, t0: 0, warnings: [], guesses: [] };
   const { source } = project.sources.save({ path: file, fingerprint: file, readOptions: {}, info });
   const result = madeUpResult({ wavelet: [-1, 3, -2], traces: entries.length, ...rest });
   const run = project.runs.create({ source, name, settings: result.settings, owner: null });
-  for (const [key, { reflectivity, data = reflectivity, t0 = 0 }] of entries) {
-    const trace = Number(key);
-    const summary = { dead: false, verdict: VERDICT, iterations: 100, lambda: 0.1, noiseSd: 1 };
-    const samples = Float64Array.from(data);
-    project.traces.saveWindows(run, [{ trace, dt, t0, samples, position: {} }]);
-    project.traces.saveResults(run, [{ trace, summary, estimate: madeUpEstimate(reflectivity) }]);
-  }
-  project.runs.finish(run, result, 4);
+  project.atomically(() => {
+    for (const [key, { reflectivity, data = reflectivity, t0 = 0 }] of entries) {
+      const trace = Number(key);
+      const summary = { dead: false, verdict: VERDICT, iterations: 100, lambda: 0.1, noiseSd: 1 };
+      const samples = Float64Array.from(data);
+      project.traces.saveWindows(run, [{ trace, dt, t0, samples, position: {} }]);
+      project.traces.saveResults(
+        run,
+        [{ trace, summary, estimate: madeUpEstimate(reflectivity) }],
+        layers,
+      );
+    }
+    project.runs.finish(run, result, 4);
+  });
   return run;
 }
 

@@ -22,7 +22,7 @@ export function simulatedWorkbench(context, simulation, readOptions = {}) {
   });
   const { source } = workbench.importFile(join(folder, 'data.sgy'), readOptions);
   async function run(settings, name) {
-    const started = workbench.startRun({ source, settings, name });
+    const [started] = await workbench.startRuns([{ source, settings, name }]);
     await started.ended;
     return started.run;
   }

@@ -3,13 +3,22 @@ import { evenSpread } from '../../src-core/numerics/spread.ts';
 import type { RunSettings } from '../../src-core/settings/schema.ts';
 import { smoothedPower } from '../../src-core/signal/spectrum.ts';
 import { readWindow, selectedTraces } from '../../src-core/survey/selection.ts';
-import type { SelectionView } from './api.ts';
 
+export interface SelectionView {
+  /** The middle trace of the selection. */
+  trace: { trace: number; t0: number; dt: number; samples: Float64Array };
+  /** The mean over a spread of its traces, in dB below the peak. */
+  spectrum: { frequency: Float64Array; decibels: Float64Array };
+}
+
+/** Enough to smooth the spectrum, and few enough to follow the user's typing. */
 const TRACES_AVERAGED = 12;
 /** The spectrum of a longer window is that of its start, to keep the answer prompt. */
 const MOST_SAMPLES = 20_000;
+/** The plot is small: lags up to half its bins give all the detail that it can show. */
 const BINS = 128;
 const MAX_LAG = 64;
+/** Below the range of any recording, so that an empty bin can be drawn. */
 const FLOOR_DB = -80;
 
 /** A look at what a run would be given. */

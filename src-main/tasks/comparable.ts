@@ -5,6 +5,9 @@ import type { Project } from '../store/project.ts';
 /** Sample times within this share of a sample are the same. */
 const ON_GRID = 1e-3;
 
+/** Intervals are read from whole microseconds or from text, so equal ones differ only by rounding. */
+const SAME_INTERVAL = 1e-6;
+
 /** Finished runs of the same data, with the traces that they share; or why they are not that. */
 export function comparableRuns(
   project: Project,
@@ -43,7 +46,10 @@ export function comparableRuns(
   for (const { run } of others) {
     const window = project.traces.window(run, traces[0]);
     const offset = (window.t0 - t0) / dt;
-    if (Math.abs(window.dt / dt - 1) > 1e-6 || Math.abs(offset - Math.round(offset)) > ON_GRID) {
+    if (
+      Math.abs(window.dt / dt - 1) > SAME_INTERVAL ||
+      Math.abs(offset - Math.round(offset)) > ON_GRID
+    ) {
       throw new InputError(
         `Runs ${first.run} and ${run} have their samples at different times. Choose runs that ` +
           'read the file with the same --dt and --t0.',

@@ -5,14 +5,15 @@ import { readCheckshots } from '../../src-core/formats/wells/checkshots.ts';
 import { elasticLogs } from '../../src-core/formats/wells/elastic-logs.ts';
 import { readLas } from '../../src-core/formats/wells/las.ts';
 import { readTops } from '../../src-core/formats/wells/tops.ts';
-import { appliedTie, correctionOf } from '../../src-core/tie/correction.ts';
+import type { Correction } from '../../src-core/tie/correction.ts';
 import { parseTieSettings, type TieRequest } from '../../src-core/tie/settings.ts';
 import { tieWell, type Well } from '../../src-core/tie/tie-well.ts';
 import type { Tie } from '../../src-core/tie/tie.ts';
 import { tieEstimate } from '../../src-core/tie/tied-estimate.ts';
-import { tieResult } from '../../src-core/tie/tied-run.ts';
 import { namingFile, withFileSource } from '../files/trace-source.ts';
 import type { Project } from '../store/project.ts';
+import type { SavedTrace } from '../store/traces.ts';
+import { readTraces } from './blocks.ts';
 
 /** Lays a well's log against one trace of a finished run. It changes nothing. */
 export function tieRun(project: Project, request: TieRequest): Tie {
@@ -27,34 +28,15 @@ export function tieRun(project: Project, request: TieRequest): Tie {
   return { ...tie, notes: [...notes, ...tie.notes] };
 }
 
-/** Saves a run corrected by its tie as a new run, and returns that one's number. */
-export function applyTie(project: Project, run: number, tie: Tie, name?: string): number {
-  const { runs, traces } = project;
-  const result = runs.result(run);
-  const earlier = appliedTie(result.summary);
-  if (earlier) {
-    throw new InputError(
-      `Run ${run} is already tied. Apply the tie to run ${earlier.run} instead.`,
-    );
-  }
-  const correction = correctionOf(tie);
-  if (!(correction.scale > 0)) {
-    throw new InputError('The estimate does not match the log at any of the delays. Widen them.');
-  }
-  const { source, settings, seconds } = runs.get(run);
-  name ??= `Run ${run} tied to ${tie.well}`;
-  return project.atomically(() => {
-    const tied = runs.create({ source, name, settings, owner: null });
-    for (const trace of traces.numbers(run)) {
-      const { summary, estimate } = traces.result(run, trace);
-      traces.saveWindows(tied, [traces.window(run, trace)]);
-      traces.saveResults(tied, [
-        { trace, summary, estimate: tieEstimate(estimate, correction, tie.dt) },
-      ]);
-    }
-    runs.finish(tied, tieResult(run, result, tie), seconds ?? 0);
-    return tied;
-  });
+/** Some of a run's traces, corrected by a tie. */
+export function tieTraces(
+  project: Project,
+  { run, traces, correction }: { run: number; traces: number[]; correction: Correction },
+): SavedTrace[] {
+  return readTraces(project, run, traces).map((one) => ({
+    ...one,
+    estimate: tieEstimate(one.estimate, correction, one.window.dt),
+  }));
 }
 
 function onlyTrace(project: Project, run: number): number {

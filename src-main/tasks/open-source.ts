@@ -4,7 +4,7 @@ import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import { fingerprint, openFileSource } from '../files/file-source.ts';
 import { explainingRefusal } from '../files/system-error.ts';
 import { openNamedTraceFile } from '../files/trace-source.ts';
-import type { SourceRecord } from './api.ts';
+import type { SourceRecord } from '../store/catalogue.ts';
 
 /** Keeps the latest source open, so that panning a section does not parse its file again. */
 export class OpenSource {

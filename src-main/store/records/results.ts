@@ -1,0 +1,90 @@
+/**
+ * What a run concluded, as it is stored. To add a field, give it a line here: `optional` if older
+ * runs go without it, or else with an upgrade that gives them one.
+ */
+import type { Verdict } from '../../../src-core/diagnostics/verdict.ts';
+import type {
+  ParameterSummary,
+  TraceSummary,
+  WaveletEstimate,
+} from '../../../src-core/results/result.ts';
+import type { AppliedTie, TiedSummary } from '../../../src-core/tie/correction.ts';
+import {
+  count,
+  dictionary,
+  doubles,
+  figure,
+  flag,
+  list,
+  number,
+  object,
+  optional,
+  text,
+  versioned,
+} from './codec.ts';
+
+const verdict = object<Verdict>({
+  converged: ['converged', flag],
+  reason: ['reason', text],
+  advice: ['advice', text],
+});
+
+const parameter = object<ParameterSummary>({
+  mean: ['mean', figure],
+  sd: ['sd', figure],
+  q05: ['q05', figure],
+  q95: ['q95', figure],
+  rhat: ['rhat', figure],
+  essBulk: ['essBulk', figure],
+  essTail: ['essTail', figure],
+  fixed: ['fixed', flag],
+});
+
+const tie = object<AppliedTie>({
+  polarity: ['polarity', number],
+  phaseDeg: ['phaseDeg', number],
+  shift: ['shift', number],
+  scale: ['scale', number],
+  run: ['run', count],
+  well: ['well', text],
+  trace: ['trace', count],
+});
+
+export const runSummaryRecord = versioned(
+  object<TiedSummary>({
+    chains: ['chains', count],
+    burnIn: ['burnIn', count],
+    iterations: ['iterations', count],
+    drawsPerChain: ['drawsPerChain', count],
+    verdict: ['verdict', verdict],
+    traces: ['traces', count],
+    tracesConverged: ['tracesConverged', count],
+    mpsrf: ['mpsrf', figure],
+    noiseFloorDb: ['noiseFloorDb', figure],
+    kurtosisPhaseDeg: ['kurtosisPhaseDeg', figure],
+    bandHz: ['bandHz', list(figure)],
+    notes: ['notes', list(text)],
+    parameters: ['parameters', dictionary(parameter, ['phase_deg'])],
+    tie: ['tie', optional(tie)],
+  }),
+);
+
+export const traceSummary = object<TraceSummary>({
+  dead: ['dead', flag],
+  verdict: ['verdict', verdict],
+  iterations: ['iterations', count],
+  lambda: ['lambda', figure],
+  noiseSd: ['noiseSd', figure],
+});
+
+export const traceSummaryRecord = versioned(traceSummary);
+
+export const waveletRecord = versioned(
+  object<WaveletEstimate>({
+    time: ['time', doubles],
+    amplitude: ['amplitude', doubles],
+    sd: ['sd', doubles],
+    q05: ['q05', doubles],
+    q95: ['q95', doubles],
+  }),
+);
