@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { LAYER_NAMES, LAYERS } from '../../src-core/layers/registry.ts';
 import type { Project } from '../store/project.ts';
 import type { RunShape } from './outline.ts';
-import { npySection, segySection } from './sections.ts';
+import { npySection, segySections } from './sections.ts';
 import { summaryJson } from './summary.ts';
 import { estimatesTable, tracesTable, waveletTable, type RunFile } from './tables.ts';
 
@@ -22,13 +22,14 @@ export interface ExportTarget extends FolderTarget {
 export function runFiles(project: Project, shape: RunShape, formats: ExportFormat[]): RunFile[] {
   const { runs } = project;
   const summary = (): string => JSON.stringify(summaryJson(runs.get(shape.run)), null, 2);
+  const segy = formats.includes('sgy') && segySections(project, shape);
   return [
     ...(formats.includes('csv') ? [estimatesTable(shape)] : []),
     { name: 'wavelet.csv', head: () => waveletTable(runs.result(shape.run).wavelet) },
     tracesTable,
     { name: 'summary.json', head: () => [summary(), '\n'] },
     ...shape.layers.flatMap((layer) => [
-      ...(formats.includes('sgy') ? [segySection(project, shape, layer)] : []),
+      ...(segy ? [segy(layer)] : []),
       ...(formats.includes('npy') ? [npySection(shape, layer)] : []),
     ]),
   ];

@@ -9,7 +9,9 @@ import type {
   WaveletEstimate,
 } from '../../../src-core/results/result.ts';
 import type { AppliedTie, TiedSummary } from '../../../src-core/tie/correction.ts';
+import { specSchema } from '../chain-records/spec.ts';
 import {
+  asIs,
   count,
   dictionary,
   doubles,
@@ -52,6 +54,7 @@ const tie = object<AppliedTie>({
 
 export const runSummaryRecord = versioned(
   object<TiedSummary>({
+    model: ['model', optional(asIs(specSchema))],
     chains: ['chains', count],
     burnIn: ['burnIn', count],
     iterations: ['iterations', count],

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Correlations } from '../../../src-core/comparison/correlations.ts';
+import { addSums, correlations, productSums } from '../../../src-core/comparison/correlations.ts';
 import { poolEstimates } from '../../../src-core/comparison/pooling.ts';
 import {
   groupBySeed,
@@ -16,13 +16,10 @@ test('correlations gathered in pieces are those of the whole, and null for a fla
   const random = Random.stream(1);
   const a = Float64Array.from({ length: 90 }, () => 3 + random.normal());
   const series = [a, a.map((value) => random.normal() - value), a.map(() => 0)];
-  const sums = new Correlations(3);
-  for (const [from, to] of [
-    [0, 7],
-    [7, 90],
-  ])
-    sums.add(series.map((one) => one.slice(from, to)));
-  const matrix = sums.matrix();
+  const piece = (from, to) => productSums(series.map((one) => one.slice(from, to)));
+  const sums = piece(0, 7);
+  addSums(sums, piece(7, 90));
+  const matrix = correlations(sums);
   assertNear(matrix[0][1], correlation(series[0], series[1]), 1e-12);
   assert.equal(matrix[1][0], matrix[0][1]);
   assert.deepEqual(matrix[2], [null, null, null]);
