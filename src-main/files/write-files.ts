@@ -132,11 +132,13 @@ export async function writeFilesInParts(
     try {
       await forEachFile(async (file) => {
         fs.mkdirSync(dirname(paths[file]), { recursive: true });
-        handles.push(await open(scratches[file], 'ax'));
+        // Made at once, or an exit could come before the file that it is to clear away.
+        fs.writeFileSync(scratches[file], '', { flag: 'wx' });
+        handles.push(await open(scratches[file], 'r+'));
       });
       for await (const part of parts)
         await forEachFile(
-          async (file) => part[file]?.length && handles[file].appendFile(part[file]),
+          async (file) => part[file]?.length && handles[file].writeFile(part[file]),
         );
       await forEachFile((file) => handles[file].sync());
     } finally {
