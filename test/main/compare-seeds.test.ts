@@ -47,7 +47,7 @@ test('across seeds, R-hat, MPSRF and the pooled estimate are those of the export
   assertAllNear(trace.pooled[0].reflectivity.slice(0, 80), means, 0.1);
 });
 
-test('blind seeds agree once aligned, and a wrong alignment is not called converged', async (context) => {
+test('blind seeds agree once aligned, and a wrong alignment is not called converged (slow)', async (context) => {
   const { workbench, project, run } = simulatedWorkbench(context, { sites: 200, snrDb: 25 });
   const settings = { chains: 2, iterations: 1200, waveletSamples: 21, phase: 'free' };
   const runs = [await run({ ...settings, seed: 1 }), await run({ ...settings, seed: 2 })];

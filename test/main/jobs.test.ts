@@ -45,7 +45,7 @@ test("a dead worker's task is done again, to the same result", async (t) => {
   assert.deepEqual(workbench.traceDetail(1, 1), workbench.traceDetail(2, 1));
 });
 
-test('a paused run goes on to the result of an unbroken one, and keeps its time', async (t) => {
+test('a paused run goes on to the result of an unbroken one, and keeps its time (slow)', async (t) => {
   const { workbench, hooks, run, statuses } = workbenchFor(t);
   const settings = { iterations: 1200, seed: 1 };
   hooks.onProgress = ({ progress }) => progress.done > 0 && workbench.stopRun(1, 'paused');

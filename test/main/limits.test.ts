@@ -20,7 +20,7 @@ test('what is past a limit is refused before it is allocated', (t) => {
   assert.deepEqual(cli.json('runs'), []);
 });
 
-test('the forecast of a run is near what it takes in the project', (t) => {
+test('the forecast of a run is near what it takes in the project (slow)', (t) => {
   const cli = commandLine(t);
   cli.succeed('simulate --out sim --seed 1 --sites 476 --lambda 0.7 --traces 100');
   cli.succeed('run sim/data.sgy --iterations 20 --seed 1 --project p');

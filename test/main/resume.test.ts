@@ -116,7 +116,7 @@ test('after a kill, a worker deep in a task ends too, and the next command offer
   );
 });
 
-test('deleting a run gives its space back, and leaves the others whole', (t) => {
+test('deleting a run gives its space back, and leaves the others whole (slow)', (t) => {
   const cli = withData(t, '--sites 300 --traces 20');
   const size = () => statSync(cli.path('spikelet/default.spikelet')).size;
   cli.succeed('run sim/data.sgy --iterations 20 --seed 1');

@@ -70,7 +70,7 @@ test("arrays keep within the site's limit, wait for the wavelet, and carry the o
   }
 });
 
-test('only what is neither done nor in the queue is submitted again', (t) => {
+test('only what is neither done nor in the queue is submitted again (slow)', (t) => {
   const cli = withVolume(t);
   cli.succeed(`${PLAN} --shards 6 --dir job`);
   cli.succeed('cluster work job 3 --workers 1');
