@@ -64,7 +64,7 @@ export class Rounds<P extends ChainPlan = ChainPlan> {
     const { chains } = checkpoint;
     const [{ iteration }] = chains;
     if (iteration === rescueIteration(plan)) {
-      return { ...checkpoint, ...rescueStragglers(plan, chains, this.chunks) };
+      return { ...checkpoint, ...rescueStragglers(chains, this.chunks) };
     }
     if (iteration !== plan.schedule.burnIn || waveletDimension(plan.model) === 0) return checkpoint;
     const draws = chains.flatMap((chain) => [...chain.lateWavelets, chain.state]);

@@ -38,15 +38,17 @@ function dispersedStart(model: Model, chain: number, chains: number): State {
   const { family, held, heldAngle } = model.wavelet;
   const angle = heldAngle ?? Math.PI * ((chain + 0.5) / chains - 0.5);
   const { wavelet, rotation } = WAVELET_FAMILIES[family].rotated(
-    held ?? statisticalWavelet(data, taps),
+    held ?? model.whitened?.nominal.slice() ?? statisticalWavelet(data, taps),
     angle,
   );
   // Data of unit power has λ·σx²·‖h‖² near 1.
   const spikeEnergy = 1 / (model.reflectivity.rate.held ?? STARTING_RATE);
   scaleInPlace(wavelet, Math.sqrt(spikeEnergy) / norm(wavelet));
+  const zones = model.whitened?.zones.map((zone) => dispersedStart(zone.model, chain, chains));
   return emptyState(model, {
     wavelet,
     rotation,
+    zones,
     spikeVariance: spikeEnergy,
     noiseVariance: STARTING_NOISE_VARIANCE,
     waveletVariance: squaredNorm(wavelet) / taps,
@@ -65,6 +67,7 @@ function emptyState(
     wavelet: (wavelet.held ?? start.wavelet).slice(),
     rotation,
     laterRotations: rotation && wavelet.cuts?.map(() => ({ ...rotation })),
+    ...(start.zones && { zones: start.zones }),
     rate: reflectivity.rate.held ?? STARTING_RATE,
     noiseVariance: noise.variance.held ?? start.noiseVariance,
     spikeVariance: reflectivity.variance.held ?? start.spikeVariance,

@@ -6,7 +6,6 @@ import { unpackDraws, type Draw, type DrawChunk } from '../draws/chunk.ts';
 import { copyState } from '../model/state.ts';
 import { mean } from '../numerics/summary.ts';
 import type { ChainPlan } from '../planning/chain-plan.ts';
-import { circularMean, DEGREES, nearestPhase } from '../signal/phase.ts';
 import type { Chain } from './chain.ts';
 
 /** In a shorter burn-in, a chain that lags may only be slow. */
@@ -19,9 +18,6 @@ const RECENT = 0.85;
 const EXCESS_SPIKES = 1.4;
 /** A noise variance this much smaller earns the extra spikes. */
 const BETTER_FIT = 0.85;
-/** Halfway to the furthest that two phases can be; and twice a line's usual posterior sd. */
-const FAR_DEGREES = 45;
-const NEAR_DEGREES = 20;
 
 interface Rescue {
   straggler: number;
@@ -36,14 +32,13 @@ export function rescueIteration({ restarts, schedule }: ChainPlan): number | nul
 }
 
 export function rescueStragglers(
-  plan: ChainPlan,
   chains: Chain[],
   chunks: DrawChunk[][],
 ): { chains: Chain[]; notes: string[] } {
   const recent = chunks.map((chain) =>
     chain.flatMap(unpackDraws).filter((draw) => draw.iteration > RECENT * chains[0].iteration),
   );
-  const rescues = plan.restarts === 'far-in-phase' ? farInPhase(recent) : wastefulOfSpikes(recent);
+  const rescues = wastefulOfSpikes(recent);
   return {
     chains: chains.map((chain, index) => {
       const rescue = rescues.find(({ straggler }) => straggler === index);
@@ -70,26 +65,4 @@ function wastefulOfSpikes(recent: Draw[][]): Rescue[] {
         `Chain ${straggler + 1} was restarted from chain ${leader + 1} in the burn-in: it used ` +
         `${Math.round(spikes[straggler])} spikes where ${Math.round(spikes[leader])} fitted as well.`,
     }));
-}
-
-/** One chain far from three or more that agree. */
-function farInPhase(recent: Draw[][]): Rescue[] {
-  if (recent.length < 4) return [];
-  const phases = recent.map((draws) =>
-    circularMean(
-      draws.map((draw) => (draw.rotation?.angle ?? 0) * DEGREES),
-      180,
-    ),
-  );
-  return phases.flatMap((phase, straggler) => {
-    const others = phases.filter((_, chain) => chain !== straggler);
-    const centre = circularMean(others, 180);
-    const distance = (angle: number): number => Math.abs(nearestPhase(angle - centre));
-    if (distance(phase) < FAR_DEGREES || others.some((one) => distance(one) > NEAR_DEGREES))
-      return [];
-    const note =
-      `Chain ${straggler + 1} was restarted in the burn-in: it lay near ${Math.round(phase)}° ` +
-      `while the others agreed on ${Math.round(centre)}°. The phase may have a second mode there.`;
-    return [{ straggler, leader: (straggler + 1) % phases.length, note }];
-  });
 }

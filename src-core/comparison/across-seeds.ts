@@ -3,7 +3,7 @@ import { essBulk, essTail } from '../diagnostics/ess.ts';
 import { mpsrf } from '../diagnostics/mpsrf.ts';
 import { rhat } from '../diagnostics/rhat.ts';
 import { siteRhat } from '../diagnostics/site-rhat.ts';
-import { judge, SHARED_THRESHOLDS, THRESHOLDS, type Mixing } from '../diagnostics/verdict.ts';
+import { judge, type Mixing } from '../diagnostics/verdict.ts';
 import { evenSpread } from '../numerics/spread.ts';
 import { mean } from '../numerics/summary.ts';
 import { MOST_MPSRF_SITES } from '../results/conclusion.ts';
@@ -42,7 +42,6 @@ export function diagnoseAcrossSeeds(runs: AlignedChains[]): ChainDiagnosis {
     chains: lengths.length,
     drawsPerChain,
     quantities: [...scalars, ...taps],
-    thresholds: runs[0].axis ? THRESHOLDS : SHARED_THRESHOLDS,
     siteRhat: sites,
     describeSite: (site: number) => `${sampleTime(t0, dt, from + site)} s`,
   };

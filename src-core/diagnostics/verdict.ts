@@ -10,14 +10,6 @@ export const THRESHOLDS = {
   drawsPerChain: 50,
 } as const;
 
-export type MixingThresholds = Record<'rhat' | 'essBulk' | 'essTail', number>;
-
-/**
- * For a wavelet that a line shares, the rule of Gelman et al. (Bayesian Data Analysis, 3rd ed.).
- * Its posterior is several times narrower than one trace's, so the Monte Carlo error is still smaller.
- */
-export const SHARED_THRESHOLDS: MixingThresholds = { rhat: 1.1, essBulk: 40, essTail: 20 };
-
 /** A null is a statistic that the draws could not give. */
 export interface Mixing {
   rhat: number | null;
@@ -30,7 +22,6 @@ export interface Evidence {
   drawsPerChain: number;
   /** Every quantity that was sampled, under a name fit for a sentence. */
   quantities: (Mixing & { label: string })[];
-  thresholds: MixingThresholds;
   siteRhat: Float64Array;
   /** Names a site for a sentence, by its time. */
   describeSite: (site: number) => string;
@@ -82,28 +73,28 @@ export function judge(evidence: Evidence, iterations: number): Verdict {
   return {
     converged: true,
     reason: `The ${chains} chains agree${quantities.length > 0 ? figures : ' on the spikes'}.`,
-    advice: 'The estimates can be used, within their intervals.',
+    advice: '',
   };
 }
 
 /** The worst failure of each kind, as sentences. */
-export function findFaults({ quantities, thresholds, siteRhat, describeSite }: Evidence): string[] {
+export function findFaults({ quantities, siteRhat, describeSite }: Evidence): string[] {
   const faults: string[] = [];
   const worstBy = (badness: (mixing: Mixing) => number): Evidence['quantities'][number] | null =>
     quantities.filter((one) => badness(one) > 1).sort((a, b) => badness(b) - badness(a))[0] ?? null;
 
-  const apart = worstBy(({ rhat }) => (rhat ?? Infinity) / thresholds.rhat);
-  const slow = worstBy(({ essBulk }) => thresholds.essBulk / (essBulk ?? 0));
-  const thinTails = worstBy(({ essTail }) => thresholds.essTail / (essTail ?? Infinity));
+  const apart = worstBy(({ rhat }) => (rhat ?? Infinity) / THRESHOLDS.rhat);
+  const slow = worstBy(({ essBulk }) => THRESHOLDS.essBulk / (essBulk ?? 0));
+  const thinTails = worstBy(({ essTail }) => THRESHOLDS.essTail / (essTail ?? Infinity));
   if (apart) {
     faults.push(
-      `The chains disagree on ${apart.label} (${rhatText(apart.rhat, thresholds.rhat)}).`,
+      `The chains disagree on ${apart.label} (${rhatText(apart.rhat, THRESHOLDS.rhat)}).`,
     );
   } else if (slow) {
-    faults.push(`There are ${essText(slow.essBulk, thresholds.essBulk, slow.label)}.`);
+    faults.push(`There are ${essText(slow.essBulk, THRESHOLDS.essBulk, slow.label)}.`);
   } else if (thinTails) {
     const label = `the tails of ${thinTails.label}`;
-    faults.push(`There are ${essText(thinTails.essTail, thresholds.essTail, label)}.`);
+    faults.push(`There are ${essText(thinTails.essTail, THRESHOLDS.essTail, label)}.`);
   }
 
   const worst = siteRhat.reduce((best, value, site) => (value > siteRhat[best] ? site : best), 0);

@@ -8,6 +8,8 @@ export interface Draw extends Hyperparameters {
   iteration: number;
   wavelet: Float64Array;
   rotation?: Rotation;
+  /** The phase that each time zone reads, in radians. */
+  readings: Float64Array;
   /** The sites that have a spike, rising, and their amplitudes. */
   sites: Int32Array;
   amplitudes: Float32Array;
@@ -23,6 +25,8 @@ export interface DrawChunk {
   wavelets: Float32Array;
   /** For each draw of a constant-phase wavelet, its angle and its delay. */
   rotations: Float64Array;
+  /** For each draw, the angle of each time zone. */
+  readings: Float64Array;
   /** For each draw, ⌈M/8⌉ bytes: site i is bit i mod 8 of byte ⌊i/8⌋. */
   spikeBits: Uint8Array;
   /** Of each draw's spikes in turn. A line's first stage keeps none, as no result uses them. */
@@ -37,12 +41,17 @@ export class ChunkBuilder {
   private count = 0;
   private spikes = 0;
 
-  constructor(draws: number, { q, wavelet, rotation }: State, withAmplitudes: boolean = true) {
+  constructor(
+    draws: number,
+    { q, wavelet, rotation, zones = [] }: State,
+    withAmplitudes: boolean = true,
+  ) {
     this.chunk = {
       iterations: new Int32Array(draws),
       scalars: new Float64Array(draws * SCALARS.length),
       wavelets: new Float32Array(draws * wavelet.length),
       rotations: new Float64Array(rotation ? 2 * draws : 0),
+      readings: new Float64Array(draws * zones.length),
       spikeBits: new Uint8Array(draws * Math.ceil(q.length / 8)),
       amplitudes: new Float32Array(withAmplitudes ? draws * q.length : 0),
     };
@@ -56,6 +65,9 @@ export class ChunkBuilder {
     SCALARS.forEach((name, i) => (scalars[index * SCALARS.length + i] = state[name]));
     wavelets.set(wavelet, index * wavelet.length);
     if (rotation) rotations.set([rotation.angle, rotation.delay], 2 * index);
+    state.zones?.forEach((zone, z, { length }) => {
+      this.chunk.readings[index * length + z] = zone.rotation?.angle ?? 0;
+    });
     const withAmplitudes = amplitudes.length > 0;
     let { spikes } = this;
     for (let first = 0, at = index * Math.ceil(q.length / 8); first < q.length; first += 8) {
@@ -85,6 +97,7 @@ function countBits(bytes: Uint8Array): number {
 export function unpackDraws(chunk: DrawChunk): Draw[] {
   const count = chunk.iterations.length;
   const taps = chunk.wavelets.length / count;
+  const zones = chunk.readings.length / count;
   const bytes = chunk.spikeBits.length / count;
   const sites = new Int32Array(chunk.amplitudes.length || countBits(chunk.spikeBits));
   let spikes = 0;
@@ -108,6 +121,7 @@ export function unpackDraws(chunk: DrawChunk): Draw[] {
       offset,
       wavelet: new Float64Array(chunk.wavelets.subarray(index * taps, (index + 1) * taps)),
       rotation: chunk.rotations.length > 0 ? { angle, delay } : undefined,
+      readings: chunk.readings.subarray(index * zones, (index + 1) * zones),
       sites: sites.subarray(first, spikes),
       amplitudes: chunk.amplitudes.subarray(first, spikes),
     };

@@ -1,3 +1,4 @@
+import type { Random } from '../numerics/random.ts';
 import { Arena } from './arena.ts';
 import { DENSE_BYTES } from './compiled/dense.ts';
 
@@ -87,6 +88,20 @@ export interface DenseKernels {
     rule: Address,
     scratch: Address,
   ): void;
+  /** Redraws four adjoining blocks of `sites` sites, each site with its own row of A, some times over. */
+  sweepBanded(
+    x: Address,
+    projection: Address,
+    rows: Address,
+    gates: Address,
+    sites: number,
+    reach: number,
+    logOdds: number,
+    ridge: number,
+    overshoot: number,
+    sweeps: number,
+    scratch: Address,
+  ): void;
   /** Redraws four blocks of `sites` sites, a multiple of 4, that start `stride` sites apart. */
   sweepTuples(
     x: Address,
@@ -119,6 +134,15 @@ export function takeDenseArena(newTenant: unknown): DenseArena {
 
 export function holdsDenseArena(oldTenant: unknown): boolean {
   return tenant === oldTenant;
+}
+
+export const SEED_WORDS = 16;
+
+/** Starts the kernels' random numbers from a chain's, by way of some scratch space. */
+export function seedKernels(arena: DenseArena, scratch: Address, random: Random): void {
+  for (let word = 0; word < SEED_WORDS; word++)
+    arena.ints[scratch / SINGLE_BYTES + word] = random.bits();
+  arena.kernels.seedLanes(scratch);
 }
 
 /** The address of this many singles, all 0. */

@@ -3,6 +3,7 @@ import { filteredSpread } from '../draws/filtered-spread.ts';
 import { siteQuantiles } from '../draws/site-quantiles.ts';
 import { evenSpread } from '../numerics/spread.ts';
 import { filterInBand } from '../signal/band.ts';
+import { filterByBand } from './by-band.ts';
 import type { TracePosterior } from './layer.ts';
 
 /** This many give the filtered estimates' sd to a few per cent. */
@@ -32,11 +33,20 @@ export const likelySpikes = once(({ means }) =>
   Uint8Array.from(means.q, (probability) => Number(probability > 0.5)),
 );
 
-export const filteredMean = once(({ means, band, blueing }) =>
-  filterInBand(means.x, band, blueing),
-);
+export const filteredMean = once((posterior) => {
+  const { means, blueing } = posterior;
+  return filterByBand(posterior, means.x.length, (band, first, end) =>
+    filterInBand(means.x.subarray(first, end), band, blueing),
+  );
+});
 
-export const filteredSd = once(({ draws, means, band, blueing }) => {
-  const count = Math.min(MOST_FILTERED_DRAWS, Math.ceil(FILTERED_SHARE * draws.length));
-  return filteredSpread(evenSpread(draws, count), means.x, band, blueing);
+export const filteredSd = once((posterior) => {
+  const { draws, means, blueing } = posterior;
+  const some = evenSpread(
+    draws,
+    Math.min(MOST_FILTERED_DRAWS, Math.ceil(FILTERED_SHARE * draws.length)),
+  );
+  return filterByBand(posterior, means.x.length, (band, first, end) =>
+    filteredSpread(some, means.x.subarray(first, end), band, blueing, first),
+  );
 });

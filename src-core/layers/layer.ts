@@ -1,17 +1,17 @@
 import type { Spikes } from '../draws/chunk.ts';
 import type { RunningSums } from '../draws/running-sums.ts';
-import type { Band } from '../signal/band.ts';
+import type { Bands } from './by-band.ts';
 
 /** What one trace's layers are derived from: aligned draws over its sites, in the sampler's units. */
-export interface TracePosterior {
+export interface TracePosterior extends Bands {
   /** The kept draws of all the chains. */
   draws: Spikes[];
   /** Over every draw, kept or not. */
   means: RunningSums;
   /** −1 if the reported polarity is the opposite of the draws'. */
   sign: number;
-  band: Band;
-  blueing: number;
+  /** The mean of x ∗ h + offset, by sample of the window. */
+  fit: Float64Array;
   /** The paper's second step: the mean of x given these spikes and the other estimates. */
   amplitudesGiven(spikes: Uint8Array): Float64Array;
 }

@@ -11,7 +11,7 @@ const REGISTRY = {
     published: 'fit',
     title: 'Fit',
     unit: 'data',
-    derive: ({ means }) => means.fit,
+    derive: ({ fit }) => fit,
     tie: 'none',
     beforePositions: true,
   },
@@ -97,7 +97,7 @@ const REGISTRY = {
     unit: 'amplitude',
     derive: (posterior) => filteredMean(posterior).bandlimited,
     tie: 'phase',
-    section: 'offered',
+    section: 'shown',
   },
   /** A rotation keeps the variance of a narrow-band series, as far as that is level over a period. */
   bandlimitedSd: {

@@ -22,6 +22,8 @@ export interface State extends Hyperparameters, WaveletDraw {
   x: Float64Array;
   /** The rotations of the model's segments after the first: the same angle, and their own delays. */
   laterRotations?: Rotation[];
+  /** Those of a whitened model's time zones. */
+  zones?: State[];
 }
 
 export function copyState(state: State): State {
@@ -33,5 +35,6 @@ export function copyState(state: State): State {
     wavelet: wavelet.slice(),
     rotation: rotation && { ...rotation },
     laterRotations: laterRotations?.map((later) => ({ ...later })),
+    ...(state.zones && { zones: state.zones.map(copyState) }),
   };
 }

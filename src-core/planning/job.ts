@@ -4,6 +4,7 @@ import type { TraceFile } from '../formats/trace-file.ts';
 import { WAVELET_FAMILIES } from '../model/wavelet/families.ts';
 import { evenSpread } from '../numerics/spread.ts';
 import { sum } from '../numerics/vectors.ts';
+import { numbersIn } from '../settings/ranges.ts';
 import { LIMITS, type RunSettings } from '../settings/schema.ts';
 import { familyOf } from '../settings/spec.ts';
 import { dominantFrequency } from '../signal/spectrum.ts';
@@ -15,6 +16,7 @@ import {
   type TraceWindow,
 } from '../survey/selection.ts';
 import { spreadOverArea, surveyArea } from '../survey/volume.ts';
+import { frequency as frequencyText } from '../units/figures.ts';
 import { checkHeldScales } from './held-values.ts';
 import { SHARED, type SeededSettings } from './plan.ts';
 import { checkSampler } from './sampler-choice.ts';
@@ -29,6 +31,9 @@ const FEWEST_WAVELET_TRACES = 4;
 /** Long traces are fewer, so that the first stage costs about the same on any line. */
 const WAVELET_SAMPLES = 6100;
 
+/** Forty traces give the noise's power to about 5% at each frequency and time, and 25 nearly that. */
+const SURVEY = { traces: 40, fewest: 25, samples: 120_000 };
+
 /** A run, checked against its data and ready to start. */
 export interface Job {
   settings: SeededSettings;
@@ -36,6 +41,8 @@ export interface Job {
   traces: number[];
   /** The live windows that the wavelet is sampled from. */
   waveletWindows: TraceWindow[];
+  /** The traces on which the noise is measured. Some may be dead, or lie outside the selection. */
+  surveyTraces: number[];
   /** Whether the wavelet is sampled first and the traces afterwards, as for a line. */
   twoStages: boolean;
   /** The wavelet's length, P + 1, before a constant phase makes it odd. */
@@ -67,7 +74,27 @@ export function prepareJob(file: TraceFile, asked: SeededSettings): Job {
   const twoStages =
     traces.length > 1 || waveletWindows.length > 1 || waveletWindows[0].trace !== traces[0];
   const taps = checkedTaps(waveletWindows, settings, twoStages);
-  return { settings, traces, waveletWindows, twoStages, taps };
+  const pool =
+    settings.waveletTraces && !settings.wavelet
+      ? selectTraces(file.info, settings.waveletTraces)
+      : traces;
+  const surveyTraces = traceSurvey(pool, file.info.traces, waveletWindows[0].samples.length);
+  return { settings, traces, waveletWindows, surveyTraces, twoStages, taps };
+}
+
+/** An even spread of some traces. A few are joined by those around them in the file. */
+function traceSurvey(traces: number[], inFile: number, samples: number): number[] {
+  const count = Math.max(1, Math.min(SURVEY.traces, Math.floor(SURVEY.samples / samples)));
+  const reach = Math.ceil((SURVEY.fewest / traces.length - 1) / 2);
+  if (reach <= 0) return evenSpread(traces, count);
+  const around = traces.flatMap((trace) =>
+    numbersIn({
+      first: Math.max(1, trace - reach),
+      last: Math.min(inFile, trace + reach),
+      step: 1,
+    }),
+  );
+  return evenSpread([...new Set(around)], count);
 }
 
 /** The wavelet's length. It refuses the settings that this data makes impossible. */
@@ -77,6 +104,7 @@ function checkedTaps(windows: TraceWindow[], settings: RunSettings, twoStages: b
     settings,
   );
   checkHeldScales(settings, units);
+  checkBand(settings, windows[0].dt);
   const counts = scaled.map(countObserved);
   const longest = Math.max(...counts);
   const frequency = dominantFrequency(endToEnd(scaled));
@@ -85,6 +113,13 @@ function checkedTaps(windows: TraceWindow[], settings: RunSettings, twoStages: b
   checkSampler(firstSampler, sum(counts) - taps + 1);
   checkSampler(settings.sampler, longest - taps + 1);
   return settings.waveletSamples ? taps : WAVELET_FAMILIES[familyOf(settings, false)].taps(taps);
+}
+
+function checkBand({ band }: RunSettings, dt: number): void {
+  if (!band || band[1] * dt < 0.5) return;
+  throw new InputError(
+    `The band lies above the data's Nyquist frequency, ${frequencyText(0.5 / dt)}. Give a lower one.`,
+  );
 }
 
 function checkSize(samples: number, { chains = DEFAULT_CHAINS }: RunSettings): void {

@@ -1,4 +1,5 @@
 /** The one planner: from a spec and some windows to the chains of the pilot, the wavelet or a trace. */
+import type { Spectra } from '../conditioning/spectra.ts';
 import type { Model } from '../model/model.ts';
 import { bernoulliGaussian } from '../model/reflectivity/bernoulli-gaussian.ts';
 import { WAVELET_FAMILIES, waveletPart } from '../model/wavelet/families.ts';
@@ -6,13 +7,14 @@ import { NOISE_MODELS } from '../settings/noise-models.ts';
 import type { RunSettings } from '../settings/schema.ts';
 import type { ModelSpec } from '../settings/spec.ts';
 import { pivotFrequency } from '../signal/spectrum.ts';
-import type { TraceWindow } from '../survey/selection.ts';
+import type { Gather } from '../survey/neighbours.ts';
 import type { CarriedDraw, ChainPlan } from './chain-plan.ts';
 import { heldValues, type HeldValues } from './held-values.ts';
 import { chooseRecipe } from './sampler-choice.ts';
-import { scaleTraces, type Units } from './scaling.ts';
+import { mutesOf, scaleTraces, type Units } from './scaling.ts';
 import { PACES, planSchedule, type StageName } from './schedule.ts';
 import { endToEnd, observeInSegments, observeTraces } from './series.ts';
+import { whitenedModel, type Measured } from './whitened-model.ts';
 
 /** The `trace` under which the chains of a shared wavelet are seeded and stored. */
 export const SHARED = 0;
@@ -30,6 +32,9 @@ export interface Plan extends ChainPlan {
   units: Units;
   /** The tap at time 0, where the wavelet is given. */
   origin?: number;
+  /** Of the window, each by its first sample and its end. */
+  mutes: [first: number, end: number][];
+  measured?: Measured;
 }
 
 /** The wavelets that a line's first stage found. */
@@ -45,10 +50,15 @@ export interface CarriedWavelet {
 export type Stage =
   { name: 'single' } | { name: 'wavelet' } | { name: 'trace'; carried: CarriedWavelet };
 
+/** What every stage of a run shares. There are spectra if its noise model has one. */
+export interface Assumptions extends Pick<Plan, 'settings' | 'spec'> {
+  spectra?: Spectra;
+}
+
 /** The windows must be live. Each has its own reflectivity. */
 export function planChains(
-  windows: TraceWindow[],
-  { settings, spec }: Pick<Plan, 'settings' | 'spec'>,
+  windows: Gather[],
+  { settings, spec, spectra }: Assumptions,
   stage: Stage,
 ): Plan {
   const [{ t0, dt, samples }] = windows;
@@ -59,7 +69,10 @@ export function planChains(
     carried?.norm,
   );
   const held = heldValues(settings, units, carried?.draws[0]);
-  const model = assembleModel(scaled, held, { settings, spec }, stage);
+  const mutes = mutesOf(samples, settings);
+  const { model, measured } = spectra
+    ? whitenedModel({ windows, mutes, spectra, held, units, settings, spec, stage: stage.name })
+    : { model: steadyModel(scaled, held, { settings, spec }, stage), measured: undefined };
   const asked = stageSettings(settings, stage.name);
   const pace = PACES[stage.name][spec.sampling.pace];
   const chains = settings.chains ?? pace.chains;
@@ -73,8 +86,14 @@ export function planChains(
     axis: { t0, dt, length: samples.length },
     units,
     origin: carried?.origin ?? settings.wavelet?.origin,
+    mutes,
+    measured,
     model,
-    recipe: chooseRecipe(asked, { model, sampling: spec.sampling, pace }, pivot),
+    recipe: chooseRecipe(
+      asked,
+      { model: model.whitened?.zones[0]?.model ?? model, sampling: spec.sampling, pace },
+      pivot,
+    ),
     schedule: planSchedule(asked, pace, chains * model.observation.sites),
     chains,
     stream: [settings.seed, trace],
@@ -86,7 +105,7 @@ export function planChains(
   };
 }
 
-function assembleModel(
+function steadyModel(
   traces: Float64Array[],
   held: HeldValues,
   { settings, spec }: Pick<Plan, 'settings' | 'spec'>,

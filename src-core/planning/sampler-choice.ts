@@ -25,7 +25,10 @@ export function samplerGivenWavelet(
 ): { sampler: SamplerName; k: number } {
   if (sampler !== 'auto') return { sampler, k: k ?? DEFAULT_K };
   if (preset === 'paper') return { sampler: 'ktuple', k: k ?? PAPER_K };
-  return { sampler: k === undefined ? spikes : 'ktuple', k: k ?? AUTO_K };
+  return {
+    sampler: k === undefined ? spikes : 'ktuple',
+    k: k ?? (spikes === 'hybrid' ? 1 : AUTO_K),
+  };
 }
 
 /** Refuses a sampler that this many sites would bring to a standstill. */

@@ -1,7 +1,9 @@
+import type { ScaledGather } from '../conditioning/aligned-gather.ts';
 import { mean } from '../numerics/summary.ts';
 import { norm } from '../numerics/vectors.ts';
 import type { RunSettings } from '../settings/schema.ts';
-import { isFlat, markMutes } from '../signal/mutes.ts';
+import { findMutes, isFlat, markMutes } from '../signal/mutes.ts';
+import type { Gather } from '../survey/neighbours.ts';
 
 /** Times the median RMS. On one scale, a trace louder than this would outvote all the others. */
 const LOUDEST = 3;
@@ -28,12 +30,48 @@ export function usableSamples(samples: Float64Array, settings: RunSettings): Flo
   return zeros === 'data' ? samples : markMutes(samples);
 }
 
+export function mutesOf(
+  samples: Float64Array,
+  settings: RunSettings,
+): [first: number, end: number][] {
+  return usableSamples(samples, settings) === samples ? [] : findMutes(samples);
+}
+
 export function countObserved(samples: Float64Array): number {
   return samples.reduce((count, value) => count + Number(!Number.isNaN(value)), 0);
 }
 
 export function isLive(samples: Float64Array, settings: RunSettings): boolean {
   return !isFlat(usableSamples(samples, settings));
+}
+
+function levelOf(
+  samples: Float64Array,
+  settings: RunSettings,
+): { usable: Float64Array; centre: number; rms: number } {
+  const usable = usableSamples(samples, settings);
+  const observed = usable.filter((value) => !Number.isNaN(value));
+  const centre = settings.offset ?? (isPaperModel(settings) ? 0 : mean(observed));
+  const rms = norm(observed.map((value) => value - centre)) / Math.sqrt(observed.length);
+  return { usable, centre, rms };
+}
+
+/** A live trace and its live neighbours, each at unit RMS and rounded as `scaleTraces` does. */
+export function scaleGather(
+  { samples, lines = [] }: Pick<Gather, 'samples' | 'lines'>,
+  settings: RunSettings,
+): ScaledGather {
+  const scaled = (trace: Float64Array): { samples: Float64Array; rms: number } | null => {
+    const { usable, centre, rms } = levelOf(trace, settings);
+    return isFlat(usable)
+      ? null
+      : { samples: usable.map((value) => Math.fround((value - centre) / rms)), rms };
+  };
+  const own = scaled(samples) ?? { samples, rms: 1 };
+  return {
+    ...own,
+    lines: lines.map((line) => line.map((trace) => trace && (scaled(trace)?.samples ?? null))),
+  };
 }
 
 /**
@@ -50,13 +88,7 @@ export function scaleTraces(
   carriedNorm?: number,
 ): { scaled: Float64Array[]; units: Units } {
   const waveletNorm = carriedNorm ?? (settings.wavelet && norm(settings.wavelet.amplitudes));
-  const levels = traces.map((samples) => {
-    const usable = usableSamples(samples, settings);
-    const observed = usable.filter((value) => !Number.isNaN(value));
-    const centre = settings.offset ?? (isPaperModel(settings) ? 0 : mean(observed));
-    const rms = norm(observed.map((value) => value - centre)) / Math.sqrt(observed.length);
-    return { usable, centre, rms };
-  });
+  const levels = traces.map((samples) => levelOf(samples, settings));
   const data = levels.map(({ rms }) => rms).sort((a, b) => a - b)[levels.length >> 1];
   const oneScale = settings.noiseSd !== undefined || settings.spikeSd !== undefined;
   const reflectivity = waveletNorm ? data / waveletNorm : (settings.spikeSd ?? 1);

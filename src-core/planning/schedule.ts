@@ -22,23 +22,26 @@ const BLIND = { chains: DEFAULT_CHAINS, cycles: 4, sweeps: 4 };
 const GIVEN = { chains: 2, cycles: 1, sweeps: 2 };
 
 const SINGLE_CHECKS = [800, 1600, 2400, 3200, 4800, 6400];
-const SHARED_CHECKS = [400, 600, 800, 1200, 1600, 2000, 2400];
+const SHARED_CHECKS = [400, 600, 800, 1200, 1600, 2400, 3200, 4800, 6400];
 /** Whole walks up and down the carried wavelets, so that every half-chain sees them all alike. */
 const TRACE_CHECKS = [96, 192, 384, 768];
 
-/** A floor that is kept leaves little to anneal, which makes a warm-up brief. */
+/** A floor that is kept leaves little to anneal, which makes a warm-up brief. Whitened data has none. */
 export const PACES: Record<StageName, Record<PaceName, Pace>> = {
   single: {
     annealed: { ...BLIND, warmUp: 600, burnIn: 800, checks: SINGLE_CHECKS },
     brief: { ...BLIND, warmUp: 200, burnIn: 400, checks: SINGLE_CHECKS },
+    whitened: { ...BLIND, warmUp: 0, burnIn: 200, checks: SHARED_CHECKS },
   },
   wavelet: {
     annealed: { ...BLIND, warmUp: 600, burnIn: 700, checks: SHARED_CHECKS },
     brief: { ...BLIND, warmUp: 100, burnIn: 300, checks: SHARED_CHECKS },
+    whitened: { ...BLIND, warmUp: 0, burnIn: 200, checks: SHARED_CHECKS },
   },
   trace: {
     annealed: { ...GIVEN, warmUp: 80, burnIn: 96, checks: TRACE_CHECKS },
     brief: { ...GIVEN, warmUp: 10, burnIn: 24, checks: TRACE_CHECKS },
+    whitened: { ...GIVEN, warmUp: 0, burnIn: 12, checks: TRACE_CHECKS },
   },
 };
 

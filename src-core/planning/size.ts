@@ -1,8 +1,9 @@
+import { LAYER_NAMES } from '../layers/registry.ts';
 import type { Job } from './job.ts';
 import { DEFAULT_CHAINS, FEWEST_KEPT_DRAWS } from './schedule.ts';
 
-/** The data and twelve estimates in doubles, with SQLite's overheads. */
-const BYTES_A_SAMPLE = 112;
+/** The data and each layer in doubles, and as much as one more for SQLite's overheads. */
+const BYTES_A_SAMPLE = 8 * (LAYER_NAMES.length + 2);
 const BYTES_A_TRACE = 1500;
 /** A kept draw of dense data: a bit for each site, and a single for about every other. */
 const BYTES_A_DRAWN_SITE = 2;

@@ -3,6 +3,8 @@ import { FEWEST_SYMMETRIC_TAPS } from '../model/wavelet/rotation.ts';
 import { LIMITS, type RunSettings } from '../settings/schema.ts';
 
 const PAPER_TAPS = 21;
+/** Of the dominant frequency. A third more changed no result on lines made from logs. */
+const WHITENED_PERIODS = 2.5;
 /** 100 ms at 4 ms, which holds a processed wavelet and its side lobes. */
 const USUAL_TAPS = 25;
 /** The cost of a site grows with the taps, and a wavelet this long means oversampled data. */
@@ -35,6 +37,12 @@ export function chooseTaps(
     );
   }
   return taps;
+}
+
+/** Of the whitened wavelet, whose band is wider than the wavelet's own; odd. */
+export function whitenedTaps(samples: number, frequency: number): number {
+  const wanted = Math.max(USUAL_TAPS, WHITENED_PERIODS / frequency);
+  return Math.floor(Math.min(wanted, MOST_AUTOMATIC_TAPS, samples / 2 - 1)) | 1;
 }
 
 /** Two periods of the dominant frequency, within limits, and at most a third of the window; odd. */

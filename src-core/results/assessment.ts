@@ -1,14 +1,7 @@
 import { essBulk, essTail } from '../diagnostics/ess.ts';
 import { rhat } from '../diagnostics/rhat.ts';
 import { siteRhat } from '../diagnostics/site-rhat.ts';
-import {
-  findFaults,
-  judge,
-  SHARED_THRESHOLDS,
-  THRESHOLDS,
-  type Evidence,
-  type Verdict,
-} from '../diagnostics/verdict.ts';
+import { findFaults, judge, type Evidence, type Verdict } from '../diagnostics/verdict.ts';
 import { mean, quantileOfSorted, standardDeviation } from '../numerics/summary.ts';
 import { siteTime, type Posterior } from './posterior.ts';
 import { scalarQuantities, shapeQuantities, sortedDraws, type Quantity } from './quantities.ts';
@@ -40,7 +33,6 @@ export function assess(posterior: Posterior): Assessment {
         essTail: null,
       })),
     ],
-    thresholds: plan.target === 'wavelet' ? SHARED_THRESHOLDS : THRESHOLDS,
     siteRhat: siteRhat(draws, first, end),
     describeSite: (site) => `${siteTime(posterior, first + site)} s`,
   };

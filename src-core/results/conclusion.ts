@@ -1,21 +1,22 @@
 import type { Sampled } from '../chains/checkpoint.ts';
 import { mpsrf } from '../diagnostics/mpsrf.ts';
-import { waveletBand } from '../signal/band.ts';
+import { bandInHertz, waveletBand } from '../signal/band.ts';
+import type { ByTime } from '../signal/by-time.ts';
 import { kurtosisPhase } from '../signal/kurtosis-phase.ts';
 import { assess } from './assessment.ts';
+import { phaseReadings, timeZones } from './by-time.ts';
 import { estimateTrace, estimateWavelet } from './estimate.ts';
-import { noiseNotes, missingDataNotes, waveletNotes } from './notes.ts';
+import { planNotes } from './notes.ts';
 import { posteriorOf, type Posterior } from './posterior.ts';
-import type { RunSummary, TraceResult, WaveletEstimate } from './result.ts';
+import type { RunResult, RunSummary, TraceResult } from './result.ts';
 import { sharedWavelet, type SharedWavelet } from './shared-wavelet.ts';
 
 /** The MPSRF costs M³, and needs many more draws than sites to mean anything. */
 export const MOST_MPSRF_SITES = 1600;
 
 /** What a plan's chains found: a trace's estimate, or else a wavelet for a line to share. */
-export type Conclusion = { summary: RunSummary; wavelet: WaveletEstimate } & (
-  { trace: TraceResult } | { shared: SharedWavelet }
-);
+export type Conclusion = Omit<RunResult, 'settings'> &
+  ({ trace: TraceResult } | { shared: SharedWavelet });
 
 /** Spikes are most of a chunk, and a long first stage is judged without them. */
 export function neededToConclude(sampled: Sampled): Sampled {
@@ -40,7 +41,8 @@ export function conclude(sampled: Sampled, mayGoOn: boolean): Conclusion | { sho
 
   const { iterations } = posterior;
   const wavelet = estimateWavelet(posterior);
-  const band = waveletBand(posterior.means.wavelet);
+  const bands = bandsOf(posterior);
+  const phaseDeg = parameters.phase_deg.mean;
   const summary: RunSummary = {
     model: plan.spec,
     chains: plan.chains,
@@ -52,25 +54,32 @@ export function conclude(sampled: Sampled, mayGoOn: boolean): Conclusion | { sho
     tracesConverged: Number(verdict.converged),
     mpsrf: finiteMpsrf(posterior),
     noiseFloorDb: plan.model.noise.floorDb,
-    kurtosisPhaseDeg: kurtosisPhase(plan.model.observation.data),
-    bandHz: band.map((corner) => Number((corner / plan.axis.dt).toPrecision(3))),
-    notes: [
-      ...noiseNotes(plan, parameters.lambda),
-      ...waveletNotes(wavelet, parameters.phase_deg),
-      ...missingDataNotes(plan),
-      ...sampled.checkpoint.notes,
-    ],
+    kurtosisPhaseDeg: kurtosisPhase(
+      plan.measured?.data.map((z) => z || 0) ?? plan.model.observation.data,
+    ),
+    phaseByTime: phaseReadings(posterior, phaseDeg),
+    bandHz: plan.settings.band ?? bandInHertz(bands.rows[bands.rows.length >> 1], plan.axis.dt),
+    notes: [...planNotes(plan), ...sampled.checkpoint.notes],
     parameters,
   };
-  if (plan.target === 'wavelet')
-    return { summary, wavelet, shared: sharedWavelet(posterior, band) };
+  const found = { summary, wavelet, byTime: timeZones(posterior, { wavelet, phaseDeg, bands }) };
+  if (plan.target === 'wavelet') return { ...found, shared: sharedWavelet(posterior, bands) };
   const { lambda, noise_sd: noise } = parameters;
+  const { estimate, fit } = estimateTrace(posterior, bands);
   const trace = {
     trace: plan.trace,
-    summary: { dead: false, verdict, iterations, lambda: lambda.mean, noiseSd: noise.mean },
-    estimate: estimateTrace(posterior, band),
+    summary: { dead: false, verdict, iterations, lambda: lambda.mean, noiseSd: noise.mean, fit },
+    estimate,
   };
-  return { summary, wavelet, trace };
+  return { ...found, trace };
+}
+
+/** The band that was asked for; else what the data supports by time; else what the wavelet does. */
+function bandsOf({ plan, means }: Posterior): ByTime {
+  const { settings, measured, axis } = plan;
+  if (!settings.band && measured?.bands) return measured.bands;
+  const band = settings.band?.map((corner) => corner * axis.dt) ?? waveletBand(means.wavelet);
+  return { step: axis.length, rows: [Float64Array.from(band)] };
 }
 
 function finiteMpsrf({ plan, draws }: Posterior): number | null {

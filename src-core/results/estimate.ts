@@ -1,29 +1,30 @@
+import { measureFit, type FitFigures } from '../checks/fit.ts';
 import { sdFromMoments } from '../draws/running-sums.ts';
 import type { TracePosterior } from '../layers/layer.ts';
 import { mapLayers, type TraceEstimate } from '../layers/registry.ts';
-import { observe } from '../model/observation.ts';
-import type { Hyperparameters } from '../model/state.ts';
 import { mean, quantileOfSorted } from '../numerics/summary.ts';
 import { paddedSlice, squaredNorm, sum } from '../numerics/vectors.ts';
-import { SpikeConditional } from '../samplers/algebra/spike-conditional.ts';
-import { SpikeFactor } from '../samplers/algebra/spike-factor.ts';
-import type { Band } from '../signal/band.ts';
+import type { ByTime } from '../signal/by-time.ts';
 import { sampleTime } from '../units/time.ts';
+import { amplitudesGiven, meanFit } from './fit.ts';
 import type { Posterior } from './posterior.ts';
 import { sortedDraws, waveletQuantities } from './quantities.ts';
 import type { WaveletEstimate } from './result.ts';
 
-export function estimateTrace(posterior: Posterior, band: Band): TraceEstimate {
+export function estimateTrace(
+  posterior: Posterior,
+  bands: ByTime,
+): { estimate: TraceEstimate; fit: FitFigures } {
   const { plan, means, sign, firstSite } = posterior;
-  const { units } = plan;
-  const { padding } = plan.model.observation;
-  const { length } = plan.axis;
+  const { units, axis, mutes } = plan;
   const source: TracePosterior = {
     draws: posterior.draws.flat(),
     means,
     sign,
-    band,
+    bands,
+    firstSite,
     blueing: plan.spec.reflectivity.blueing,
+    fit: meanFit(posterior),
     amplitudesGiven: (spikes) => amplitudesGiven(spikes, posterior),
   };
   const factors = {
@@ -31,39 +32,23 @@ export function estimateTrace(posterior: Posterior, band: Band): TraceEstimate {
     spread: units.reflectivity,
     probability: 1,
   };
-  return mapLayers(({ derive, unit }) =>
-    unit === 'data'
-      ? paddedSlice(derive(source), padding, length).map((z) => units.centre + z * units.data)
-      : // Adding 0 turns −0 into 0.
-        paddedSlice(derive(source), firstSite, length).map((x) => x * factors[unit] + 0),
-  );
+  const estimate = mapLayers(({ derive, unit }) => {
+    const values =
+      unit === 'data'
+        ? Float64Array.from(derive(source), (z) => units.centre + z * units.data)
+        : // Adding 0 turns −0 into 0.
+          paddedSlice(derive(source), firstSite, axis.length).map((x) => x * factors[unit] + 0);
+    for (const [first, end] of mutes) values.fill(0, first, end);
+    return values;
+  });
+  return { estimate, fit: fitFigures(posterior, source.fit) };
 }
 
-function amplitudesGiven(spikes: Uint8Array, { plan, draws, means }: Posterior): Float64Array {
-  const { data, weight, taps } = plan.model.observation;
-  // The mean wavelet may have tails, so the data is padded to match, site for site.
-  const tail = (means.wavelet.length - taps) / 2;
-  const samples = new Float64Array(data.length + 2 * tail).fill(NaN);
-  data.forEach((value, n) => weight[n] && (samples[tail + n] = value));
-  const conditional = new SpikeConditional(observe(samples, means.wavelet.length, 'zero'));
-
-  const pooled = draws.flat();
-  const average = (name: keyof Hyperparameters): number => mean(pooled.map((draw) => draw[name]));
-  const x = new Float64Array(spikes.length);
-  conditional.update({
-    q: spikes,
-    x,
-    wavelet: means.wavelet,
-    rate: average('rate'),
-    noiseVariance: average('noiseVariance'),
-    spikeVariance: average('spikeVariance'),
-    waveletVariance: average('waveletVariance'),
-    offset: average('offset'),
-  });
-  const factor = new SpikeFactor(spikes.length);
-  factor.factor(conditional, spikes);
-  factor.meanAmplitudes(x);
-  return x;
+function fitFigures({ plan, draws }: Posterior, fit: Float64Array): FitFigures {
+  if (plan.measured) return measureFit(plan.measured.data, fit, plan.measured.unfitted);
+  const { data, weight, padding } = plan.model.observation;
+  const samples = fit.map((_, n) => (weight[padding + n] ? data[padding + n] : NaN));
+  return measureFit(samples, fit, mean(draws.flat().map(({ noiseVariance }) => noiseVariance)));
 }
 
 /**

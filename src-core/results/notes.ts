@@ -1,54 +1,59 @@
+/** What a run assumed, for whoever reads its result. */
 import type { Plan } from '../planning/plan.ts';
 import { NOISE_MODELS } from '../settings/noise-models.ts';
-import { lobeRatio } from '../signal/phase.ts';
-import type { ParameterSummary, WaveletEstimate } from './result.ts';
+import type { ModelSpec } from '../settings/spec.ts';
 
-/** In degrees. Across a wider interval a peak at one end is plainly lopsided at the other. */
-const WIDEST_USEFUL_PHASE_INTERVAL = 45;
-/** Lobes closer than this can change places from seed to seed. */
-const CLOSEST_LOBES = 0.8;
-/** The share of spikes above which the pilot, at its last look, calls data dense. */
-const MOST_SPARSE_RATE = 0.3;
-
-export function missingDataNotes({ target, axis, model }: Plan): string[] {
-  const missing = axis.length - model.observation.observedCount;
-  if (missing === 0 || target === 'wavelet') return [];
+export function planNotes(plan: Plan): string[] {
+  const { spec, model } = plan;
   return [
-    `${missing} of the window's ${axis.length} samples are muted or missing. ` +
-      'They take no part in the fit, and the estimates there show little but the prior. ' +
-      'If zeros are real data here, say so with --zeros data.',
+    ...NOISE_MODELS[spec.noise.model].notes(model.noise),
+    ...spectrumNotes(spec),
+    ...phaseNotes(spec),
+    ...missingDataNotes(plan),
   ];
 }
 
-export function noiseNotes({ spec, model }: Plan, lambda: ParameterSummary): string[] {
-  if (
-    spec.sampling.pace === 'annealed' &&
-    model.noise.floorDb === null &&
-    !lambda.fixed &&
-    lambda.mean > MOST_SPARSE_RATE
-  ) {
-    return [
-      'The data does not look sparse, yet no noise floor was kept, so filtered noise may have been ' +
-        'fitted as spikes. For processed seismic, try --snr 13 --phase constant.',
-    ];
-  }
-  return NOISE_MODELS[spec.noise.model].notes(model.noise);
+function spectrumNotes({ noise }: ModelSpec): string[] {
+  if (!noise.source) return [];
+  const random = {
+    neighbours: 'Random noise was measured from neighbouring traces, by frequency and time.',
+    assumed:
+      'With no true neighbours to measure it from, random noise is assumed to be white: at the ' +
+      "floor of the data's spectrum, or 13 dB below the data if that is more.",
+    held: 'Random noise is held, and taken as white.',
+  }[noise.source];
+  const coherent =
+    typeof noise.coherentSnrDb === 'number'
+      ? `Coherent noise, such as multiples, is assumed to lie ${noise.coherentSnrDb} dB below the signal.`
+      : 'No coherent noise, such as multiples, is allowed for.';
+  return [`The data is not sparse, so its spikes are not single reflectors. ${random} ${coherent}`];
 }
 
-export function waveletNotes(wavelet: WaveletEstimate, phase: ParameterSummary): string[] {
-  if (phase.fixed) return [];
-  const notes: string[] = [];
-  if (phase.q95 - phase.q05 > WIDEST_USEFUL_PHASE_INTERVAL) {
-    notes.push(
-      `The phase is undetermined: its 90% interval runs from ${Math.round(phase.q05)}° to ` +
-        `${Math.round(phase.q95)}°. A wavelet from many traces far apart narrows it, and a well settles it.`,
-    );
+function phaseNotes({ wavelet, reflectivity }: ModelSpec): string[] {
+  if (wavelet.phase === 'near-zero') {
+    return [
+      'The data is taken to be near zero phase, as processed seismic is delivered, and of normal ' +
+        'polarity. The intervals include the doubt in that phase; holding one from a well removes it.',
+    ];
   }
-  if (lobeRatio(wavelet.amplitude) >= CLOSEST_LOBES) {
-    notes.push(
-      "The polarity is undetermined: the wavelet's largest peak and trough are within 20% of " +
-        'each other, so another seed may reverse the signs. Check them against a known reflector.',
-    );
-  }
-  return notes;
+  if (
+    wavelet.phase !== 'blind' ||
+    wavelet.variation === 'by-time' ||
+    reflectivity.density === 'sparse'
+  )
+    return [];
+  return [
+    "Under this noise model the phase's interval leaves out the rock's own apparent phase, which " +
+      'is commonly 30°.',
+  ];
+}
+
+function missingDataNotes({ target, axis, model }: Plan): string[] {
+  const missing = axis.length - model.observation.observedCount;
+  if (missing === 0 || target === 'wavelet') return [];
+  return [
+    `${missing} of the window's ${axis.length} samples are muted or missing, and take no part in ` +
+      'the fit. The estimates are 0 in a mute, and show little but the prior in a hole. ' +
+      'If zeros are real data here, say so with --zeros data.',
+  ];
 }

@@ -52,12 +52,13 @@ export function orientationOf(
   meanWavelet: Float64Array,
 ): Orientation {
   const { padding, taps } = model.observation;
-  const tail = (meanWavelet.length - taps) / 2;
   const origin = given ?? WAVELET_FAMILIES[model.wavelet.family].origin(meanWavelet);
   // A phase that the user holds includes its polarity.
   const signIsGiven = given !== undefined || model.wavelet.heldAngle !== undefined;
   const sign = signIsGiven || meanWavelet[indexOfPeak(meanWavelet)] > 0 ? 1 : -1;
-  return { origin, sign, firstSite: padding - (origin - tail) };
+  // The tap at time 0 of the wavelet that the samplers use. A whitened one is centred.
+  const onset = model.whitened ? (taps - 1) / 2 : origin - (meanWavelet.length - taps) / 2;
+  return { origin, sign, firstSite: padding - onset };
 }
 
 export function alignedDraws(

@@ -1,5 +1,5 @@
 import type { Law } from '../model/law.ts';
-import { waveletDimension } from '../model/model.ts';
+import { waveletDimension, waveletTaps } from '../model/model.ts';
 import { circularMean, DEGREES, nearestPhase, waveletPhase } from '../signal/phase.ts';
 import { sampleTime } from '../units/time.ts';
 import type { AlignedDraw, Posterior } from './posterior.ts';
@@ -90,11 +90,11 @@ export function waveletQuantities({ plan, draws, origin, sign }: Posterior): Qua
 /** What the verdict judges of a blind wavelet besides its phase: its free taps. */
 export function shapeQuantities(posterior: Posterior): Quantity[] {
   const { plan, draws } = posterior;
-  const { wavelet, observation } = plan.model;
+  const { wavelet } = plan.model;
   // A wavelet with one free value has only its scale, which alignment removes.
   if (waveletDimension(plan.model) <= 1) return [];
   if (wavelet.family === 'free') return waveletQuantities(posterior);
-  return Array.from({ length: (observation.taps + 1) / 2 }, (_, tap) => ({
+  return Array.from({ length: (waveletTaps(plan.model) + 1) / 2 }, (_, tap) => ({
     name: `symmetric.${tap + 1}`,
     label: "the wavelet's spectrum",
     fixed: false,

@@ -1,4 +1,7 @@
 /** What a run gives back, in the user's units. */
+import type { Check } from '../checks/check.ts';
+import type { FitFigures } from '../checks/fit.ts';
+import type { PhaseReading } from '../checks/phase.ts';
 import type { Mixing, Verdict } from '../diagnostics/verdict.ts';
 import type { TraceEstimate } from '../layers/registry.ts';
 import type { RunSettings } from '../settings/schema.ts';
@@ -23,16 +26,24 @@ export interface RunSummary {
   iterations: number;
   /** The draws a chain behind the intervals and the diagnostics. */
   drawsPerChain: number;
+  /** Whether the chains have converged. Its advice also says whether the model fits. */
   verdict: Verdict;
+  /** Converged, and with no check failed that bars its use. Runs of format 1 have neither. */
+  usable?: boolean;
+  checks?: Check[];
+  /** The mean share of a live trace's power that the fit takes. */
+  explained?: number;
   traces: number;
   tracesConverged: number;
   /** Null where it is infinite, or there is one chain, or the trace is too long for it. */
   mpsrf: number | null;
   /** The SNR in dB that the noise floor holds the fit to; null if there is no floor. */
   noiseFloorDb: number | null;
-  /** The wavelet phase at which the data has most kurtosis: a second opinion on `phase_deg`. */
+  /** The wavelet phase at which the data has most kurtosis. On real rock it is no better than chance. */
   kurtosisPhaseDeg: number;
-  /** The corners of the trapezoid behind the band-limited estimates. */
+  /** Where the noise has a spectrum, the blind phase of each time zone. */
+  phaseByTime?: PhaseReading[];
+  /** The corners of the trapezoid behind the band-limited estimates, in the middle of the window. */
   bandHz: number[];
   /** What the reader of the result should know before using it. */
   notes: string[];
@@ -56,6 +67,8 @@ export interface TraceSummary {
   iterations: number;
   lambda: number;
   noiseSd: number;
+  /** A dead trace has none, nor has one of format 1. */
+  fit?: FitFigures;
 }
 
 export interface TraceResult {
@@ -64,9 +77,25 @@ export interface TraceResult {
   estimate: TraceEstimate;
 }
 
+/** One stretch of the window. */
+export interface TimeZone {
+  /** In seconds. The wavelet and the band are those at `time`, its middle. */
+  start: number;
+  time: number;
+  end: number;
+  /** At the times of the run's wavelet, and of its norm. */
+  wavelet: Float64Array;
+  bandHz: number[];
+  /** The input's coherent part and its random noise: power at even steps from 0 Hz to Nyquist, whose mean is a variance. */
+  signal: Float64Array;
+  noise: Float64Array;
+}
+
 export interface RunResult {
   /** With every default filled in: given again, they repeat the run. */
   settings: RunSettings;
   summary: RunSummary;
   wavelet: WaveletEstimate;
+  /** Where the noise has a spectrum. */
+  byTime?: TimeZone[];
 }

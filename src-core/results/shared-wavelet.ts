@@ -1,7 +1,7 @@
 import { evenSpread } from '../numerics/spread.ts';
 import { norm } from '../numerics/vectors.ts';
-import type { CarriedWavelet, Plan } from '../planning/plan.ts';
-import type { Band } from '../signal/band.ts';
+import type { Assumptions, CarriedWavelet } from '../planning/plan.ts';
+import type { ByTime } from '../signal/by-time.ts';
 import { circularMean, nearestPhase } from '../signal/phase.ts';
 import type { Posterior } from './posterior.ts';
 import { phaseOf } from './quantities.ts';
@@ -10,11 +10,11 @@ import { phaseOf } from './quantities.ts';
 export const CARRIED_DRAWS = 24;
 
 /** All that a line's traces take from its first stage. */
-export interface SharedWavelet extends CarriedWavelet, Pick<Plan, 'settings' | 'spec'> {
-  band: Band;
+export interface SharedWavelet extends CarriedWavelet, Assumptions {
+  bands: ByTime;
 }
 
-export function sharedWavelet(posterior: Posterior, band: Band): SharedWavelet {
+export function sharedWavelet(posterior: Posterior, bands: ByTime): SharedWavelet {
   const { plan, sign, origin } = posterior;
   const known = plan.model.wavelet.held;
   const pooled = posterior.draws.flat();
@@ -28,6 +28,7 @@ export function sharedWavelet(posterior: Posterior, band: Band): SharedWavelet {
   return {
     settings: plan.settings,
     spec: plan.spec,
+    spectra: plan.measured?.spectra,
     draws: chosen.map(({ held, rate }) => ({
       wavelet: held.wavelet.map((value) => (sign * value) / size),
       rotation: held.rotation,
@@ -35,6 +36,6 @@ export function sharedWavelet(posterior: Posterior, band: Band): SharedWavelet {
     })),
     norm: size * plan.units.wavelet,
     origin,
-    band,
+    bands,
   };
 }

@@ -1,14 +1,20 @@
+import { sampledSites } from '../model/model.ts';
+import { lookOf } from '../planning/first-plan.ts';
 import type { Job } from '../planning/job.ts';
-import { planChains, type Plan } from '../planning/plan.ts';
+import type { Plan } from '../planning/plan.ts';
 import { samplerGivenWavelet } from '../planning/sampler-choice.ts';
+import { isLive } from '../planning/scaling.ts';
 import { boundaryOf } from '../planning/series.ts';
 import type { Conclusion } from '../results/conclusion.ts';
-import { driftNotes } from '../results/drift.ts';
+import { judgedSummary } from '../results/judged-summary.ts';
 import { lineSummary } from '../results/line-summary.ts';
 import { TraceOutcomes } from '../results/outcomes.ts';
 import type { RunResult } from '../results/result.ts';
+import { NOISE_MODELS } from '../settings/noise-models.ts';
 import type { RunSettings } from '../settings/schema.ts';
-import { resolveSpec } from '../settings/spec.ts';
+import { noiseModelOf } from '../settings/spec.ts';
+import { DEFAULT_NEIGHBOURS, gatherOf, type Gather } from '../survey/neighbours.ts';
+import type { TraceWindow } from '../survey/selection.ts';
 import { sampleTime } from '../units/time.ts';
 import { sampleUntilSettled } from './first-stage.ts';
 import type { Host, Progress } from './host.ts';
@@ -55,10 +61,15 @@ export async function sampleFirstStage(
   const report = (progress: Omit<Progress, 'fraction'>): void =>
     host.report?.({ ...progress, fraction: progress.done / (progress.total + later) });
   const { summary, ...found } = await sampleUntilSettled(plan, host, report, host.saved?.rounds);
-  const notes = [...summary.notes, ...driftNotes(job.waveletWindows)];
+  const checks = await host.execute('firstStageChecks', {
+    plan: { settings: plan.settings, spec: plan.spec },
+    windows: job.waveletWindows,
+    summary,
+    wavelet: found.wavelet,
+  });
   return {
     plan,
-    conclusion: { ...found, summary: { ...summary, notes } },
+    conclusion: { ...found, summary: { ...summary, checks } },
     settings: settingsUsed(job, plan),
   };
 }
@@ -68,17 +79,17 @@ export function runResult(
   { conclusion, settings }: Omit<FirstStage, 'plan'>,
   outcomes: TraceOutcomes,
 ): RunResult {
-  const { summary, wavelet } = conclusion;
-  return {
-    settings,
-    summary: 'shared' in conclusion ? lineSummary(summary, outcomes) : summary,
-    wavelet,
-  };
+  const { summary, wavelet, byTime } = conclusion;
+  const judged =
+    'shared' in conclusion
+      ? judgedSummary(lineSummary(summary, outcomes), outcomes.fit)
+      : judgedSummary(summary, conclusion.trace.summary.fit);
+  return { settings, summary: judged, wavelet, byTime };
 }
 
 /** Work is counted in sites × iterations, to share the progress bar between the stages. */
 function workOfAnIteration({ chains, model }: Plan): number {
-  return chains * model.observation.sites;
+  return chains * sampledSites(model);
 }
 
 function workOfTheTraces({ twoStages, traces }: Job, plan: Plan): number {
@@ -88,10 +99,19 @@ function workOfTheTraces({ twoStages, traces }: Job, plan: Plan): number {
 
 async function planJob(job: Job, host: FirstStageHost): Promise<Plan> {
   const { settings, waveletWindows, twoStages, taps } = job;
-  const density = await findDensity(job, host.execute);
-  const spec = resolveSpec(settings, { density, taps, shared: twoStages });
-  const stage = { name: twoStages ? 'wavelet' : 'single' } as const;
-  const plan = planChains(waveletWindows, { settings, spec }, stage);
+  const { execute, surroundings } = host;
+  const first = {
+    job: { settings, twoStages, taps },
+    density: await findDensity(job, execute),
+    gathers: waveletWindows,
+  };
+  const gathered = (window: TraceWindow | undefined): Gather[] =>
+    window && isLive(window.samples, settings) ? [gatherOf(window, surroundings, settings)] : [];
+  const around = NOISE_MODELS[noiseModelOf(settings, lookOf(first))].spectrum && {
+    gathers: waveletWindows.flatMap(gathered),
+    surveyed: job.surveyTraces.flatMap((trace) => gathered(surroundings.window(trace))),
+  };
+  const plan = await execute('planFirstStage', { ...first, surveyed: [], ...around });
   host.savePlan?.(plan);
   return plan;
 }
@@ -99,7 +119,9 @@ async function planJob(job: Job, host: FirstStageHost): Promise<Plan> {
 function settingsUsed({ settings, twoStages, taps }: Job, plan: Plan): RunSettings {
   const { spec, recipe, axis } = plan;
   const { t0, dt, length } = axis;
-  const shape = spec.wavelet.family === 'free' ? 'free' : 'constant';
+  const blindPhase = spec.wavelet.family === 'free' ? 'free' : 'constant';
+  const phase = { held: settings.phase, 'near-zero': 'auto', blind: blindPhase } as const;
+  const { model: noise, source, coherentSnrDb } = spec.noise;
   const last = twoStages ? samplerGivenWavelet(settings, spec.sampling) : recipe;
   const used: RunSettings = {
     ...settings,
@@ -107,13 +129,14 @@ function settingsUsed({ settings, twoStages, taps }: Job, plan: Plan): RunSettin
     waveletSampler: recipe.sampler === last.sampler ? undefined : recipe.sampler,
     k: [last, recipe].find(({ sampler }) => sampler.endsWith('ktuple'))?.k,
     boundary: boundaryOf(settings),
-    phase: settings.wavelet
-      ? undefined
-      : typeof settings.phase === 'number'
-        ? settings.phase
-        : shape,
+    phase: spec.wavelet.known ? undefined : phase[spec.wavelet.phase],
+    ...(source && {
+      noise,
+      coherentSnr: coherentSnrDb ?? 'none',
+      neighbours: settings.neighbours ?? DEFAULT_NEIGHBOURS,
+    }),
     blueness: spec.reflectivity.blueing,
-    waveletSamples: taps,
+    waveletSamples: source ? spec.wavelet.taps : taps,
     waveletSeconds: undefined,
   };
   // The stages of a line have different defaults, which a stated value would override.

@@ -1,5 +1,6 @@
 import type { Progressed } from '../chains/checkpoint.ts';
 import { Rounds } from '../chains/rounds.ts';
+import { sampledSites } from '../model/model.ts';
 import type { Plan } from '../planning/plan.ts';
 import { neededToConclude, type Conclusion } from '../results/conclusion.ts';
 import { previewOf } from '../results/preview.ts';
@@ -18,7 +19,7 @@ export async function sampleUntilSettled(
 ): Promise<Conclusion> {
   const { burnIn, stops } = plan.schedule;
   const rounds = new Rounds(plan, from);
-  let length = Math.ceil(FIRST_ROUND_WORK / plan.model.observation.sites);
+  let length = Math.ceil(FIRST_ROUND_WORK / sampledSites(plan.model));
   let shortfall: string | undefined;
 
   for (let check = stops.findIndex((stop) => stop >= rounds.done); ; check++) {

@@ -3,6 +3,7 @@ import type { DrawChunk } from '../draws/chunk.ts';
 import type { Plan } from '../planning/plan.ts';
 import type { Preview } from '../results/preview.ts';
 import type { TraceResult, TraceSummary } from '../results/result.ts';
+import type { Surroundings } from '../survey/neighbours.ts';
 import type { TraceWindow } from '../survey/selection.ts';
 import type { ExecuteRunTask } from './tasks.ts';
 
@@ -32,6 +33,7 @@ export interface Host {
   /** How many tasks can run at once. It has no effect on the result. */
   workers: number;
   readWindow(trace: number): TraceWindow;
+  surroundings: Surroundings;
   /** Where to go on from. The result is that of a run that never stopped. */
   saved?: Saved;
   /** Called before the first round, unless the plan was `saved`. */

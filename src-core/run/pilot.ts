@@ -5,6 +5,7 @@ import { mean } from '../numerics/summary.ts';
 import type { Job } from '../planning/job.ts';
 import { planChains, type Plan } from '../planning/plan.ts';
 import { countObserved, usableSamples } from '../planning/scaling.ts';
+import { NOISE_MODELS } from '../settings/noise-models.ts';
 import { resolveSpec, type Density } from '../settings/spec.ts';
 import { strongestStretch } from '../survey/suggestion.ts';
 import type { ExecuteRunTask } from './tasks.ts';
@@ -29,10 +30,12 @@ const LOOKS = [
 
 /**
  * Finds whether data is dense, by two short chains that anneal as if it were sparse. It is taken
- * as sparse under the paper's preset, and where the user has left neither noise nor phase to choose.
+ * as sparse under the paper's preset, and where the user has left neither noise nor phase to choose;
+ * and as dense where they ask for a noise with a spectrum.
  */
 export async function findDensity(job: Job, execute: ExecuteRunTask): Promise<Density> {
-  const { wavelet, noiseSd, snrDb, phase, preset } = job.settings;
+  const { wavelet, noiseSd, snrDb, phase, preset, noise = 'auto' } = job.settings;
+  if (noise !== 'auto' && NOISE_MODELS[noise].spectrum) return 'dense';
   const noiseHeld = noiseSd !== undefined || snrDb !== undefined;
   if (preset === 'paper' || (noiseHeld && (wavelet || phase === 'free'))) return 'sparse';
 
@@ -76,7 +79,12 @@ function planPilot({ settings: asked, waveletWindows, taps }: Job): Plan {
     waveletBurnIn: undefined,
     burnIn: undefined,
   };
-  const spec = resolveSpec(settings, { density: 'sparse', taps, shared: true });
+  const spec = resolveSpec(settings, {
+    density: 'sparse',
+    taps,
+    samples: PILOT_SAMPLES,
+    shared: true,
+  });
   const windows = pieces.length > 0 ? evenSpread(pieces, count) : waveletWindows;
   return { ...planChains(windows, { settings, spec }, { name: 'wavelet' }), restarts: 'none' };
 }

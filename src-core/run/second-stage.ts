@@ -3,6 +3,7 @@ import { siteVariances } from '../diagnostics/site-rhat.ts';
 import { judgeTrace } from '../diagnostics/trace-verdict.ts';
 import { mapLayers } from '../layers/registry.ts';
 import { mean } from '../numerics/summary.ts';
+import { sum } from '../numerics/vectors.ts';
 import { planChains } from '../planning/plan.ts';
 import { isLive } from '../planning/scaling.ts';
 import { PACES, planSchedule, type PaceName } from '../planning/schedule.ts';
@@ -12,17 +13,18 @@ import { posteriorOf, siteTime } from '../results/posterior.ts';
 import type { TraceResult } from '../results/result.ts';
 import type { SharedWavelet } from '../results/shared-wavelet.ts';
 import type { RunSettings } from '../settings/schema.ts';
+import type { Gather } from '../survey/neighbours.ts';
 import type { TraceWindow } from '../survey/selection.ts';
 
 /**
  * Deconvolves one trace of a line. The result depends on the seed, the first stage and this trace
  * alone, so a line can be split anywhere. A trace that has not converged goes on to its next stop.
  */
-export function deconvolveTrace(window: TraceWindow, shared: SharedWavelet): TraceResult {
+export function deconvolveTrace(window: Gather, shared: SharedWavelet): TraceResult {
   if (!isLive(window.samples, shared.settings)) return deadTrace(window, 'is flat or empty');
   if (
     boundaryOf(shared.settings) === 'zero' &&
-    window.samples.length <= shared.draws[0].wavelet.length
+    window.samples.length <= (shared.spectra?.taps ?? shared.draws[0].wavelet.length)
   ) {
     return deadTrace(window, 'is shorter than the wavelet');
   }
@@ -41,14 +43,14 @@ export function deconvolveTrace(window: TraceWindow, shared: SharedWavelet): Tra
     );
     if (!verdict.converged && plan.chains > 1 && check < stops.length - 1) continue;
     const pooled = draws.flat();
-    const share = mean(pooled.map((draw) => draw.sites.length)) / plan.model.observation.sites;
+    const muted = sum(plan.measured ? plan.mutes.map(([first, end]) => end - first) : []);
+    const share =
+      mean(pooled.map((draw) => draw.sites.length)) / (plan.model.observation.sites - muted);
     const lambda = shared.settings.lambda ?? share;
     const noiseSd = mean(pooled.map((draw) => Math.sqrt(draw.noiseVariance))) * plan.units.data;
-    return {
-      trace: window.trace,
-      summary: { dead: false, verdict, iterations, lambda, noiseSd },
-      estimate: estimateTrace(posterior, shared.band),
-    };
+    const { estimate, fit } = estimateTrace(posterior, shared.bands);
+    const summary = { dead: false, verdict, iterations, lambda, noiseSd, fit };
+    return { trace: window.trace, summary, estimate };
   }
 }
 

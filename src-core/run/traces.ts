@@ -1,5 +1,6 @@
 import { TraceOutcomes } from '../results/outcomes.ts';
 import type { SharedWavelet } from '../results/shared-wavelet.ts';
+import { gatherOf } from '../survey/neighbours.ts';
 import type { Host } from './host.ts';
 import { nextTaskSize } from './task-size.ts';
 
@@ -30,8 +31,13 @@ export async function deconvolveTraces(
       const end = next + Math.min(size, share);
       const windows = [];
       for (let samples = 0; samples < MOST_BATCH_SAMPLES && next < end; next++) {
-        windows.push(host.readWindow(left[next]));
-        samples += windows[windows.length - 1].samples.length;
+        const window = host.readWindow(left[next]);
+        windows.push(
+          shared.spectra?.neighbours
+            ? gatherOf(window, host.surroundings, shared.settings)
+            : window,
+        );
+        samples += window.samples.length;
       }
       const started = Date.now();
       const results = await host.execute('deconvolveTraces', { windows, shared });

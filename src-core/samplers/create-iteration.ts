@@ -5,6 +5,7 @@ import { createFreeIteration } from './free/iteration.ts';
 import type { Iteration } from './iteration.ts';
 import type { Recipe } from './recipe.ts';
 import { createSpectralIteration } from './spectral/iteration.ts';
+import { createWhitenedIteration } from './whitened/iteration.ts';
 
 const BY_FAMILY: Record<FamilyName, (model: Model, recipe: Recipe) => Iteration> = {
   free: createFreeIteration,
@@ -13,6 +14,8 @@ const BY_FAMILY: Record<FamilyName, (model: Model, recipe: Recipe) => Iteration>
 
 /** One whole iteration of any sampler. It updates the state in place and remembers nothing. */
 export function createIteration(model: Model, recipe: Recipe): Iteration {
+  if (model.whitened)
+    return createWhitenedIteration(model, model.whitened, recipe, createIteration);
   checkSitePriors(model, recipe);
   const { engine } = recipe;
   return engine.name === 'spectral'

@@ -109,7 +109,7 @@ export const SETTING_FIELDS: readonly SettingField[] = [
     flag: '--phase',
     placeholder: 'phase',
     label: 'Phase',
-    help: 'free (any shape), constant, a number of degrees to hold, or auto (default)',
+    help: 'auto (default: near zero on dense data), constant (blind), free (any shape), or degrees to hold',
     group: 'Wavelet',
     parse: (text) => ({ phase: /\d/.test(text) ? Number(text) : text.trim() }),
     format: ({ phase }) => phase?.toString(),
@@ -150,6 +150,23 @@ export const SETTING_FIELDS: readonly SettingField[] = [
     help: 'how the noise is accounted for (default: auto, whichever suits the data)',
     group: 'Model',
   }),
+  number('neighbours', {
+    flag: '--neighbours',
+    label: 'Neighbours',
+    help: 'traces on each side that inform a trace of dense data; 0 for none (default: 3)',
+    group: 'Model',
+  }),
+  {
+    flag: '--coherent-snr',
+    placeholder: 'dB',
+    label: 'Coherent SNR (dB)',
+    help: 'how far below the signal multiples and the like lie in dense data, or none (default: 10)',
+    group: 'Model',
+    parse: (text, what) => ({
+      coherentSnr: text.trim() === 'none' ? 'none' : parseNumber(text, what),
+    }),
+    format: ({ coherentSnr }) => coherentSnr?.toString(),
+  },
   number('noiseSd', {
     flag: '--noise-sd',
     label: 'Noise sd',
@@ -180,10 +197,21 @@ export const SETTING_FIELDS: readonly SettingField[] = [
     help: "hold the data's baseline, in its units",
     group: 'Model',
   }),
+  {
+    flag: '--band',
+    placeholder: 'corners',
+    label: 'Band (Hz)',
+    help: 'of the band-limited estimates, such as 5,10,60,70 (default: what the data supports at each time)',
+    group: 'Model',
+    parse: (text, what) => ({
+      band: text.split(',').map((corner) => parseNumber(corner, `A corner of ${what}`)),
+    }),
+    format: ({ band }) => band?.join(','),
+  },
   number('blueness', {
     flag: '--blueness',
     label: 'Blueness',
-    help: "how the band-limited estimates' power rises with frequency (default: 0.5 if dense, else 0)",
+    help: "how the band-limited estimates' power rises with frequency (default: 0.9 if dense, else 0)",
     group: 'Model',
   }),
   choice('sampler', ['auto', ...SAMPLERS], {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
 import { SAMPLERS } from '../samplers/recipe.ts';
-import { NOISE_NAMES } from './noise-models.ts';
+import { NOISE_MODELS, NOISE_NAMES } from './noise-models.ts';
 
 export const LIMITS = {
   k: 8,
@@ -12,6 +12,7 @@ export const LIMITS = {
   /** Chains × the samples that each works on, which sets the memory that a run needs. */
   chainSamples: 4_000_000,
   snrDb: 90,
+  neighbours: 12,
 } as const;
 
 function wholeNumber(name: string, least: number, most: number): z.ZodNumber {
@@ -94,6 +95,14 @@ const horizon = z
     { error: 'A horizon needs one time for each trace. Remove the repeated traces.' },
   );
 
+const bandError = 'The band is four rising frequencies in Hz, above 0, such as 5,10,60,70.';
+
+/** A trapezoid, in Hz. */
+const bandCorners = z
+  .array(z.number(bandError), bandError)
+  .length(4, bandError)
+  .refine(([a, b, c, d]) => 0 < a && a < b && b <= c && c < d, bandError);
+
 const bluenessError = 'The blueness is a power of frequency, from 0 to 2.';
 const gainError = 'The gain is a power of time, from 0 to 4.';
 const lambdaError =
@@ -123,6 +132,11 @@ export const runSettingsSchema = z
     waveletTraces: traceRange,
     wavelet: knownWavelet,
     noise: oneOf('The noise model', ['auto', ...NOISE_NAMES]),
+    coherentSnr: z.union([z.literal('none'), z.number().min(-10).max(60)], {
+      error: 'The coherent noise must be none, or a number of dB below the signal from -10 to 60.',
+    }),
+    neighbours: wholeNumber('The number of neighbours on each side', 0, LIMITS.neighbours),
+    band: bandCorners,
     noiseSd: positive("The noise's sd"),
     snrDb: z.number(snrError).min(-LIMITS.snrDb, snrError).max(LIMITS.snrDb, snrError),
     lambda: z
@@ -168,9 +182,24 @@ export function parseSettings(input: unknown): RunSettings {
   if (settings.wavelet && (settings.phase ?? 'auto') !== 'auto') {
     throw new InputError('A known wavelet is held as given, phase and all. Leave out the phase.');
   }
+  checkNoiseModel(settings);
   checkBurnIn(settings.burnIn, settings.iterations);
   checkBurnIn(settings.waveletBurnIn, settings.waveletIterations ?? settings.iterations);
   return settings;
+}
+
+function checkNoiseModel({ noise = 'auto', phase, preset, waveletSd }: RunSettings): void {
+  if (noise === 'auto' || !NOISE_MODELS[noise].spectrum) return;
+  const steady = preset
+    ? 'preset'
+    : phase === 'free'
+      ? 'free phase'
+      : waveletSd && "wavelet's prior sd";
+  if (!steady) return;
+  throw new InputError(
+    `With ${noise} noise the wavelet has one phase and a measured spectrum. Leave out the ${steady}, ` +
+      'or choose another noise model.',
+  );
 }
 
 function checkBurnIn(burnIn = 0, iterations = Infinity): void {

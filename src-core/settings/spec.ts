@@ -1,14 +1,22 @@
 /** Settings and one look at the data resolve, here and once, to all that a run assumes and does. */
+import { InputError } from '../errors.ts';
+import type { NoiseSpectrum } from '../model/noise/noise-model.ts';
 import { WAVELET_FAMILIES, type FamilyName } from '../model/wavelet/families.ts';
 import { FEWEST_SYMMETRIC_TAPS } from '../model/wavelet/rotation.ts';
-import type { NoiseName } from './noise-models.ts';
+import { NOISE_MODELS, type NoiseName } from './noise-models.ts';
 import type { RunSettings } from './schema.ts';
 
 /** Rises when a field comes to mean something else. */
 export const SPEC_VERSION = 1;
 
-/** The power of frequency by which real rock's reflectivity rises, chosen on simulated lines. */
-const DENSE_BLUEING = 0.5;
+/** The power of frequency by which real rock's reflectivity rises: the median of twelve logs. */
+const ROCK_BLUEING = 0.9;
+/** A white floor leaves the top of the band noisy, and so bears less. */
+const FLOORED_BLUEING = 0.5;
+/** Multiples and migration noise cannot be measured from the data. On lines from logs this holds the truth. */
+const USUAL_COHERENT_SNR_DB = 10;
+/** A frame of the spectra. A shorter window has no spectrum by time. */
+const FEWEST_SAMPLES_FOR_SPECTRA = 64;
 
 export type Density = 'sparse' | 'dense';
 
@@ -19,6 +27,10 @@ export interface Look {
   taps: number;
   /** Whether several traces share the wavelet. */
   shared: boolean;
+  /** The most that any window has. */
+  samples: number;
+  /** What measuring the noise found, where its model has a spectrum. */
+  spectra?: { source: NoiseSpectrum['source']; neighbours: number };
 }
 
 export interface ModelSpec {
@@ -27,6 +39,9 @@ export interface ModelSpec {
     family: FamilyName;
     known: boolean;
     taps: number;
+    variation: 'steady' | 'by-time';
+    /** What is believed of the phase before the data is read. */
+    phase: 'blind' | 'near-zero' | 'held';
     /** Whether each piece of each trace has a delay of its own, of a fraction of a sample. */
     delays: 'one' | 'by-segment';
     /**
@@ -35,7 +50,15 @@ export interface ModelSpec {
      */
     peak: 'as-found' | 'on-a-sample';
   };
-  noise: { model: NoiseName };
+  noise: {
+    model: NoiseName;
+    /** The rest is for a model with a spectrum. This is where its random noise came from. */
+    source?: NoiseSpectrum['source'];
+    /** Below the signal; null for none. */
+    coherentSnrDb?: number | null;
+    /** The traces on each side that inform a trace. */
+    neighbours?: number;
+  };
   reflectivity: {
     /** What the pilot found. It is for the record, and steers nothing further. */
     density: Density;
@@ -44,51 +67,72 @@ export interface ModelSpec {
   };
   sampling: {
     /** How long the chains run. With nothing to anneal, they need less. */
-    pace: 'annealed' | 'brief';
+    pace: 'annealed' | 'brief' | 'whitened';
     /** What `auto` draws the spikes with, given the wavelet. */
-    spikes: 'marginal' | 'ktuple';
+    spikes: 'marginal' | 'ktuple' | 'hybrid';
     /** The narrowest arithmetic that the noise allows. */
     precision: 'double' | 'single';
     /** The paper's start and moves alone, or with those that field data needs. */
     moves: 'paper' | 'full';
     /** Which chains take over a better one's state, late in the burn-in. */
-    restarts: 'none' | 'wasteful-of-spikes' | 'far-in-phase';
+    restarts: 'none' | 'wasteful-of-spikes';
   };
 }
 
-export function resolveSpec(settings: RunSettings, { density, taps, shared }: Look): ModelSpec {
+/** `auto` measures the noise of dense data, unless the wavelet that is asked for must be a steady one. */
+export function noiseModelOf(settings: RunSettings, { density, taps, samples }: Look): NoiseName {
+  const { noise = 'auto', phase, wavelet, waveletSd } = settings;
+  const fits = samples >= FEWEST_SAMPLES_FOR_SPECTRA && (wavelet || taps >= FEWEST_SYMMETRIC_TAPS);
+  if (noise !== 'auto' && !fits && NOISE_MODELS[noise].spectrum) {
+    throw new InputError(
+      `The ${noise} noise model needs a window of ${FEWEST_SAMPLES_FOR_SPECTRA} samples and a wavelet ` +
+        `of ${FEWEST_SYMMETRIC_TAPS}. Lengthen them, or leave the noise model to be chosen.`,
+    );
+  }
+  if (noise !== 'auto') return noise;
+  if (density === 'sparse') return 'white';
+  return fits && phase !== 'free' && waveletSd === undefined ? 'measured' : 'floored';
+}
+
+export function resolveSpec(settings: RunSettings, look: Look): ModelSpec {
+  const { density, taps, shared, spectra } = look;
+  const { phase = 'auto', coherentSnr = USUAL_COHERENT_SNR_DB } = settings;
   const dense = density === 'dense';
   const known = settings.wavelet !== undefined;
   const paper = settings.preset === 'paper';
   const family = familyOf(settings, dense && taps >= FEWEST_SYMMETRIC_TAPS);
-  // Only many traces make a phase narrow enough to have false modes, or to show a chain astray.
-  const narrowPhase = family === 'constant-phase' && dense && shared;
-  const { noise = 'auto' } = settings;
+  const model = noiseModelOf(settings, look);
+  // Real reflectivity is blue, which no trace can show: a white prior puts that into the wavelet.
+  const blueing = !dense || known ? 0 : spectra ? ROCK_BLUEING : FLOORED_BLUEING;
+  const held = known || typeof phase === 'number';
   return {
     version: SPEC_VERSION,
     wavelet: {
       family,
       known,
       taps: WAVELET_FAMILIES[family].taps(taps),
-      delays: narrowPhase ? 'by-segment' : 'one',
+      variation: spectra && !known ? 'by-time' : 'steady',
+      phase: held ? 'held' : spectra && phase === 'auto' ? 'near-zero' : 'blind',
+      // Only many traces make a phase narrow enough for one delay to give it false modes.
+      delays: spectra || (family === 'constant-phase' && dense && shared) ? 'by-segment' : 'one',
       peak: dense ? 'on-a-sample' : 'as-found',
     },
-    noise: { model: noise !== 'auto' ? noise : dense ? 'floored' : 'white' },
-    reflectivity: {
-      density,
-      // Real reflectivity is blue, which no trace can show: a white prior puts that into the wavelet.
-      blueing: settings.blueness ?? (dense && !known ? DENSE_BLUEING : 0),
+    noise: {
+      model,
+      ...(spectra && {
+        source: spectra.source,
+        coherentSnrDb: coherentSnr === 'none' ? null : coherentSnr,
+        neighbours: spectra.neighbours,
+      }),
     },
+    reflectivity: { density, blueing: settings.blueness ?? blueing },
     sampling: {
-      pace: dense ? 'brief' : 'annealed',
-      spikes: dense ? 'ktuple' : 'marginal',
-      precision: dense && noise !== 'white' ? 'single' : 'double',
+      pace: spectra ? 'whitened' : dense ? 'brief' : 'annealed',
+      spikes: spectra ? 'hybrid' : dense ? 'ktuple' : 'marginal',
+      precision: dense && model !== 'white' ? 'single' : 'double',
       moves: paper ? 'paper' : 'full',
-      restarts: narrowPhase
-        ? 'far-in-phase'
-        : paper || known || dense
-          ? 'none'
-          : 'wasteful-of-spikes',
+      // A chain in another mode of the phase is left there, and widens the interval.
+      restarts: paper || known || dense ? 'none' : 'wasteful-of-spikes',
     },
   };
 }

@@ -15,16 +15,25 @@ export function waveletBand(wavelet: Float64Array): Band {
   re.set(wavelet);
   fft(re, im);
   const amplitude = re.slice(0, re.length / 2 + 1).map((real, bin) => Math.hypot(real, im[bin]));
+  return bandAbove(amplitude, EDGE_LEVEL * amplitude[indexOfPeak(amplitude)]);
+}
+
+/** The frequencies about the peak of a spectrum, from DC to Nyquist, at which it is above a level. */
+export function bandAbove(amplitude: Float64Array, level: number): Band {
+  const size = 2 * (amplitude.length - 1);
   const peak = indexOfPeak(amplitude);
-  const level = EDGE_LEVEL * amplitude[peak];
   let low = peak;
   let high = peak;
   while (amplitude[low - 1] > level) low--;
   while (amplitude[high + 1] > level) high++;
   // Impedance is a running sum, so the band must keep clear of DC whatever the wavelet does.
-  const lowCut = Math.max(low, high / 16, 1) / re.length;
-  const highCut = Math.max(high / re.length, 3 * lowCut);
+  const lowCut = Math.max(low, high / 16, 1) / size;
+  const highCut = Math.max(high / size, 3 * lowCut);
   return [lowCut, 2 * lowCut, 0.85 * highCut, highCut];
+}
+
+export function bandInHertz(band: Iterable<number>, dt: number): number[] {
+  return Array.from(band, (corner) => Number((corner / dt).toPrecision(3)));
 }
 
 export function bandGain([lowCut, lowPass, highPass, highCut]: Band, frequency: number): number {
@@ -39,10 +48,10 @@ export interface Filtered {
   impedance: Float64Array;
 }
 
-/** The band's gain, with power tilted as frequency to the power `blueness` about its middle. */
-export function tiltedGain(band: Band, blueness: number, frequency: number): number {
+/** The band's gain, with power tilted as frequency to the power `blueing` about its middle. */
+export function tiltedGain(band: Band, blueing: number, frequency: number): number {
   const gain = bandGain(band, Math.abs(frequency));
-  return gain && gain * (Math.abs(frequency) / Math.sqrt(band[1] * band[2])) ** (blueness / 2);
+  return gain && gain * (Math.abs(frequency) / Math.sqrt(band[1] * band[2])) ** (blueing / 2);
 }
 
 /** The ramps ring for about a period of their width, and must not wrap round. */
@@ -50,7 +59,7 @@ export function paddedLength(band: Band, length: number): number {
   return length + Math.min(length, Math.ceil(2 / band[0]));
 }
 
-export function filterInBand(x: Float64Array, band: Band, blueness = 0): Filtered {
+export function filterInBand(x: Float64Array, band: Band, blueing = 0): Filtered {
   const size = nextPowerOfTwo(paddedLength(band, x.length));
   const re = new Float64Array(size);
   const im = new Float64Array(size);
@@ -60,7 +69,7 @@ export function filterInBand(x: Float64Array, band: Band, blueness = 0): Filtere
   // the band-limited series as the real part and the impedance as the imaginary part.
   for (let bin = 0; bin < size; bin++) {
     const frequency = (bin > size / 2 ? bin - size : bin) / size;
-    const tilted = tiltedGain(band, blueness, frequency);
+    const tilted = tiltedGain(band, blueing, frequency);
     const gain = tilted && tilted * (1 + 1 / Math.tan(Math.PI * frequency));
     re[bin] *= gain;
     im[bin] *= gain;

@@ -4,8 +4,8 @@ const MIN_RUN_INSIDE = 8;
 const MOST_MUTES = 2;
 const FEWEST_SAMPLES_LEFT = 64;
 
-/** The samples with NaN for each mute: a run of exact zeros, where processing removed the data. */
-export function markMutes(samples: Float64Array): Float64Array {
+/** Each mute, a run of exact zeros where processing removed the data, by its first sample and its end. */
+export function findMutes(samples: Float64Array): [first: number, end: number][] {
   const runs: [number, number][] = [];
   for (let start = 0; start < samples.length; start++) {
     if (samples[start] !== 0) continue;
@@ -15,10 +15,14 @@ export function markMutes(samples: Float64Array): Float64Array {
     if (end - start >= (atEnd ? MIN_RUN_AT_END : MIN_RUN_INSIDE)) runs.push([start, end]);
     start = end;
   }
-  const marked = samples.slice();
   const left = runs.reduce((count, [start, end]) => count - (end - start), samples.length);
-  if (runs.length > MOST_MUTES || left < FEWEST_SAMPLES_LEFT) return marked;
-  for (const [start, end] of runs) marked.fill(NaN, start, end);
+  return runs.length > MOST_MUTES || left < FEWEST_SAMPLES_LEFT ? [] : runs;
+}
+
+/** The samples with NaN in each mute. */
+export function markMutes(samples: Float64Array): Float64Array {
+  const marked = samples.slice();
+  for (const [first, end] of findMutes(samples)) marked.fill(NaN, first, end);
   return marked;
 }
 

@@ -16,7 +16,7 @@ const GOLDEN_SHARE = (Math.sqrt(5) - 1) / 2;
 /** A form asks after every keystroke, and a volume's headers take seconds to read. */
 const indexes = new WeakMap<TraceFile, Record<Axis, Int32Array>>();
 
-function positionOf(file: TraceFile, trace: number): TracePosition {
+export function positionOf(file: TraceFile, trace: number): TracePosition {
   return file.readPosition?.(trace - 1) ?? file.readTrace(trace - 1).position;
 }
 

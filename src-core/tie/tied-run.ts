@@ -18,7 +18,17 @@ export function tieResult(run: number, result: RunResult, tie: Tie): RunResult {
     parameters: tieParameters(summary.parameters, correction),
     tie: { ...correction, run, well: tie.well, trace: tie.trace },
   };
-  return { ...result, summary: tied, wavelet: tieWavelet(result.wavelet, correction, tie.dt) };
+  const byTime = result.byTime?.map((zone) => ({
+    ...zone,
+    wavelet: tieWavelet({ ...result.wavelet, amplitude: zone.wavelet }, correction, tie.dt)
+      .amplitude,
+  }));
+  return {
+    ...result,
+    summary: tied,
+    wavelet: tieWavelet(result.wavelet, correction, tie.dt),
+    byTime,
+  };
 }
 
 function tieParameters(

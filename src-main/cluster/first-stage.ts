@@ -70,12 +70,12 @@ export class WaveletSampling {
   constructor(folder: JobFolder, job: Job) {
     this.folder = folder;
     this.job = job;
-    const { settings, waveletWindows, twoStages, taps } = job;
-    const fresh = { job: { settings, waveletWindows, twoStages, taps }, seconds: 0 };
+    const { settings, waveletWindows, surveyTraces, twoStages, taps } = job;
+    const fresh = { job: { settings, waveletWindows, surveyTraces, twoStages, taps }, seconds: 0 };
     this.chains = readIfSound(folder, 'chains') ?? fresh;
   }
 
-  async run(host: Pick<Host, 'execute' | 'report'>): Promise<Contents['wavelet']> {
+  async run(host: Pick<Host, 'execute' | 'report' | 'surroundings'>): Promise<Contents['wavelet']> {
     const { chains } = this;
     const { conclusion, settings } = await sampleFirstStage(
       this.job,

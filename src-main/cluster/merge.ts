@@ -3,6 +3,7 @@ import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import { TraceOutcomes } from '../../src-core/results/outcomes.ts';
 import { runResult } from '../../src-core/run/deconvolve.ts';
 import { rangesText } from '../../src-core/settings/ranges.ts';
+import { fileSurroundings } from '../../src-core/survey/neighbours.ts';
 import { readWindow } from '../../src-core/survey/selection.ts';
 import type { Activity } from '../jobs/activities.ts';
 import type { SavedTrace } from '../store/traces.ts';
@@ -92,6 +93,12 @@ export function mergeShards(
         // It may have a shard open.
         merged.return(undefined);
       }
+      // Lengthening the run needs them.
+      const around = fileSurroundings(file, settings);
+      await project.writer.write(
+        project.surroundings.saving(run, { ...job, traces: folder.traces }, around),
+        signal,
+      );
       project.atomically(() => {
         chains.saveJob(run, job);
         chains.savePlan(run, plan);

@@ -2,6 +2,7 @@ import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import type { TraceResult } from '../../src-core/results/result.ts';
 import type { Host } from '../../src-core/run/host.ts';
 import { deconvolveTraces } from '../../src-core/run/traces.ts';
+import { fileSurroundings } from '../../src-core/survey/neighbours.ts';
 import { readWindow } from '../../src-core/survey/selection.ts';
 import { toFailure } from '../failure.ts';
 import { traceResultRecord } from '../store/records/layers.ts';
@@ -81,6 +82,7 @@ export class ShardWork {
       const host = {
         ...machine,
         readWindow: (trace: number) => readWindow(file, trace, settings),
+        surroundings: fileSurroundings(file, settings),
         saveTraces: (results: TraceResult[]) => this.save(results),
       };
       await deconvolveTraces(left, conclusion.shared, host, (more) => {

@@ -132,11 +132,12 @@ export class RunQueue {
   }
 
   private hostFor({ run, controller }: Entry, saver: RunSaver): Host {
-    const { chains, traces } = this.project;
+    const { chains, traces, surroundings } = this.project;
     return {
       execute: this.pool.executor(controller.signal),
       workers: this.pool.size,
       readWindow: (trace) => traces.window(run, trace),
+      surroundings: surroundings.of(run),
       savePlan: (plan) => chains.savePlan(run, plan),
       saveRound: (checkpoint, chunks) => saver.addRound(checkpoint, chunks),
       saveTraces: (results) => saver.addTraces(results),

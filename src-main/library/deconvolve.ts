@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { prepareJob } from '../../src-core/planning/job.ts';
 import { deconvolve as runJob } from '../../src-core/run/deconvolve.ts';
 import { parseSettings, type RunSettings } from '../../src-core/settings/schema.ts';
+import { fileSurroundings } from '../../src-core/survey/neighbours.ts';
 import { readWindow, type TraceWindow } from '../../src-core/survey/selection.ts';
 import { MOST_WORKERS } from '../jobs/pool.ts';
 import { seeded } from '../seed.ts';
@@ -32,6 +33,7 @@ export const deconvolve: typeof Api.deconvolve = async (data, settings = {}, opt
       execute,
       workers: workers ?? 1,
       readWindow: windowOf,
+      surroundings: fileSurroundings(file, job.settings),
       ...results.keeper,
       report: ({ fraction }) => onProgress?.(fraction),
     }),

@@ -40,6 +40,12 @@ export class Results {
     return {
       settings,
       converged: summary.verdict.converged,
+      usable: summary.usable ?? false,
+      checks: (summary.checks ?? []).map(({ name, passed, message }) => ({
+        name,
+        passed,
+        message,
+      })),
       verdict: verdictText(summary.verdict),
       notes: summary.notes,
       parameters: Object.fromEntries(parameters),

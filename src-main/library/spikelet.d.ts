@@ -109,6 +109,12 @@ export interface Settings {
   waveletTraces?: TraceRange;
   /** A known wavelet at the data's sample interval; `origin` is the index of its time 0. */
   wavelet?: { name: string; amplitudes: number[]; origin: number };
+  noise?: 'auto' | 'white' | 'floored' | 'measured' | 'assumed';
+  neighbours?: number;
+  /** In dB. */
+  coherentSnr?: number | 'none';
+  /** Four corners, in Hz. */
+  band?: number[];
   noiseSd?: number;
   /** `--snr`. */
   snrDb?: number;
@@ -139,6 +145,10 @@ export interface Deconvolution {
   /** With the seed and the defaults filled in: given again, they repeat the run. */
   settings: Settings;
   converged: boolean;
+  /** Whether it has converged, and no check that bars its use has failed. */
+  usable: boolean;
+  /** The tests of whether the model fits the data. */
+  checks: { name: string; passed: boolean; message: string }[];
   /** Why, and what to do next, in plain words. */
   verdict: string;
   /** What to know before using the result. */

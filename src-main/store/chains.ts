@@ -18,20 +18,20 @@ export class ChainStore {
   }
 
   saveJob(run: number, job: Omit<Job, 'traces'>): void {
-    const blob = JOB.write(job);
+    const blob = JOB.toBlob(job);
     this.connection.prepare('INSERT OR REPLACE INTO jobs VALUES (?, ?)').run(run, blob);
   }
 
   job(run: number): Omit<Job, 'traces'> {
     const blob = this.connection.prepare('SELECT job FROM jobs WHERE run = ?').pluck().get(run);
     if (!blob) throw noChains(run);
-    return JOB.read(blob);
+    return JOB.fromBlob(blob);
   }
 
   savePlan(run: number, plan: Plan): void {
     this.connection
       .prepare('INSERT INTO plans VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET plan = excluded.plan')
-      .run(run, plan.trace, PLAN.write(plan));
+      .run(run, plan.trace, PLAN.toBlob(plan));
   }
 
   /** One transaction, so that the stored draws always end at the stored checkpoint. */
@@ -42,10 +42,10 @@ export class ChainStore {
       for (const chunks of rounds) {
         chunks.forEach((chunk, chain) => {
           const first: number | undefined = chunk.iterations[0];
-          if (first !== undefined) insertChunk.run(run, trace, chain, first, CHUNK.write(chunk));
+          if (first !== undefined) insertChunk.run(run, trace, chain, first, CHUNK.toBlob(chunk));
         });
       }
-      replace.run(run, trace, CHECKPOINT.write(checkpoint));
+      replace.run(run, trace, CHECKPOINT.toBlob(checkpoint));
     })();
   }
 
@@ -57,16 +57,16 @@ export class ChainStore {
       )
       .get(run) as { trace: number; plan: Buffer; checkpoint: Buffer | null } | undefined;
     if (!row) return {};
-    const plan = PLAN.read(row.plan);
+    const plan = PLAN.fromBlob(row.plan);
     if (!row.checkpoint) return { plan };
-    const checkpoint = CHECKPOINT.read(row.checkpoint);
+    const checkpoint = CHECKPOINT.fromBlob(row.checkpoint);
     const query = this.connection
       .prepare(
         'SELECT draws FROM chunks WHERE run = ? AND trace = ? AND chain = ? ORDER BY first_iteration',
       )
       .pluck();
     const chunks = checkpoint.chains.map((_, chain) =>
-      query.all(run, row.trace, chain).map((blob) => CHUNK.read(blob)),
+      query.all(run, row.trace, chain).map((blob) => CHUNK.fromBlob(blob)),
     );
     return { plan, rounds: { checkpoint, chunks } };
   }

@@ -4,7 +4,7 @@ import { TRANSACTION_MS, type Steps } from './steps.ts';
 import { hasCode } from './troubles.ts';
 
 const RESULT_TABLES = ['estimates', 'outcomes'];
-const LARGE_TABLES = [...RESULT_TABLES, 'windows', 'chunks'];
+const LARGE_TABLES = [...RESULT_TABLES, 'windows', 'margins', 'neighbours', 'chunks'];
 /** Rows or pages between looks at the clock: a row can be megabytes. */
 const BATCH = 16;
 /** Rows or pages in a transaction. Each page that is touched is written twice, mostly in the commit. */

@@ -108,5 +108,21 @@ export const MIGRATIONS: readonly string[] = [
   CREATE TABLE outdated_results (
     run INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE
   ) STRICT;
+
+  CREATE TABLE neighbours (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    trace INTEGER NOT NULL,
+    traces TEXT NOT NULL,
+    PRIMARY KEY (run, trace)
+  ) STRICT;
+
+  CREATE TABLE margins (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    trace INTEGER NOT NULL,
+    t0 REAL NOT NULL,
+    dt REAL NOT NULL,
+    samples BLOB NOT NULL,
+    PRIMARY KEY (run, trace)
+  ) STRICT;
   `,
 ];

@@ -6,6 +6,7 @@ import { isOwnerAlive, OwnerLock, removeDeadLocks } from './owner-lock.ts';
 import { RunStore, type NewRun } from './runs.ts';
 import { SourceStore } from './sources.ts';
 import { StepWriter, type Steps } from './steps.ts';
+import { SurroundingsStore } from './surroundings.ts';
 import { TraceStore } from './traces.ts';
 import { explainStoreError } from './troubles.ts';
 
@@ -16,6 +17,7 @@ export class Project {
   readonly runs: RunStore;
   readonly traces: TraceStore;
   readonly chains: ChainStore;
+  readonly surroundings: SurroundingsStore;
   readonly writer: StepWriter;
   /** The runs whose process this one was the first to find dead. */
   readonly foundInterrupted: number[] = [];
@@ -32,6 +34,7 @@ export class Project {
     this.runs = new RunStore(this.connection);
     this.traces = new TraceStore(this.connection);
     this.chains = new ChainStore(this.connection);
+    this.surroundings = new SurroundingsStore(this.connection);
     this.writer = new StepWriter(this.connection);
     if (toRead) return;
     try {

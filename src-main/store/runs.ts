@@ -116,7 +116,7 @@ export class RunStore {
     this.connection.prepare('DELETE FROM outdated_results WHERE run = ?').run(run);
   }
 
-  finish(run: number, { settings, summary, wavelet }: RunResult, seconds: number): void {
+  finish(run: number, { settings, summary, wavelet, byTime }: RunResult, seconds: number): void {
     this.connection
       .prepare(
         `UPDATE runs SET status = 'done', settings = ?, summary = ?, wavelet = ?, seconds = ?
@@ -125,7 +125,7 @@ export class RunStore {
       .run(
         settingsRecord.toJson(settings),
         runSummaryRecord.toJson(summary),
-        waveletRecord.toBlob(wavelet),
+        waveletRecord.toBlob({ ...wavelet, byTime }),
         seconds,
         run,
       );
@@ -193,7 +193,8 @@ export class RunStore {
       );
     }
     const blob = this.connection.prepare('SELECT wavelet FROM runs WHERE id = ?').pluck().get(run);
-    return { settings, summary, wavelet: waveletRecord.fromBlob(blob) };
+    const { byTime, ...wavelet } = waveletRecord.fromBlob(blob);
+    return { settings, summary, wavelet, byTime };
   }
 
   /** The processes that have runs under way, or discarded ones. */

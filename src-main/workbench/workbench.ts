@@ -5,6 +5,7 @@ import type { ReadOptions } from '../../src-core/formats/read-options.ts';
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import { jobWindows, type Job } from '../../src-core/planning/job.ts';
 import { parseSettings } from '../../src-core/settings/schema.ts';
+import { fileSurroundings, type Surroundings } from '../../src-core/survey/neighbours.ts';
 import type { Execute } from '../../src-core/tasks.ts';
 import { fingerprint } from '../files/file-source.ts';
 import { withTraceFile } from '../files/trace-source.ts';
@@ -17,6 +18,7 @@ import { Project } from '../store/project.ts';
 import { isUnderWay } from '../store/runs.ts';
 import type { Steps } from '../store/steps.ts';
 import { blocksOf } from '../tasks/blocks.ts';
+import { OpenSource } from '../tasks/open-source.ts';
 import type { Perform } from '../tasks/project-tasks.ts';
 import type {
   RunDetail,
@@ -26,7 +28,6 @@ import type {
   TraceDetail,
   WorkbenchEvent,
 } from './api.ts';
-import { OpenSource } from '../tasks/open-source.ts';
 import { reopenRun } from './reopen.ts';
 
 export interface WorkbenchOptions {
@@ -190,7 +191,7 @@ export class Workbench {
 
   /** Copies a job's windows into the project, so that its run never needs the source again. */
   private *savingJob(run: number, job: Job, source: number, { report }: Activity): Steps {
-    const { chains, traces } = this.project;
+    const { chains, traces, surroundings } = this.project;
     chains.saveJob(run, job);
     for (const block of blocksOf(job.traces, job.waveletWindows[0].samples.length)) {
       yield;
@@ -199,6 +200,17 @@ export class Workbench {
         traces.saveWindows(run, jobWindows(file, { ...job, traces: block.traces })),
       );
     }
+    yield* surroundings.saving(run, job, this.surroundingsOf(source, job));
+  }
+
+  /** Another source may be opened between two steps, so each reading asks for this one. */
+  private surroundingsOf(source: number, { settings }: Job): Surroundings {
+    const around = (): Surroundings =>
+      this.withSource(source, (file) => fileSurroundings(file, settings));
+    return {
+      neighbours: (trace) => around().neighbours(trace),
+      window: (trace) => around().window(trace),
+    };
   }
 
   private checkNotElsewhere(run: number): void {

@@ -4,6 +4,7 @@ import { deconvolve } from '../../src-core/run/deconvolve.ts';
 import { parseSettings } from '../../src-core/settings/schema.ts';
 import { rickerWavelet } from '../../src-core/signal/wavelets.ts';
 import { simulateTrace } from '../../src-core/simulation/trace.ts';
+import { fileSurroundings } from '../../src-core/survey/neighbours.ts';
 import { readWindow } from '../../src-core/survey/selection.ts';
 import { executeHere } from '../../src-core/tasks.ts';
 
@@ -25,6 +26,7 @@ export async function deconvolveHere(traces, settings = {}, host = {}) {
     execute: executeHere,
     workers: 1,
     readWindow: (trace) => readWindow(fileOf(traces), trace, job.settings),
+    surroundings: fileSurroundings(fileOf(traces), job.settings),
     saveTraces: (saved) => results.push(...saved),
     ...host,
   });

@@ -1,5 +1,7 @@
 import {
   reserveSingles,
+  SEED_WORDS,
+  seedKernels,
   SINGLE_BYTES,
   singlesAt,
   type Address,
@@ -15,7 +17,6 @@ import { SiteSweep } from './site-sweep.ts';
 import type { Sweep } from './sweep.ts';
 import { TupleSweep } from './tuple-sweep.ts';
 
-const SEED_WORDS = 16;
 const MOST_TOTALS = 6;
 
 /** A segment of the data on its circle. Each address is that of a circle's worth of singles. */
@@ -95,10 +96,7 @@ export class Workspace {
   load(state: State, rotations: Rotation[], random: Random): void {
     const { arena, model, centre } = this;
     const { data, taps } = model.observation;
-    for (let word = 0; word < SEED_WORDS; word++) {
-      arena.ints[this.totals / SINGLE_BYTES + word] = random.bits();
-    }
-    arena.kernels.seedLanes(this.totals);
+    seedKernels(arena, this.totals, random);
     this.setWavelet(state.wavelet);
     this.pieces.forEach((piece, i) => {
       const { start, end } = piece;

@@ -6,6 +6,7 @@ import { InputError } from '../../../src-core/errors.ts';
 import { prepareJob, type Job } from '../../../src-core/planning/job.ts';
 import { shellWord } from '../../../src-core/settings/command-line.ts';
 import { parseNumber } from '../../../src-core/settings/text.ts';
+import { fileSurroundings } from '../../../src-core/survey/neighbours.ts';
 import { WaveletSampling } from '../../cluster/first-stage.ts';
 import { forecastOf, timeATrace, type Forecast } from '../../cluster/forecast.ts';
 import { FILES, JobFolder, type ClusterPlan } from '../../cluster/job-folder.ts';
@@ -110,7 +111,10 @@ function sampleWavelet(
 ): Promise<number> {
   const sampling = new WaveletSampling(folder, job);
   return withMachine(installation, flags, sampling, async (machine) => {
-    const { conclusion } = await sampling.run(machine);
+    const { source, settings } = folder.plan;
+    const { conclusion } = await withSource(source, (file) =>
+      sampling.run({ ...machine, surroundings: fileSurroundings(file, settings) }),
+    );
     const { verdict, notes } = conclusion.summary;
     process.stderr.write(`The wavelet: ${verdictText(verdict)}\n`);
     for (const note of notes) process.stderr.write(`Note: ${note}\n`);

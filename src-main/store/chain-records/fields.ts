@@ -13,7 +13,7 @@ export const settings = runSettingsSchema.required({ seed: true });
 export const rotation = z.strictObject({ angle: z.number(), delay: z.number() });
 export const waveletDraw = z.strictObject({ wavelet: doubles, rotation: rotation.optional() });
 
-export const state = waveletDraw.extend({
+const steadyState = waveletDraw.extend({
   q: bytes,
   x: doubles,
   laterRotations: z.array(rotation).optional(),
@@ -23,3 +23,5 @@ export const state = waveletDraw.extend({
   waveletVariance: z.number(),
   offset: z.number(),
 });
+
+export const state = steadyState.extend({ zones: z.array(steadyState).optional() });

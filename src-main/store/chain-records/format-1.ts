@@ -39,6 +39,8 @@ function specOf({ settings, dense, model }: FirstPlan): ModelSpec {
       family: model.constantPhase ? 'constant-phase' : 'free',
       known,
       taps: model.observation.taps,
+      variation: 'steady',
+      phase: known || typeof settings.phase === 'number' ? 'held' : 'blind',
       delays: segmented ? 'by-segment' : 'one',
       peak: dense ? 'on-a-sample' : 'as-found',
     },
@@ -52,11 +54,7 @@ function specOf({ settings, dense, model }: FirstPlan): ModelSpec {
       spikes: dense ? 'ktuple' : 'marginal',
       precision: dense ? 'single' : 'double',
       moves: paper ? 'paper' : 'full',
-      restarts: segmented
-        ? 'far-in-phase'
-        : paper || known || dense
-          ? 'none'
-          : 'wasteful-of-spikes',
+      restarts: paper || known || dense ? 'none' : 'wasteful-of-spikes',
     },
   };
 }
@@ -71,6 +69,7 @@ export function upgradePlan(first: FirstPlan): unknown {
   return {
     ...unchanged,
     spec,
+    mutes: [],
     model: {
       observation,
       wavelet: {
@@ -123,5 +122,9 @@ export function upgradeCheckpoint(first: {
 }
 
 export function upgradeChunk({ turns, ...rest }: { turns: unknown }): unknown {
-  return { ...rest, rotations: turns };
+  return { ...rest, rotations: turns, readings: new Float64Array(0) };
+}
+
+export function upgradeJob(first: { waveletWindows: { trace: number }[] }): unknown {
+  return { ...first, surveyTraces: first.waveletWindows.map(({ trace }) => trace) };
 }

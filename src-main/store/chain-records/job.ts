@@ -2,7 +2,8 @@ import { z } from 'zod';
 import type { Job } from '../../../src-core/planning/job.ts';
 import { LIMITS } from '../../../src-core/settings/schema.ts';
 import { bytes, count, doubles, settings } from './fields.ts';
-import { ChainRecord } from './record.ts';
+import { upgradeJob } from './format-1.ts';
+import { chainRecord } from './record.ts';
 
 /** JSON writes a coordinate that is not finite as null. */
 const coordinate = z.number().optional().catch(undefined);
@@ -24,11 +25,13 @@ const window = z.object({
 });
 
 /** Its traces are those of the run's windows, and are left out. */
-export const JOB = new ChainRecord<Omit<Job, 'traces'>>(
+export const JOB = chainRecord<Omit<Job, 'traces'>>(
   z.object({
     settings,
     waveletWindows: z.array(window).min(1),
+    surveyTraces: z.array(count),
     twoStages: z.boolean(),
     taps: count.max(LIMITS.waveletSamples),
   }),
+  upgradeJob,
 );

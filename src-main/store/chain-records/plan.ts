@@ -2,48 +2,11 @@ import { z } from 'zod';
 import type { Plan } from '../../../src-core/planning/plan.ts';
 import { SAMPLERS } from '../../../src-core/samplers/recipe.ts';
 import { LIMITS } from '../../../src-core/settings/schema.ts';
-import { bytes, count, doubles, integers, settings } from './fields.ts';
+import { count, settings } from './fields.ts';
 import { upgradePlan } from './format-1.ts';
-import { ChainRecord } from './record.ts';
-import { family, peak, restarts, specSchema } from './spec.ts';
-
-const held = z.number().optional();
-const variance = z.strictObject({
-  prior: z.strictObject({ shape: z.number(), scale: z.number() }),
-  held,
-});
-
-const observation = z
-  .strictObject({
-    sites: count,
-    taps: count.max(LIMITS.waveletSamples),
-    padding: count,
-    data: doubles,
-    weight: bytes,
-    observedCount: count,
-    edges: integers,
-  })
-  .refine(({ sites, taps, data }) => data.length === sites + taps - 1);
-
-const model = z.strictObject({
-  observation,
-  wavelet: z.strictObject({
-    family,
-    variance,
-    held: doubles.optional(),
-    heldAngle: held,
-    cuts: z.array(count).optional(),
-  }),
-  noise: z.strictObject({
-    variance,
-    floorDb: z.number().nullable(),
-    offset: z.strictObject({ prior: z.strictObject({ variance: z.number() }), held }),
-  }),
-  reflectivity: z.strictObject({
-    rate: z.strictObject({ prior: z.strictObject({ a: z.number(), b: z.number() }), held }),
-    variance,
-  }),
-});
+import { measured, model } from './model.ts';
+import { chainRecord } from './record.ts';
+import { peak, restarts, specSchema } from './spec.ts';
 
 const recipe = z.strictObject({
   sampler: z.enum(SAMPLERS),
@@ -59,7 +22,7 @@ const recipe = z.strictObject({
   ]),
 });
 
-export const PLAN = new ChainRecord<Plan>(
+export const PLAN = chainRecord<Plan>(
   z.strictObject({
     settings,
     spec: specSchema,
@@ -72,6 +35,8 @@ export const PLAN = new ChainRecord<Plan>(
       wavelet: z.number(),
     }),
     origin: count.optional(),
+    mutes: z.array(z.tuple([count, count])),
+    measured: measured.optional(),
     model,
     recipe,
     schedule: z.strictObject({

@@ -4,7 +4,7 @@ import type { DrawChunk } from '../../../src-core/draws/chunk.ts';
 import { LIMITS } from '../../../src-core/settings/schema.ts';
 import { bytes, count, doubles, integers, singles, state, waveletDraw } from './fields.ts';
 import { upgradeCheckpoint, upgradeChunk } from './format-1.ts';
-import { ChainRecord } from './record.ts';
+import { chainRecord } from './record.ts';
 
 const word = z.int();
 
@@ -26,7 +26,7 @@ const chain = z.strictObject({
   }),
 });
 
-export const CHECKPOINT = new ChainRecord<Checkpoint>(
+export const CHECKPOINT = chainRecord<Checkpoint>(
   z.strictObject({
     chains: z.array(chain).min(1).max(LIMITS.chains),
     reference: waveletDraw.extend({ ignoreDelay: z.boolean() }).nullable(),
@@ -35,12 +35,13 @@ export const CHECKPOINT = new ChainRecord<Checkpoint>(
   upgradeCheckpoint,
 );
 
-export const CHUNK = new ChainRecord<DrawChunk>(
+export const CHUNK = chainRecord<DrawChunk>(
   z.strictObject({
     iterations: integers,
     scalars: doubles,
     wavelets: singles,
     rotations: doubles,
+    readings: doubles,
     spikeBits: bytes,
     amplitudes: singles,
   }),

@@ -5,7 +5,8 @@ import { count } from './fields.ts';
 
 export const family = z.enum(['free', 'constant-phase']);
 export const peak = z.enum(['as-found', 'on-a-sample']);
-export const restarts = z.enum(['none', 'wasteful-of-spikes', 'far-in-phase']);
+export const source = z.enum(['neighbours', 'assumed', 'held']);
+export const restarts = z.enum(['none', 'wasteful-of-spikes']);
 
 export const specSchema: z.ZodType<ModelSpec> = z.strictObject({
   version: z.int().min(1).max(SPEC_VERSION),
@@ -13,14 +14,21 @@ export const specSchema: z.ZodType<ModelSpec> = z.strictObject({
     family,
     known: z.boolean(),
     taps: count,
+    variation: z.enum(['steady', 'by-time']),
+    phase: z.enum(['blind', 'near-zero', 'held']),
     delays: z.enum(['one', 'by-segment']),
     peak,
   }),
-  noise: z.strictObject({ model: z.enum(NOISE_NAMES) }),
+  noise: z.strictObject({
+    model: z.enum(NOISE_NAMES),
+    source: source.optional(),
+    coherentSnrDb: z.number().nullable().optional(),
+    neighbours: count.optional(),
+  }),
   reflectivity: z.strictObject({ density: z.enum(['sparse', 'dense']), blueing: z.number() }),
   sampling: z.strictObject({
-    pace: z.enum(['annealed', 'brief']),
-    spikes: z.enum(['marginal', 'ktuple']),
+    pace: z.enum(['annealed', 'brief', 'whitened']),
+    spikes: z.enum(['marginal', 'ktuple', 'hybrid']),
     precision: z.enum(['double', 'single']),
     moves: z.enum(['paper', 'full']),
     restarts,

@@ -2,6 +2,7 @@
 export { seedLanes } from './random';
 export { complete, tallyResidual, tallySpikes, scale } from './samples';
 export { accumulateSpectra, multiply, projectResidual, setRotation, tryRotation } from './spectra';
+export { sweepBanded } from './banded';
 export { sweepSites } from './sites';
 export { butterflies, transposeFours } from './transform';
 export { sweepTuples } from './tuples';

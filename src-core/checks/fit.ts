@@ -1,0 +1,96 @@
+/** What the model leaves of the data, against what it should leave. */
+import { mean, quantileOfSorted } from '../numerics/summary.ts';
+import { weightedMean } from '../signal/by-time.ts';
+import { Frames } from '../signal/frames.ts';
+import { PowerByTime } from '../signal/power-by-time.ts';
+import { smoothedSpectrum } from '../signal/smoothing.ts';
+import { doubted, failed, passed, percent, type Check } from './check.ts';
+
+/** In thousandths, so that sums over traces are the same in any order. */
+export interface FitFigures {
+  /** The share of the data's power that the fit takes. */
+  explained: number;
+  /** The share that stands above the noise, and so could be taken. */
+  explainable: number;
+  /** The most, at any frequency, by which the residual's power passes the model's noise, in bels. */
+  excess: number;
+}
+
+/** Frames for a model whose noise is white, and so has no resolution of its own. */
+const WHITE_FRAME = 32;
+/** The spectrum's floor is taken at this quantile, which a wavelet seldom reaches. */
+const FLOOR_QUANTILE = 0.25;
+
+function spectrumOf(values: Float64Array, frames: Frames): Float64Array {
+  const power = new PowerByTime(frames, values.length);
+  power.add(values);
+  return weightedMean(power.smoothed().rows, power.weights);
+}
+
+/** `data` has a mean of 0, and NaN where it is missing. `noise` is a spectrum, or a white variance. */
+export function measureFit(
+  data: Float64Array,
+  fit: Float64Array,
+  noise: Float64Array | number,
+): FitFigures {
+  const white = typeof noise === 'number';
+  const frames = new Frames(white ? WHITE_FRAME : noise.length - 1);
+  const total = spectrumOf(data, frames);
+  const residual = spectrumOf(
+    data.map((value, n) => value - fit[n]),
+    frames,
+  );
+  const expected = white ? total.map(() => noise) : smoothedSpectrum(noise, 2);
+  const floor = white ? quantileOfSorted(total.toSorted(), FLOOR_QUANTILE) : mean(noise);
+  const excess = Math.max(...residual.map((power, bin) => power / expected[bin]));
+  const share = (left: number): number => Math.round(1000 * Math.max(0, 1 - left / mean(total)));
+  return {
+    explained: share(mean(residual)),
+    explainable: share(floor),
+    excess: Math.round(1000 * Math.log10(Math.max(1, excess) || 1)),
+  };
+}
+
+/** White noise seems to stand this far above its own floor, in a short trace. */
+const CHANCE_SHARE = 0.3;
+/** A fit of less than this share of the power has found nothing. */
+const LEAST_EXPLAINED = 0.1;
+/** Of what could be explained. A sound model takes nearly all of it. */
+const LEAST_OF_EXPLAINABLE = 0.5;
+/** In bels: three times is beyond chance and beyond noise that is merely band-limited; ten is gross. */
+const EXCESS = { doubted: 0.5, failed: 1 };
+
+/** For the mean figures over a run's live traces. */
+export function checkFit(figures: FitFigures): Check[] {
+  const [explained, explainable, excess] = [
+    figures.explained,
+    figures.explainable,
+    figures.excess,
+  ].map((value) => value / 1000);
+  const silent = explained < LEAST_EXPLAINED && explainable < CHANCE_SHARE;
+  const share = `The fit explains ${percent(explained)} of the data's power`;
+  const colour = `At one frequency the residual is ${Math.round(10 * excess)} dB above the model's noise`;
+  const recolour =
+    'Leave the noise to be estimated, check any known wavelet, or filter that frequency out.';
+  return [
+    silent
+      ? failed(
+          'signal',
+          'No signal stands above the noise. Choose another window, or data that has been stacked.',
+        )
+      : passed('signal', 'Signal stands above the noise.'),
+    explainable >= CHANCE_SHARE && explained < LEAST_OF_EXPLAINABLE * explainable
+      ? failed(
+          'explained',
+          `${share}, where ${percent(explainable)} stands above the noise. Check any wavelet, noise ` +
+            'or λ that you hold, and its units, or leave it to be estimated.',
+        )
+      : passed('explained', `${share}.`),
+    excess < EXCESS.doubted
+      ? passed('residual', "The residual's spectrum is within that of the model's noise.")
+      : (excess < EXCESS.failed ? doubted : failed)(
+          'residual',
+          `${colour}, so the intervals are too narrow there. ${recolour}`,
+        ),
+  ];
+}

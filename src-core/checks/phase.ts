@@ -1,0 +1,73 @@
+/** Whether the data bears out the phase that was used. Angles are in degrees, modulo 180. */
+import { mean } from '../numerics/summary.ts';
+import { circularMean, lobeRatio, nearestPhase } from '../signal/phase.ts';
+import { doubted, passed, type Check } from './check.ts';
+
+/** The blind phase of one time zone. Its sd includes the rock's own apparent phase. */
+export interface PhaseReading {
+  startS: number;
+  endS: number;
+  phaseDeg: number;
+  sdDeg: number;
+}
+
+/** Across a wider interval a peak at one end is plainly lopsided at the other. */
+const WIDEST_USEFUL_INTERVAL = 45;
+/** Lobes closer than this can change places from seed to seed. */
+const CLOSEST_LOBES = 0.8;
+/** A reading less sure than this is next to no reading: chance alone has an sd of 52°. */
+const VAGUEST_READING = 48;
+/** Readings that scatter by more than this RMS have no common phase, even allowing for the rock. */
+const WIDEST_SCATTER = 36;
+const Z95 = 1.645;
+
+export function checkBlindPhase({ q05, q95 }: { q05: number; q95: number }): Check {
+  const interval = `its 90% interval runs from ${Math.round(q05)}° to ${Math.round(q95)}°`;
+  return q95 - q05 <= WIDEST_USEFUL_INTERVAL
+    ? passed('phase', `The data fixes the phase: ${interval}.`)
+    : doubted(
+        'phase',
+        `The phase is undetermined: ${interval}. A longer window or more traces narrow it, and a well settles it.`,
+      );
+}
+
+export function checkPolarity(wavelet: Float64Array): Check {
+  return lobeRatio(wavelet) < CLOSEST_LOBES
+    ? passed('polarity', "The wavelet's largest lobe is clear.")
+    : doubted(
+        'polarity',
+        "The polarity is undetermined: the wavelet's largest peak and trough are within 20% of " +
+          'each other, so another seed may reverse the signs. Check them against a known reflector.',
+      );
+}
+
+/** `expected` is the phase that the run was told of: zero, or one that is held. Null if it was blind. */
+export function checkZones(all: PhaseReading[], expected: number | null): Check {
+  const readings = all.filter(({ sdDeg }) => sdDeg < VAGUEST_READING);
+  if (readings.length === 0)
+    return passed('zones', 'No time zone is long enough to read a phase of its own.');
+  const phases = readings.map(({ phaseDeg }) => phaseDeg);
+  const centre = circularMean(phases, 180);
+  const scatter = Math.sqrt(mean(phases.map((phase) => nearestPhase(phase - centre) ** 2)));
+  const list = phases.map((phase) => `${Math.round(phase)}°`).join(', ');
+  if (scatter > WIDEST_SCATTER) {
+    return doubted(
+      'zones',
+      `The time zones disagree on the phase (${list}), by more than rock usually makes them. If ` +
+        'the processing changed the phase with time, run each zone alone; a well will tell.',
+    );
+  }
+  const sd = 1 / Math.sqrt(readings.reduce((total, { sdDeg }) => total + sdDeg ** -2, 0));
+  if (
+    expected !== null &&
+    Math.abs(nearestPhase(centre - expected)) > Math.max(WIDEST_SCATTER, Z95 * sd)
+  ) {
+    const who = readings.length > 1 ? 'The time zones agree on' : 'The data reads';
+    return doubted(
+      'zones',
+      `${who} a phase of ${Math.round(centre)}°, far from the ${expected}° that was expected. If ` +
+        `the data may be rotated, run again with the phase held at ${Math.round(centre)}, or tie a well.`,
+    );
+  }
+  return passed('zones', `The phase read by time (${list}) departs no further than rock makes it.`);
+}

@@ -1,0 +1,68 @@
+/** The mean of a trace's neighbours: a second measurement of it. */
+import { localPower } from '../signal/smoothing.ts';
+import type { AlignedGather, Neighbour } from './aligned-gather.ts';
+import type { Resolution } from './resolution.ts';
+
+/** Over a short stretch, a misfit passes its usual power by this factor about once in twenty. */
+export const CHANCE_MISFIT = 1.8;
+
+export interface Prediction {
+  /** NaN where no neighbour has a sample. */
+  samples: Float64Array;
+  /** At each sample, how many neighbours it is worth. */
+  count: Float64Array;
+}
+
+/** A neighbour that fits far worse than the best few, as across a fault, is all but left out. */
+export function predictFromNeighbours(
+  { samples, neighbours }: AlignedGather,
+  informing: number,
+  { misfitSd }: Resolution,
+): Prediction {
+  const near = neighbours.filter(({ offset }) => Math.abs(offset) <= informing);
+  const misfits = near.map((one) => localPower([difference(one.samples, samples)], misfitSd));
+  const total = new Float64Array(samples.length);
+  const count = new Float64Array(samples.length);
+  for (let n = 0; n < samples.length; n++) {
+    // The harmonic mean is that of the better neighbours, even if half lie across a fault.
+    let [present, inverses] = [0, 0];
+    for (const misfit of misfits) {
+      if (Number.isNaN(misfit[n])) continue;
+      present++;
+      inverses += 1 / (misfit[n] + Number.EPSILON);
+    }
+    for (let i = 0; i < near.length; i++) {
+      const value = near[i].samples[n];
+      const ratio = Math.min(1, (CHANCE_MISFIT * present) / inverses / misfits[i][n]);
+      if (Number.isNaN(value + ratio)) continue;
+      const weight = ratio * ratio * ratio;
+      total[n] += weight * value;
+      count[n] += weight;
+    }
+  }
+  return { samples: total.map((value, n) => value / count[n]), count };
+}
+
+export function difference(a: Float64Array, b: Float64Array): Float64Array {
+  return a.map((value, n) => value - b[n]);
+}
+
+/**
+ * Where noise correlates by ρ^(d²) at a distance of d traces: the mean correlation of some
+ * neighbours' noise with the trace's, and with each other's, which is the variance of their mean.
+ */
+export function sharedNoise(
+  places: Pick<Neighbour, 'line' | 'offset'>[],
+  correlation: number,
+): { withTrace: number; among: number } {
+  let [withTrace, among] = [0, 0];
+  for (const a of places) {
+    withTrace += correlation ** (a.offset ** 2) / places.length;
+    for (const b of places) {
+      const squared =
+        a.line === b.line ? (a.offset - b.offset) ** 2 : a.offset ** 2 + b.offset ** 2;
+      among += correlation ** squared / places.length ** 2;
+    }
+  }
+  return { withTrace, among };
+}

@@ -1,0 +1,93 @@
+/** The fit, and the paper's second step, in the sampler's units: for a steady model and a whitened one. */
+import { observe } from '../model/observation.ts';
+import type { Hyperparameters } from '../model/state.ts';
+import { mean } from '../numerics/summary.ts';
+import { convolve, norm, paddedSlice } from '../numerics/vectors.ts';
+import { SpikeConditional } from '../samplers/algebra/spike-conditional.ts';
+import { SpikeFactor } from '../samplers/algebra/spike-factor.ts';
+import { WhitenedSpikes } from '../samplers/whitened/trace.ts';
+import { weightedMean } from '../signal/by-time.ts';
+import { Frames } from '../signal/frames.ts';
+import { circularMean } from '../signal/phase.ts';
+import { SteadyFilter } from '../signal/steady-filter.ts';
+import { amplitudeByTime } from './by-time.ts';
+import type { Posterior } from './posterior.ts';
+
+const ALL_PASS = Float64Array.of(1, 1);
+
+/** The mean of x ∗ h + offset at each sample of the window. */
+export function meanFit(posterior: Posterior): Float64Array {
+  const { plan, means, firstSite, origin } = posterior;
+  const { measured, model, axis } = plan;
+  if (!measured) return paddedSlice(means.fit, model.observation.padding, axis.length);
+  if (plan.spec.wavelet.known)
+    return paddedSlice(convolve(means.x, means.wavelet), firstSite + origin, axis.length);
+
+  // Each draw is rotated by its own phase, which takes two sums: by its cosine and by its sine.
+  const draws = posterior.draws.flat();
+  const [inPhase, quadrature] = [0, 1].map(() => new Float64Array(means.x.length));
+  for (const { sites, amplitudes, held } of draws) {
+    const angle = held.rotation?.angle ?? 0;
+    const size = norm(held.wavelet) / draws.length;
+    const [cosine, sine] = [size * Math.cos(angle), size * Math.sin(angle)];
+    for (let k = 0; k < sites.length; k++) {
+      inPhase[sites[k]] += cosine * amplitudes[k];
+      quadrature[sites[k]] += sine * amplitudes[k];
+    }
+  }
+  const frames = new Frames(measured.spectra.wavelet.rows[0].length - 1);
+  const rotated = new SteadyFilter(quadrature, frames.bins).rotated(ALL_PASS, Math.PI / 2);
+  const amplitudeAt = amplitudeByTime(posterior, measured.spectra);
+  const signal = frames.filter(
+    inPhase.map((value, site) => value + rotated[site]),
+    (site) => amplitudeAt(site - firstSite),
+  );
+  return paddedSlice(signal, firstSite, axis.length);
+}
+
+/** The mean of x given these spikes and the other estimates. */
+export function amplitudesGiven(
+  spikes: Uint8Array,
+  { plan, draws, means }: Posterior,
+): Float64Array {
+  const pooled = draws.flat();
+  const average = (name: keyof Hyperparameters): number => mean(pooled.map((draw) => draw[name]));
+  const [rate, spikeVariance] = [average('rate'), average('spikeVariance')];
+  if (plan.model.whitened) {
+    const wavelet = weightedMean(
+      pooled.map(({ held }) => held.wavelet),
+      pooled.map(() => 1),
+    );
+    const angles = pooled.flatMap(({ held }) => held.rotation?.angle ?? []);
+    const rotation =
+      angles.length > 0 ? { angle: circularMean(angles, 2 * Math.PI), delay: 0 } : undefined;
+    return WhitenedSpikes.of(plan.model).meanAmplitudes(spikes, {
+      wavelet,
+      rotation,
+      rate,
+      spikeVariance,
+    });
+  }
+
+  const { data, weight, taps } = plan.model.observation;
+  // The mean wavelet may have tails, so the data is padded to match, site for site.
+  const tail = (means.wavelet.length - taps) / 2;
+  const samples = new Float64Array(data.length + 2 * tail).fill(NaN);
+  data.forEach((value, n) => weight[n] && (samples[tail + n] = value));
+  const conditional = new SpikeConditional(observe(samples, means.wavelet.length, 'zero'));
+  const x = new Float64Array(spikes.length);
+  conditional.update({
+    q: spikes,
+    x,
+    wavelet: means.wavelet,
+    rate,
+    noiseVariance: average('noiseVariance'),
+    spikeVariance,
+    waveletVariance: average('waveletVariance'),
+    offset: average('offset'),
+  });
+  const factor = new SpikeFactor(spikes.length);
+  factor.factor(conditional, spikes);
+  factor.meanAmplitudes(x);
+  return x;
+}

@@ -1,0 +1,38 @@
+/** An array that changes along a trace, such as a spectrum: row k holds at sample k·step. */
+export interface ByTime {
+  step: number;
+  rows: Float64Array[];
+}
+
+/** Linear between rows, and level beyond the first and the last. */
+export function rowAt(
+  { step, rows }: ByTime,
+  sample: number,
+  out: Float64Array = new Float64Array(rows[0].length),
+): Float64Array {
+  const place = Math.max(0, Math.min(rows.length - 1, sample / step));
+  const [before, after] = [rows[Math.floor(place)], rows[Math.ceil(place)]];
+  const share = place % 1;
+  for (let i = 0; i < out.length; i++) out[i] = before[i] + share * (after[i] - before[i]);
+  return out;
+}
+
+export function mapRows(
+  { step, rows }: ByTime,
+  change: (row: Float64Array, index: number) => Float64Array,
+): ByTime {
+  return { step, rows: rows.map(change) };
+}
+
+/** The mean of some arrays of one length, each with its weight; zeros if there is no weight. */
+export function weightedMean(rows: Float64Array[], weights: ArrayLike<number>): Float64Array {
+  const mean = new Float64Array(rows[0].length);
+  let total = 0;
+  rows.forEach((row, k) => {
+    const weight = weights[k];
+    if (weight === 0) return;
+    total += weight;
+    for (let i = 0; i < mean.length; i++) mean[i] += weight * row[i];
+  });
+  return mean.map((value) => (total > 0 ? value / total : 0));
+}

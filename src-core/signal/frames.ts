@@ -1,0 +1,71 @@
+import { RealFft, type HalfSpectrum } from '../numerics/real-fft.ts';
+
+/**
+ * The short-time Fourier transform, on Hann frames that overlap by half and so add up to 1. Frame k
+ * is centred on sample k·hop. Each is padded to twice its length, so that a filter does not wrap.
+ */
+export class Frames {
+  readonly hop: number;
+  /** From DC to Nyquist. */
+  readonly bins: number;
+  private readonly taper: Float64Array;
+  private readonly fft: RealFft;
+  private readonly buffer: Float64Array;
+
+  /** `length` is a power of two. */
+  constructor(length: number) {
+    this.hop = length / 2;
+    this.bins = length + 1;
+    this.taper = Float64Array.from({ length }, (_, n) => Math.sin((Math.PI * n) / length) ** 2);
+    this.fft = new RealFft(2 * length);
+    this.buffer = new Float64Array(2 * length);
+  }
+
+  count(samples: number): number {
+    return Math.ceil((samples - 1) / this.hop) + 1;
+  }
+
+  emptySpectrum(): HalfSpectrum {
+    return this.fft.emptySpectrum();
+  }
+
+  /** Writes a frame's spectrum, with 0 for NaN. Divided by what it returns, |spectrum|² is a power. */
+  transform(values: Float64Array, frame: number, out: HalfSpectrum): number {
+    const { buffer, taper, hop } = this;
+    const start = (frame - 1) * hop;
+    let energy = 0;
+    buffer.fill(0);
+    for (let n = Math.max(0, -start); n < Math.min(taper.length, values.length - start); n++) {
+      if (Number.isNaN(values[start + n])) continue;
+      buffer[hop + n] = taper[n] * values[start + n];
+      energy += taper[n] * taper[n];
+    }
+    this.fft.forward(buffer, out);
+    return energy;
+  }
+
+  /** Adds a frame back into a series. */
+  addInverse(spectrum: HalfSpectrum, frame: number, out: Float64Array): void {
+    const { buffer, hop } = this;
+    const start = (frame - 2) * hop;
+    this.fft.inverse(spectrum, buffer);
+    for (let n = Math.max(0, -start); n < Math.min(buffer.length, out.length - start); n++) {
+      out[start + n] += buffer[n];
+    }
+  }
+
+  /** A zero-phase filter whose gain at each bin changes with the sample. */
+  filter(values: Float64Array, gainAt: (sample: number) => Float64Array): Float64Array {
+    const out = new Float64Array(values.length);
+    const spectrum = this.emptySpectrum();
+    for (let frame = 0; frame < this.count(values.length); frame++) {
+      this.transform(values, frame, spectrum);
+      gainAt(frame * this.hop).forEach((gain, bin) => {
+        spectrum.re[bin] *= gain;
+        spectrum.im[bin] *= gain;
+      });
+      this.addInverse(spectrum, frame, out);
+    }
+    return out;
+  }
+}
