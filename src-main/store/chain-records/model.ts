@@ -3,7 +3,7 @@ import type { Model } from '../../../src-core/model/model.ts';
 import type { Measured } from '../../../src-core/planning/whitened-model.ts';
 import { LIMITS } from '../../../src-core/settings/schema.ts';
 import { bytes, count, doubles, integers } from './fields.ts';
-import { family, source } from './spec.ts';
+import { family, source } from '../records/spec.ts';
 
 const held = z.number().optional();
 const variance = z.strictObject({

@@ -6,7 +6,7 @@ import { count, settings } from './fields.ts';
 import { upgradePlan } from './format-1.ts';
 import { measured, model } from './model.ts';
 import { chainRecord } from './record.ts';
-import { peak, restarts, specSchema } from './spec.ts';
+import { peak, restarts, specSchema } from '../records/spec.ts';
 
 const recipe = z.strictObject({
   sampler: z.enum(SAMPLERS),

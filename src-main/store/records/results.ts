@@ -13,7 +13,7 @@ import type {
   WaveletEstimate,
 } from '../../../src-core/results/result.ts';
 import type { AppliedTie, TiedSummary } from '../../../src-core/tie/correction.ts';
-import { specSchema } from '../chain-records/spec.ts';
+import { specSchema } from './spec.ts';
 import {
   asIs,
   count,

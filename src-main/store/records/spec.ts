@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { NOISE_NAMES } from '../../../src-core/settings/noise-models.ts';
 import { SPEC_VERSION, type ModelSpec } from '../../../src-core/settings/spec.ts';
-import { count } from './fields.ts';
 
 export const family = z.enum(['free', 'constant-phase']);
 export const peak = z.enum(['as-found', 'on-a-sample']);
@@ -13,7 +12,7 @@ export const specSchema: z.ZodType<ModelSpec> = z.strictObject({
   wavelet: z.strictObject({
     family,
     known: z.boolean(),
-    taps: count,
+    taps: z.int().min(1),
     variation: z.enum(['steady', 'by-time']),
     phase: z.enum(['blind', 'near-zero', 'held']),
     delays: z.enum(['one', 'by-segment']),
@@ -23,7 +22,7 @@ export const specSchema: z.ZodType<ModelSpec> = z.strictObject({
     model: z.enum(NOISE_NAMES),
     source: source.optional(),
     coherentSnrDb: z.number().nullable().optional(),
-    neighbours: count.optional(),
+    neighbours: z.int().min(0).optional(),
   }),
   reflectivity: z.strictObject({ density: z.enum(['sparse', 'dense']), blueing: z.number() }),
   sampling: z.strictObject({
