@@ -42,10 +42,10 @@
   }
 
   function ondrop(event: DragEvent): void {
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
     event.preventDefault();
-    void attempt(async () => project.open(await takeDropped(file)));
+    void attempt(async () => project.open(await takeDropped(files)));
   }
 </script>
 

@@ -4,9 +4,9 @@ import { sampleTime } from '../units/time.ts';
 import { csvHeader, csvRows } from './csv-writer.ts';
 import { checkLimit, MAX_TABLE_CELLS } from './limits.ts';
 import { writeNpy } from './npy/writer.ts';
-import { gridOf, type Section } from './section.ts';
+import type { Section } from './section.ts';
 import { writeSegy } from './segy/writer.ts';
-import { positionIn, type Trace, type TraceFile, type TracePosition } from './trace-file.ts';
+import type { Trace, TraceFile } from './trace-file.ts';
 
 export type OutputFormat = 'csv' | 'npy' | 'segy';
 
@@ -84,11 +84,8 @@ function toSegy(file: TraceFile, { description, warn }: Conversion): Iterable<Ui
   return writeSegy({ ...sectionOf(file), dt, fileHeader: file.fileHeader, description, warn });
 }
 
-function toNpy(file: TraceFile, { warn }: Conversion): Iterable<Uint8Array> {
-  function* positions(): Iterable<TracePosition> {
-    for (let index = 0; index < file.info.traces; index++) yield positionIn(file, index);
-  }
-  return writeNpy({ ...sectionOf(file), grid: file.grid ?? gridOf(positions()), warn });
+function toNpy(file: TraceFile): Iterable<Uint8Array> {
+  return writeNpy({ ...sectionOf(file), grid: file.grid });
 }
 
 /** The output in pieces, made as they are asked for. */

@@ -41,9 +41,8 @@ export interface TraceFileInfo {
   guesses: Guess[];
 }
 
-/** Traces that fill an area, one whole line after another. */
+/** Traces that fill an area, one whole inline after another. */
 export interface TraceGrid {
-  along: 'inline' | 'crossline';
   lines: number;
   tracesPerLine: number;
 }

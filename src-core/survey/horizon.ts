@@ -206,10 +206,7 @@ function rangesOf(columns: Float64Array[]): string {
 }
 
 /** Picks by trace number stand as they are, since those beyond the file still shape its ends. */
-export function byTraceNumber(
-  numbers: Float64Array,
-  times: Float64Array,
-): Omit<LaidHorizon, 'covered'> {
+function byTraceNumber(numbers: Float64Array, times: Float64Array): Omit<LaidHorizon, 'covered'> {
   const timeAt = new Map(Array.from(numbers, (trace, pick) => [trace, times[pick]]));
   const picks = [...timeAt]
     .filter(([trace]) => !Number.isNaN(trace))

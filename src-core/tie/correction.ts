@@ -1,5 +1,5 @@
 import type { RunSummary } from '../results/result.ts';
-import { figure, milliseconds } from '../units/figures.ts';
+import { duration, figure } from '../units/figures.ts';
 import { sampleTime } from '../units/time.ts';
 import type { Tie } from './tie.ts';
 
@@ -40,6 +40,6 @@ export function correctionOf({ estimate: { fit }, dt }: Tie): Correction {
 export function correctionText({ polarity, phaseDeg, shift, scale }: Correction): string {
   return (
     `polarity ${polarity > 0 ? 'kept' : 'reversed'}, phase rotated by ${phaseDeg}°, ` +
-    `shifted by ${milliseconds(shift)}, scaled by ${figure(scale)}`
+    `shifted by ${duration(shift)}, scaled by ${figure(scale)}`
   );
 }

@@ -1,5 +1,5 @@
 import type { TimeWindow } from '../settings/schema.ts';
-import { milliseconds } from '../units/figures.ts';
+import { duration } from '../units/figures.ts';
 import type { Match } from './tie.ts';
 
 /** The best of many delays and phases may reach 0.35 on a log that has nothing to do with it. */
@@ -19,7 +19,7 @@ export function tieNotes({ fit }: Match, searched: TimeWindow, dt: number): stri
   const [least, most] = [Math.min(...delays), Math.max(...delays)];
   if (most - least > dt) {
     notes.push(
-      `The windows' delays run from ${milliseconds(least)} to ${milliseconds(most)}: the log ` +
+      `The windows' delays run from ${duration(least, { dt })} to ${duration(most, { dt })}: the log ` +
         'drifts against the seismic, and no one shift suits all of it.',
     );
   }

@@ -3,7 +3,7 @@ import { InputError } from '../errors.ts';
 import type { TimeWindow } from '../settings/schema.ts';
 import type { Band } from '../signal/band.ts';
 import { rickerWavelet, type Wavelet } from '../signal/wavelets.ts';
-import { figure, milliseconds } from '../units/figures.ts';
+import { duration, frequency } from '../units/figures.ts';
 import { sampleTime } from '../units/time.ts';
 import { STEPS_A_SAMPLE } from './delayed-series.ts';
 
@@ -22,7 +22,7 @@ export function delaySteps(
   const { start, end } = asked ?? { start: -USUAL_DELAY * dt, end: USUAL_DELAY * dt };
   if (Math.max(-start, end) > LONGEST_DELAY * dt) {
     throw new InputError(
-      `A delay may be ${milliseconds(LONGEST_DELAY * dt)} at most. If the log is further out ` +
+      `A delay may be ${duration(LONGEST_DELAY * dt, { dt })} at most. If the log is further out ` +
         'than that, mend the checkshots or the start time.',
     );
   }
@@ -38,17 +38,17 @@ export function bandInCycles(bandHz: number[], dt: number): Band {
   const [lowCut, lowPass, highPass, highCut] = bandHz.map((corner) => corner * dt);
   if (lowPass < 0.5) return [lowCut, lowPass, highPass, highCut];
   throw new InputError(
-    `The band lies above the data's Nyquist frequency, ${figure(0.5 / dt)} Hz. Give a lower one.`,
+    `The band lies above the data's Nyquist frequency, ${frequency(0.5 / dt)}. Give a lower one.`,
   );
 }
 
-export function syntheticRicker(frequency: number, dt: number): Wavelet {
-  const reach = RICKER_REACH / (frequency * dt);
-  if (frequency * dt > 0.25 || reach > LONGEST_RICKER_REACH) {
+export function syntheticRicker(peak: number, dt: number): Wavelet {
+  const reach = RICKER_REACH / (peak * dt);
+  if (peak * dt > 0.25 || reach > LONGEST_RICKER_REACH) {
     throw new InputError(
-      `A ${frequency} Hz Ricker wavelet does not suit this sample interval. Choose from ` +
-        `${figure(RICKER_REACH / (LONGEST_RICKER_REACH * dt))} to ${figure(0.25 / dt)} Hz.`,
+      `A ${frequency(peak)} Ricker wavelet does not suit this sample interval. Choose from ` +
+        `${frequency(RICKER_REACH / (LONGEST_RICKER_REACH * dt))} to ${frequency(0.25 / dt)}.`,
     );
   }
-  return rickerWavelet(frequency, dt, 0, 2 * Math.ceil(reach) + 1);
+  return rickerWavelet(peak, dt, 0, 2 * Math.ceil(reach) + 1);
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
+import type { CheckshotOptions, LogOptions, TopOptions } from '../formats/side-files/options.ts';
 
 function timeSpan(error: string): z.ZodType<{ start: number; end: number }> {
   return z.strictObject({ start: z.number(error), end: z.number(error) });
@@ -48,6 +49,8 @@ export interface TieRequest {
   las: string;
   checkshots?: string;
   tops?: string;
+  /** How each of those is read. */
+  options?: { las?: LogOptions; checkshots?: CheckshotOptions; tops?: TopOptions };
   settings: TieSettings;
 }
 

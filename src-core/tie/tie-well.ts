@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import type { SideReport } from '../formats/side-files/findings.ts';
 import type { Checkshots } from '../formats/wells/checkshots.ts';
 import type { ElasticLogs } from '../formats/wells/elastic-logs.ts';
 import type { Top } from '../formats/wells/tops.ts';
@@ -25,6 +26,8 @@ export interface Well {
   logs: ElasticLogs;
   checkshots?: Checkshots;
   tops: Top[];
+  /** What the readers of its files had to say. */
+  report?: SideReport;
 }
 
 export interface TieInput {
@@ -80,7 +83,13 @@ export function tieWell({ well, run, window, reflectivity, settings }: TieInput)
     seismic,
     estimate,
     wavelet: extractWavelet(data, logged, search, { fit: seismic.fit, taps }),
-    notes: [...log.notes, ...notes, ...tieNotes(estimate, delays, dt)],
+    notes: [
+      ...(well.report?.notes ?? []),
+      ...log.notes,
+      ...notes,
+      ...tieNotes(estimate, delays, dt),
+    ],
+    guesses: well.report?.guesses ?? [],
   };
 }
 

@@ -1,4 +1,5 @@
 /** What a well tie gives back. A delay is added to the log's times to reach the seismic's. */
+import type { Guess } from '../formats/trace-file.ts';
 import type { Top } from '../formats/wells/tops.ts';
 import type { TimeWindow } from '../settings/schema.ts';
 
@@ -59,4 +60,6 @@ export interface Tie {
   /** Extracted at the well: the data's units for a reflection coefficient of 1. */
   wavelet: { time: Float64Array; amplitude: Float64Array };
   notes: string[];
+  /** What was inferred of the well's files. */
+  guesses: Guess[];
 }

@@ -1,5 +1,5 @@
 import type { ParameterSummary, RunResult } from '../results/result.ts';
-import { milliseconds } from '../units/figures.ts';
+import { duration } from '../units/figures.ts';
 import { correctionOf, correctionText, type Correction, type TiedSummary } from './correction.ts';
 import type { Tie } from './tie.ts';
 import { tieWavelet } from './tied-estimate.ts';
@@ -62,12 +62,14 @@ function tiedRunNotes(run: number, tie: Tie, correction: Correction): string[] {
   if (correction.shift !== 0) {
     notes.push(
       `The shift leaves estimates of 0 in the ${correction.shift > 0 ? 'first' : 'last'} ` +
-        `${milliseconds(Math.abs(correction.shift))} of the window.`,
+        `${duration(Math.abs(correction.shift), { dt: tie.dt })} of the window.`,
     );
   }
   const remainder = fit.delay + correction.shift;
   if (Math.abs(remainder) > 1e-6 * tie.dt) {
-    notes.push(`Shifts are by whole samples, so a delay of ${milliseconds(remainder)} remains.`);
+    notes.push(
+      `Shifts are by whole samples, so a delay of ${duration(remainder, { dt: tie.dt })} remains.`,
+    );
   }
   if (correction.phaseDeg !== 0) {
     notes.push(

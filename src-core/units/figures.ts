@@ -6,10 +6,6 @@ export function figure(value: number | null): string {
   return value === null ? 'n/a' : String(Number(value.toPrecision(3)));
 }
 
-export function milliseconds(seconds: number): string {
-  return `${Number((seconds * 1e3).toPrecision(4))} ms`;
-}
-
 export interface TimeStyle {
   /** The data's sample interval, so that all its times share a unit. Else their own size decides. */
   dt?: number | null;
@@ -33,8 +29,8 @@ export function recordUnit(dt: number): TimeUnit {
 }
 
 function inUnit(times: number[], unit: TimeUnit, digits = 4): string {
-  const numbers = times.map((time) => Number((time * UNITS_IN_A_SECOND[unit]).toPrecision(digits)));
-  return `${numbers.join(' to ')} ${unit.replace('u', 'µ')}`;
+  const { symbol, factor } = timeAxis(unit);
+  return `${times.map((time) => Number((time * factor).toPrecision(digits))).join(' to ')} ${symbol}`;
 }
 
 function onRecord(times: number[], { dt, digits }: TimeStyle): string {
@@ -56,11 +52,32 @@ export function timeSpan(span: { start: number; end: number }, style: TimeStyle 
   return onRecord([span.start, span.end], style);
 }
 
+/** How to draw values in SI on an axis: their unit's symbol, and the factor that gives them in it. */
+export interface AxisUnit {
+  symbol: string;
+  factor: number;
+}
+
+export function timeAxis(unit: TimeUnit): AxisUnit {
+  return { symbol: unit.replace('u', 'µ'), factor: UNITS_IN_A_SECOND[unit] };
+}
+
+export function frequencyAxis(hertz: number): AxisUnit {
+  const units = Object.entries(FREQUENCY_UNITS);
+  const [symbol, size] = units.find(([, least]) => Math.abs(hertz) >= least) ?? ['Hz', 1];
+  return { symbol, factor: 1 / size };
+}
+
 /** "30 Hz", "3.5 kHz", "100 MHz". */
 export function frequency(hertz: number): string {
-  const units = Object.entries(FREQUENCY_UNITS);
-  const [unit, size] = units.find(([, least]) => Math.abs(hertz) >= least) ?? ['Hz', 1];
-  return `${figure(hertz / size)} ${unit}`;
+  const { symbol, factor } = frequencyAxis(hertz);
+  return `${figure(hertz * factor)} ${symbol}`;
+}
+
+/** "5-10-60-70 Hz", "20-40-150-200 MHz". */
+export function bandText(corners: number[]): string {
+  const { symbol, factor } = frequencyAxis(Math.max(...corners));
+  return `${corners.map((corner) => Number((corner * factor).toPrecision(4))).join('-')} ${symbol}`;
 }
 
 /** Enough digits to show a time as a file states it, and too few to show rounding. */

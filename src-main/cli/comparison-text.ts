@@ -1,16 +1,16 @@
 import type { Comparison, Matrix, SeedGroup } from '../../src-core/comparison/comparison.ts';
 import { verdictText } from '../../src-core/diagnostics/verdict.ts';
-import { figure, milliseconds } from '../../src-core/units/figures.ts';
+import { duration, figure, IN_FULL, timeSpan } from '../../src-core/units/figures.ts';
 import { textTable } from './text-table.ts';
 
 /** A comparison, for a person to read. */
 export function comparisonText(comparison: Comparison): string {
-  const { runs, traces, start, end, settings, spikes, seedGroups, notes } = comparison;
+  const { runs, traces, start, end, dt, settings, spikes, seedGroups, notes } = comparison;
   const ids = runs.map(({ run }) => `run ${run}`);
   const where = traces.length === 1 ? `trace ${traces[0]}` : `${traces.length} traces`;
   const differences = settings.map(({ label, values }) => [label, ...values.map((v) => v ?? '-')]);
   return [
-    `Compared on ${where}, from ${start} to ${end} s.\n`,
+    `Compared on ${where}, from ${timeSpan({ start, end }, { dt, ...IN_FULL })}.\n`,
     settings.length === 0
       ? 'The settings are the same.\n'
       : textTable([['Settings that differ', ...ids], ...differences]),
@@ -31,7 +31,7 @@ function runRows({ runs, dt, spikes }: Comparison): string[][] {
     ['Least ESS', ...runs.map(({ ess }) => figure(ess))],
     ['ESS a second', ...runs.map(({ essPerSecond }) => figure(essPerSecond))],
     ['Aligned by sign', ...runs.map(({ sign }) => (sign > 0 ? '+' : '-'))],
-    ['Aligned by shift', ...runs.map(({ shift }) => milliseconds(shift * dt))],
+    ['Aligned by shift', ...runs.map(({ shift }) => duration(shift * dt, { dt }))],
     ['Aligned by scale', ...runs.map(({ scale }) => figure(scale))],
     ['Spikes', ...spikes.found.map(String)],
     ['Spikes in no other', ...spikes.alone.map(String)],

@@ -32,6 +32,8 @@ export async function deliverRun(
   else process.stdout.write(runReport(record));
   if (!record.summary?.verdict.converged) warn(`Run ${run} has not converged.`);
   if (!target) return;
-  await activities.run(`Exporting run ${run}`, (activity) => exportRun(activity, run, target));
+  await activities.run(`Exporting run ${run}`, (activity) =>
+    exportRun(activity, run, target, warn),
+  );
   process.stderr.write(`Wrote the results to ${target.folder}\n`);
 }

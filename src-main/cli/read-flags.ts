@@ -6,8 +6,10 @@ import {
   type OptionField,
   type ReadOptions,
 } from '../../src-core/formats/read-options.ts';
+import { optionsFromText } from '../../src-core/formats/side-files/option-text.ts';
 import type { OptionTable } from '../../src-core/formats/side-files/options.ts';
-import { parseTime } from '../../src-core/units/time.ts';
+import type { Guess } from '../../src-core/formats/trace-file.ts';
+import { textTable } from './text-table.ts';
 
 /** Adds a flag for each of the fields, under a heading in the help. */
 export function addOptionFlags(
@@ -29,25 +31,33 @@ export function addReadFlags(command: Command): Command {
 
 /** The options of one table among a command's parsed flags. */
 export function optionsFrom<Options>(
-  { fields, schema }: OptionTable<Options>,
+  table: OptionTable<Options>,
   flags: Record<string, unknown>,
 ): Options {
-  const options: Record<string, unknown> = {};
-  for (const { key, flag, kind } of fields) {
-    const given = flags[new Option(flag).attributeName()];
-    if (given === undefined) continue;
-    const text = String(given);
-    let value: unknown = text;
-    if (kind === 'time') value = parseTime(text, flag);
-    if (kind === 'number') value = text.trim() === '' ? NaN : Number(text);
-    const { error } = schema.safeParse({ [key]: value });
-    if (error !== undefined) {
-      const wanted = Number.isNaN(value) ? 'Give a number' : error.issues[0].message;
-      throw new InputError(`${flag} is "${text}". ${wanted}.`);
-    }
-    options[key] = value;
+  return optionsFromText(table, ({ flag }) => valueOf(flag, flags));
+}
+
+function valueOf(flag: string, flags: Record<string, unknown>): string | undefined {
+  return flags[new Option(flag).attributeName()]?.toString();
+}
+
+/** The options of the side file that `fileFlag` names. Without the file, they are refused. */
+export function sideOptionsFrom<Options>(
+  table: OptionTable<Options>,
+  fileFlag: string,
+  flags: Record<string, unknown>,
+): Options {
+  const idle = table.fields.find(({ flag }) => valueOf(flag, flags) !== undefined);
+  if (idle && valueOf(fileFlag, flags) === undefined) {
+    throw new InputError(`${idle.flag} says how to read a file. Name that file with ${fileFlag}.`);
   }
-  return schema.parse(options);
+  return optionsFrom(table, flags);
+}
+
+/** What was inferred of a file, with the flags that override it; empty if nothing was. */
+export function guessTable(guesses: Guess[]): string {
+  const rows = guesses.map(({ subject, value, option }) => [subject, value, option]);
+  return rows.length > 0 ? textTable([['Inferred', 'As', 'Override'], ...rows]) : '';
 }
 
 export function readOptionsFrom(flags: Record<string, unknown>): ReadOptions {

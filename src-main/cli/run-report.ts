@@ -2,12 +2,13 @@ import { verdictText } from '../../src-core/diagnostics/verdict.ts';
 import type { ParameterSummary } from '../../src-core/results/result.ts';
 import type { RunSettings } from '../../src-core/settings/schema.ts';
 import { selectedTracesText } from '../../src-core/settings/text.ts';
+import { IN_FULL, timeSpan } from '../../src-core/units/figures.ts';
 import type { RunRecord } from '../workbench/api.ts';
 import { printable, textTable } from './text-table.ts';
 
 export function selectionText(settings: RunSettings): string {
   const { window, horizon } = settings;
-  const when = window && `${window.start} to ${window.end} s${horizon ? ' from the horizon' : ''}`;
+  const when = window && `${timeSpan(window, IN_FULL)}${horizon ? ' from the horizon' : ''}`;
   return [selectedTracesText(settings), when].filter(Boolean).join(', ');
 }
 

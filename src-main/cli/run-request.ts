@@ -1,11 +1,14 @@
 /** The flags that say what to run, for `run` and for `cluster plan`. */
 import type { Command } from 'commander';
-import type { TraceFileInfo } from '../../src-core/formats/trace-file.ts';
+import type { SideReport } from '../../src-core/formats/side-files/findings.ts';
+import { HORIZON_OPTIONS, WAVELET_OPTIONS } from '../../src-core/formats/side-files/options.ts';
+import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import { idleSettings, type RunSettings } from '../../src-core/settings/schema.ts';
 import { sampleInterval } from '../../src-core/survey/selection.ts';
 import { loadHorizon, loadWavelet } from '../files/setting-files.ts';
-import { addReadFlags } from './read-flags.ts';
+import { addOptionFlags, addReadFlags, guessTable, sideOptionsFrom } from './read-flags.ts';
 import { addSettingFlags } from './settings-flags.ts';
+import { printable } from './text-table.ts';
 
 export type RunFlags = { wavelet?: string; horizon?: string; name?: string } & Record<
   string,
@@ -13,22 +16,35 @@ export type RunFlags = { wavelet?: string; horizon?: string; name?: string } & R
 >;
 
 export function addRunFlags(command: Command): Command {
-  return addReadFlags(addSettingFlags(command.option('--name <text>', 'a name for the run')));
+  addReadFlags(addSettingFlags(command.option('--name <text>', 'a name for the run')));
+  addOptionFlags(command, WAVELET_OPTIONS.fields, 'Reading the wavelet:');
+  return addOptionFlags(command, HORIZON_OPTIONS.fields, 'Reading the horizon:');
+}
+
+/** Told at once, since a wrong guess may be why the run is then refused. */
+function tellReading(name: string, { notes, guesses }: SideReport): void {
+  for (const note of notes) process.stderr.write(`${printable(`Warning: ${name}: ${note}`)}\n`);
+  if (guesses.length > 0) process.stderr.write(`${printable(name)}:\n${guessTable(guesses)}\n`);
 }
 
 /** The settings with those that name a file, and what the user should hear before the run. */
 export function withSettingFiles(
   given: RunSettings,
   flags: RunFlags,
-  info: TraceFileInfo,
+  file: TraceFile,
 ): { settings: RunSettings; warnings: string[] } {
   const settings = { ...given };
-  const warnings = [...info.warnings];
-  if (flags.horizon !== undefined) settings.horizon = loadHorizon(flags.horizon);
-  if (flags.wavelet !== undefined) {
-    const { wavelet, notes } = loadWavelet(flags.wavelet, sampleInterval(info));
-    settings.wavelet = wavelet;
-    warnings.push(...notes);
+  const horizonOptions = sideOptionsFrom(HORIZON_OPTIONS, '--horizon', flags);
+  const waveletOptions = sideOptionsFrom(WAVELET_OPTIONS, '--wavelet', flags);
+  if (flags.horizon !== undefined) {
+    const read = loadHorizon(flags.horizon, file, horizonOptions);
+    settings.horizon = read.horizon;
+    tellReading(read.horizon.name, read);
   }
-  return { settings, warnings: [...warnings, ...idleSettings(settings)] };
+  if (flags.wavelet !== undefined) {
+    const read = loadWavelet(flags.wavelet, sampleInterval(file.info), waveletOptions);
+    settings.wavelet = read.wavelet;
+    tellReading(read.wavelet.name, read);
+  }
+  return { settings, warnings: [...file.info.warnings, ...idleSettings(settings)] };
 }

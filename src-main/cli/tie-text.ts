@@ -1,31 +1,39 @@
 import { correctionOf, correctionText } from '../../src-core/tie/correction.ts';
 import type { Tie } from '../../src-core/tie/tie.ts';
-import { milliseconds, timeSpan } from '../../src-core/units/figures.ts';
+import {
+  bandText,
+  duration,
+  recordUnit,
+  timeAxis,
+  timeSpan,
+} from '../../src-core/units/figures.ts';
+import { guessTable } from './read-flags.ts';
 import { textTable } from './text-table.ts';
 
 /** A well tie, for a person to read. */
 export function tieText(tie: Tie): string {
-  const { well, trace, log, bandHz, delays, tops, notes } = tie;
+  const { well, trace, dt, log, bandHz, delays, tops, notes } = tie;
   const matches = [tie.synthetic, tie.seismic, tie.estimate];
   const names = ['synthetic', 'seismic', 'estimate'];
   const fits = matches.map(({ fit }) => fit);
   const byWindow = tie.seismic.windows.map((window, index) => [
-    timeSpan(window),
+    timeSpan(window, { dt }),
     ...matches.map(({ windows }) => {
       const { correlation, delay } = windows[index];
-      return `${correlation.toFixed(2)} at ${milliseconds(delay)}`;
+      return `${correlation.toFixed(2)} at ${duration(delay, { dt })}`;
     }),
   ]);
+  const { symbol, factor } = timeAxis(recordUnit(dt));
   const topRows = tops.map(({ name, depth, logTime, time }) => [
     name,
     depth.toFixed(1),
-    logTime.toFixed(3),
-    time.toFixed(3),
+    (logTime * factor).toFixed(3),
+    (time * factor).toFixed(3),
   ]);
   return [
-    `Well ${well} at trace ${trace}. The log runs from ${timeSpan(log)}.`,
-    `Band ${bandHz.join('-')} Hz; delays of the log from ${milliseconds(delays.start)} to ` +
-      `${milliseconds(delays.end)}.\n`,
+    `Well ${well} at trace ${trace}. The log runs from ${timeSpan(log, { dt })}.`,
+    `Band ${bandText(bandHz)}; delays of the log from ${duration(delays.start, { dt })} to ` +
+      `${duration(delays.end, { dt })}.\n`,
     textTable([
       ['Correlation', ...names],
       ...byWindow,
@@ -35,13 +43,19 @@ export function tieText(tie: Tie): string {
       ['Best fit', ...names],
       ['Polarity', ...fits.map(({ polarity }) => (polarity > 0 ? 'normal' : 'reversed'))],
       ['Phase', ...fits.map(({ phaseDeg }) => `${phaseDeg}°`)],
-      ['Delay', ...fits.map(({ delay }) => milliseconds(delay))],
+      ['Delay', ...fits.map(({ delay }) => duration(delay, { dt }))],
       ['Correlation', ...fits.map(({ correlation }) => correlation.toFixed(3))],
     ]),
     `To lay the estimate on the log: ${correctionText(correctionOf(tie))}.\n`,
     ...(tops.length > 0
-      ? [textTable([['Top', 'depth (m)', 'log time (s)', 'seismic time (s)'], ...topRows])]
+      ? [
+          textTable([
+            ['Top', 'depth (m)', `log time (${symbol})`, `seismic time (${symbol})`],
+            ...topRows,
+          ]),
+        ]
       : []),
+    ...(tie.guesses.length > 0 ? [guessTable(tie.guesses)] : []),
     ...notes.map((note) => `Note: ${note}\n`),
   ].join('\n');
 }

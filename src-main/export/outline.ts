@@ -1,3 +1,4 @@
+import type { TraceGrid } from '../../src-core/formats/trace-file.ts';
 import type { LayerName } from '../../src-core/layers/registry.ts';
 import type { Project } from '../store/project.ts';
 import { POSITION_COLUMNS, type PositionName } from '../store/traces.ts';
@@ -14,6 +15,8 @@ export interface RunShape {
   /** Those that any of its traces has. */
   positions: PositionName[];
   layers: LayerName[];
+  /** Where the source is a NumPy cube, and the run a block of it. */
+  grid?: TraceGrid;
 }
 
 /** A finished run's shape, and the numbers of its traces. */
@@ -30,5 +33,20 @@ export function outlineRun(project: Project, run: number): { shape: RunShape; tr
   }
   const positions = POSITION_COLUMNS.filter((name) => found.has(name));
   const layers = project.traces.layersOf(run);
-  return { shape: { run, count: traces.length, longest, positions, layers }, traces };
+  const grid = cubeGrid(project, run, traces.length);
+  return { shape: { run, count: traces.length, longest, positions, layers, grid }, traces };
+}
+
+/** Programs rely on traces × samples from any other source, and from one line of a cube. */
+function cubeGrid(
+  { runs, sources, traces }: Project,
+  run: number,
+  count: number,
+): TraceGrid | undefined {
+  const { info } = sources.get(runs.get(run).source);
+  if (info.format !== 'npy') return undefined;
+  const lines = traces.lines(run, 'inline').length;
+  const tracesPerLine = traces.lines(run, 'crossline').length;
+  const isArea = Math.min(lines, tracesPerLine) > 1 || count === info.traces;
+  return isArea && lines * tracesPerLine === count ? { lines, tracesPerLine } : undefined;
 }

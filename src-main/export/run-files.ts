@@ -19,10 +19,16 @@ export interface ExportTarget extends FolderTarget {
   formats: ExportFormat[];
 }
 
-export function runFiles(project: Project, shape: RunShape, formats: ExportFormat[]): RunFile[] {
+/** `warn` hears of what other programs will misread, from each block of traces. */
+export function runFiles(
+  project: Project,
+  shape: RunShape,
+  formats: ExportFormat[],
+  warn: (message: string) => void = () => {},
+): RunFile[] {
   const { runs } = project;
   const summary = (): string => JSON.stringify(summaryJson(runs.get(shape.run)), null, 2);
-  const segy = formats.includes('sgy') && segySections(project, shape);
+  const segy = formats.includes('sgy') && segySections(project, shape, warn);
   return [
     ...(formats.includes('csv') ? [estimatesTable(shape)] : []),
     { name: 'wavelet.csv', head: () => waveletTable(runs.result(shape.run).wavelet) },

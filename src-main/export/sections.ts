@@ -15,11 +15,11 @@ function layerOf({ traces }: TraceBlock, layer: LayerName): TraceWindow[] {
   return traces.map(({ window, estimate }) => ({ ...window, samples: estimate[layer] }));
 }
 
-export function npySection({ count, longest: samples }: RunShape, layer: LayerName): RunFile {
+export function npySection({ count, longest: samples, grid }: RunShape, layer: LayerName): RunFile {
   return {
     name: `${LAYERS[layer].column}.npy`,
     head() {
-      const [head] = writeNpy({ traces: [], count, samples });
+      const [head] = writeNpy({ traces: [], count, samples, grid });
       return [head];
     },
     rows(block) {
@@ -30,7 +30,11 @@ export function npySection({ count, longest: samples }: RunShape, layer: LayerNa
 }
 
 /** For each layer, its file. */
-export function segySections(project: Project, shape: RunShape): (layer: LayerName) => RunFile {
+export function segySections(
+  project: Project,
+  shape: RunShape,
+  warn: SegySection['warn'],
+): (layer: LayerName) => RunFile {
   const { source, sourceName, release, settings, summary } = project.runs.get(shape.run);
   // The first trace decides the file's revision, so it leads every block. Its samples are not needed.
   const first = { ...project.traces.firstWindow(shape.run), samples: new Float64Array() };
@@ -41,6 +45,7 @@ export function segySections(project: Project, shape: RunShape): (layer: LayerNa
       samples: shape.longest,
       dt: first.dt,
       fileHeader,
+      warn,
       description: [
         `Spikelet ${release}: Bernoulli-Gaussian deconvolution by MCMC`,
         `Content: ${column}`,

@@ -9,6 +9,7 @@ export function exportSimulation(
   line: SimulatedLine,
   folder: string,
   overwrite: boolean,
+  warn?: (message: string) => void,
 ): string[] {
   const { settings, wavelet, traces } = line;
   const { dt, crosslines } = settings;
@@ -34,6 +35,7 @@ export function exportSimulation(
       count: traces.length,
       samples: time.length,
       dt,
+      warn: of === 'data' ? warn : undefined,
       description: [`Simulated by Spikelet, seed ${settings.seed}`],
     });
   const waveletTime = wavelet.amplitudes.map((_, tap) => sampleTime(0, dt, tap - wavelet.origin));

@@ -10,7 +10,7 @@ const MATCHES = ['synthetic', 'seismic', 'estimate'] as const;
 
 /** A tie's figures, without its series. Times are in seconds and depths in metres. */
 export function tieJson(tie: Tie, more: object = {}): unknown {
-  const { well, trace, bandHz, delays, log, tops, notes } = tie;
+  const { well, trace, bandHz, delays, log, tops, notes, guesses } = tie;
   const figures = ({ correlation, windows, fit }: Match): object => ({ correlation, windows, fit });
   return snakeCasedDeep({
     ...more,
@@ -23,6 +23,7 @@ export function tieJson(tie: Tie, more: object = {}): unknown {
     correction: correctionOf(tie),
     tops,
     notes,
+    guesses,
   });
 }
 

@@ -2,7 +2,7 @@ import { drawFigure, REFERENCE_COLOUR } from '../../src-core/plot/figure.ts';
 import type { Point, Series } from '../../src-core/plot/marks.ts';
 import type { Panel } from '../../src-core/plot/panel.ts';
 import type { Match, Tie } from '../../src-core/tie/tie.ts';
-import { milliseconds } from '../../src-core/units/figures.ts';
+import { bandText, duration, durationUnit, timeAxis } from '../../src-core/units/figures.ts';
 import { BLUE, curve, ORANGE } from './curves.ts';
 
 const TRACK_HEIGHT = 190;
@@ -12,7 +12,8 @@ const NUMBER_WIDTH = 0.022;
 /** The log, the synthetic on the data, the log on the estimate, and the well's wavelet, as SVG. */
 export function tiePlot(tie: Tie): string {
   const { time, wavelet, estimate, synthetic } = tie;
-  const band = `${tie.bandHz.join('-')} Hz`;
+  const band = bandText(tie.bandHz);
+  const lag = timeAxis(durationUnit(tie.dt));
   const tracks = [
     logTrack(tie),
     matchTrack(tie, synthetic, 'Data and synthetic', 'Amplitude'),
@@ -41,11 +42,11 @@ export function tiePlot(tie: Tie): string {
     },
     {
       title: 'Wavelet extracted at the well',
-      x: { label: 'Time (ms)' },
+      x: { label: `Time (${lag.symbol})` },
       y: { label: 'Amplitude' },
       series: [
         curve(
-          wavelet.time.map((t) => 1000 * t),
+          wavelet.time.map((t) => lag.factor * t),
           wavelet.amplitude,
           ORANGE,
         ),
@@ -61,7 +62,9 @@ export function tiePlot(tie: Tie): string {
 function matchTrack(tie: Tie, match: Match, title: string, label: string): Panel {
   const { polarity, phaseDeg, windows, correlation } = match.fit;
   const delays = windows.map(({ delay }) => delay);
-  const range = [...new Set([Math.min(...delays), Math.max(...delays)])].map(milliseconds);
+  const range = [...new Set([Math.min(...delays), Math.max(...delays)])].map((delay) =>
+    duration(delay, { dt: tie.dt }),
+  );
   const pieces = windows.map(({ start, end }) => {
     const inside = match.predicted.map((v, n) =>
       tie.time[n] >= start && tie.time[n] <= end ? v : NaN,

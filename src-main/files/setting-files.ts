@@ -1,12 +1,11 @@
 import { basename } from 'node:path';
-import { InputError } from '../../src-core/errors.ts';
 import type { SideReport } from '../../src-core/formats/side-files/findings.ts';
 import { readHorizon } from '../../src-core/formats/side-files/horizon.ts';
 import type { HorizonOptions, WaveletOptions } from '../../src-core/formats/side-files/options.ts';
 import { readWavelet } from '../../src-core/formats/side-files/wavelet.ts';
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import type { Horizon, KnownWavelet } from '../../src-core/settings/schema.ts';
-import { byTraceNumber, layHorizon } from '../../src-core/survey/horizon.ts';
+import { layHorizon } from '../../src-core/survey/horizon.ts';
 import { namingFile, openNamedTraceFile, withFileSource } from './trace-source.ts';
 
 /** A known wavelet on the data's grid, and what was done to put it there. */
@@ -24,30 +23,18 @@ export function loadWavelet(
 }
 
 /** A horizon on the traces of `file`, and how its picks were read and placed. */
-export function loadHorizonOn(
+export function loadHorizon(
   path: string,
   file: TraceFile,
   options: HorizonOptions = {},
-): { horizon: Horizon; covered: number } & SideReport {
+): { horizon: Horizon } & SideReport {
   return namingFile(path, () => {
     const picks = withFileSource(path, (source) => readHorizon(source, options));
-    const { traces, times, covered, notes, guesses } = layHorizon(picks, file, options);
+    const { traces, times, notes, guesses } = layHorizon(picks, file, options);
     return {
       horizon: { name: basename(path), traces, times },
-      covered,
       notes: [...picks.notes, ...notes],
       guesses: [...picks.guesses, ...guesses],
     };
-  });
-}
-
-/** Without the data, only picks by trace number can be placed. */
-export function loadHorizon(path: string): Horizon {
-  return namingFile(path, () => {
-    const { places, times, lines } = withFileSource(path, readHorizon);
-    if (places.trace === undefined || lines.length > 1) {
-      throw new InputError('Its picks are not by the trace numbers of one line. Export it so.');
-    }
-    return { name: basename(path), ...byTraceNumber(places.trace, times) };
   });
 }

@@ -65,11 +65,16 @@ async function post(
   }
   if (!address.startsWith('uploads/')) throw new Refusal(404, 'There is no such page.');
   checkLength(request, MOST_UPLOAD_BYTES, 'Name the file instead: spikelet serve FILE.');
-  const name = decoded(() => decodeURIComponent(address.slice('uploads/'.length)));
+  // uploads/NAME, or uploads/beside/TOKEN/NAME to join a file that was sent before.
+  const [, beside, encoded] = /^uploads\/(?:beside\/([\w-]+)\/)?(.*)$/s.exec(address) ?? [];
+  const name = decoded(() => decodeURIComponent(encoded));
   const uploads = join(session.options.dataFolder, 'uploads');
-  return replyWith(async () =>
-    session.files.grant(await keepUpload(request, checked(fileName, name), uploads)),
-  );
+  return replyWith(async () => {
+    const companion = beside && session.files.path(beside);
+    return session.files.grant(
+      await keepUpload(request, checked(fileName, name), uploads, companion),
+    );
+  });
 }
 
 function decoded<T>(decode: () => T): T {

@@ -4,6 +4,7 @@
  */
 import type { Sampled } from '../../src-core/chains/checkpoint.ts';
 import type { Comparison } from '../../src-core/comparison/comparison.ts';
+import { Findings } from '../../src-core/formats/findings.ts';
 import { prepareJob } from '../../src-core/planning/job.ts';
 import type { SeededSettings } from '../../src-core/planning/plan.ts';
 import type { RunSettings } from '../../src-core/settings/schema.ts';
@@ -71,11 +72,12 @@ const TASKS = {
   outlineRun,
   formatRunHeads: (project: Project, { shape, formats }: RunExport) =>
     headsOf(runFiles(project, shape, formats)),
-  formatRunTraces: (project: Project, { shape, formats, offset, traces }: RunExport & Block) =>
-    partOf(runFiles(project, shape, formats), {
-      offset,
-      traces: readTraces(project, shape.run, traces),
-    }),
+  formatRunTraces(project: Project, { shape, formats, offset, traces }: RunExport & Block) {
+    const findings = new Findings();
+    const files = runFiles(project, shape, formats, (message) => findings.warn(message));
+    const part = partOf(files, { offset, traces: readTraces(project, shape.run, traces) });
+    return { part, warnings: findings.warnings };
+  },
   formatReport: (project: Project, run: number) => bytesOf([reportHtml(project, run)]),
   formatDraws: async (project: Project, run: number) =>
     drawFiles(

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import { InputError } from '../../src-core/errors.ts';
 import type { ByteSource } from '../../src-core/formats/byte-source.ts';
+import type { SideReport } from '../../src-core/formats/side-files/findings.ts';
 import { readCheckshots } from '../../src-core/formats/wells/checkshots.ts';
-import { elasticLogs } from '../../src-core/formats/wells/elastic-logs.ts';
-import { readLas } from '../../src-core/formats/wells/las.ts';
 import { readTops } from '../../src-core/formats/wells/tops.ts';
+import { readWell } from '../../src-core/formats/wells/well.ts';
 import type { Correction } from '../../src-core/tie/correction.ts';
 import { parseTieSettings, type TieRequest } from '../../src-core/tie/settings.ts';
 import { tieWell, type Well } from '../../src-core/tie/tie-well.ts';
@@ -23,9 +23,8 @@ export function tieRun(project: Project, request: TieRequest): Tie {
   const window = project.traces.window(request.run, trace);
   const { summary, estimate } = project.traces.result(request.run, trace);
   if (summary.dead) throw new InputError(`Trace ${trace} is dead. Choose a live one beside it.`);
-  const { well, notes } = loadWell({ ...request, settings });
-  const tie = tieWell({ well, run, window, reflectivity: estimate.reflectivity, settings });
-  return { ...tie, notes: [...notes, ...tie.notes] };
+  const well = loadWell({ ...request, settings });
+  return tieWell({ well, run, window, reflectivity: estimate.reflectivity, settings });
 }
 
 /** Some of a run's traces, corrected by a tie. */
@@ -48,24 +47,24 @@ function onlyTrace(project: Project, run: number): number {
   );
 }
 
-function loadWell(request: TieRequest): { well: Well; notes: string[] } {
-  const notes: string[] = [];
-  function read<T extends { notes: string[] }>(path: string, reader: (from: ByteSource) => T): T {
+function loadWell({ las, checkshots, tops, options = {}, settings }: TieRequest): Well {
+  const report: SideReport = { notes: [], guesses: [] };
+  function read<T extends SideReport>(path: string, reader: (from: ByteSource) => T): T {
     const content = withFileSource(path, (source) => namingFile(path, () => reader(source)));
-    notes.push(...content.notes.map((note) => `${basename(path)}: ${note}`));
+    report.notes.push(...content.notes.map((note) => `${basename(path)}: ${note}`));
+    report.guesses.push(...content.guesses);
     return content;
   }
-  const { name, logs } = read(request.las, (source) => {
-    const log = readLas(source);
-    const logs = elasticLogs(log, request.settings);
-    return { name: log.name, logs, notes: [...log.warnings, ...logs.notes] };
-  });
-  const well = {
-    name: name || basename(request.las),
-    logs,
+  const log = read(las, (source) => readWell(source, options.las, settings));
+  return {
+    name: log.name || basename(las),
+    logs: log.logs,
     checkshots:
-      request.checkshots === undefined ? undefined : read(request.checkshots, readCheckshots),
-    tops: request.tops === undefined ? [] : read(request.tops, readTops).tops,
+      checkshots === undefined
+        ? undefined
+        : read(checkshots, (source) => readCheckshots(source, options.checkshots, log)),
+    tops:
+      tops === undefined ? [] : read(tops, (source) => readTops(source, options.tops, log)).tops,
+    report,
   };
-  return { well, notes };
 }

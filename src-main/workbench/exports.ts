@@ -1,6 +1,7 @@
 /** Exports: the workers format the files, and this process writes them, all or none. Each gives its paths. */
 import { join } from 'node:path';
 import type { Comparison } from '../../src-core/comparison/comparison.ts';
+import { Findings } from '../../src-core/formats/findings.ts';
 import type { Tie } from '../../src-core/tie/tie.ts';
 import type { NamedBytes } from '../export/growing-file.ts';
 import type { ExportTarget, FolderTarget } from '../export/run-files.ts';
@@ -23,17 +24,24 @@ async function write(
   return paths;
 }
 
+/** `warn` hears, once each, of what other programs will misread. */
 export async function exportRun(
   activity: Activity,
   run: number,
   { formats, ...target }: ExportTarget,
+  warn: (message: string) => void = () => {},
 ): Promise<string[]> {
   const { perform } = activity;
   const { shape, traces } = await perform('outlineRun', run);
-  const rows = inOrder(activity, blocksOf(traces, shape.longest), (block) =>
-    perform('formatRunTraces', { shape, formats, ...block }),
-  );
-  return write(await perform('formatRunHeads', { shape, formats }), target, rows);
+  const findings = new Findings();
+  const rows = inOrder(activity, blocksOf(traces, shape.longest), async (block) => {
+    const { part, warnings } = await perform('formatRunTraces', { shape, formats, ...block });
+    for (const warning of warnings) findings.warn(warning);
+    return part;
+  });
+  const paths = await write(await perform('formatRunHeads', { shape, formats }), target, rows);
+  for (const warning of findings.warnings) warn(warning);
+  return paths;
 }
 
 export async function exportComparison(

@@ -7,7 +7,7 @@ import type {
   OutputOf,
   Reply,
 } from '../../src-main/workbench/api.ts';
-import { httpBridge } from './http.ts';
+import { httpBridge, mainFile } from './http.ts';
 
 const { spikelet: preload } = window as { spikelet?: Bridge<File> };
 const bridge = preload ?? httpBridge;
@@ -39,6 +39,6 @@ export function chooseFile(purpose: FilePurpose): Promise<ChosenFile | null> {
   return valueOf(bridge.chooseFile(purpose));
 }
 
-export function takeDropped(file: File): Promise<ChosenFile> {
-  return valueOf(bridge.takeDropped(file));
+export function takeDropped(files: File[]): Promise<ChosenFile> {
+  return valueOf(bridge.takeDropped(mainFile(files), files));
 }

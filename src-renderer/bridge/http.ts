@@ -13,19 +13,39 @@ async function post<T>(address: string, body: BodyInit): Promise<Reply<T>> {
   }
 }
 
-function upload(file: File): Promise<Reply<ChosenFile>> {
-  return post(`uploads/${encodeURIComponent(file.name)}`, file);
+/** A pulseEKKO .HD describes the .DT1 beside it, and holds no traces. */
+const isCompanion = ({ name }: File): boolean => /\.hd$/i.test(name);
+const stemOf = ({ name }: File): string => name.replace(/\.[^.]*$/, '');
+
+/** Of files that were chosen together, the one to open. */
+export function mainFile(files: File[]): File {
+  return files.find((file) => !isCompanion(file)) ?? files[0];
+}
+
+async function upload(file: File, others: File[] = []): Promise<Reply<ChosenFile>> {
+  const companion = others.find(
+    (other) => other !== file && isCompanion(other) && stemOf(other) === stemOf(file),
+  );
+  const sent = companion && (await upload(companion));
+  if (sent && 'failure' in sent) return sent;
+  const beside = sent ? `beside/${sent.value.token}/` : '';
+  return post(`uploads/${beside}${encodeURIComponent(file.name)}`, file);
 }
 
 /** The way to `spikelet serve`. Addresses are relative, so that each carries the page's token. */
 export const httpBridge: Bridge<File> = {
   call: (name, input) => post('call', pack({ name, input })),
-  chooseFile: () =>
+  chooseFile: (purpose) =>
     new Promise((resolve) => {
-      const picker = Object.assign(document.createElement('input'), { type: 'file' });
+      const picker = Object.assign(document.createElement('input'), {
+        type: 'file',
+        multiple: purpose === 'traces',
+      });
       picker.oncancel = () => resolve({ value: null });
-      picker.onchange = () =>
-        resolve(picker.files?.[0] ? upload(picker.files[0]) : { value: null });
+      picker.onchange = () => {
+        const files = [...(picker.files ?? [])];
+        resolve(files.length > 0 ? upload(mainFile(files), files) : { value: null });
+      };
       picker.click();
     }),
   takeDropped: upload,

@@ -9,6 +9,7 @@ export function deliver(ask: () => Promise<Delivery | null>): Promise<void> {
   return attempt(async () => {
     const delivery = await ask();
     if (!delivery) return;
+    if (delivery.warnings) notices.show({ text: delivery.warnings.join(' '), isProblem: true });
     if ('savedTo' in delivery) return notices.show({ text: `Exported to ${delivery.savedTo}` });
     for (const href of delivery.downloads) {
       const download = decodeURIComponent(href.slice(href.lastIndexOf('/') + 1));

@@ -22,6 +22,16 @@ test('the form follows a horizon and a known wavelet, and starts afresh on anoth
   await button(page, 'Remove: Known wavelet').waitFor();
   assert.ok(await button(page, 'Run').isEnabled());
 
+  await page.getByText('How picks.csv is read').click();
+  const key = page.getByLabel('Matched by');
+  await key.selectOption('xy');
+  await button(page, 'Read the horizon again').click();
+  await page.getByText(/picks\.csv: /).waitFor();
+  await screenshot(page, 'side-file');
+  await key.selectOption('');
+  await button(page, 'Read the horizon again').click();
+  await page.getByText(/picks\.csv: /).waitFor({ state: 'detached' });
+
   await button(page, 'Presets').click();
   await screenshot(page, 'presets');
   const items = await page.locator('.items button').all();

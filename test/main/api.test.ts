@@ -26,7 +26,7 @@ test('only a file that the user chose is read', async (t) => {
   const { session, refusal, path } = scratchSession(t);
   writeFileSync(path('a.csv'), 'private');
   assert.match(await refusal('importFile', { file: 'a.csv', readOptions: {} }), /not chosen/);
-  assert.match(await refusal('readHorizon', { file: 'a.csv' }), /not chosen/);
+  assert.match(await refusal('readHorizon', { file: 'a.csv', source: 1 }), /not chosen/);
   assert.match(await refusal('tie', { run: 1, las: 'a.csv', settings: {} }), /not chosen/);
   assert.match(await refusal('openRecent', { path: path('a.csv') }), /no longer a recent/);
 

@@ -95,6 +95,21 @@ test('a file is uploaded and imported, and an export is downloaded', async (t) =
   assert.deepEqual(new Uint8Array(download.body), png);
 });
 
+test('a radar line is uploaded with its .HD, and another .HD makes another line', async (t) => {
+  const { send, call } = await started(t);
+  const upload = async (address, body) => unpack((await send(address, { body })).body).value.token;
+  // One trace of four samples: its header's third word is their number, and the sixth their width.
+  const dt1 = Buffer.alloc(128 + 8);
+  [1, 0, 4, 0, 0, 2].forEach((word, index) => dt1.writeFloatLE(word, 4 * index));
+  const intervalWith = async (window) => {
+    const text = `NUMBER OF PTS/TRC = 4\nTOTAL TIME WINDOW = ${window}\n`;
+    const hd = await upload('uploads/LINE.HD', Buffer.from(text));
+    const file = await upload(`uploads/beside/${hd}/LINE.DT1`, dt1);
+    return (await call('importFile', { file, readOptions: {} })).value.info.dt;
+  };
+  assert.deepEqual([await intervalWith(4), await intervalWith(8)], [1e-9, 2e-9]);
+});
+
 test('a port that is taken is explained', async (t) => {
   const { url, folder } = await started(t);
   const second = serve({ ...sessionOptions(folder), port: Number(url.port), page });

@@ -110,6 +110,20 @@ test('a missing trace, file or curve is named', (context) => {
   assert.throws(attempt({ settings: { sonic: 'DTS' } }), refusal(/well\.las: .*no curve "DTS"/));
 });
 
+test("the log's name picks its rows from the tables, and each guess can be overridden", (context) => {
+  const { project, request, write } = misplacedRun(context);
+  const depth = tieRun(project, request).log.depth.find(Number.isFinite);
+  const tops = write('tops.csv', `Well,Surface,MD\nGull 2,A,${depth}\nTern 1,B,${depth}\n`);
+  const tie = (options) => tieRun(project, { ...request, tops, options: { tops: options } });
+  const [guessed, told] = [tie({}), tie({ well: 'Gull 2' })];
+  assert.deepEqual(
+    [guessed, told].map((one) => one.tops.map(({ name }) => name)),
+    [['B'], ['A']],
+  );
+  assert.match(tieText(guessed), /Well +Tern 1 +--tops-well/);
+  assert.doesNotMatch(tieText(told), /--tops-well/);
+});
+
 test('spikelet tie prints the tie and applies it', (context) => {
   const { project, request } = misplacedRun(context);
   const flags = ['tie', '1', '--project', project.path, '--las', request.las, '--trace', '5'];

@@ -159,7 +159,7 @@ export function openNpy(source: ByteSource, findings: Findings): TraceFile {
   const shape = { traces, samples: time.length, dt: null, t0: 0 };
   return {
     info: { format: 'npy', ...shape, ...findings.report() },
-    ...(isCube && traces === promised && { grid: { along: 'inline', lines, tracesPerLine } }),
+    ...(isCube && traces === promised && { grid: { lines, tracesPerLine } }),
     readTrace,
     readPosition,
   };

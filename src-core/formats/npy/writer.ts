@@ -20,11 +20,6 @@ function npyHeader({ count, samples, grid }: Section): Uint8Array {
  * Short traces are padded with NaN.
  */
 export function* writeNpy(section: Section): Iterable<Uint8Array> {
-  if (section.grid?.along === 'crossline') {
-    section.warn?.(
-      'The traces are sorted by crossline, so the array is crosslines × inlines × samples.',
-    );
-  }
   yield npyHeader(section);
   for (const { samples } of checkedSection(section)) {
     const bytes = new Uint8Array(8 * section.samples);

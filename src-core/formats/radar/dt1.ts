@@ -59,7 +59,7 @@ function timingOf(
     if (findings.options.dt === undefined) {
       findings.warn(
         `No .HD file of the same name beside it gives a time window for ${samples} samples. Put ` +
-          'that file there, or give --dt, such as 0.4ns.',
+          'that file there (in a browser, choose the two together), or give --dt, such as 0.4ns.',
       );
     }
     return { dt, t0: 0 };

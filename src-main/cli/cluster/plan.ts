@@ -77,7 +77,7 @@ async function plan(installation: Installation, path: string, flags: Flags): Pro
   );
 
   const { job, made } = await withSource({ path, readOptions }, async (file, fingerprint) => {
-    const { settings, warnings } = withSettingFiles(given, flags, file.info);
+    const { settings, warnings } = withSettingFiles(given, flags, file);
     const job = prepareJob(file, seeded(settings));
     warnings.forEach(warn);
     return {

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { exportDraws, exportReport, exportRun } from '../../workbench/exports.ts';
+import { warn } from '../deliver-run.ts';
 import { addExportFlags, parseFormats, type ExportFlags } from '../export-flags.ts';
 import {
   parseRunId,
@@ -34,7 +35,7 @@ export function addExportCommand(program: Command, installation: Installation): 
         activities.run(`Exporting run ${run}`, async (activity) => [
           ...(folder === undefined
             ? []
-            : await exportRun(activity, run, { folder, formats, overwrite })),
+            : await exportRun(activity, run, { folder, formats, overwrite }, warn)),
           ...(report === undefined
             ? []
             : await exportReport(activity, run, { path: report, overwrite })),

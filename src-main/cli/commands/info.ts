@@ -8,7 +8,13 @@ import { readLas, type WellLog } from '../../../src-core/formats/wells/las.ts';
 import { duration, IN_FULL, instant, timeSpan } from '../../../src-core/units/figures.ts';
 import { sampleTime } from '../../../src-core/units/time.ts';
 import { namingFile, openNamedTraceFile, withFileSource } from '../../files/trace-source.ts';
-import { addOptionFlags, addReadFlags, optionsFrom, readOptionsFrom } from '../read-flags.ts';
+import {
+  addOptionFlags,
+  addReadFlags,
+  guessTable,
+  optionsFrom,
+  readOptionsFrom,
+} from '../read-flags.ts';
 import { printJson, textTable } from '../text-table.ts';
 
 /** A file described twice: as fields for scripts, and as labelled lines for people. */
@@ -109,11 +115,10 @@ function describeLog(log: WellLog, units: LogOptions): Description {
 
 function asText({ facts, guesses, warnings }: Description, textHeader: string[]): string {
   const known = facts.filter(([, value]) => value !== undefined).map((fact) => fact.map(String));
-  const guessed = guesses.map(({ subject, value, option }) => [subject, value, option]);
   const lines = (texts: string[]): string => texts.map((text) => `${text}\n`).join('');
   const paragraphs = [
     textTable(known),
-    guessed.length > 0 ? textTable([['Inferred', 'As', 'Override'], ...guessed]) : '',
+    guessTable(guesses),
     lines(warnings.map((warning) => `Warning: ${warning}`)),
     lines(textHeader),
   ];

@@ -31,8 +31,10 @@ export function addRunCommand(program: Command, installation: Installation): voi
 async function run(workbench: Workbench, file: string, flags: Flags): Promise<void> {
   const given = settingsFrom(flags);
   const target = exportTargetFrom(flags);
-  const { source, info } = workbench.importFile(file, readOptionsFrom(flags));
-  const { settings, warnings } = withSettingFiles(given, flags, info);
+  const { source } = workbench.importFile(file, readOptionsFrom(flags));
+  const { settings, warnings } = workbench.withSource(source, (traces) =>
+    withSettingFiles(given, flags, traces),
+  );
   const [{ run, ended }] = await workbench.startRuns(
     [{ source, settings, name: flags.name }],
     (job) => warnOfRoom(job, workbench.project.path, target),

@@ -4,6 +4,7 @@ import { parseNumber } from '../../../src-core/settings/text.ts';
 import { simulateLine } from '../../../src-core/simulation/line.ts';
 import { parseTime } from '../../../src-core/units/time.ts';
 import { exportSimulation } from '../../export/simulation-files.ts';
+import { warn } from '../deliver-run.ts';
 import { printJson } from '../text-table.ts';
 
 type Flags = Record<string, string | undefined> & { out: string; force?: boolean; json?: boolean };
@@ -44,7 +45,7 @@ export function addSimulateCommand(program: Command): void {
         snrDb: number(flags.snr, '--snr'),
         seed: number(flags.seed, '--seed') ?? randomInt(1, 2 ** 31),
       });
-      const paths = exportSimulation(line, flags.out, flags.force ?? false);
+      const paths = exportSimulation(line, flags.out, flags.force ?? false, warn);
       if (flags.json) printJson(paths);
       else process.stdout.write(`${paths.join('\n')}\n`);
     });

@@ -1,4 +1,9 @@
 import type { Command } from 'commander';
+import {
+  CHECKSHOT_OPTIONS,
+  LOG_OPTIONS,
+  TOP_OPTIONS,
+} from '../../../src-core/formats/side-files/options.ts';
 import { parseNumber } from '../../../src-core/settings/text.ts';
 import { tieSettingsFromText, type TieSettingsText } from '../../../src-core/tie/settings-text.ts';
 import { tieJson } from '../../export/tie-files.ts';
@@ -13,10 +18,11 @@ import {
   type Installation,
   type ProjectFlags,
 } from '../project-flags.ts';
+import { addOptionFlags, sideOptionsFrom } from '../read-flags.ts';
 import { printJson } from '../text-table.ts';
 import { tieText } from '../tie-text.ts';
 
-interface Flags extends ProjectFlags, TieSettingsText {
+interface Flags extends ProjectFlags, TieSettingsText, Record<string, unknown> {
   las: string;
   trace?: string;
   checkshots?: string;
@@ -29,7 +35,7 @@ interface Flags extends ProjectFlags, TieSettingsText {
 }
 
 export function addTieCommand(program: Command, installation: Installation): void {
-  program
+  const command = program
     .command('tie')
     .description("tie a saved run to a well's sonic and density logs")
     .argument('<run>', "the run's number")
@@ -69,13 +75,21 @@ export function addTieCommand(program: Command, installation: Installation): voi
     .action((id: string, flags: Flags) =>
       withWorkbench(installation, flags, (workbench) => tie(workbench, parseRunId(id), flags)),
     );
+  addOptionFlags(command, LOG_OPTIONS.fields, 'Reading the log:');
+  addOptionFlags(command, CHECKSHOT_OPTIONS.fields, 'Reading the checkshots:');
+  addOptionFlags(command, TOP_OPTIONS.fields, 'Reading the tops:');
 }
 
 async function tie({ perform, activities }: Workbench, run: number, flags: Flags): Promise<void> {
   const { las, checkshots, tops } = flags;
   const trace = flags.trace === undefined ? undefined : parseNumber(flags.trace, '--trace');
   const settings = tieSettingsFromText(flags);
-  const result = await perform('tieRun', { run, trace, las, checkshots, tops, settings });
+  const options = {
+    las: sideOptionsFrom(LOG_OPTIONS, '--las', flags),
+    checkshots: sideOptionsFrom(CHECKSHOT_OPTIONS, '--checkshots', flags),
+    tops: sideOptionsFrom(TOP_OPTIONS, '--tops', flags),
+  };
+  const result = await perform('tieRun', { run, trace, las, checkshots, tops, options, settings });
   if (flags.out !== undefined) {
     const target = { folder: flags.out, overwrite: flags.force ?? false };
     await activities.run('Exporting the tie', (activity) => exportTie(activity, result, target));

@@ -5,6 +5,12 @@ import type { Series } from '../../../src-core/plot/marks.ts';
 import type { Panel } from '../../../src-core/plot/panel.ts';
 import type { WaveletEstimate } from '../../../src-core/results/result.ts';
 import type { TraceWindow } from '../../../src-core/survey/selection.ts';
+import {
+  durationUnit,
+  frequencyAxis,
+  recordUnit,
+  timeAxis,
+} from '../../../src-core/units/figures.ts';
 import { BLUE, curve, ORANGE } from '../curves.ts';
 
 const PALE_BLUE = '#a5cfe8';
@@ -21,9 +27,10 @@ function withInterval(x: Float64Array, [mean, q05, q95]: Float64Array[]): Series
 export function tracePlot(window: TraceWindow, estimate: TraceEstimate): string {
   const { trace, t0, dt, samples } = window;
   const { fit, reflectivity, reflectivityQ05, reflectivityQ95, spikeProbability } = estimate;
-  const time = samples.map((_, n) => t0 + n * dt);
+  const { symbol, factor } = timeAxis(recordUnit(dt));
+  const time = samples.map((_, n) => factor * (t0 + n * dt));
   const residual = samples.map((value, n) => value - fit[n]);
-  const x = { label: 'Time (s)' };
+  const x = { label: `Time (${symbol})` };
   const panels: Panel[] = [
     {
       title: 'Data and fit',
@@ -59,23 +66,24 @@ export function waveletPlot({ time, amplitude, q05, q95 }: WaveletEstimate, dt: 
   // The analytic spectrum doubles all but its first and last bins, so those two are left out.
   const heights = re.slice(1, re.length / 2).map((real, k) => Math.hypot(real, im[k + 1]));
   const peak = Math.max(...heights);
+  const [lag, rate] = [timeAxis(durationUnit(dt)), frequencyAxis(0.25 / dt)];
   const panels: Panel[] = [
     {
       title: 'In time',
-      x: { label: 'Time (ms)' },
+      x: { label: `Time (${lag.symbol})` },
       y: { label: 'Amplitude' },
       series: withInterval(
-        time.map((t) => 1000 * t),
+        time.map((t) => lag.factor * t),
         [amplitude, q05, q95],
       ),
     },
     {
       title: 'Amplitude spectrum',
-      x: { label: 'Frequency (Hz)' },
+      x: { label: `Frequency (${rate.symbol})` },
       y: { label: 'dB below the peak', include: [LOWEST_DB] },
       series: [
         curve(
-          heights.map((_, k) => (k + 1) / (re.length * dt)),
+          heights.map((_, k) => (rate.factor * (k + 1)) / (re.length * dt)),
           heights.map((height) => Math.max(LOWEST_DB, 20 * Math.log10(height / peak))),
           BLUE,
         ),

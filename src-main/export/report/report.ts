@@ -5,7 +5,7 @@ import { runCommand } from '../../../src-core/settings/command-line.ts';
 import { SETTING_FIELDS } from '../../../src-core/settings/fields.ts';
 import type { RunSettings } from '../../../src-core/settings/schema.ts';
 import { appliedTie, correctionText } from '../../../src-core/tie/correction.ts';
-import { figure } from '../../../src-core/units/figures.ts';
+import { bandText, figure } from '../../../src-core/units/figures.ts';
 import type { Project } from '../../store/project.ts';
 import { markup, Markup, page, table, type Content } from './html.ts';
 import { tracePlot, waveletPlot } from './plots.ts';
@@ -47,7 +47,10 @@ function plots(project: Project, run: number): string[] {
   const layers = project.traces.layersOf(run).filter((name) => LAYERS[name].section === 'shown');
   const raster = sectionRaster(project, run, ['data', ...layers]);
   const titles = ['Data', ...layers.map((name) => LAYERS[name].title)];
-  return [...titles.map((title, layer) => sectionPlot(raster, layer, title)), ...details];
+  return [
+    ...titles.map((title, layer) => sectionPlot(raster, layer, title, window.dt)),
+    ...details,
+  ];
 }
 
 function parameterTable({ parameters }: RunSummary): Markup {
@@ -71,7 +74,7 @@ function diagnosticsTable(summary: RunSummary, seconds: number | null): Markup {
     ['Iterations a chain', String(summary.iterations)],
     ['MPSRF', figure(summary.mpsrf)],
     ['Phase by kurtosis', `${summary.kurtosisPhaseDeg}°`],
-    ['Band (Hz)', summary.bandHz.join(', ')],
+    ['Band', bandText(summary.bandHz)],
     ['Seconds', figure(seconds)],
   ]);
 }

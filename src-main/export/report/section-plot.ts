@@ -2,7 +2,7 @@ import { encode as encodePng } from 'fast-png';
 import { quantileOfSorted } from '../../../src-core/numerics/summary.ts';
 import { createFlushScale } from '../../../src-core/plot/scale.ts';
 import { element, text } from '../../../src-core/plot/svg.ts';
-import { figure } from '../../../src-core/units/figures.ts';
+import { figure, recordUnit, timeAxis } from '../../../src-core/units/figures.ts';
 import type { SectionRaster } from './section-raster.ts';
 
 const SIZE = { width: 960, height: 480 };
@@ -29,8 +29,14 @@ function paletteThrough(colours: Colour[]): number[][] {
 }
 
 /** One layer of a line as an image with axes and a colour bar, in SVG. */
-export function sectionPlot(raster: SectionRaster, layer: number, title: string): string {
+export function sectionPlot(
+  raster: SectionRaster,
+  layer: number,
+  title: string,
+  dt: number,
+): string {
   const { traces, rows, top, bottom } = raster;
+  const { symbol, factor } = timeAxis(recordUnit(dt));
   const cells = raster.cells[layer];
   const magnitudes = cells
     .filter((value) => Math.abs(value) > 0)
@@ -69,13 +75,16 @@ export function sectionPlot(raster: SectionRaster, layer: number, title: string)
         ({ name, at }) =>
           tick(`M${at} ${FRAME.bottom}v4`) + text(name, at, FRAME.bottom + 17, CENTRED),
       ),
-    ...ticks(top, bottom, FRAME.top, FRAME.bottom).map(
+    ...ticks(factor * top, factor * bottom, FRAME.top, FRAME.bottom).map(
       ({ name, at }) =>
         tick(`M${FRAME.left} ${at}h-4`) +
         text(name, FRAME.left - 7, at + 4, { 'text-anchor': 'end' }),
     ),
     text('Trace', (FRAME.left + FRAME.right) / 2, FRAME.bottom + 34, CENTRED),
-    text('Time (s)', -(FRAME.top + FRAME.bottom) / 2, 16, { ...CENTRED, transform: 'rotate(-90)' }),
+    text(`Time (${symbol})`, -(FRAME.top + FRAME.bottom) / 2, 16, {
+      ...CENTRED,
+      transform: 'rotate(-90)',
+    }),
     image(ramp, MISSING, { ...box, x: FRAME.right + 12, width: 12 }),
     text(figure(high), FRAME.right + 29, FRAME.top + 9),
     text(figure(low), FRAME.right + 29, FRAME.bottom),

@@ -37,6 +37,7 @@ export interface Bridge<Dropped> {
     input: InputOf<Name>,
   ): Promise<Reply<OutputOf<Name>>>;
   chooseFile(purpose: FilePurpose): Promise<Reply<ChosenFile | null>>;
-  takeDropped(file: Dropped): Promise<Reply<ChosenFile>>;
+  /** A browser cannot look beside a file, so it is also given all that were dropped with it. */
+  takeDropped(file: Dropped, others?: Dropped[]): Promise<Reply<ChosenFile>>;
   listen(listener: (event: SessionEvent) => void): void;
 }

@@ -4,6 +4,11 @@ import type {
   TraceComparison,
 } from '../../../src-core/comparison/comparison.ts';
 import type { ReadOptions } from '../../../src-core/formats/read-options.ts';
+import type { SideReport } from '../../../src-core/formats/side-files/findings.ts';
+import type {
+  HorizonOptions,
+  WaveletOptions,
+} from '../../../src-core/formats/side-files/options.ts';
 import type { ChainViews } from '../../../src-core/results/chain-views.ts';
 import type { SpikeRaster } from '../../../src-core/results/spike-raster.ts';
 import type { Horizon, KnownWavelet, RunSettings } from '../../../src-core/settings/schema.ts';
@@ -29,6 +34,13 @@ import type {
   VolumeGrid,
 } from './views.ts';
 
+/** A file to be laid on a source's traces or on its samples. */
+interface SideFileOn<Options> {
+  file: string;
+  source: number;
+  options?: Options;
+}
+
 /** Everything that the renderer can ask for. A `file` is a token; null means that the user declined. */
 export interface Operations {
   greet(input: object): Greeting;
@@ -52,8 +64,8 @@ export interface Operations {
   volumeGrid(input: { run: number }): VolumeGrid | null;
   traceAt(input: { run: number; inline: number; crossline: number }): number | null;
 
-  readWavelet(input: { file: string; source: number }): { wavelet: KnownWavelet; notes: string[] };
-  readHorizon(input: { file: string }): Horizon;
+  readWavelet(input: SideFileOn<WaveletOptions>): { wavelet: KnownWavelet } & SideReport;
+  readHorizon(input: SideFileOn<HorizonOptions>): { horizon: Horizon } & SideReport;
   checkSettings(input: { source: number; settings: RunSettings }): { warnings: string[] };
   /** Queues all the runs, or none. */
   startRuns(input: { requests: RunRequest[] }): RunRecord[];

@@ -96,4 +96,7 @@ export interface SectionTile extends TileGrid {
 }
 
 /** Files written where the user chose, or ready for the browser to download. */
-export type Delivery = { savedTo: string } | { downloads: string[] };
+export type Delivery = ({ savedTo: string } | { downloads: string[] }) & {
+  /** What other programs will misread. */
+  warnings?: string[];
+};

@@ -16,13 +16,17 @@ const png = z
 export const exportHandlers = {
   exportRun: {
     input: z.strictObject({ run: id, format: z.enum(EXPORT_FORMATS) }),
-    handle({ run, format }, { workbench: { project, activities }, options }) {
+    async handle({ run, format }, { workbench: { project, activities }, options }) {
       project.runs.result(run);
-      return options.destinations.saveFolder((folder) =>
+      const warnings: string[] = [];
+      const delivery = await options.destinations.saveFolder((folder) =>
         activities.run(`Exporting run ${run}`, (activity) =>
-          exportRun(activity, run, { folder, formats: [format], overwrite: false }),
+          exportRun(activity, run, { folder, formats: [format], overwrite: false }, (warning) =>
+            warnings.push(warning),
+          ),
         ),
       );
+      return delivery && { ...delivery, ...(warnings.length > 0 && { warnings }) };
     },
   },
   exportReport: {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { HORIZON_OPTIONS, WAVELET_OPTIONS } from '../../../src-core/formats/side-files/options.ts';
 import { storedBytes } from '../../../src-core/planning/size.ts';
 import { runSettingsSchema } from '../../../src-core/settings/schema.ts';
 import { alignTruth } from '../../../src-core/simulation/truth.ts';
@@ -14,13 +15,18 @@ const notes = z.string().max(10_000, 'Notes have at most 10,000 characters. Shor
 
 export const runHandlers = {
   readWavelet: {
-    input: z.strictObject({ file: token, source: id }),
-    handle: ({ file, source }, { files, workbench }) =>
-      loadWavelet(files.path(file), sampleInterval(workbench.project.sources.get(source).info)),
+    input: z.strictObject({ file: token, source: id, options: WAVELET_OPTIONS.schema.optional() }),
+    handle({ file, source, options }, { files, workbench }) {
+      const path = files.path(file);
+      return loadWavelet(path, sampleInterval(workbench.project.sources.get(source).info), options);
+    },
   },
   readHorizon: {
-    input: z.strictObject({ file: token }),
-    handle: ({ file }, { files }) => loadHorizon(files.path(file)),
+    input: z.strictObject({ file: token, source: id, options: HORIZON_OPTIONS.schema.optional() }),
+    handle({ file, source, options }, { files, workbench }) {
+      const path = files.path(file);
+      return workbench.withSource(source, (traces) => loadHorizon(path, traces, options));
+    },
   },
   checkSettings: {
     input: runRequest,

@@ -1,4 +1,9 @@
 import { z } from 'zod';
+import {
+  CHECKSHOT_OPTIONS,
+  LOG_OPTIONS,
+  TOP_OPTIONS,
+} from '../../../src-core/formats/side-files/options.ts';
 import { tieSettingsSchema, type TieRequest } from '../../../src-core/tie/settings.ts';
 import type { Tie } from '../../../src-core/tie/tie.ts';
 import { applyTie } from '../apply-tie.ts';
@@ -12,6 +17,14 @@ const input = z.strictObject({
   las: token,
   checkshots: token.optional(),
   tops: token.optional(),
+  options: z
+    .strictObject({
+      las: LOG_OPTIONS.schema,
+      checkshots: CHECKSHOT_OPTIONS.schema,
+      tops: TOP_OPTIONS.schema,
+    })
+    .partial()
+    .optional(),
   settings: tieSettingsSchema,
 });
 

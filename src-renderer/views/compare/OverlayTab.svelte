@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { milliseconds } from '../../../src-core/units/figures.ts';
+  import { duration } from '../../../src-core/units/figures.ts';
   import Chart from '../../charts/Chart.svelte';
   import type { Range } from '../../charts/plot.ts';
   import Facts from '../../controls/Facts.svelte';
@@ -52,7 +52,7 @@
           .map(({ sign, shift, scale }, run) => [
             labels[run],
             sign > 0 ? 'kept' : 'reversed',
-            milliseconds(shift * dt),
+            duration(shift * dt, { dt }),
             short(scale),
           ])
           .slice(1)}

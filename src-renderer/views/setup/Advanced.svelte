@@ -1,12 +1,9 @@
 <!-- @component Every setting that the form does not show at first, in the command line's groups. -->
 <script lang="ts">
   import { SETTING_FIELDS } from '../../../src-core/settings/fields.ts';
-  import type { ChosenFile } from '../../../src-main/workbench/api.ts';
-  import { call } from '../../bridge/calls.svelte.ts';
-  import FileField from '../../controls/FileField.svelte';
-  import { notices } from '../../state/notices.svelte.ts';
   import { setup } from '../../state/setup.svelte.ts';
   import Setting from './Setting.svelte';
+  import SideFile from './SideFile.svelte';
 
   let { source, except }: { source: number; except: string[] } = $props();
 
@@ -16,12 +13,6 @@
     [...fields.map(({ flag }) => setup.texts[flag]), setup.wavelet, setup.horizon].filter(Boolean)
       .length,
   );
-
-  async function readWavelet({ token }: ChosenFile): Promise<void> {
-    const { wavelet, notes } = await call('readWavelet', { file: token, source });
-    setup.useWavelet(wavelet);
-    if (notes.length > 0) notices.show({ text: notes.join(' ') });
-  }
 </script>
 
 <details>
@@ -35,24 +26,9 @@
           {flag}
         />{/each}
       {#if group === 'Selection'}
-        <FileField
-          label="Horizon"
-          help="a table of trace and time; the window then follows it, as in -100ms:400ms"
-          purpose="horizon"
-          name={setup.horizon?.name}
-          onchoose={async ({ token }) =>
-            setup.followHorizon(await call('readHorizon', { file: token }))}
-          onclear={() => setup.followHorizon(undefined)}
-        />
+        <SideFile kind="horizon" {source} />
       {:else if group === 'Wavelet'}
-        <FileField
-          label="Known wavelet"
-          help="a table of time and amplitude, held as given"
-          purpose="wavelet"
-          name={setup.wavelet?.name}
-          onchoose={readWavelet}
-          onclear={() => (setup.wavelet = undefined)}
-        />
+        <SideFile kind="wavelet" {source} />
       {/if}
     {/each}
   </div>

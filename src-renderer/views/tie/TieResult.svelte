@@ -2,7 +2,7 @@
   import { correctionOf, correctionText } from '../../../src-core/tie/correction.ts';
   import type { TieRequest } from '../../../src-core/tie/settings.ts';
   import type { Tie } from '../../../src-core/tie/tie.ts';
-  import { milliseconds, timeSpan } from '../../../src-core/units/figures.ts';
+  import { duration, timeSpan } from '../../../src-core/units/figures.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import Chart from '../../charts/Chart.svelte';
   import type { Range } from '../../charts/plot.ts';
@@ -44,7 +44,7 @@
           timeSpan(window),
           ...matches.map(
             ({ windows }) =>
-              `${fixed(windows[i].correlation, 2)} at ${milliseconds(windows[i].delay)}`,
+              `${fixed(windows[i].correlation, 2)} at ${duration(windows[i].delay, { dt: tie.dt })}`,
           ),
         ])}
       />

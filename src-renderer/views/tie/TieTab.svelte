@@ -4,6 +4,7 @@
   import Field from '../../controls/Field.svelte';
   import FileField from '../../controls/FileField.svelte';
   import Loaded from '../../controls/Loaded.svelte';
+  import SideFileOptions from '../../controls/SideFileOptions.svelte';
   import SideForm from '../../controls/SideForm.svelte';
   import { Resource } from '../../state/resource.svelte.ts';
   import { messageOf } from '../../text/runs.ts';
@@ -40,14 +41,24 @@
     {/if}
   </div>
   <SideForm title="The well" action="Tie" disabled={!well.files.log} {problem} {onsubmit}>
-    {#each entriesOf(WELL_FILES) as [purpose, about] (purpose)}
+    {#each entriesOf(WELL_FILES) as [purpose, { label, help, fields }] (purpose)}
+      {@const name = well.files[purpose]?.name}
       <FileField
-        {...about}
+        {label}
+        {help}
         {purpose}
-        name={well.files[purpose]?.name}
-        onchoose={(file) => (well.files[purpose] = file)}
-        onclear={() => (well.files[purpose] = undefined)}
+        {name}
+        onchoose={(file) => well.choose(purpose, file)}
+        onclear={() => well.choose(purpose)}
       />
+      {#if name}
+        <SideFileOptions
+          {name}
+          {fields}
+          guesses={tie.value?.guesses}
+          bind:texts={well.overrides[purpose]}
+        />
+      {/if}
     {/each}
     {#each entriesOf(TIE_FIELDS) as [key, about] (key)}<Field
         {...about}

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { convertTraces } from '../../../src-core/formats/convert.ts';
-import { gridOf } from '../../../src-core/formats/section.ts';
 import { segyBytes, suBytes } from '../../support/formats/segy.ts';
 import {
   assertRefused,
@@ -132,29 +131,21 @@ describe('writing SEG-Y', () => {
 });
 
 describe('grids in NumPy', () => {
-  test('a cube keeps its shape from format to format', () => {
-    const { bytes } = convert(open(segyBytes(TRACES, { header: lines })), 'npy');
-    assert.match(`${bytes}`, /'shape': \(2, 3, 20\)/);
+  const flat = convert(open(segyBytes(TRACES, { header: lines })), 'npy').bytes;
+
+  test('a volume in SEG-Y is written as traces × samples', () => {
+    assert.match(`${flat}`, /'shape': \(6, 20\)/);
+  });
+
+  test('a cube keeps its shape, and gives SEG-Y its line numbers', () => {
+    const bytes = Buffer.from(
+      flat.toString('latin1').replace('(6, 20), }   ', '(2, 3, 20), }'),
+      'latin1',
+    );
     const cube = open(bytes, { dt: 0.004 });
     assert.deepEqual([samplesOf(cube), last(cube)], [TRACES, { inline: 2, crossline: 3 }]);
     assert.deepEqual(convert(cube, 'npy').bytes, bytes);
-    assert.deepEqual(convert(open(convert(cube, 'segy').bytes), 'npy').bytes, bytes);
-  });
-
-  test('a cube sorted by crossline says so', () => {
-    const header = (i) => ({ '189:i4': crossline(i), '193:i4': inline(i) });
-    assert.match(
-      convert(open(segyBytes(TRACES, { header })), 'npy').warnings.join(),
-      /crosslines × inlines/,
-    );
-  });
-
-  test('a line, a hole, a zigzag and a repeat fill no grid', () => {
-    for (const pairs of ['11 12 13', '11 12 21', '11 12 22 21', '11 12 11 12', '11 22 12 21']) {
-      const positions = pairs
-        .split(' ')
-        .map(([one, other]) => ({ inline: +one, crossline: +other }));
-      assert.equal(gridOf(positions), undefined, pairs);
-    }
+    const { inline, crossline } = last(open(convert(cube, 'segy').bytes));
+    assert.deepEqual([inline, crossline], [2, 3]);
   });
 });

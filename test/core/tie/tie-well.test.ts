@@ -133,5 +133,5 @@ test('settings are read with their units, and senseless ones are refused', () =>
   }
   assert.throws(() => tie({ bandHz: [200, 210, 220, 230] }), refusal(/Nyquist/));
   assert.throws(() => tie({ delays: { start: -50, end: 50 } }), refusal(/1000 ms at most/));
-  assert.throws(() => tie({ rickerHz: 100 }), refusal(/3 to 62.5 Hz/));
+  assert.throws(() => tie({ rickerHz: 100 }), refusal(/3 Hz to 62.5 Hz/));
 });
