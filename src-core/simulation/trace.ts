@@ -26,7 +26,7 @@ export interface SimulatedTrace {
  * Leva's ratio of uniforms (ACM TOMS 18, 1992). Simulations have a normal draw of their own, so that
  * tuning the samplers never changes the data that a seed gives.
  */
-function normal(random: Random): number {
+export function normal(random: Random): number {
   for (;;) {
     const u = random.uniform();
     const v = 1.7156 * (random.uniform() - 0.5);

@@ -14,6 +14,7 @@ import { addOpenCommand } from './commands/open.ts';
 import { addResumeCommand } from './commands/resume.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addRunsCommand } from './commands/runs.ts';
+import { addScoreCommand } from './commands/score.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { addSimulateCommand } from './commands/simulate.ts';
 import { addStudyCommand } from './commands/study.ts';
@@ -49,6 +50,7 @@ addTieCommand(program, installation);
 addExportCommand(program, installation);
 addClusterCommand(program, installation);
 addSimulateCommand(program);
+addScoreCommand(program, installation);
 addStudyCommand(program);
 
 function exitStatusFor(error: unknown): number {

@@ -29,6 +29,7 @@ import {
   type Pairing,
 } from './compare.ts';
 import { OpenSource } from './open-source.ts';
+import { scoreSavedRun } from './score.ts';
 import { viewSelection } from './selection-view.ts';
 import { tieRun, tieTraces } from './tie.ts';
 
@@ -52,6 +53,8 @@ const TASKS = {
     executeHere('viewChains', finishedChains(project, run)),
   viewSpikes: (project: Project, run: number) =>
     executeHere('viewSpikes', finishedChains(project, run)),
+
+  scoreSavedRun,
 
   tieRun,
   tieTraces,

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { simulateLine, type SimulationSettings } from '../../src-core/simulation/line.ts';
+import { simulateLine } from '../../src-core/simulation/line.ts';
+import type { SimulationSettings } from '../../src-core/simulation/settings.ts';
 import { exportSimulation } from '../export/simulation-files.ts';
 import type { Workbench } from './workbench.ts';
 

@@ -1,52 +1,113 @@
 import { randomInt } from 'node:crypto';
-import type { Command } from 'commander';
-import { parseNumber } from '../../../src-core/settings/text.ts';
+import { basename } from 'node:path';
+import { Option, type Command } from 'commander';
+import { InputError } from '../../../src-core/errors.ts';
+import { LOG_OPTIONS } from '../../../src-core/formats/side-files/options.ts';
+import {
+  fieldTexts,
+  keysOf,
+  parseField,
+  SIMULATION_FIELDS,
+  type SimulationKey,
+} from '../../../src-core/simulation/fields.ts';
 import { simulateLine } from '../../../src-core/simulation/line.ts';
-import { parseTime } from '../../../src-core/units/time.ts';
+import { simulateLogLine } from '../../../src-core/simulation/log-line.ts';
+import type { Curves } from '../../../src-core/simulation/read-log.ts';
+import { logLineSchema, simulationSchema } from '../../../src-core/simulation/settings.ts';
+import { exportLogLine } from '../../export/log-line-files.ts';
 import { exportSimulation } from '../../export/simulation-files.ts';
+import { loadImpedanceLog } from '../../files/impedance-log.ts';
 import { warn } from '../deliver-run.ts';
-import { printJson } from '../text-table.ts';
+import { addOptionFlags, sideOptionsFrom } from '../read-flags.ts';
+import { printable, printJson } from '../text-table.ts';
 
-type Flags = Record<string, string | undefined> & { out: string; force?: boolean; json?: boolean };
+interface Flags extends Curves, Record<string, unknown> {
+  log?: string;
+  out: string;
+  force?: boolean;
+  json?: boolean;
+}
+
+const SPIKE_KEYS = keysOf(simulationSchema);
+const LOG_KEYS = keysOf(logLineSchema);
+
+function addFields(command: Command, keys: SimulationKey[]): void {
+  const [spikes, log] = [simulationSchema, logLineSchema].map((schema) =>
+    fieldTexts(schema.parse({ seed: 0 })),
+  );
+  for (const key of keys) {
+    const { flag, value, help } = SIMULATION_FIELDS[key];
+    const usual = [...new Set([spikes[key], log[key]].filter(Boolean))].join(', or from a log ');
+    command.option(
+      `${flag} <${value}>`,
+      `${help} (default: ${key === 'seed' ? 'drawn, and recorded' : usual})`,
+    );
+  }
+}
 
 export function addSimulateCommand(program: Command): void {
-  program
+  const command = program
     .command('simulate')
     .description('write synthetic traces, with their true reflectivity and wavelet')
     .option('--out <folder>', 'where to write', 'simulated')
-    .option('--wavelet <name>', 'ricker (default), or paper for that of the paper')
-    .option('--frequency <Hz>', "the Ricker wavelet's peak frequency (default: 28)")
-    .option('--phase <degrees>', 'its phase (default: 0)')
-    .option('--wavelet-length <samples>', 'its length (default: 25)')
-    .option('--dt <time>', 'the sample interval (default: 4ms)')
-    .option('--traces <n>', 'how many traces (default: 1)')
-    .option('--inlines <n>', 'how many inlines, for a volume of layers (default: 1)')
-    .option('--crosslines <n>', 'and how many crosslines (default: 1)')
-    .option('--sites <n>', 'M, the places where a spike may stand (default: 500)')
-    .option('--lambda <number>', 'the probability of a spike at each (default: 0.08)')
-    .option('--snr <dB>', 'signal power over noise power (default: 15)')
-    .option('--seed <n>', 'fixes the result (default: drawn, and recorded)')
     .option('--force', 'replace files that are already there')
-    .option('--json', 'print the paths written as JSON')
-    .action((flags: Flags) => {
-      const number = (text: string | undefined, flag: string): number | undefined =>
-        text === undefined ? undefined : parseNumber(text, flag);
-      const line = simulateLine({
-        wavelet: flags.wavelet,
-        frequency: number(flags.frequency, '--frequency'),
-        phase: number(flags.phase, '--phase'),
-        waveletSamples: number(flags.waveletLength, '--wavelet-length'),
-        dt: flags.dt === undefined ? undefined : parseTime(flags.dt, '--dt'),
-        traces: number(flags.traces, '--traces'),
-        inlines: number(flags.inlines, '--inlines'),
-        crosslines: number(flags.crosslines, '--crosslines'),
-        sites: number(flags.sites, '--sites'),
-        lambda: number(flags.lambda, '--lambda'),
-        snrDb: number(flags.snr, '--snr'),
-        seed: number(flags.seed, '--seed') ?? randomInt(1, 2 ** 31),
-      });
-      const paths = exportSimulation(line, flags.out, flags.force ?? false, warn);
-      if (flags.json) printJson(paths);
-      else process.stdout.write(`${paths.join('\n')}\n`);
-    });
+    .option('--json', 'print the paths written as JSON');
+  addFields(
+    command,
+    SPIKE_KEYS.filter((key) => LOG_KEYS.includes(key)),
+  );
+  command.optionsGroup('Sparse spikes:');
+  addFields(
+    command,
+    SPIKE_KEYS.filter((key) => !LOG_KEYS.includes(key)),
+  );
+  command
+    .optionsGroup('A line from a log:')
+    .option('--log <file>', 'LAS, or a table of two-way time and impedance')
+    .option('--sonic <curve>', 'the sonic curve (default: DT or the like)')
+    .option('--density <curve>', 'the density curve (default: RHOB or the like)')
+    .option('--sonic-only', 'take the density as constant');
+  addFields(
+    command,
+    LOG_KEYS.filter((key) => !SPIKE_KEYS.includes(key)),
+  );
+  addOptionFlags(command, LOG_OPTIONS.fields, 'Reading the log:').action((flags: Flags) => {
+    const paths = simulate(flags);
+    if (flags.json) printJson(paths);
+    else process.stdout.write(`${paths.join('\n')}\n`);
+  });
+}
+
+/** A flag of the other kind of simulation is refused, since it would change nothing. */
+function settingsFrom(flags: Flags): Record<string, unknown> {
+  const settings: Record<string, unknown> = { seed: randomInt(1, 2 ** 31) };
+  const fromLog = flags.log !== undefined;
+  for (const key of new Set([...SPIKE_KEYS, ...LOG_KEYS])) {
+    const { flag } = SIMULATION_FIELDS[key];
+    const text = flags[new Option(flag).attributeName()];
+    if (typeof text !== 'string') continue;
+    if (!(fromLog ? LOG_KEYS : SPIKE_KEYS).includes(key)) {
+      throw new InputError(
+        fromLog
+          ? `${flag} is for sparse spikes, not for a line from a log. Leave it out.`
+          : `${flag} is for a line from a log. Name one with --log.`,
+      );
+    }
+    settings[key] = parseField(key, text, flag);
+  }
+  return settings;
+}
+
+function simulate(flags: Flags): string[] {
+  const { log, sonic, density, sonicOnly, out: folder, force: overwrite = false } = flags;
+  const settings = settingsFrom(flags);
+  const options = sideOptionsFrom(LOG_OPTIONS, '--log', flags);
+  if (log === undefined) {
+    if (sonic ?? density ?? sonicOnly)
+      throw new InputError('Curves need a log. Name one with --log.');
+    return exportSimulation(simulateLine(settings), folder, overwrite, warn);
+  }
+  const rock = loadImpedanceLog(log, options, { sonic, density, sonicOnly });
+  for (const note of rock.notes) process.stderr.write(`Note: ${printable(note)}\n`);
+  return exportLogLine(simulateLogLine(rock, settings), basename(log), { folder, overwrite }, warn);
 }

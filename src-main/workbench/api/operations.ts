@@ -12,7 +12,7 @@ import type {
 import type { ChainViews } from '../../../src-core/results/chain-views.ts';
 import type { SpikeRaster } from '../../../src-core/results/spike-raster.ts';
 import type { Horizon, KnownWavelet, RunSettings } from '../../../src-core/settings/schema.ts';
-import type { SimulationSettings } from '../../../src-core/simulation/line.ts';
+import type { SimulationSettings } from '../../../src-core/simulation/settings.ts';
 import type { StudyRequest, StudyResult } from '../../../src-core/studies/study.ts';
 import type { TieRequest } from '../../../src-core/tie/settings.ts';
 import type { Tie } from '../../../src-core/tie/tie.ts';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../../../src-core/errors.ts';
 import { readOptionsSchema } from '../../../src-core/formats/read-options.ts';
 import { runSettingsSchema } from '../../../src-core/settings/schema.ts';
-import { simulationSchema } from '../../../src-core/simulation/line.ts';
+import { simulationSchema } from '../../../src-core/simulation/settings.ts';
 import { suggestSelection } from '../../../src-core/survey/suggestion.ts';
 import { fingerprint } from '../../files/file-source.ts';
 import { withFileSource } from '../../files/trace-source.ts';

@@ -1,6 +1,7 @@
 <!-- @component The first trace of a simulation, drawn here as its settings are typed. -->
 <script lang="ts">
-  import { simulateLine, type SimulationSettings } from '../../../src-core/simulation/line.ts';
+  import { simulateLine } from '../../../src-core/simulation/line.ts';
+  import type { SimulationSettings } from '../../../src-core/simulation/settings.ts';
   import Chart from '../../charts/Chart.svelte';
   import { inMilliseconds, LAG, TIME, timeAxis, type Plot, type Range } from '../../charts/plot.ts';
   import Problem from '../../controls/Problem.svelte';

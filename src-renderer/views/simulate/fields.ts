@@ -1,5 +1,8 @@
 import { parseNumber } from '../../../src-core/settings/text.ts';
-import { simulationSchema, type SimulationSettings } from '../../../src-core/simulation/line.ts';
+import {
+  simulationSchema,
+  type SimulationSettings,
+} from '../../../src-core/simulation/settings.ts';
 import { parseTime } from '../../../src-core/units/time.ts';
 import { messageOf } from '../../text/runs.ts';
 

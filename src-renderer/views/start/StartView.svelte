@@ -1,6 +1,6 @@
 <script lang="ts">
   import { counted } from '../../../src-core/formats/findings.ts';
-  import { simulationSchema } from '../../../src-core/simulation/line.ts';
+  import { simulationSchema } from '../../../src-core/simulation/settings.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import Link from '../../controls/Link.svelte';
   import Panel from '../../controls/Panel.svelte';
