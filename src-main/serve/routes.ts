@@ -1,4 +1,3 @@
-import { createReadStream } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
@@ -41,12 +40,12 @@ export async function route(
 
 async function get(site: Site, address: string, response: ServerResponse): Promise<void> {
   const file = site.page.get(address);
-  const download = site.downloads.path(address);
+  const download = site.downloads.open(address);
   if (file) response.writeHead(200, file.headers).end(file.body);
   else if (address === 'events') site.events.add(response);
   else if (download) {
     response.writeHead(200, { ...BINARY, 'Content-Disposition': 'attachment' });
-    await pipeline(createReadStream(download), response);
+    await pipeline(download, response);
   } else throw new Refusal(404, 'There is no such page.');
 }
 

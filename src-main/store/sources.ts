@@ -71,6 +71,18 @@ export class SourceStore {
       .run(id);
   }
 
+  /** The runs that were read from a source, hidden ones included. */
+  runsOf(id: number): number[] {
+    const query = this.connection.prepare('SELECT id FROM runs WHERE source = ?');
+    return query.pluck().all(id) as number[];
+  }
+
+  /** Drops a source with its truths, and says whether it could: not while a run depends on it. */
+  remove(id: number): boolean {
+    const query = 'DELETE FROM sources WHERE id = ? AND id NOT IN (SELECT source FROM runs)';
+    return this.connection.prepare(query).run(id).changes > 0;
+  }
+
   /** One for each trace of a simulated source, in order. */
   saveTruths(id: number, truths: Truth[]): void {
     const insert = this.connection.prepare('INSERT OR REPLACE INTO truths VALUES (?, ?, ?)');

@@ -1,10 +1,13 @@
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import { evenSpread } from '../../src-core/numerics/spread.ts';
+import { spansOf } from '../../src-core/settings/ranges.ts';
 import type { RunSettings } from '../../src-core/settings/schema.ts';
 import { smoothedPower } from '../../src-core/signal/spectrum.ts';
 import { readWindow, selectedTraces } from '../../src-core/survey/selection.ts';
 
 export interface SelectionView {
+  /** The first and the last trace of each unbroken stretch of the selection. */
+  spans: [number, number][];
   /** The middle trace of the selection. */
   trace: { trace: number; t0: number; dt: number; samples: Float64Array };
   /** The mean over a spread of its traces, in dB below the peak. */
@@ -34,6 +37,7 @@ export function viewSelection(file: TraceFile, settings: RunSettings): Selection
   }
   const peak = Math.max(...total) || 1;
   return {
+    spans: spansOf(traces),
     trace: { trace, t0, dt, samples },
     spectrum: {
       frequency: total.map((_, bin) => bin / (2 * BINS * dt)),

@@ -1,5 +1,7 @@
+import { join, sep } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../src-core/errors.ts';
+import { plainIssues } from '../../src-core/plain-issues.ts';
 import { toFailure } from '../failure.ts';
 import { explainStoreError } from '../store/troubles.ts';
 import type { OperationName, Reply } from './api.ts';
@@ -7,6 +9,7 @@ import { comparisonHandlers } from './handlers/comparisons.ts';
 import { exportHandlers } from './handlers/exports.ts';
 import type { Handler, Handlers } from './handlers/handler.ts';
 import { projectHandlers } from './handlers/projects.ts';
+import { rememberedHandlers } from './handlers/remembered.ts';
 import { runHandlers } from './handlers/runs.ts';
 import { sectionHandlers } from './handlers/sections.ts';
 import { sourceHandlers } from './handlers/sources.ts';
@@ -16,6 +19,7 @@ import type { Session } from './session.ts';
 
 const HANDLERS: Handlers = {
   ...projectHandlers,
+  ...rememberedHandlers,
   ...sourceHandlers,
   ...sectionHandlers,
   ...runHandlers,
@@ -31,7 +35,7 @@ const envelope = z.strictObject({
 });
 
 export function checked<T>(schema: z.ZodType<T>, message: unknown): T {
-  const parsed = schema.safeParse(message);
+  const parsed = schema.safeParse(message, plainIssues('A value'));
   if (parsed.success) return parsed.data;
   throw new InputError(parsed.error.issues[0].message);
 }
@@ -47,6 +51,17 @@ export async function replyWith<T>(work: () => T | Promise<T>): Promise<Reply<T>
   }
 }
 
+/** The user knows an upload or a simulation by its name alone, not by where it is kept. */
+function withoutKeptFolders(error: unknown, dataFolder: string): unknown {
+  if (!(error instanceof InputError)) return error;
+  const [start, ...paths] = error.message.split(join(dataFolder, sep));
+  const named = paths.map((path) => {
+    const folders = /^(?:uploads|simulated)[/\\][\da-f]+[/\\]/.exec(path);
+    return folders ? path.slice(folders[0].length) : join(dataFolder, sep) + path;
+  });
+  return new InputError(start + named.join(''));
+}
+
 /** Checks a message from the renderer and does what it asks. Every message gets a reply. */
 export function answer(session: Session, message: unknown): Promise<Reply<unknown>> {
   return replyWith(async () => {
@@ -55,7 +70,8 @@ export function answer(session: Session, message: unknown): Promise<Reply<unknow
     try {
       return await handler.handle(checked(handler.input, input), session);
     } catch (error) {
-      throw explainStoreError(error, session.workbench.project.path);
+      const explained = explainStoreError(error, session.workbench.project.path);
+      throw withoutKeptFolders(explained, session.options.dataFolder);
     }
   });
 }

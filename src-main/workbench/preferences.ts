@@ -33,11 +33,15 @@ export class Preferences {
   }
 
   update(changes: Partial<Values>): void {
-    const text = JSON.stringify({ ...this.read(), ...changes }, null, 2);
-    try {
-      writeFiles([{ path: this.path, content: [text] }], true);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-    }
+    keepIfPossible(this.path, JSON.stringify({ ...this.read(), ...changes }, null, 2));
+  }
+}
+
+/** Writes a convenience: a full or read-only disk is no reason to stop. */
+export function keepIfPossible(path: string, text: string): void {
+  try {
+    writeFiles([{ path, content: [text] }], true);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
   }
 }

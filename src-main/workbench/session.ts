@@ -16,8 +16,8 @@ const MOST_RECENT_PROJECTS = 8;
 /** How a host lets the user say where things go. Null means that they declined. */
 export interface Destinations {
   saveFile(name: string, content: OutputFile['content']): Promise<Delivery | null>;
-  /** `write` is given an empty folder, from which its files are then handed over. */
-  saveFolder(write: (folder: string) => unknown): Promise<Delivery | null>;
+  /** `write` is given an empty folder, whose files are then handed over; as one, under `name`. */
+  saveFolder(write: (folder: string) => unknown, name?: string): Promise<Delivery | null>;
   newProjectPath(name: string, current: string): Promise<string | null>;
 }
 

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { renameSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, renameSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { simulateLine } from '../../src-core/simulation/line.ts';
-import type { SimulationSettings } from '../../src-core/simulation/settings.ts';
+import { simulationSchema, type SimulationSettings } from '../../src-core/simulation/settings.ts';
 import { exportSimulation } from '../export/simulation-files.ts';
 import type { Workbench } from './workbench.ts';
 
@@ -17,10 +17,25 @@ export function importSimulation(
   const folder = join(dataFolder, 'simulated', digest.slice(0, 12));
   exportSimulation(line, folder, true);
   // A source is known by its file's name.
-  const path = join(folder, `simulated-seed-${settings.seed}.sgy`);
+  const wavelet =
+    settings.wavelet === 'paper'
+      ? 'paper'
+      : `phase${settings.phase < 0 ? '' : '+'}${settings.phase}`;
+  const path = join(folder, `simulated-${wavelet}-seed${settings.seed}.sgy`);
   renameSync(join(folder, 'data.sgy'), path);
   const { source } = workbench.importFile(path, {});
   const truths = line.traces.map(({ reflectivity }) => ({ reflectivity, wavelet: line.wavelet }));
   workbench.project.sources.saveTruths(source, truths);
   return source;
+}
+
+/** What made a source, if it was simulated here and the record beside its file is still there. */
+export function simulationOf({ project }: Workbench, source: number): SimulationSettings | null {
+  if (!project.sources.truth(source, 1)) return null;
+  try {
+    const path = join(dirname(project.sources.get(source).path), 'simulation.json');
+    return simulationSchema.strip().parse(JSON.parse(readFileSync(path, 'utf8')));
+  } catch {
+    return null;
+  }
 }

@@ -171,6 +171,53 @@ test('a study can be cancelled, run and exported', async (t) => {
   assert.equal(readFileSync(path('out', 'trap.svg'), 'utf8'), svg);
 });
 
+test('a page that did not start a study can still follow it, and have its result', async (t) => {
+  const { ask } = scratchSession(t);
+  const request = { name: 'trap', seed: 7, quick: true };
+  void ask('runStudy', request);
+  assert.deepEqual(await ask('viewStudies'), { running: request, finished: [] });
+  await ask('awaitStudy');
+  const { running, finished } = await ask('viewStudies');
+  assert.deepEqual([running, finished.map((study) => study.request)], [null, [request]]);
+});
+
+test('what a page remembers stays with its project, and goes with a copy of it', async (t) => {
+  const { ask, refusal } = scratchSession(t);
+  const { path: project } = await ask('viewProject');
+  await ask('remember', { project, key: 'place', text: 'here' });
+  await refusal('remember', { project, key: '../place', text: '' });
+  await ask('saveProjectAs', { name: 'copy' });
+  assert.deepEqual(await ask('recall'), { place: 'here' });
+  await ask('newProject', { name: 'other' });
+  await ask('remember', { project, key: 'place', text: 'late' });
+  assert.deepEqual(await ask('recall'), {});
+  await ask('openRecent', { path: project });
+  assert.deepEqual(await ask('recall'), { place: 'here' });
+});
+
+test('a name and notes are saved apart, so that neither overwrites the other', async (t) => {
+  const { session, ask } = scratchSession(t);
+  const run = saveRun(session.workbench.project, ONE_TRACE);
+  await ask('describeRun', { run, notes: 'typed' });
+  const { name, notes } = await ask('describeRun', { run, name: 'Named' });
+  assert.deepEqual([name, notes], ['Named', 'typed']);
+});
+
+test('a simulation states what made it, and a source goes once its runs have', async (t) => {
+  const { session, ask, refusal } = scratchSession(t);
+  const { source, name, simulation } = await ask('simulate', { sites: 50, phase: -30, seed: 1 });
+  assert.deepEqual([name, simulation.phase], ['simulated-phase-30-seed1.sgy', -30]);
+  await ask('removeSource', { source });
+
+  const run = saveRun(session.workbench.project, ONE_TRACE);
+  const [used] = (await ask('viewProject')).sources;
+  assert.match(await refusal('removeSource', { source: used.source }), /still has runs/);
+  assert.equal((await ask('viewProject')).runs.length, 1);
+  await ask('deleteRuns', { runs: [run] });
+  await ask('removeSource', { source: used.source });
+  assert.deepEqual((await ask('viewProject')).sources, []);
+});
+
 test('the theme is kept, and damaged preferences give the defaults', async (t) => {
   const { ask, path } = scratchSession(t);
   await ask('setTheme', { theme: 'dark' });

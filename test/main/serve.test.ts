@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { pack, unpack } from '../../src-core/pack.ts';
@@ -108,6 +109,28 @@ test('a radar line is uploaded with its .HD, and another .HD makes another line'
     return (await call('importFile', { file, readOptions: {} })).value.info.dt;
   };
   assert.deepEqual([await intervalWith(4), await intervalWith(8)], [1e-9, 2e-9]);
+});
+
+test('an export of several files is one download, which Python unpacks whole', async (t) => {
+  const { send, call, folder } = await started(t);
+  const { source } = (await call('simulate', { sites: 9000, traces: 2, seed: 1 })).value;
+  const request = { source, settings: { seed: 1 }, shards: 2 };
+  const { downloads } = (await call('saveJobFolder', request)).value;
+  assert.deepEqual(
+    downloads.map((address) => basename(address)),
+    ['job.zip'],
+  );
+  writeFileSync(join(folder, 'job.zip'), (await send(downloads[0])).body);
+  // It checks each file's CRC.
+  execFileSync('python3', ['-m', 'zipfile', '-e', 'job.zip', 'job'], { cwd: folder });
+  assert.ok(readdirSync(join(folder, 'job')).length > 1);
+});
+
+test('a refusal names an upload by its name, not by where it is kept', async (t) => {
+  const { send, call } = await started(t);
+  const { token } = unpack((await send('uploads/my%20line.sgy', { body: 'no' })).body).value;
+  const { failure } = await call('importFile', { file: token, readOptions: {} });
+  assert.match(failure.message, /^my line\.sgy: /);
 });
 
 test('a port that is taken is explained', async (t) => {

@@ -28,6 +28,7 @@ import type {
   SectionTile,
   SelectionView,
   SourceView,
+  StudiesView,
   Theme,
   TileGrid,
   TraceView,
@@ -45,6 +46,9 @@ interface SideFileOn<Options> {
 export interface Operations {
   greet(input: object): Greeting;
   setTheme(input: { theme: Theme }): null;
+  /** What the page has asked to be remembered of the open project, by key. */
+  recall(input: object): Record<string, string>;
+  remember(input: { project: string; key: string; text: string }): null;
   viewProject(input: object): ProjectView;
   newProject(input: { name: string }): ProjectView | null;
   saveProjectAs(input: { name: string }): ProjectView | null;
@@ -56,6 +60,8 @@ export interface Operations {
   relocateSource(input: { source: number; file: string }): SourceView;
   simulate(input: SimulationSettings): SourceView;
   viewSource(input: { source: number }): SourceView;
+  /** From the project; its file stays. Refused while it has saved runs. */
+  removeSource(input: { source: number }): null;
   traceHeader(input: { source: number; trace: number }): HeaderField[];
   viewSelection(input: { source: number; settings: RunSettings }): SelectionView;
   sectionExtent(input: { of: SectionOf }): SectionExtent;
@@ -73,7 +79,8 @@ export interface Operations {
   cancelRun(input: { run: number }): null;
   /** With `iterations`, the new total of a finished run. */
   resumeRun(input: { run: number; iterations?: number }): null;
-  describeRun(input: { run: number; name: string; notes: string }): RunRecord;
+  /** What is not given stays as it is. */
+  describeRun(input: { run: number; name?: string; notes?: string }): RunRecord;
   deleteRuns(input: { runs: number[] }): null;
   /** Ends the chance to restore deleted runs, and gives their space back. */
   purgeRuns(input: { runs: number[] }): null;
@@ -101,6 +108,9 @@ export interface Operations {
   listStudies(input: object): { name: string; question: string }[];
   /** Null if it was cancelled, or another study took its place. */
   runStudy(input: StudyRequest): StudyResult | null;
+  viewStudies(input: object): StudiesView;
+  /** Answers once the study that is under way has ended. */
+  awaitStudy(input: object): null;
   cancelStudy(input: object): null;
   exportStudy(input: { name: string }): Delivery | null;
 

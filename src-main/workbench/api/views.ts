@@ -4,7 +4,9 @@ import type { ReadOptions } from '../../../src-core/formats/read-options.ts';
 import type { TracePosition } from '../../../src-core/formats/trace-file.ts';
 import type { TraceEstimate } from '../../../src-core/layers/registry.ts';
 import type { TraceRange } from '../../../src-core/settings/schema.ts';
+import type { SimulationSettings } from '../../../src-core/simulation/settings.ts';
 import type { AlignedTruth } from '../../../src-core/simulation/truth.ts';
+import type { StudyRequest, StudyResult } from '../../../src-core/studies/study.ts';
 import type { Suggestion } from '../../../src-core/survey/suggestion.ts';
 import type { RunRecord, SourceRecord, TraceDetail } from './records.ts';
 
@@ -37,6 +39,8 @@ export interface Greeting {
 export interface SourceView extends SourceRecord {
   suggestion: Suggestion;
   textHeader: string[];
+  /** What made it, if it was simulated here. */
+  simulation: SimulationSettings | null;
 }
 
 export interface HeaderField {
@@ -93,6 +97,16 @@ export interface SectionTile extends TileGrid {
   /** Column by column. A row that spans several samples holds the strongest; NaN is no sample. */
   values: Float32Array;
   positions: TracePosition[];
+}
+
+export interface FinishedStudy {
+  request: StudyRequest;
+  result: StudyResult;
+}
+
+export interface StudiesView {
+  running: StudyRequest | null;
+  finished: FinishedStudy[];
 }
 
 /** Files written where the user chose, or ready for the browser to download. */

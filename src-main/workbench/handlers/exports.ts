@@ -19,12 +19,14 @@ export const exportHandlers = {
     async handle({ run, format }, { workbench: { project, activities }, options }) {
       project.runs.result(run);
       const warnings: string[] = [];
-      const delivery = await options.destinations.saveFolder((folder) =>
-        activities.run(`Exporting run ${run}`, (activity) =>
-          exportRun(activity, run, { folder, formats: [format], overwrite: false }, (warning) =>
-            warnings.push(warning),
+      const delivery = await options.destinations.saveFolder(
+        (folder) =>
+          activities.run(`Exporting run ${run}`, (activity) =>
+            exportRun(activity, run, { folder, formats: [format], overwrite: false }, (warning) =>
+              warnings.push(warning),
+            ),
           ),
-        ),
+        `run-${run}-${format}`,
       );
       return delivery && { ...delivery, ...(warnings.length > 0 && { warnings }) };
     },
@@ -42,10 +44,12 @@ export const exportHandlers = {
     input: oneRun,
     handle({ run }, { workbench, options }) {
       workbench.project.runs.result(run);
-      return options.destinations.saveFolder((folder) =>
-        workbench.activities.run(`Exporting the draws of run ${run}`, (activity) =>
-          exportDraws(activity, run, { folder, overwrite: false }),
-        ),
+      return options.destinations.saveFolder(
+        (folder) =>
+          workbench.activities.run(`Exporting the draws of run ${run}`, (activity) =>
+            exportDraws(activity, run, { folder, overwrite: false }),
+          ),
+        `run-${run}-draws`,
       );
     },
   },
@@ -57,8 +61,9 @@ export const exportHandlers = {
       const job = await workbench.prepareRun(request);
       const plan = await withSource(about, (file) => makePlan(file, job, about));
       // The folder may be carried to the cluster, so its scripts name no path of this machine.
-      return options.destinations.saveFolder((folder) =>
-        writeFiles(planFiles(folder, plan, forecastOf(job), {}), false),
+      return options.destinations.saveFolder(
+        (folder) => writeFiles(planFiles(folder, plan, forecastOf(job), {}), false),
+        'job',
       );
     },
   },

@@ -4,6 +4,7 @@ import { InputError } from '../../../src-core/errors.ts';
 import { checkWritable } from '../../files/write-files.ts';
 import type { ProjectView } from '../api.ts';
 import { themeSchema } from '../preferences.ts';
+import { RememberedState } from '../remembered-state.ts';
 import type { Session } from '../session.ts';
 import { fileName, nothing, token, type Handlers } from './handler.ts';
 
@@ -46,7 +47,13 @@ export const projectHandlers = {
   saveProjectAs: {
     input: named,
     handle: ({ name }, session) =>
-      moveToNewFile(session, name, (path) => session.workbench.project.copyTo(path)),
+      moveToNewFile(session, name, (path) => {
+        const { workbench, options } = session;
+        workbench.project.copyTo(path);
+        new RememberedState(options.dataFolder, workbench.project.path).copyTo(
+          new RememberedState(options.dataFolder, path),
+        );
+      }),
   },
   openProject: {
     input: z.strictObject({ file: token }),

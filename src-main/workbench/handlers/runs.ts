@@ -71,9 +71,10 @@ export const runHandlers = {
     },
   },
   describeRun: {
-    input: z.strictObject({ run: id, name: runName, notes }),
+    input: z.strictObject({ run: id, name: runName.optional(), notes: notes.optional() }),
     handle({ run, name, notes }, { workbench: { project } }) {
-      project.runs.describe(run, name, notes);
+      const saved = project.runs.get(run);
+      project.runs.describe(run, name ?? saved.name, notes ?? saved.notes);
       return project.runs.get(run);
     },
   },

@@ -7,7 +7,7 @@ import { suggestSelection } from '../../../src-core/survey/suggestion.ts';
 import { fingerprint } from '../../files/file-source.ts';
 import { withFileSource } from '../../files/trace-source.ts';
 import type { SourceView } from '../api.ts';
-import { importSimulation } from '../simulated-source.ts';
+import { importSimulation, simulationOf } from '../simulated-source.ts';
 import { traceHeaderFields } from '../trace-header.ts';
 import type { Workbench } from '../workbench.ts';
 import { id, token, type Handlers } from './handler.ts';
@@ -17,6 +17,7 @@ function viewSource(workbench: Workbench, source: number): SourceView {
     ...workbench.project.sources.get(source),
     suggestion: suggestSelection(file),
     textHeader: file.textHeader ?? [],
+    simulation: simulationOf(workbench, source),
   }));
 }
 
@@ -63,6 +64,19 @@ export const sourceHandlers = {
   viewSource: {
     input: z.strictObject({ source: id }),
     handle: ({ source }, { workbench }) => viewSource(workbench, source),
+  },
+  removeSource: {
+    input: z.strictObject({ source: id }),
+    async handle({ source }, { workbench }) {
+      const { runs, sources } = workbench.project;
+      const { name } = sources.get(source);
+      // Its deleted runs could be restored until now.
+      if (!runs.list().some((run) => run.source === source)) {
+        await workbench.purgeRuns(sources.runsOf(source));
+      }
+      if (sources.remove(source)) return null;
+      throw new InputError(`${name} still has runs. Delete them in Saved runs first.`);
+    },
   },
   traceHeader: {
     input: z.strictObject({ source: id, trace: id }),

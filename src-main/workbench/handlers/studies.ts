@@ -17,6 +17,14 @@ export const studyHandlers = {
     input: z.strictObject({ name, seed, quick: z.boolean() }),
     handle: (request, { studies, workbench }) => studies.run(workbench, request),
   },
+  viewStudies: { input: nothing, handle: (_, { studies }) => studies.view() },
+  awaitStudy: {
+    input: nothing,
+    async handle(_, { studies }) {
+      await studies.ended();
+      return null;
+    },
+  },
   cancelStudy: {
     input: nothing,
     handle(_, { studies }) {
@@ -29,8 +37,9 @@ export const studyHandlers = {
     handle({ name }, { studies, options }) {
       const { table, svg } = studies.result(name);
       const contents = { [`${name}.csv`]: studyCsv(table), [`${name}.svg`]: [svg] };
-      return options.destinations.saveFolder((folder) =>
-        writeFolder(contents, { folder, overwrite: false }),
+      return options.destinations.saveFolder(
+        (folder) => writeFolder(contents, { folder, overwrite: false }),
+        name,
       );
     },
   },

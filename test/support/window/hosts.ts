@@ -1,9 +1,10 @@
 /** The workbench in each of its two hosts, behind the few acts that differ between them. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { unzipSync } from 'fflate';
 import { _electron, chromium } from 'playwright-core';
 import { findElectron } from './electron.ts';
 import { ROOT, SPIKELET } from './environment.ts';
@@ -114,18 +115,12 @@ export async function openInBrowser(home, args = []) {
       await chooser.setFiles(path);
     },
     async exportTo(folder, act, name = '') {
-      const saved = [];
-      const save = (file) =>
-        saved.push(file.saveAs(join(folder, name || file.suggestedFilename())));
-      page.on('download', save);
-      await act();
+      const [download] = await Promise.all([page.waitForEvent('download'), act()]);
       await exported(page);
-      // The last download is announced some time after the page has asked for it.
-      for (let seen = -1; seen < saved.length || seen === 0; await page.waitForTimeout(500)) {
-        seen = saved.length;
-      }
-      await Promise.all(saved);
-      page.off('download', save);
+      if (name) return download.saveAs(join(folder, name));
+      mkdirSync(folder, { recursive: true });
+      const files = unzipSync(readFileSync(await download.path()));
+      for (const [file, bytes] of Object.entries(files)) writeFileSync(join(folder, file), bytes);
     },
     async close() {
       await browser.close();
