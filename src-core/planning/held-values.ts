@@ -41,16 +41,18 @@ function variance(sd: number, unit: number): number {
 }
 
 /** Refuses a held sd that is so far from the data's scale that its units must be wrong. */
-export function checkHeldScales({ noiseSd, spikeSd, waveletSd }: RunSettings, units: Units): void {
-  for (const [name, sd, unit] of [
-    ["The noise's sd", noiseSd, units.data],
-    ["The spikes' sd", spikeSd, units.reflectivity],
-    ["The wavelet's prior sd", waveletSd, units.wavelet],
+export function checkHeldScales(settings: RunSettings, units: Units): void {
+  for (const [name, key, unit] of [
+    ["The noise's sd", 'noiseSd', units.data],
+    ["The spikes' sd", 'spikeSd', units.reflectivity],
+    ["The wavelet's prior sd", 'waveletSd', units.wavelet],
   ] as const) {
+    const sd = settings[key];
     if (sd === undefined || Math.max(sd / unit, unit / sd) <= WIDEST_RATIO) continue;
     throw new InputError(
       `${name}, ${sd}, is more than ${LIMITS.snrDb} dB from the data's scale of ` +
         `${unit.toPrecision(3)}. Check its units, or leave it to be estimated.`,
+      { settings: [key] },
     );
   }
 }

@@ -10,6 +10,7 @@ import { familyOf } from '../settings/spec.ts';
 import { dominantFrequency } from '../signal/spectrum.ts';
 import {
   foreseenLength,
+  onRunInterval,
   readWindow,
   selectedTraces,
   selectTraces,
@@ -52,7 +53,8 @@ export interface Job {
 /** Throws an InputError for anything that would stop the run, but a window outside some trace. */
 export function prepareJob(file: TraceFile, asked: SeededSettings): Job {
   const all = { first: 1, last: file.info.traces, step: 1 };
-  const settings = asked.inlines || asked.crosslines ? asked : { traces: all, ...asked };
+  const byLines = asked.inlines || asked.crosslines;
+  const settings = onRunInterval(file.info, byLines ? asked : { traces: all, ...asked });
   checkSize(foreseenLength(file.info, settings) ?? 0, settings);
   const traces = selectedTraces(file, settings);
   const selected = liveSpread(file, traces, settings);
@@ -61,14 +63,17 @@ export function prepareJob(file: TraceFile, asked: SeededSettings): Job {
     throw new InputError(
       `${which} flat or empty in this window, so there is nothing to deconvolve. ` +
         'Choose another trace or window.',
+      { settings: ['traces', 'window'] },
     );
   }
   const waveletWindows =
     settings.waveletTraces && !settings.wavelet
-      ? liveSpread(file, selectTraces(file.info, settings.waveletTraces), settings)
+      ? liveSpread(file, selectTraces(file.info, settings.waveletTraces, 'waveletTraces'), settings)
       : selected;
   if (waveletWindows.length === 0) {
-    throw new InputError('The traces for the wavelet are all flat or empty. Choose others.');
+    throw new InputError('The traces for the wavelet are all flat or empty. Choose others.', {
+      settings: ['waveletTraces'],
+    });
   }
   checkSize(sum(waveletWindows.map(({ samples }) => samples.length)), settings);
   const twoStages =
@@ -119,6 +124,7 @@ function checkBand({ band }: RunSettings, dt: number): void {
   if (!band || band[1] * dt < 0.5) return;
   throw new InputError(
     `The band lies above the data's Nyquist frequency, ${frequencyText(0.5 / dt)}. Give a lower one.`,
+    { settings: ['band'] },
   );
 }
 

@@ -37,6 +37,7 @@ export function checkSampler(sampler: RunSettings['sampler'], sites: number): vo
   throw new InputError(
     `marginal-cholesky takes at most ${MOST_CHOLESKY_SITES} samples, and this run has ` +
       `${sites}. Use marginal, which is the same chain in linear time.`,
+    { settings: ['sampler'] },
   );
 }
 

@@ -28,12 +28,14 @@ export function chooseTaps(
     throw new InputError(
       `The wavelet would have ${taps} samples. Choose a length of ${fewest} to ` +
         `${LIMITS.waveletSamples} samples.`,
+      { settings: [waveletSeconds === undefined ? 'waveletSamples' : 'waveletSeconds'] },
     );
   }
   if (samples <= taps) {
     throw new InputError(
       `The window is too short: it has ${samples} samples of data, and needs more than the ` +
         `wavelet's ${taps}. Choose a longer window or a shorter wavelet.`,
+      { settings: ['window'] },
     );
   }
   return taps;
@@ -51,6 +53,7 @@ function automaticTaps(samples: number, frequency: number): number {
     throw new InputError(
       `The window is too short: it has ${samples} samples of data, and estimating a wavelet ` +
         `takes at least ${FEWEST_SAMPLES_FOR_AUTOMATIC_TAPS}. Choose a longer window.`,
+      { settings: ['window'] },
     );
   }
   const wanted = Math.max(USUAL_TAPS, 2 / frequency);

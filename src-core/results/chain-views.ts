@@ -5,6 +5,7 @@ import { mpsrfCurve } from '../diagnostics/mpsrf-curve.ts';
 import { rankHistograms } from '../diagnostics/rank-histogram.ts';
 import { thinning } from '../planning/schedule.ts';
 import { MOST_MPSRF_SITES } from './conclusion.ts';
+import { lostToPhase } from './estimate.ts';
 import { alignedDraws, posteriorOf } from './posterior.ts';
 import { scalarQuantities, waveletQuantities, type Quantity } from './quantities.ts';
 
@@ -65,11 +66,20 @@ export interface DrawTable {
   thinning: number;
 }
 
-/** Exactly the draws behind R-hat and ESS: the scalars, the wavelet, and a single trace's reflectivity. */
+/**
+ * Exactly the draws behind R-hat and ESS: the scalars, the wavelet on the scale of its estimate, and
+ * a single trace's reflectivity.
+ */
 export function tabulateDraws(sampled: Sampled): DrawTable {
   const posterior = posteriorOf(sampled);
   const { schedule, target, axis, units } = sampled.plan;
-  const taps = waveletQuantities(posterior).filter((tap) => !tap.fixed);
+  const gain = lostToPhase(posterior);
+  const taps = waveletQuantities(posterior)
+    .filter((tap) => !tap.fixed)
+    .map((tap) => ({
+      ...tap,
+      chains: tap.chains.map((chain) => chain.map((value) => gain * value)),
+    }));
   const quantities = [...scalarQuantities(posterior), ...taps];
   const samples = target === 'wavelet' ? 0 : axis.length;
   const width = quantities.length + samples;

@@ -55,7 +55,8 @@ function fitFigures({ plan, draws }: Posterior, fit: Float64Array): FitFigures {
  * Averaging over an uncertain phase shrinks the mean wavelet, and the mean reflectivity by as much.
  * Their scale is a convention, so the wavelet is given both factors back, and the two still make the fit.
  */
-function lostToPhase({ means }: Posterior): number {
+export function lostToPhase({ plan, means }: Posterior): number {
+  if (plan.model.wavelet.family !== 'constant-phase') return 1;
   return sum(means.waveletSquared) / squaredNorm(means.wavelet);
 }
 
@@ -66,7 +67,7 @@ export function estimateWavelet(posterior: Posterior): WaveletEstimate {
     const amplitude = Float64Array.from(plan.settings.wavelet.amplitudes);
     return { time, amplitude, sd: new Float64Array(time.length), q05: amplitude, q95: amplitude };
   }
-  const gain = plan.model.wavelet.family === 'constant-phase' ? lostToPhase(posterior) : 1;
+  const gain = lostToPhase(posterior);
   const unit = gain * plan.units.wavelet;
   const taps = waveletQuantities(posterior).map(sortedDraws);
   return {

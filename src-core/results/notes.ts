@@ -2,6 +2,8 @@
 import type { Plan } from '../planning/plan.ts';
 import { NOISE_MODELS } from '../settings/noise-models.ts';
 import type { ModelSpec } from '../settings/spec.ts';
+import { gainSteadyUntil } from '../survey/selection.ts';
+import { instant } from '../units/figures.ts';
 
 export function planNotes(plan: Plan): string[] {
   const { spec, model } = plan;
@@ -10,7 +12,14 @@ export function planNotes(plan: Plan): string[] {
     ...spectrumNotes(spec),
     ...phaseNotes(spec),
     ...missingDataNotes(plan),
+    ...gainNotes(plan),
   ];
+}
+
+function gainNotes({ settings, axis: { t0, dt } }: Plan): string[] {
+  if (!settings.gain || t0 >= 0) return [];
+  const until = instant(gainSteadyUntil(t0, dt), { dt });
+  return [`The window starts before time 0, so the gain is constant until ${until}.`];
 }
 
 function spectrumNotes({ noise }: ModelSpec): string[] {

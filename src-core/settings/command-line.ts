@@ -1,4 +1,5 @@
-import { READ_OPTION_FIELDS, type ReadOptions } from '../formats/read-options.ts';
+import { READ_OPTION_FIELDS, type OptionField, type ReadOptions } from '../formats/read-options.ts';
+import { HORIZON_OPTIONS, WAVELET_OPTIONS } from '../formats/side-files/options.ts';
 import { SETTING_FIELDS } from './fields.ts';
 import type { RunSettings } from './schema.ts';
 
@@ -7,23 +8,31 @@ export function shellWord(word: string): string {
   return /^[\w.,:/+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
+type Flag = [flag: string, value: string | undefined];
+
+function optionFlags(
+  fields: readonly OptionField[],
+  options: Partial<Record<string, string | number>> = {},
+): Flag[] {
+  return fields.map(({ key, flag, kind }) => [
+    flag,
+    options[key]?.toString().concat(kind === 'time' ? 's' : ''),
+  ]);
+}
+
 /** The arguments of `spikelet` that repeat a run. A wavelet or a horizon goes by its file's name. */
 export function runArguments(
   file: string,
   readOptions: ReadOptions,
   settings: RunSettings,
 ): string[] {
-  const flags: [string, string | undefined][] = [
-    ...READ_OPTION_FIELDS.map(({ key, flag, kind }): [string, string | undefined] => [
-      flag,
-      readOptions[key]?.toString().concat(kind === 'time' ? 's' : ''),
-    ]),
+  const flags: Flag[] = [
+    ...optionFlags(READ_OPTION_FIELDS, readOptions),
     ['--horizon', settings.horizon?.name],
+    ...optionFlags(HORIZON_OPTIONS.fields, settings.horizon?.options),
     ['--wavelet', settings.wavelet?.name],
-    ...SETTING_FIELDS.map(({ flag, format }): [string, string | undefined] => [
-      flag,
-      format(settings),
-    ]),
+    ...optionFlags(WAVELET_OPTIONS.fields, settings.wavelet?.options),
+    ...SETTING_FIELDS.map(({ flag, format }): Flag => [flag, format(settings)]),
   ];
   return [
     'run',

@@ -1,8 +1,10 @@
 import { SAMPLERS } from '../samplers/recipe.ts';
+import { parseTime } from '../units/time.ts';
 import { NOISE_NAMES } from './noise-models.ts';
 import { LIMITS, type RunSettings } from './schema.ts';
 import {
   formatTraceRange,
+  parseCorners,
   parseNumber,
   parseTimeWindow,
   parseTraceRange,
@@ -88,6 +90,24 @@ export const SETTING_FIELDS: readonly SettingField[] = [
     group: 'Selection',
     parse: (text, what) => ({ window: parseTimeWindow(text, what) }),
     format: ({ window }) => window && `${window.start}s:${window.end}s`,
+  },
+  {
+    flag: '--resample',
+    placeholder: 'time',
+    label: 'Resample',
+    help: "to this interval, such as 2ms, for oversampled data (default: the file's)",
+    group: 'Selection',
+    parse: (text, what) => ({ resample: parseTime(text, what) }),
+    format: ({ resample }) => (resample === undefined ? undefined : `${resample}s`),
+  },
+  {
+    flag: '--filter',
+    placeholder: 'corners',
+    label: 'Filter (Hz)',
+    help: 'a zero-phase trapezoid for the data, such as 3,8,80,100 or 20,40,150,200MHz (default: none)',
+    group: 'Selection',
+    parse: (text, what) => ({ filter: parseCorners(text, what) }),
+    format: ({ filter }) => filter?.join(','),
   },
   number('gain', {
     flag: '--gain',
@@ -203,9 +223,7 @@ export const SETTING_FIELDS: readonly SettingField[] = [
     label: 'Band (Hz)',
     help: 'of the band-limited estimates, such as 5,10,60,70 (default: what the data supports at each time)',
     group: 'Model',
-    parse: (text, what) => ({
-      band: text.split(',').map((corner) => parseNumber(corner, `A corner of ${what}`)),
-    }),
+    parse: (text, what) => ({ band: parseCorners(text, what) }),
     format: ({ band }) => band?.join(','),
   },
   number('blueness', {

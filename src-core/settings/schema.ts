@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
+import { HORIZON_OPTIONS, WAVELET_OPTIONS } from '../formats/side-files/options.ts';
 import { SAMPLERS } from '../samplers/recipe.ts';
 import { NOISE_MODELS, NOISE_NAMES } from './noise-models.ts';
 
@@ -68,7 +69,7 @@ const timeWindow = z
     error: 'The window must end after it starts. Write it as 1s:3s.',
   });
 
-/** On the data's sample grid; `origin` is the index of time 0. */
+/** `origin` is the index of time 0. Without `dt`, it is on the run's sample grid. */
 const knownWavelet = z
   .strictObject({
     name: z.string(),
@@ -76,6 +77,9 @@ const knownWavelet = z
       error: `A wavelet may have at most ${LIMITS.waveletSamples} samples. Cut off its tails.`,
     }),
     origin: z.int().min(0),
+    dt: positive("The wavelet's sample interval").optional(),
+    /** How its file was read, so that a command can repeat that. */
+    options: WAVELET_OPTIONS.schema.optional(),
   })
   .refine(({ amplitudes, origin }) => origin < amplitudes.length && amplitudes.some(Boolean), {
     error: 'The wavelet is all zeros. Check that its second column holds the amplitudes.',
@@ -87,6 +91,7 @@ const horizon = z
     name: z.string(),
     traces: z.array(z.number()).min(1),
     times: z.array(z.number()),
+    options: HORIZON_OPTIONS.schema.optional(),
   })
   .refine(
     ({ traces, times }) =>
@@ -103,6 +108,14 @@ const bandCorners = z
   .length(4, bandError)
   .refine(([a, b, c, d]) => 0 < a && a < b && b <= c && c < d, bandError);
 
+const filterError =
+  'The filter is four rising frequencies in Hz, such as 3,8,80,100. Start with 0,0 for no low cut.';
+
+const filterCorners = z
+  .array(z.number(filterError).min(0, filterError), filterError)
+  .length(4, filterError)
+  .refine(([a, b, c, d]) => (a < b || a + b === 0) && b <= c && c < d, filterError);
+
 const bluenessError = 'The blueness is a power of frequency, from 0 to 2.';
 const gainError = 'The gain is a power of time, from 0 to 4.';
 const lambdaError =
@@ -117,6 +130,8 @@ export const runSettingsSchema = z
     crosslines: lineRange,
     window: timeWindow,
     horizon,
+    resample: positive('The interval to resample to'),
+    filter: filterCorners,
     gain: z.number(gainError).min(0, gainError).max(4, gainError),
     sampler: oneOf('The sampler', ['auto', ...SAMPLERS]),
     waveletSampler: oneOf("The first stage's sampler", ['auto', ...SAMPLERS]),
@@ -171,20 +186,34 @@ const EXCLUSIVE: [keyof RunSettings, keyof RunSettings, string][] = [
 /** Checks all that can be checked without the data, and reports the first mistake. */
 export function parseSettings(input: unknown): RunSettings {
   const parsed = runSettingsSchema.safeParse(input);
-  if (!parsed.success) throw new InputError(parsed.error.issues[0].message);
+  if (!parsed.success) {
+    const [issue] = parsed.error.issues;
+    const path = issue.code === 'unrecognized_keys' ? [...issue.path, issue.keys[0]] : issue.path;
+    throw new InputError(issue.message, { settings: [z.core.toDotPath(path)].filter(Boolean) });
+  }
   const settings = parsed.data;
   for (const [one, other, message] of EXCLUSIVE) {
-    if (settings[one] !== undefined && settings[other] !== undefined) throw new InputError(message);
+    if (settings[one] !== undefined && settings[other] !== undefined) {
+      throw new InputError(message, { settings: [one, other] });
+    }
   }
   if (settings.horizon && !settings.window) {
-    throw new InputError('A horizon needs a window around it. Add one, such as -100ms:400ms.');
+    throw new InputError('A horizon needs a window around it. Add one, such as -100ms:400ms.', {
+      settings: ['window'],
+    });
   }
   if (settings.wavelet && (settings.phase ?? 'auto') !== 'auto') {
-    throw new InputError('A known wavelet is held as given, phase and all. Leave out the phase.');
+    throw new InputError('A known wavelet is held as given, phase and all. Leave out the phase.', {
+      settings: ['phase'],
+    });
   }
   checkNoiseModel(settings);
-  checkBurnIn(settings.burnIn, settings.iterations);
-  checkBurnIn(settings.waveletBurnIn, settings.waveletIterations ?? settings.iterations);
+  checkBurnIn('burnIn', settings.burnIn, settings.iterations);
+  checkBurnIn(
+    'waveletBurnIn',
+    settings.waveletBurnIn,
+    settings.waveletIterations ?? settings.iterations,
+  );
   return settings;
 }
 
@@ -199,14 +228,16 @@ function checkNoiseModel({ noise = 'auto', phase, preset, waveletSd }: RunSettin
   throw new InputError(
     `With ${noise} noise the wavelet has one phase and a measured spectrum. Leave out the ${steady}, ` +
       'or choose another noise model.',
+    { settings: ['noise'] },
   );
 }
 
-function checkBurnIn(burnIn = 0, iterations = Infinity): void {
+function checkBurnIn(key: keyof RunSettings, burnIn = 0, iterations = Infinity): void {
   if (burnIn < iterations) return;
   throw new InputError(
     `A burn-in of ${burnIn} leaves no draws from ${iterations} iterations, which include it. ` +
       `Keep the burn-in below ${iterations}, or ask for more iterations.`,
+    { settings: [key] },
   );
 }
 
@@ -218,6 +249,9 @@ export function idleSettings(settings: RunSettings): string[] {
     warnings.push(`A known wavelet keeps its own length, ${wavelet.amplitudes.length} samples.`);
   }
   if (wavelet && waveletTraces) warnings.push('A known wavelet is not estimated from any traces.');
+  if (wavelet && settings.filter) {
+    warnings.push('A known wavelet is not filtered, so it must be that of the filtered data.');
+  }
   const takesK = (name = sampler): boolean => name === 'auto' || name.endsWith('ktuple');
   if (k !== undefined && !takesK() && !takesK(settings.waveletSampler)) {
     warnings.push(`K has no effect on the ${sampler} sampler.`);

@@ -87,6 +87,7 @@ export function noiseModelOf(settings: RunSettings, { density, taps, samples }: 
     throw new InputError(
       `The ${noise} noise model needs a window of ${FEWEST_SAMPLES_FOR_SPECTRA} samples and a wavelet ` +
         `of ${FEWEST_SYMMETRIC_TAPS}. Lengthen them, or leave the noise model to be chosen.`,
+      { settings: ['noise'] },
     );
   }
   if (noise !== 'auto') return noise;

@@ -10,6 +10,18 @@ export function parseNumber(text: string, what: string): number {
   return Number(text);
 }
 
+/** Hertz from "5,10,60,70". A unit after the last, as in "20,40,150,200MHz", holds for all. */
+export function parseCorners(text: string, what: string): number[] {
+  const corners = text
+    .split(',')
+    .map((corner) => /^(.*?)\s*(?:([kMG]?)Hz)?\s*$/is.exec(corner) ?? []);
+  const shared = corners[corners.length - 1][2] ?? '';
+  return corners.map(([, number = '', prefix = shared]) => {
+    const size = 1000 ** ['', 'k', 'm', 'g'].indexOf(prefix.toLowerCase());
+    return parseNumber(number, `A corner of ${what}`) * size;
+  });
+}
+
 export function parseTraceRange(text: string, what: string): TraceRange {
   const match = /^(-?\d+)(?::(-?\d+)(?::(\d+))?)?$/.exec(text.trim());
   if (!match) {

@@ -46,6 +46,7 @@ export function onLines(
       throw new InputError(
         `The file gives no ${axis} numbers. Say where a SEG-Y header has them with ` +
           `--${axis}-byte, or select by trace.`,
+        { settings: [`${axis}s`] },
       );
     }
     const lines = lineNumbers(file)[axis];
@@ -57,6 +58,7 @@ export function onLines(
     throw new InputError(
       `No selected trace is on those ${axis}s: the selection has ${axis}s ${least} to ${most}. ` +
         'Choose among them, or select more traces.',
+      { settings: [`${axis}s`] },
     );
   }, traces);
 }

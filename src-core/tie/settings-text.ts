@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import { METRES_IN, type DepthUnit } from '../formats/wells/units.ts';
-import { parseNumber, parseTimeWindow } from '../settings/text.ts';
+import { parseCorners, parseNumber, parseTimeWindow } from '../settings/text.ts';
 import { parseTime } from '../units/time.ts';
 import { parseTieSettings, type TieSettings } from './settings.ts';
 
@@ -21,7 +21,7 @@ export function tieSettingsFromText(given: TieSettingsText): TieSettings {
     startTime: parsed('startTime', '--start-time', parseTime),
     startDepth: parsed('startDepth', '--start-depth', parseDepth),
     windows: given.windows?.split(',').map((text) => parseTimeWindow(text, '--windows')),
-    bandHz: given.band?.split(',').map((text) => parseNumber(text, 'A corner of --band')),
+    bandHz: parsed('band', '--band', parseCorners),
     delays: parsed('delays', '--delays', parseTimeWindow),
     rickerHz: parsed('ricker', '--ricker', parseNumber),
     ...{ sonic, density, sonicOnly, despike, phase },

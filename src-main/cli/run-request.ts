@@ -4,7 +4,7 @@ import type { SideReport } from '../../src-core/formats/side-files/findings.ts';
 import { HORIZON_OPTIONS, WAVELET_OPTIONS } from '../../src-core/formats/side-files/options.ts';
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import { idleSettings, type RunSettings } from '../../src-core/settings/schema.ts';
-import { sampleInterval } from '../../src-core/survey/selection.ts';
+import { runInterval } from '../../src-core/survey/selection.ts';
 import { loadHorizon, loadWavelet } from '../files/setting-files.ts';
 import { addOptionFlags, addReadFlags, guessTable, sideOptionsFrom } from './read-flags.ts';
 import { addSettingFlags } from './settings-flags.ts';
@@ -42,7 +42,7 @@ export function withSettingFiles(
     tellReading(read.horizon.name, read);
   }
   if (flags.wavelet !== undefined) {
-    const read = loadWavelet(flags.wavelet, sampleInterval(file.info), waveletOptions);
+    const read = loadWavelet(flags.wavelet, runInterval(file.info, given), waveletOptions);
     settings.wavelet = read.wavelet;
     tellReading(read.wavelet.name, read);
   }

@@ -8,6 +8,10 @@ import type { Horizon, KnownWavelet } from '../../src-core/settings/schema.ts';
 import { layHorizon } from '../../src-core/survey/horizon.ts';
 import { namingFile, openNamedTraceFile, withFileSource } from './trace-source.ts';
 
+function recorded<Options extends object>(options: Options): { options?: Options } {
+  return Object.keys(options).length > 0 ? { options } : {};
+}
+
 /** A known wavelet on the data's grid, and what was done to put it there. */
 export function loadWavelet(
   path: string,
@@ -19,7 +23,10 @@ export function loadWavelet(
       readWavelet(source, dt, options, (bytes, given) => openNamedTraceFile(path, bytes, given)),
     ),
   );
-  return { wavelet: { name: basename(path), amplitudes, origin }, ...report };
+  return {
+    wavelet: { name: basename(path), amplitudes, origin, dt, ...recorded(options) },
+    ...report,
+  };
 }
 
 /** A horizon on the traces of `file`, and how its picks were read and placed. */
@@ -32,7 +39,7 @@ export function loadHorizon(
     const picks = withFileSource(path, (source) => readHorizon(source, options));
     const { traces, times, notes, guesses } = layHorizon(picks, file, options);
     return {
-      horizon: { name: basename(path), traces, times },
+      horizon: { name: basename(path), traces, times, ...recorded(options) },
       notes: [...picks.notes, ...notes],
       guesses: [...picks.guesses, ...guesses],
     };

@@ -17,5 +17,5 @@ export function argument<T>(name: string, schema: z.ZodType<T>, value: unknown):
   const parsed = schema.safeParse(value);
   if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;
-  throw new InputError(`${z.core.toDotPath([name, ...path])}: ${message}.`);
+  throw new InputError(`${z.core.toDotPath([...name.split('.'), ...path])}: ${message}.`);
 }

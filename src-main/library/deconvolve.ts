@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { prepareJob } from '../../src-core/planning/job.ts';
 import { deconvolve as runJob } from '../../src-core/run/deconvolve.ts';
-import { parseSettings, type RunSettings } from '../../src-core/settings/schema.ts';
 import { fileSurroundings } from '../../src-core/survey/neighbours.ts';
 import { readWindow, type TraceWindow } from '../../src-core/survey/selection.ts';
 import { MOST_WORKERS } from '../jobs/pool.ts';
@@ -9,6 +8,7 @@ import { seeded } from '../seed.ts';
 import { argument } from './arguments.ts';
 import { withMachine } from './machine.ts';
 import { Results } from './results.ts';
+import { inFields, settingsFrom } from './settings.ts';
 import type * as Api from './spikelet.d.ts';
 import { readerOf } from './traces.ts';
 
@@ -20,15 +20,24 @@ const optionsSchema = z
   })
   .partial();
 
-export const deconvolve: typeof Api.deconvolve = async (data, settings = {}, options = {}) => {
+export const deconvolve: typeof Api.deconvolve = (data, settings = {}, options = {}) =>
+  run(data, settings, options).catch((error: unknown) => {
+    throw inFields(error);
+  });
+
+async function run(
+  data: Api.TraceFile | Api.Samples,
+  settings: Api.GivenSettings,
+  options: Api.RunOptions,
+): Promise<Api.Deconvolution> {
   const { workers, signal, onProgress } = argument('options', optionsSchema, options);
-  const asked: Pick<RunSettings, keyof Api.Settings> = parseSettings(settings);
+  const asked = settingsFrom(settings);
   const file = readerOf(data);
   const job = prepareJob(file, seeded(asked));
   const windowOf = (trace: number): TraceWindow => readWindow(file, trace, job.settings);
   // A window that misses some trace is refused now, and not when that trace's turn comes.
   const results = new Results(job.traces.map(windowOf));
-  const run = await withMachine(workers, signal, (execute) =>
+  const result = await withMachine(workers, signal, (execute) =>
     runJob(job, {
       execute,
       workers: workers ?? 1,
@@ -38,5 +47,5 @@ export const deconvolve: typeof Api.deconvolve = async (data, settings = {}, opt
       report: ({ fraction }) => onProgress?.(fraction),
     }),
   );
-  return results.published(run);
-};
+  return results.published(result);
+}

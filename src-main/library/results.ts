@@ -37,7 +37,7 @@ export class Results {
       return [name, { mean, sd, q05, q95, rhat, essBulk, essTail, draws: chains }];
     });
     const { time, amplitude, sd, q05, q95 } = wavelet;
-    return {
+    const shared = unshared({
       settings,
       converged: summary.verdict.converged,
       usable: summary.usable ?? false,
@@ -50,11 +50,26 @@ export class Results {
       notes: summary.notes,
       parameters: Object.fromEntries(parameters),
       wavelet: { time, amplitude, sd, q05, q95 },
-      traces: this.windows.map((window) =>
-        publishedTrace(window, this.traces.get(window.trace) as TraceResult),
-      ),
-    };
+    });
+    const traces = this.windows.map((window) => {
+      const result = this.traces.get(window.trace) as TraceResult;
+      // Each is let go once it is copied, so that the results are never held twice.
+      this.traces.delete(window.trace);
+      return unshared(publishedTrace(window, result));
+    });
+    return { ...shared, traces };
   }
+}
+
+/**
+ * A copy in which every array has memory of its own, so that a caller may change or transfer any.
+ * `structuredClone` would keep what was shared.
+ */
+function unshared<T>(value: T): T {
+  if (value instanceof Float64Array) return value.slice() as T;
+  if (Array.isArray(value)) return value.map(unshared) as T;
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, unshared(one)])) as T;
 }
 
 function publishedTrace(

@@ -10,14 +10,14 @@ export function openTraces(path: string, options?: ReadOptions): TraceFile;
 /** Deconvolves as `spikelet run` does, and saves nothing. Several traces share one wavelet. */
 export function deconvolve(
   data: TraceFile | Samples,
-  settings?: Settings,
+  settings?: GivenSettings,
   options?: RunOptions,
 ): Promise<Deconvolution>;
 
 /** How well some chains of one quantity have mixed. They must be of one length. */
 export function diagnose(chains: ArrayLike<number>[]): Diagnosis;
 
-/** A mistake in a file or an argument. Its message gives the trouble and the remedy. */
+/** A mistake in a file or an argument. Its message gives the field, the trouble and the remedy. */
 export class InputError extends Error {
   readonly name: 'InputError';
 }
@@ -91,10 +91,17 @@ export interface TraceRange {
 /** Each is the flag of `spikelet run` with that name, and has its default. */
 export interface Settings {
   traces?: TraceRange;
+  /** Of a volume, as its headers number them. */
+  inlines?: TraceRange;
+  crosslines?: TraceRange;
   /** Both ends are included. */
   window?: { start: number; end: number };
   /** Picks, by rising trace number, that the window follows. */
   horizon?: { name: string; traces: number[]; times: number[] };
+  /** The interval to resample to. */
+  resample?: number;
+  /** Four corners, in Hz. */
+  filter?: number[];
   gain?: number;
   sampler?: string;
   k?: number;
@@ -107,8 +114,8 @@ export interface Settings {
   waveletSeconds?: number;
   phase?: 'auto' | 'free' | 'constant' | number;
   waveletTraces?: TraceRange;
-  /** A known wavelet at the data's sample interval; `origin` is the index of its time 0. */
-  wavelet?: { name: string; amplitudes: number[]; origin: number };
+  /** A known wavelet whose time 0 is at index `origin`. Without `dt`, it is at the run's interval. */
+  wavelet?: { name: string; amplitudes: number[]; origin: number; dt?: number };
   noise?: 'auto' | 'white' | 'floored' | 'measured' | 'assumed';
   neighbours?: number;
   /** In dB. */
@@ -131,6 +138,11 @@ export interface Settings {
   burnIn?: number;
   seed?: number;
 }
+
+/** A known wavelet may also be given by its times, as a result's `wavelet` is. */
+export type GivenSettings = Omit<Settings, 'wavelet'> & {
+  wavelet?: Settings['wavelet'] | { time: ArrayLike<number>; amplitude: ArrayLike<number> };
+};
 
 export interface RunOptions {
   /** Processes to work in. By default there are none, and the calling thread does the work. */

@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { InputError } from '../../src-core/errors.ts';
 import { readOptionsSchema, type ReadOptions } from '../../src-core/formats/read-options.ts';
 import { shapeOf, type TraceFile } from '../../src-core/formats/trace-file.ts';
 import { openFileSource } from '../files/file-source.ts';
 import { openNamedTraceFile } from '../files/trace-source.ts';
 import { argument, numbers } from './arguments.ts';
+import { inFields } from './settings.ts';
 import type * as Api from './spikelet.d.ts';
 
 /** The reader behind each file that a caller holds. */
@@ -24,7 +26,7 @@ export const openTraces: typeof Api.openTraces = (path, options = {}) => {
     return handleOn(openNamedTraceFile(path, source, readOptions), source.close);
   } catch (error) {
     source.close();
-    throw error;
+    throw inFields(error);
   }
 };
 
@@ -36,13 +38,18 @@ function handleOn(reader: TraceFile, close: () => void): Api.TraceFile {
     // A table's reader keeps its samples, which the caller must not be able to change.
     return { samples: samples.slice(), t0, position: { ...position } };
   }
-  const handle = { format, traces, samples, dt, warnings, readTrace, close };
+  const handle = { format, traces, samples, dt, warnings: [...warnings], readTrace, close };
   readers.set(handle, reader);
   return handle;
 }
 
 export function readerOf(data: Api.TraceFile | Api.Samples): TraceFile {
   const reader = readers.get(data);
+  if (reader?.info.dt === null) {
+    throw new InputError(
+      'data.dt: The file gives no sample interval. Open it with { dt }, in seconds.',
+    );
+  }
   if (reader) return reader;
   const { traces, dt, t0 } = argument('data', samplesSchema, data);
   const shape = shapeOf(traces.map(({ length }) => length));

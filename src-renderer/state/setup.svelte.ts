@@ -89,8 +89,8 @@ class Setup {
 
   /** A preset keeps the selection and the seed, and replaces the rest. */
   applyPreset(preset: RunSettings): void {
-    const { traces, window, horizon, gain, seed } = this.reading.settings;
-    this.fill({ traces, window, horizon, gain, seed, ...preset }, this.name);
+    const { traces, window, horizon, resample, filter, gain, seed } = this.reading.settings;
+    this.fill({ traces, window, horizon, resample, filter, gain, seed, ...preset }, this.name);
     this.wholeLine = preset.preset === undefined;
   }
 

@@ -80,6 +80,24 @@ test('samples in memory are run, and the settings that come back repeat the run'
   assert.deepEqual(await deconvolve(data, result.settings), result);
 });
 
+test("a result's wavelet is taken back as a known one, and no two arrays share memory", async () => {
+  const line = { traces: [traces[0], ...[0, 0].map(() => traces[0].map(() => 0))], dt: 0.004 };
+  const blind = await deconvolve(line, { iterations: 40, seed: 3 });
+  const known = await deconvolve(line, { iterations: 40, seed: 3, wavelet: blind.wavelet });
+  assert.deepEqual(
+    [known.wavelet.time, known.wavelet.amplitude],
+    [blind.wavelet.time, blind.wavelet.amplitude],
+  );
+  const memory = (value) => {
+    if (ArrayBuffer.isView(value)) return [value.buffer];
+    return value && typeof value === 'object'
+      ? [value, ...Object.values(value).flatMap(memory)]
+      : [];
+  };
+  const all = memory([line, blind, known]);
+  assert.equal(new Set(all).size, all.length);
+});
+
 test('a run reports its progress, and stops when it is aborted', async () => {
   for (const workers of [undefined, 1]) {
     const controller = new AbortController();
@@ -100,8 +118,22 @@ test('each mistake is an InputError that names it', async (t) => {
     [() => deconvolve(path), /^data/],
     [() => deconvolve({ traces: traces[0], dt: 0.004 }), /^data\.traces/],
     [() => deconvolve({ traces: [['1']], dt: 0.004 }), /^data\.traces\[0\]/],
-    [() => deconvolve(file, { sead: 1 }), /sead/],
-    [() => deconvolve(file, { window: { start: 5, end: 6 } }), /outside trace/],
+    [() => deconvolve(file, { sead: 1 }), /^settings\.sead/],
+    [() => deconvolve(file, null), /^settings:/],
+    [() => deconvolve(file, { lambda: 2 }), /^settings\.lambda: /],
+    [() => deconvolve(file, { traces: { first: 1, last: 2 } }), /^settings\.traces\.step/],
+    [() => deconvolve(file, { traces: { first: 1, last: 9, step: 1 } }), /^settings\.traces: /],
+    [() => deconvolve(file, { noiseSd: 1, snrDb: 9 }), /^settings\.noiseSd and settings\.snrDb/],
+    [() => deconvolve(file, { noiseSd: 1e9 }), /^settings\.noiseSd: /],
+    [() => deconvolve(file, { resample: 2 }), /^settings\.resample: [^-]*$/],
+    [
+      () => deconvolve(file, { wavelet: { time: [0, 1, 3], amplitude: [1, 2, 1] } }),
+      /^settings\.wavelet\.time/,
+    ],
+    [
+      () => deconvolve(file, { window: { start: 5, end: 6 } }),
+      /^settings\.window: .*outside trace/,
+    ],
     [() => deconvolve(file, {}, { workers: 0 }), /^options\.workers/],
     [() => diagnose([[1, 2], [1]]), /lengths differ/],
   ]) {

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { essBulk } from '../../src-core/diagnostics/ess.ts';
 import { rhat } from '../../src-core/diagnostics/rhat.ts';
-import { correlation } from '../../src-core/numerics/summary.ts';
+import { correlation, mean } from '../../src-core/numerics/summary.ts';
 import { withTraceFile } from '../../src-main/files/trace-source.ts';
 import { commandLine } from '../support/command-line.ts';
 import { assertAllNear, assertNear } from '../support/runs/assertions.ts';
@@ -77,6 +77,11 @@ test('the exported draws are those behind R-hat and ESS', (t) => {
   cli.succeed('export 1 --draws draws');
   const names = readdirSync(cli.path('draws'));
   assert.deepEqual(names, ['chain-1.csv', 'chain-2.csv']);
+  // cmdstanpy finds the draws between these two, and refuses a warm-up of 0.
+  assert.match(
+    cli.text('draws/chain-1.csv'),
+    /num_warmup = 1\n[^]*\nlp__,accept_stat__,lambda,[^]*\n# {2}Elapsed Time/,
+  );
   const tables = names.map((name) => {
     writeFileSync(cli.path('plain.csv'), cli.text(`draws/${name}`).replace(/^#.*\n/gm, ''));
     return cli.columns('plain.csv');
@@ -87,6 +92,17 @@ test('the exported draws are those behind R-hat and ESS', (t) => {
     assertNear(rhat(chains), parameters[name].rhat, 1e-12);
     assertNear(essBulk(chains), parameters[name].ess_bulk, 1e-9);
   }
+});
+
+test("the wavelet's draws average to wavelet.csv, however unsure its phase is", (t) => {
+  const cli = withData(t, '--sites 120 --lambda 0.9');
+  cli.succeed('run sim/data.csv --phase constant --iterations 200 --chains 1 --seed 1 --out a');
+  cli.succeed('export 1 --draws a');
+  writeFileSync(cli.path('plain.csv'), cli.text('a/chain-1.csv').replace(/^#.*\n/gm, ''));
+  const draws = cli.columns('plain.csv');
+  const { amplitude } = cli.columns('a/wavelet.csv');
+  const means = amplitude.map((_, tap) => mean(draws[`wavelet.${tap + 1}`]));
+  assertAllNear(means, amplitude, 0.01 * Math.max(...amplitude));
 });
 
 test('a known wavelet is read from its file, and SEG-Y and NumPy hold what the CSV does', (t) => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { READ_OPTION_FIELDS } from '../../src-core/formats/read-options.ts';
-import { commandFor } from '../../src-renderer/text/command.ts';
+import { runCommand } from '../../src-core/settings/command-line.ts';
 import { readDraft, textsOf } from '../../src-renderer/text/drafts.ts';
 import { parseReadOption, readOptionText } from '../../src-renderer/text/read-options.ts';
 import { statusText } from '../../src-renderer/text/status.ts';
@@ -46,8 +46,11 @@ test('a sweep gives a run for each value, in place of the typed one', () => {
 test('the command to copy has the read options and the settings, quoted for a shell', () => {
   const source = { path: "/data/Ann's $line.sgy", readOptions: { dt: 0.002 } };
   assert.equal(
-    commandFor(source, { seed: 0, wavelet: { name: 'my wavelet.csv' } }),
-    "spikelet run '/data/Ann'\\''s $line.sgy' --dt 0.002s --seed 0 --wavelet 'my wavelet.csv'",
+    runCommand(source.path, source.readOptions, {
+      seed: 0,
+      wavelet: { name: 'my wavelet.csv', options: { t0: -0.048 } },
+    }),
+    "spikelet run '/data/Ann'\\''s $line.sgy' --dt 0.002s --wavelet 'my wavelet.csv' --wavelet-t0 -0.048s --seed 0",
   );
 });
 

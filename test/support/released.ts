@@ -22,15 +22,26 @@ export function tieCommand(cli) {
   return `tie ${RUNS.atWell} ${PROJECT} --las well.las --start-time ${START_TIME}s`;
 }
 
+/** Stan's own columns, such as lp__, must lead a file of draws, and hold nothing of the run's. */
+const isStans = (name) => name.endsWith('__');
+
+/** The draws alone, but for the wavelet's, whose scale was wrong in release 0.1.0. */
+function comparableDraws(text) {
+  const rows = text.match(/^[^#\n].*/gm).map((line) => line.split(','));
+  const kept = rows[0].map((name) => !isStans(name) && !name.startsWith('wavelet.'));
+  return rows.map((row) => row.filter((_, column) => kept[column])).join('\n');
+}
+
 /** A finished run's summary, and the SHA-256 of each of its other files. */
 export function exportOf(cli, name) {
   const draws = name === 'tied' ? '' : ` --draws ${name}`;
   cli.succeed(`export ${RUNS[name]} ${PROJECT} --format csv,sgy,npy --out ${name}${draws}`);
   const files = readdirSync(cli.path(name)).filter((file) => file !== 'summary.json');
-  const digest = (file) =>
-    createHash('sha256')
-      .update(readFileSync(cli.path(join(name, file))))
-      .digest('hex');
+  const digest = (file) => {
+    const bytes = readFileSync(cli.path(join(name, file)));
+    const content = file.startsWith('chain-') ? comparableDraws(`${bytes}`) : bytes;
+    return createHash('sha256').update(content).digest('hex');
+  };
   return {
     summary: JSON.parse(cli.text(`${name}/summary.json`)),
     digests: Object.fromEntries(files.map((file) => [file, digest(file)])),
@@ -76,7 +87,11 @@ export function outputsOf(cli) {
     for (const file of readdirSync(cli.path(folder))) {
       const text = cli.text(`${folder}/${file}`);
       let names = [];
-      if (file.endsWith('.csv')) names = /^[^#].*/m.exec(text)[0].split(',');
+      if (file.endsWith('.csv'))
+        names = /^[^#].*/m
+          .exec(text)[0]
+          .split(',')
+          .filter((name) => !isStans(name));
       if (file.endsWith('.json')) names = fieldsOf(JSON.parse(text));
       outputs[`${folder}/${file}`] = names;
     }

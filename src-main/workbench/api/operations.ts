@@ -70,7 +70,9 @@ export interface Operations {
   volumeGrid(input: { run: number }): VolumeGrid | null;
   traceAt(input: { run: number; inline: number; crossline: number }): number | null;
 
-  readWavelet(input: SideFileOn<WaveletOptions>): { wavelet: KnownWavelet } & SideReport;
+  readWavelet(
+    input: SideFileOn<WaveletOptions> & Pick<RunSettings, 'resample'>,
+  ): { wavelet: KnownWavelet } & SideReport;
   readHorizon(input: SideFileOn<HorizonOptions>): { horizon: Horizon } & SideReport;
   checkSettings(input: { source: number; settings: RunSettings }): { warnings: string[] };
   /** Queues all the runs, or none. */

@@ -3,7 +3,7 @@ import { HORIZON_OPTIONS, WAVELET_OPTIONS } from '../../../src-core/formats/side
 import { storedBytes } from '../../../src-core/planning/size.ts';
 import { runSettingsSchema } from '../../../src-core/settings/schema.ts';
 import { alignTruth } from '../../../src-core/simulation/truth.ts';
-import { sampleInterval } from '../../../src-core/survey/selection.ts';
+import { runInterval } from '../../../src-core/survey/selection.ts';
 import { loadHorizon, loadWavelet } from '../../files/setting-files.ts';
 import { roomWarnings } from '../../files/space.ts';
 import { id, oneRun, runName, runRequest, someRuns, token, type Handlers } from './handler.ts';
@@ -15,10 +15,16 @@ const notes = z.string().max(10_000, 'Notes have at most 10,000 characters. Shor
 
 export const runHandlers = {
   readWavelet: {
-    input: z.strictObject({ file: token, source: id, options: WAVELET_OPTIONS.schema.optional() }),
-    handle({ file, source, options }, { files, workbench }) {
+    input: z.strictObject({
+      file: token,
+      source: id,
+      options: WAVELET_OPTIONS.schema.optional(),
+      resample: runSettingsSchema.shape.resample,
+    }),
+    handle({ file, source, options, resample }, { files, workbench }) {
       const path = files.path(file);
-      return loadWavelet(path, sampleInterval(workbench.project.sources.get(source).info), options);
+      const { info } = workbench.project.sources.get(source);
+      return loadWavelet(path, runInterval(info, { resample }), options);
     },
   },
   readHorizon: {
@@ -105,8 +111,10 @@ export const runHandlers = {
     handle({ run, trace }, { workbench }) {
       const { runs, sources } = workbench.project;
       const detail = workbench.traceDetail(run, trace);
-      const truth = sources.truth(runs.get(run).source, trace);
-      if (!truth) return { ...detail, truth: null };
+      const { source, settings } = runs.get(run);
+      const truth = sources.truth(source, trace);
+      // The true spikes have no place on other samples.
+      if (!truth || settings.resample) return { ...detail, truth: null };
       const wavelet = runs.result(run).wavelet.amplitude;
       const { reflectivity } = detail.estimate;
       return { ...detail, truth: alignTruth(truth, detail.window, { reflectivity, wavelet }) };

@@ -8,8 +8,8 @@
   let { source }: { source: number } = $props();
 
   const selection = settled(() => {
-    const { traces, window, horizon, gain } = setup.reading.settings;
-    return JSON.stringify({ traces, window, horizon, gain });
+    const { traces, window, horizon, resample, filter, gain } = setup.reading.settings;
+    return JSON.stringify({ traces, window, horizon, resample, filter, gain });
   });
   const view = new Resource(() =>
     call('viewSelection', { source, settings: JSON.parse(selection.value) }),

@@ -1,5 +1,6 @@
 <!-- @component All that is needed to know a run and to repeat it. -->
 <script lang="ts">
+  import { runCommand } from '../../../src-core/settings/command-line.ts';
   import { SETTING_FIELDS } from '../../../src-core/settings/fields.ts';
   import { describeSpec } from '../../../src-core/settings/spec-text.ts';
   import type { RunRecord } from '../../../src-main/workbench/api.ts';
@@ -7,7 +8,6 @@
   import Facts from '../../controls/Facts.svelte';
   import Panel from '../../controls/Panel.svelte';
   import { sources } from '../../state/sources.svelte.ts';
-  import { commandFor } from '../../text/command.ts';
   import { duration } from '../../text/numbers.ts';
   import Description from '../runs/Description.svelte';
 
@@ -47,7 +47,7 @@
       <Panel title="Model"><Facts rows={describeSpec(summary.model)} /></Panel>
     {/if}
     {#if source}<Panel title="To repeat it">
-        <Command text={commandFor(source, settings)} />
+        <Command text={runCommand(source.path, source.readOptions, settings)} />
       </Panel>{/if}
   </div>
 </div>

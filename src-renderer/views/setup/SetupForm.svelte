@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { runCommand } from '../../../src-core/settings/command-line.ts';
   import type { SourceView } from '../../../src-main/workbench/api.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import Command from '../../controls/Command.svelte';
@@ -8,7 +9,6 @@
   import { navigation } from '../../state/navigation.svelte.ts';
   import { Resource, settled } from '../../state/resource.svelte.ts';
   import { setup } from '../../state/setup.svelte.ts';
-  import { commandFor } from '../../text/command.ts';
   import { tracesText, windowText } from '../../text/runs.ts';
   import Advanced from './Advanced.svelte';
   import { PRESETS } from './presets.ts';
@@ -66,7 +66,11 @@
   <details>
     <summary>As a command</summary>
     <div class="stack">
-      <Command text={runs.map(({ settings }) => commandFor(source, settings)).join('\n')} />
+      <Command
+        text={runs
+          .map(({ settings }) => runCommand(source.path, source.readOptions, settings))
+          .join('\n')}
+      />
     </div>
   </details>
   <button

@@ -24,8 +24,8 @@
 />
 {#if reading}
   {@const { file, problem, notes = [], guesses } = reading}
-  {#if problem}<Problem text={problem} />{/if}
   <Notes {notes} />
   <SideFileOptions name={file.name} {fields} {guesses} bind:texts={side.texts} />
   <button type="button" onclick={() => side.read(file, source)}>Read the {kind} again</button>
+  {#if problem}<Problem text={problem} />{/if}
 {/if}

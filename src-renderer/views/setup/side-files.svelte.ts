@@ -28,7 +28,8 @@ export const SIDE_FILES = {
     fields: WAVELET_OPTIONS.fields,
     async use(file: string, source: number, texts: Texts): Promise<SideReport> {
       const options = optionsFromForm(WAVELET_OPTIONS, texts);
-      const { wavelet, ...report } = await call('readWavelet', { file, source, options });
+      const { resample } = setup.reading.settings;
+      const { wavelet, ...report } = await call('readWavelet', { file, source, options, resample });
       setup.useWavelet(wavelet);
       return report;
     },

@@ -34,6 +34,16 @@ test('traces are counted from 1, with a step', () => {
   assert.throws(() => selectTraces(file.info, range(6)), refusal(/Choose from 1 to 5/));
 });
 
+test('gain keeps the data before time 0, and is a power of time later on', () => {
+  const ones = fileOf([new Float64Array(100).fill(1)], -0.1);
+  const { samples } = readWindow(ones, 1, { gain: 2 });
+  assertAllNear(
+    [0, 25, 50, 75].map((n) => samples[n]),
+    [0.01, 0.01, 0.01, 0.04],
+    1e-12,
+  );
+});
+
 test('gain is a power of time', () => {
   assertAllNear(cut(1.2, 1.204, { gain: 2 }).samples, [50 * 1.2 ** 2, 51 * 1.204 ** 2], 1e-12);
 });
