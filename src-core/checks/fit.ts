@@ -1,6 +1,5 @@
 /** What the model leaves of the data, against what it should leave. */
 import { mean, quantileOfSorted } from '../numerics/summary.ts';
-import { weightedMean } from '../signal/by-time.ts';
 import { Frames } from '../signal/frames.ts';
 import { PowerByTime } from '../signal/power-by-time.ts';
 import { smoothedSpectrum } from '../signal/smoothing.ts';
@@ -24,7 +23,7 @@ const FLOOR_QUANTILE = 0.25;
 function spectrumOf(values: Float64Array, frames: Frames): Float64Array {
   const power = new PowerByTime(frames, values.length);
   power.add(values);
-  return weightedMean(power.smoothed().rows, power.weights);
+  return power.average();
 }
 
 /** `data` has a mean of 0, and NaN where it is missing. `noise` is a spectrum, or a white variance. */

@@ -9,14 +9,16 @@ export interface PhaseReading {
   endS: number;
   phaseDeg: number;
   sdDeg: number;
+  /** The part of that which is the sampler's: how well it found the apparent phase. */
+  samplingSdDeg: number;
 }
 
 /** Across a wider interval a peak at one end is plainly lopsided at the other. */
 const WIDEST_USEFUL_INTERVAL = 45;
 /** Lobes closer than this can change places from seed to seed. */
 const CLOSEST_LOBES = 0.8;
-/** A reading less sure than this is next to no reading: chance alone has an sd of 52°. */
-const VAGUEST_READING = 48;
+/** An apparent phase found less surely than this is next to no reading: chance has an sd of 52°. */
+const VAGUEST_READING = 30;
 /** Readings that scatter by more than this RMS have no common phase, even allowing for the rock. */
 const WIDEST_SCATTER = 36;
 const Z95 = 1.645;
@@ -43,9 +45,9 @@ export function checkPolarity(wavelet: Float64Array): Check {
 
 /** `expected` is the phase that the run was told of: zero, or one that is held. Null if it was blind. */
 export function checkZones(all: PhaseReading[], expected: number | null): Check {
-  const readings = all.filter(({ sdDeg }) => sdDeg < VAGUEST_READING);
-  if (readings.length === 0)
-    return passed('zones', 'No time zone is long enough to read a phase of its own.');
+  const readings = all.filter(({ samplingSdDeg }) => samplingSdDeg < VAGUEST_READING);
+  if (readings.length < 2)
+    return passed('zones', 'Fewer than two time zones read a clear phase, so none can contradict another.');
   const phases = readings.map(({ phaseDeg }) => phaseDeg);
   const centre = circularMean(phases, 180);
   const scatter = Math.sqrt(mean(phases.map((phase) => nearestPhase(phase - centre) ** 2)));
@@ -62,10 +64,9 @@ export function checkZones(all: PhaseReading[], expected: number | null): Check 
     expected !== null &&
     Math.abs(nearestPhase(centre - expected)) > Math.max(WIDEST_SCATTER, Z95 * sd)
   ) {
-    const who = readings.length > 1 ? 'The time zones agree on' : 'The data reads';
     return doubted(
       'zones',
-      `${who} a phase of ${Math.round(centre)}°, far from the ${expected}° that was expected. If ` +
+      `The time zones agree on a phase of ${Math.round(centre)}°, far from the ${expected}° that was expected. If ` +
         `the data may be rotated, run again with the phase held at ${Math.round(centre)}, or tie a well.`,
     );
   }

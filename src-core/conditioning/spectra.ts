@@ -128,7 +128,7 @@ function coherentPart(total: number, noise: number): number {
 
 /** Frequencies at which the data has next to nothing are no evidence either way. */
 function areNeighbours(power: PowerByTime, lateral: LateralNoise): boolean {
-  const total = weightedMean(power.smoothed().rows, power.weights);
+  const total = power.average();
   const noise = weightedMean(lateral.power.rows, power.weights);
   const strong = mean(total);
   return total.some((all, bin) => all > strong && 1 - noise[bin] / all > NEIGHBOURLY_COHERENCE);

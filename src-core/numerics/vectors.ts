@@ -13,7 +13,9 @@ export function squaredNorm(values: Float64Array): number {
 /** The Euclidean norm, safe from overflow and underflow whatever the values' units. */
 export function norm(values: ArrayLike<number>): number {
   const peak = Math.abs(values[indexOfPeak(values)] ?? 0);
-  return peak && peak * Math.sqrt(squaredNorm(Float64Array.from(values, (value) => value / peak)));
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += (values[i] / peak) * (values[i] / peak);
+  return peak && peak * Math.sqrt(total);
 }
 
 /** The index of the value of largest magnitude. */

@@ -38,7 +38,9 @@ export function mutesOf(
 }
 
 export function countObserved(samples: Float64Array): number {
-  return samples.reduce((count, value) => count + Number(!Number.isNaN(value)), 0);
+  let count = 0;
+  for (let n = 0; n < samples.length; n++) count += Number(!Number.isNaN(samples[n]));
+  return count;
 }
 
 export function isLive(samples: Float64Array, settings: RunSettings): boolean {
@@ -50,9 +52,11 @@ function levelOf(
   settings: RunSettings,
 ): { usable: Float64Array; centre: number; rms: number } {
   const usable = usableSamples(samples, settings);
-  const observed = usable.filter((value) => !Number.isNaN(value));
+  const observed = new Float64Array(countObserved(usable));
+  for (let n = 0, next = 0; n < usable.length; n++) if (!Number.isNaN(usable[n])) observed[next++] = usable[n];
   const centre = settings.offset ?? (isPaperModel(settings) ? 0 : mean(observed));
-  const rms = norm(observed.map((value) => value - centre)) / Math.sqrt(observed.length);
+  for (let n = 0; n < observed.length; n++) observed[n] -= centre;
+  const rms = norm(observed) / Math.sqrt(observed.length);
   return { usable, centre, rms };
 }
 

@@ -31,12 +31,12 @@ export const PACES: Record<StageName, Record<PaceName, Pace>> = {
   single: {
     annealed: { ...BLIND, warmUp: 600, burnIn: 800, checks: SINGLE_CHECKS },
     brief: { ...BLIND, warmUp: 200, burnIn: 400, checks: SINGLE_CHECKS },
-    whitened: { ...BLIND, warmUp: 0, burnIn: 200, checks: SHARED_CHECKS },
+    whitened: { ...BLIND, warmUp: 0, burnIn: 120, checks: SHARED_CHECKS },
   },
   wavelet: {
     annealed: { ...BLIND, warmUp: 600, burnIn: 700, checks: SHARED_CHECKS },
     brief: { ...BLIND, warmUp: 100, burnIn: 300, checks: SHARED_CHECKS },
-    whitened: { ...BLIND, warmUp: 0, burnIn: 200, checks: SHARED_CHECKS },
+    whitened: { ...BLIND, warmUp: 0, burnIn: 120, checks: SHARED_CHECKS },
   },
   trace: {
     annealed: { ...GIVEN, warmUp: 80, burnIn: 96, checks: TRACE_CHECKS },

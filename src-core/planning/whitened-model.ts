@@ -6,6 +6,7 @@ import type { Model, WhitenedParts, Zone } from '../model/model.ts';
 import { observe, type Observation } from '../model/observation.ts';
 import { bernoulliGaussian, type SitePriors } from '../model/reflectivity/bernoulli-gaussian.ts';
 import { waveletPart } from '../model/wavelet/families.ts';
+import { evenSpread } from '../numerics/spread.ts';
 import { mean } from '../numerics/summary.ts';
 import { norm, sum } from '../numerics/vectors.ts';
 import { NOISE_MODELS } from '../settings/noise-models.ts';
@@ -31,6 +32,14 @@ export const ROCK_PHASE_SD = 33;
 const DISCOUNTED_ROCK_PHASE_SD = 45;
 /** The share of the signal's power by which a blind wavelet is wrong, whatever the noise. */
 const WAVELET_ERROR = 0.02;
+/**
+ * How many traces the zones sample. They cross the same beds, so more add little but narrow modes
+ * that chains cannot leave. A phase that rests on the readings alone gets twice as many.
+ */
+const ZONE_TRACES = {
+  informed: { fewest: 2, most: 4, samples: 2000 },
+  blind: { fewest: 4, most: 8, samples: 4000 },
+};
 /** No spike stands in a mute. */
 const CLOSED_LOG_ODDS = -100;
 /** A single trace takes a fresh phase at each iteration; a line's take it in small steps. */
@@ -60,7 +69,7 @@ export interface Measured {
 
 export function whitenedModel(request: WhitenedRequest): { model: Model; measured: Measured } {
   const { spectra, held, units, settings, spec, stage } = request;
-  const gathers = request.windows.map((window) => scaleGather(window, settings));
+  const gathers = fewWindows(request).map((window) => scaleGather(window, settings));
   const traces = gathers.map((gather) =>
     withoutKnownPhase(whiten(gather, spectra, coherentShares(spec)), settings),
   );
@@ -126,6 +135,12 @@ export function whitenedModel(request: WhitenedRequest): { model: Model; measure
       unfitted: first.unfitted,
     },
   };
+}
+
+function fewWindows({ windows, spec }: WhitenedRequest): Gather[] {
+  const { fewest, most, samples } = ZONE_TRACES[spec.wavelet.phase === 'blind' ? 'blind' : 'informed'];
+  const affordable = Math.floor(samples / windows[0].samples.length);
+  return evenSpread(windows, Math.max(fewest, Math.min(most, affordable)));
 }
 
 function coherentShares({ noise, wavelet }: ModelSpec): CoherentShares {

@@ -96,6 +96,7 @@ export function phaseReadings(
       startS: sampleTime(axis.t0, axis.dt, first),
       endS: sampleTime(axis.t0, axis.dt, end - 1),
       phaseDeg: nearestPhase(centre + (spec.wavelet.known ? knownPhaseDeg : 0)),
+      samplingSdDeg: Math.sqrt(variance),
       sdDeg: Math.sqrt(variance + ROCK_PHASE_SD ** 2 / rock),
     };
   });

@@ -28,11 +28,12 @@ export function mapRows(
 export function weightedMean(rows: Float64Array[], weights: ArrayLike<number>): Float64Array {
   const mean = new Float64Array(rows[0].length);
   let total = 0;
-  rows.forEach((row, k) => {
-    const weight = weights[k];
-    if (weight === 0) return;
+  for (let k = 0; k < rows.length; k++) {
+    const [row, weight] = [rows[k], weights[k]];
+    if (weight === 0) continue;
     total += weight;
     for (let i = 0; i < mean.length; i++) mean[i] += weight * row[i];
-  });
-  return mean.map((value) => (total > 0 ? value / total : 0));
+  }
+  if (total > 0) for (let i = 0; i < mean.length; i++) mean[i] /= total;
+  return mean;
 }

@@ -40,6 +40,13 @@ export class PowerByTime {
     return mean(this.totals.map(mean)) / mean(this.weights);
   }
 
+  /** Over all times, smoothed in frequency. */
+  average(): Float64Array {
+    const scale = 1 / mean(this.weights);
+    const total = weightedMean(this.totals, this.totals.map(() => 1));
+    return smoothedSpectrum(total.map((value) => value * scale), FREQUENCY_SD);
+  }
+
   /** Smoothed in frequency, and over a row to each side. A row with no data takes the nearest's. */
   smoothed(): ByTime {
     const { totals, weights } = this;

@@ -33,5 +33,7 @@ export function spikeLogOdds(rate: number, variance: number): number {
 
 /** Σ xᵢ², each over its site's share of the variance. */
 export function spikeEnergy(x: Float64Array, sites: SitePriors): number {
-  return x.reduce((total, amplitude, site) => total + amplitude ** 2 / sites.variance[site], 0);
+  let total = 0;
+  for (let site = 0; site < x.length; site++) total += (x[site] * x[site]) / sites.variance[site];
+  return total;
 }

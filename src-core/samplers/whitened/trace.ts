@@ -1,5 +1,5 @@
 import type { Model, WhitenedTrace } from '../../model/model.ts';
-import { spikeEnergy, type SitePriors } from '../../model/reflectivity/bernoulli-gaussian.ts';
+import type { SitePriors } from '../../model/reflectivity/bernoulli-gaussian.ts';
 import type { State } from '../../model/state.ts';
 import { spectralCorrection } from '../../model/wavelet/correction.ts';
 import type { WaveletDraw } from '../../model/wavelet/family.ts';
@@ -31,6 +31,8 @@ export class WhitenedSpikes {
   private readonly data: SteadyFilter;
   /** x over v, for a wavelet of unit norm. */
   private readonly scales: Float64Array;
+  private readonly inverseScales: Float64Array;
+  private readonly power: number;
   private readonly projections = new Map<string, Float64Array>();
   private sweeps?: { recipe: Recipe; run: Sweeps };
 
@@ -49,16 +51,19 @@ export class WhitenedSpikes {
     this.operator = new VaryingConvolution(observation, this.trace.wavelets);
     this.data = new SteadyFilter(observation.data, 2 * observation.taps);
     this.scales = this.priors.variance.map((share) => Math.sqrt(share * whitened.power));
+    this.inverseScales = this.scales.map((scale) => 1 / scale);
+    this.power = whitened.power;
   }
 
   /** Redraws the spikes, and then σx² unless it is held. */
   draw(state: State, recipe: Recipe, random: Random): void {
     const { x } = state;
-    const { scales } = this;
+    const { scales, inverseScales } = this;
     const size = Math.sqrt(squaredNorm(state.wavelet));
-    for (let site = 0; site < x.length; site++) x[site] *= size / scales[site];
+    for (let site = 0; site < x.length; site++) x[site] *= size * inverseScales[site];
     this.sweepsFor(recipe)(state, this.conditions(state), this.trace.sweeps, random);
-    for (let site = 0; site < x.length; site++) x[site] *= scales[site] / size;
+    const energy = (squaredNorm(x) * this.power) / (size * size);
+    for (let site = 0, shrink = 1 / size; site < x.length; site++) x[site] *= shrink * scales[site];
 
     const { held, prior } = this.model.reflectivity.variance;
     if (held !== undefined) return;
@@ -66,7 +71,7 @@ export class WhitenedSpikes {
     state.spikeVariance = drawInverseGamma(
       random,
       shape,
-      prior.scale + spikeEnergy(x, this.priors) / 2,
+      prior.scale + energy / 2,
     );
   }
 
@@ -86,8 +91,7 @@ export class WhitenedSpikes {
   }
 
   private conditions(given: WaveletDraw & Pick<State, 'rate' | 'spikeVariance'>): Conditions {
-    const power = this.model.whitened?.power ?? 1;
-    const variance = (given.spikeVariance * squaredNorm(given.wavelet)) / power;
+    const variance = (given.spikeVariance * squaredNorm(given.wavelet)) / this.power;
     return { projection: this.projectionFor(given), rate: given.rate, variance };
   }
 

@@ -58,6 +58,7 @@ const phaseReading = object<PhaseReading>({
   endS: ['endS', number],
   phaseDeg: ['phaseDeg', figure],
   sdDeg: ['sdDeg', figure],
+  samplingSdDeg: ['samplingSdDeg', figure],
 });
 
 const fit = object<FitFigures>({
