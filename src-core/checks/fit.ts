@@ -52,8 +52,8 @@ export function measureFit(
 
 /** White noise seems to stand this far above its own floor, in a short trace. */
 const CHANCE_SHARE = 0.3;
-/** A fit of less than this share of the power has found nothing. */
-const LEAST_EXPLAINED = 0.1;
+/** Noise alone is fitted up to about this share of its power, by spikes that follow it. */
+const LEAST_EXPLAINED = 0.2;
 /** Of what could be explained. A sound model takes nearly all of it. */
 const LEAST_OF_EXPLAINABLE = 0.5;
 /** In bels: three times is beyond chance and beyond noise that is merely band-limited; ten is gross. */
@@ -75,7 +75,7 @@ export function checkFit(figures: FitFigures): Check[] {
     silent
       ? failed(
           'signal',
-          'No signal stands above the noise. Choose another window, or data that has been stacked.',
+          'No signal stands above the noise. If you hold the noise, check its units. Else choose another window, or data that has been stacked.',
         )
       : passed('signal', 'Signal stands above the noise.'),
     explainable >= CHANCE_SHARE && explained < LEAST_OF_EXPLAINABLE * explainable

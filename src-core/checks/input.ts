@@ -125,19 +125,27 @@ function periodogram(traces: Float64Array[], size: number): Float64Array {
 const FEWEST_PERIODS = 1.25;
 /** Samples to a period that leave room for four times the dominant frequency. */
 const USUAL_PERIOD = 10;
+/** Past this many, adjacent sites' wavelets correlate at 0.99. */
+const LONGEST_PERIOD = 45;
 
 /** For a blind wavelet of this many taps, and a dominant frequency in cycles a sample. */
 export function checkSampling(taps: number, frequency: number, dt: number): Check {
   const periods = taps * frequency;
-  if (periods >= FEWEST_PERIODS)
-    return passed('oversampling', 'The wavelet is long enough for the data.');
-  const interval = Number(
-    (dt * Math.max(1, Math.floor(1 / frequency / USUAL_PERIOD))).toPrecision(6),
-  );
-  return failed(
+  const interval = dt * Math.max(1, Math.floor(1 / frequency / USUAL_PERIOD));
+  const dominant = frequencyText(Number((frequency / dt).toPrecision(2)));
+  const resampling = `resample the data to ${duration(interval, { dt, digits: 6 })}`;
+  if (periods < FEWEST_PERIODS) {
+    return failed(
+      'oversampling',
+      `The wavelet's ${taps} samples span only ${periods.toFixed(1)} of a period at the dominant ` +
+        `${dominant}. Leave its length unset, or ${resampling}.`,
+    );
+  }
+  if (frequency * LONGEST_PERIOD > 1)
+    return passed('oversampling', 'The sample interval and the wavelet suit the data.');
+  return doubted(
     'oversampling',
-    `The wavelet's ${taps} samples span only ${periods.toFixed(1)} of a period at the dominant ` +
-      `${frequencyText(Number((frequency / dt).toPrecision(2)))}. Give a wavelet length of ${Math.ceil(2 / frequency)} samples, ` +
-      `or resample the data to ${duration(interval, { dt })}.`,
+    `A period at the dominant ${dominant} takes ${Math.round(1 / frequency)} samples, so the chains are slow ` +
+      `and no spike can be placed on one sample. For a sharper answer, ${resampling}.`,
   );
 }

@@ -47,7 +47,10 @@ export function checkPolarity(wavelet: Float64Array): Check {
 export function checkZones(all: PhaseReading[], expected: number | null): Check {
   const readings = all.filter(({ samplingSdDeg }) => samplingSdDeg < VAGUEST_READING);
   if (readings.length < 2)
-    return passed('zones', 'Fewer than two time zones read a clear phase, so none can contradict another.');
+    return passed(
+      'zones',
+      'Fewer than two time zones read a clear phase, so none can contradict another.',
+    );
   const phases = readings.map(({ phaseDeg }) => phaseDeg);
   const centre = circularMean(phases, 180);
   const scatter = Math.sqrt(mean(phases.map((phase) => nearestPhase(phase - centre) ** 2)));

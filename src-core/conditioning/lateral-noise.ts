@@ -48,7 +48,12 @@ export function measureLateralNoise(
     correlation += 1 / 64;
   }
   const gain = differencePower(2, correlation);
-  return { power: mapRows(far.smoothed(), (row) => row.map((value) => value / gain)), correlation };
+  // Aliased noise, whose sign changes from trace to trace, cancels over two traces but not over one.
+  const adjacent = near.smoothed().rows;
+  const power = mapRows(far.smoothed(), (row, k) =>
+    row.map((value, bin) => Math.max(value / gain, adjacent[k][bin] / differencePower(1, 0))),
+  );
+  return { power, correlation };
 }
 
 function secondDifferences({ samples, neighbours }: AlignedGather, k: number): Float64Array[] {

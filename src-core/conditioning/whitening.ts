@@ -2,10 +2,11 @@
  * From a trace and its neighbours to w = G·x + white noise of variance 1. G is the wavelet over the
  * noise's sd at each frequency and time, so it is short and zero-phase whatever the noise's colour.
  */
+import type { HalfSpectrum } from '../numerics/real-fft.ts';
 import { mean } from '../numerics/summary.ts';
 import { rowAt, type ByTime } from '../signal/by-time.ts';
-import { Frames } from '../signal/frames.ts';
-import { localPower } from '../signal/smoothing.ts';
+import { addPhase, Frames, type PhaseByTime } from '../signal/frames.ts';
+import { localPower, smoothedSpectrum } from '../signal/smoothing.ts';
 import { alignGather, type AlignedGather, type ScaledGather } from './aligned-gather.ts';
 import { CHANCE_MISFIT, difference, predictFromNeighbours, sharedNoise } from './prediction.ts';
 import { resolutionOf, type Resolution } from './resolution.ts';
@@ -17,6 +18,10 @@ const LEAKAGE = 1e-3;
 const ROCK_RIPPLE = 4;
 /** Where no signal is seen, the rock is not silent. It is given this share of the data's power. */
 const LEAST_LEVEL = 0.1;
+
+/** Smoothed by this many bins, a frame's power passes its mean by that factor once in a hundred. */
+const BURST_SD = 2.5;
+const CHANCE_BURST = 3;
 
 export interface Whitened {
   /** NaN where the trace has no sample. */
@@ -38,7 +43,13 @@ export interface CoherentShares {
   error: number;
 }
 
-export function whiten(scaled: ScaledGather, spectra: Spectra, coherent: CoherentShares): Whitened {
+/** `phaseAt` is a phase that the wavelet is known to have, and that is taken off. */
+export function whiten(
+  scaled: ScaledGather,
+  spectra: Spectra,
+  coherent: CoherentShares,
+  phaseAt?: PhaseByTime,
+): Whitened {
   const resolution = resolutionOf(spectra.taps);
   const lines = spectra.neighbours > 0 ? scaled.lines : [];
   const gather = alignGather({ ...scaled, lines }, spectra.neighbours, resolution);
@@ -61,26 +72,33 @@ export function whiten(scaled: ScaledGather, spectra: Spectra, coherent: Coheren
       Math.max(mean(signal), LEAST_LEVEL * (mean(signal) + mean(noise))) / (1 + coherent.noise) ||
       1;
     const leakage = LEAKAGE * level * Math.max(...shape);
-    const energy = frames.transform(samples, frame, own) * gain[at] ** 2;
+    const taperEnergy = frames.transform(samples, frame, own);
+    const energy = taperEnergy * gain[at] ** 2;
     const mix = second?.mixAt(at, noise);
-    if (second) frames.transform(second.samples, frame, other);
+    if (second && mix) {
+      frames.transform(second.samples, frame, other);
+      mix.weights.forEach((weight, bin) => {
+        own.re[bin] += weight * (other.re[bin] - own.re[bin]);
+        own.im[bin] += weight * (other.im[bin] - own.im[bin]);
+      });
+    }
+    const random = withBursts(mix?.noise ?? noise, signal, own, taperEnergy);
     const response = shape.map((share, bin) => {
       const power = level * share;
-      const weight = mix?.weights[bin] ?? 0;
       const unexplained = Math.max(0, signal[bin] - ROCK_RIPPLE * power);
-      const others = coherent.error * power + unexplained + leakage;
-      const sd = Math.sqrt((mix?.noise[bin] ?? noise[bin]) + others);
-      own.re[bin] = (own.re[bin] + weight * (other.re[bin] - own.re[bin])) / sd;
-      own.im[bin] = (own.im[bin] + weight * (other.im[bin] - own.im[bin])) / sd;
+      const sd = Math.sqrt(random[bin] + coherent.error * power + unexplained + leakage);
+      own.re[bin] /= sd;
+      own.im[bin] /= sd;
       unfitted[bin] += energy * (noise[bin] + coherent.error * power + leakage);
       // Where far less signal is seen than the smooth spectrum has, there is none to be had.
       return Math.sqrt(Math.min(power, ROCK_RIPPLE * signal[bin])) / sd;
     });
+    if (phaseAt) addPhase(own, phaseAt(at), -1);
     frames.addInverse(own, frame, whitened);
     rows.push(response);
     levels.push(level);
     noiseTotal += energy * mean(noise);
-    energyTotal += energy / gain[at] ** 2;
+    energyTotal += taperEnergy;
   }
 
   const level = { step: frames.hop, rows: levels.map((value) => Float64Array.of(value)) };
@@ -92,6 +110,24 @@ export function whiten(scaled: ScaledGather, spectra: Spectra, coherent: Coheren
     noiseVariance: noiseTotal / energyTotal,
     unfitted: unfitted.map((total) => total / energyTotal),
   };
+}
+
+/**
+ * The line's noise, raised where this frame has far more than the line at frequencies that are mostly
+ * noise. Such a burst would otherwise be fitted by the wavelet's weak flanks, with huge spikes.
+ */
+function withBursts(
+  noise: Float64Array,
+  signal: Float64Array,
+  { re, im }: HalfSpectrum,
+  taperEnergy: number,
+): Float64Array {
+  const power = re.map((real, bin) => (real * real + im[bin] * im[bin]) / taperEnergy || 0);
+  const found = smoothedSpectrum(power, BURST_SD);
+  return noise.map((usual, bin) => {
+    const total = usual + signal[bin];
+    return usual + (Math.max(0, found[bin] - CHANCE_BURST * total) * (usual / total) ** 2 || 0);
+  });
 }
 
 interface SecondMeasurement {

@@ -7,8 +7,6 @@ const PAPER_TAPS = 21;
 const WHITENED_PERIODS = 2.5;
 /** 100 ms at 4 ms, which holds a processed wavelet and its side lobes. */
 const USUAL_TAPS = 25;
-/** The cost of a site grows with the taps, and a wavelet this long means oversampled data. */
-const MOST_AUTOMATIC_TAPS = 101;
 /** A third of this is the shortest wavelet with a peak and two troughs. */
 const FEWEST_SAMPLES_FOR_AUTOMATIC_TAPS = 32;
 
@@ -44,7 +42,7 @@ export function chooseTaps(
 /** Of the whitened wavelet, whose band is wider than the wavelet's own; odd. */
 export function whitenedTaps(samples: number, frequency: number): number {
   const wanted = Math.max(USUAL_TAPS, WHITENED_PERIODS / frequency);
-  return Math.floor(Math.min(wanted, MOST_AUTOMATIC_TAPS, samples / 2 - 1)) | 1;
+  return Math.floor(Math.min(wanted, LIMITS.waveletSamples, samples / 2 - 1)) | 1;
 }
 
 /** Two periods of the dominant frequency, within limits, and at most a third of the window; odd. */
@@ -57,5 +55,5 @@ function automaticTaps(samples: number, frequency: number): number {
     );
   }
   const wanted = Math.max(USUAL_TAPS, 2 / frequency);
-  return Math.floor(Math.min(wanted, MOST_AUTOMATIC_TAPS, samples / 3)) | 1;
+  return Math.floor(Math.min(wanted, LIMITS.waveletSamples, samples / 3)) | 1;
 }

@@ -13,6 +13,8 @@ import { NOISE_MODELS } from '../settings/noise-models.ts';
 import type { RunSettings } from '../settings/schema.ts';
 import type { ModelSpec } from '../settings/spec.ts';
 import { mapRows, type ByTime } from '../signal/by-time.ts';
+import type { PhaseByTime } from '../signal/frames.ts';
+import { minimumPhase } from '../signal/minimum-phase.ts';
 import { DEGREES } from '../signal/phase.ts';
 import { dominantFrequency } from '../signal/spectrum.ts';
 import { SteadyFilter } from '../signal/steady-filter.ts';
@@ -69,9 +71,11 @@ export interface Measured {
 
 export function whitenedModel(request: WhitenedRequest): { model: Model; measured: Measured } {
   const { spectra, held, units, settings, spec, stage } = request;
+  const minimum = spec.wavelet.phase === 'minimum';
+  const phaseAt = minimumPhaseOf(spectra, spec);
   const gathers = fewWindows(request).map((window) => scaleGather(window, settings));
   const traces = gathers.map((gather) =>
-    withoutKnownPhase(whiten(gather, spectra, coherentShares(spec)), settings),
+    withoutKnownPhase(whiten(gather, spectra, coherentShares(spec), phaseAt), settings),
   );
   const [first] = traces;
   const { taps } = spectra;
@@ -114,7 +118,7 @@ export function whitenedModel(request: WhitenedRequest): { model: Model; measure
   return {
     model: {
       observation,
-      wavelet: { ...wavelet, held: held.wavelet, heldAngle: held.angle },
+      wavelet: { ...wavelet, held: held.wavelet, heldAngle: minimum ? 0 : held.angle },
       noise: NOISE_MODELS[spec.noise.model].part({
         variance: held.noiseVariance ?? noiseVariance,
         offset: 0,
@@ -138,9 +142,24 @@ export function whitenedModel(request: WhitenedRequest): { model: Model; measure
 }
 
 function fewWindows({ windows, spec }: WhitenedRequest): Gather[] {
-  const { fewest, most, samples } = ZONE_TRACES[spec.wavelet.phase === 'blind' ? 'blind' : 'informed'];
+  const { fewest, most, samples } =
+    ZONE_TRACES[spec.wavelet.phase === 'blind' ? 'blind' : 'informed'];
   const affordable = Math.floor(samples / windows[0].samples.length);
   return evenSpread(windows, Math.max(fewest, Math.min(most, affordable)));
+}
+
+/** If the wavelet is of minimum phase, that phase by sample. The rock's blueing is no part of it. */
+export function minimumPhaseOf(
+  spectra: Spectra,
+  { wavelet, reflectivity }: ModelSpec,
+): PhaseByTime | undefined {
+  if (wavelet.phase !== 'minimum') return undefined;
+  return (sample) =>
+    minimumPhase(
+      waveletAmplitudeAt(spectra, sample).map(
+        (value, bin) => value / Math.max(1, bin) ** (reflectivity.blueing / 2),
+      ),
+    );
 }
 
 function coherentShares({ noise, wavelet }: ModelSpec): CoherentShares {

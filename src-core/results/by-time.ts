@@ -7,9 +7,10 @@ import { rotatedWavelet } from '../model/wavelet/rotation.ts';
 import { interpolator } from '../numerics/interpolation.ts';
 import { mean } from '../numerics/summary.ts';
 import { norm } from '../numerics/vectors.ts';
-import { ROCK_PHASE_SD } from '../planning/whitened-model.ts';
+import { minimumPhaseOf, ROCK_PHASE_SD } from '../planning/whitened-model.ts';
 import { bandInHertz } from '../signal/band.ts';
 import { rowAt, weightedMean, type ByTime } from '../signal/by-time.ts';
+import { withPhase } from '../signal/minimum-phase.ts';
 import { circularMean, DEGREES, nearestPhase } from '../signal/phase.ts';
 import { zeroPhaseWavelet } from '../signal/zero-phase.ts';
 import { sampleTime } from '../units/time.ts';
@@ -48,10 +49,12 @@ export function timeZones(
   const { waveletSd } = resolutionOf(spectra.taps);
   const count = Math.max(1, Math.min(MOST_ZONES, Math.round(axis.length / (2 * waveletSd))));
   const amplitudeAt = spec.wavelet.known ? null : amplitudeByTime(posterior, spectra);
+  const phaseAt = minimumPhaseOf(spectra, spec);
   const waveletAt = (sample: number): Float64Array => {
     if (!amplitudeAt) return wavelet.amplitude.slice();
     const symmetric = zeroPhaseWavelet(amplitudeAt(sample), spec.wavelet.taps);
-    const rotated = rotatedWavelet(symmetric, { angle: phaseDeg / DEGREES, delay: 0 });
+    const constant = rotatedWavelet(symmetric, { angle: phaseDeg / DEGREES, delay: 0 });
+    const rotated = phaseAt ? withPhase(constant, phaseAt(sample)) : constant;
     const scale = norm(wavelet.amplitude) / norm(rotated);
     return rotated.map((value) => value * scale);
   };

@@ -3,6 +3,7 @@ import { observe } from '../model/observation.ts';
 import type { Hyperparameters } from '../model/state.ts';
 import { mean } from '../numerics/summary.ts';
 import { convolve, norm, paddedSlice } from '../numerics/vectors.ts';
+import { minimumPhaseOf } from '../planning/whitened-model.ts';
 import { SpikeConditional } from '../samplers/algebra/spike-conditional.ts';
 import { SpikeFactor } from '../samplers/algebra/spike-factor.ts';
 import { WhitenedSpikes } from '../samplers/whitened/trace.ts';
@@ -38,9 +39,11 @@ export function meanFit(posterior: Posterior): Float64Array {
   const frames = new Frames(measured.spectra.wavelet.rows[0].length - 1);
   const rotated = new SteadyFilter(quadrature, frames.bins).rotated(ALL_PASS, Math.PI / 2);
   const amplitudeAt = amplitudeByTime(posterior, measured.spectra);
+  const phaseAt = minimumPhaseOf(measured.spectra, plan.spec);
   const signal = frames.filter(
     inPhase.map((value, site) => value + rotated[site]),
     (site) => amplitudeAt(site - firstSite),
+    phaseAt && ((site) => phaseAt(site - firstSite)),
   );
   return paddedSlice(signal, firstSite, axis.length);
 }

@@ -7,6 +7,9 @@ import type { WaveletDraw } from '../model/wavelet/family.ts';
 import { indexOfPeak } from '../numerics/vectors.ts';
 import type { Plan } from '../planning/plan.ts';
 import { thinning } from '../planning/schedule.ts';
+import { minimumPhaseOf } from '../planning/whitened-model.ts';
+import { weightedMean } from '../signal/by-time.ts';
+import { onset, withPhase } from '../signal/minimum-phase.ts';
 import { sampleTime } from '../units/time.ts';
 
 /** `wavelet` is the wavelet in time, and `held` the same as the sampler holds it. */
@@ -38,27 +41,50 @@ export function posteriorOf(sampled: Sampled): Posterior {
   const iterations = checkpoint.chains[0].iteration;
   const stride = thinning(plan.schedule, iterations - burnIn);
   const means = poolMeans(checkpoint.chains.map((chain) => chain.sums));
+  const draws = alignedDraws(
+    sampled,
+    (iteration) => iteration > burnIn && iteration % stride === 0,
+  );
+  const posterior = { plan, iterations, draws, means, ...orientationOf(plan, means.wavelet) };
+  return plan.carried ? posterior : withMinimumPhase(posterior);
+}
+
+/** Whitening takes a minimum phase off the data, so the sampler's wavelets are given it back. */
+function withMinimumPhase(posterior: Posterior): Posterior {
+  const { measured, spec, axis } = posterior.plan;
+  const phase = measured && minimumPhaseOf(measured.spectra, spec)?.(axis.length / 2);
+  if (!phase) return posterior;
+  const draws = posterior.draws.map((chain) =>
+    chain.map((draw) => ({ ...draw, wavelet: withPhase(draw.wavelet, phase) })),
+  );
+  const wavelets = draws.flat().map(({ wavelet }) => wavelet);
+  const average = (rows: Float64Array[]): Float64Array =>
+    weightedMean(
+      rows,
+      rows.map(() => 1),
+    );
+  const waveletSquared = average(wavelets.map((wavelet) => wavelet.map((value) => value * value)));
   return {
-    plan,
-    iterations,
-    draws: alignedDraws(sampled, (iteration) => iteration > burnIn && iteration % stride === 0),
-    means,
-    ...orientationOf(plan, means.wavelet),
+    ...posterior,
+    draws,
+    means: { ...posterior.means, wavelet: average(wavelets), waveletSquared },
   };
 }
 
 export function orientationOf(
-  { model, origin: given }: Plan,
+  { model, spec, origin: given }: Plan,
   meanWavelet: Float64Array,
 ): Orientation {
   const { padding, taps } = model.observation;
-  const origin = given ?? WAVELET_FAMILIES[model.wavelet.family].origin(meanWavelet);
+  const causal = spec.wavelet.phase === 'minimum' && !model.whitened;
+  const origin =
+    given ?? (causal ? onset : WAVELET_FAMILIES[model.wavelet.family].origin)(meanWavelet);
   // A phase that the user holds includes its polarity.
   const signIsGiven = given !== undefined || model.wavelet.heldAngle !== undefined;
   const sign = signIsGiven || meanWavelet[indexOfPeak(meanWavelet)] > 0 ? 1 : -1;
   // The tap at time 0 of the wavelet that the samplers use. A whitened one is centred.
-  const onset = model.whitened ? (taps - 1) / 2 : origin - (meanWavelet.length - taps) / 2;
-  return { origin, sign, firstSite: padding - onset };
+  const zeroTap = model.whitened ? (taps - 1) / 2 : origin - (meanWavelet.length - taps) / 2;
+  return { origin, sign, firstSite: padding - zeroTap };
 }
 
 export function alignedDraws(

@@ -120,7 +120,12 @@ function settingsUsed({ settings, twoStages, taps }: Job, plan: Plan): RunSettin
   const { spec, recipe, axis } = plan;
   const { t0, dt, length } = axis;
   const blindPhase = spec.wavelet.family === 'free' ? 'free' : 'constant';
-  const phase = { held: settings.phase, 'near-zero': 'auto', blind: blindPhase } as const;
+  const phase = {
+    held: settings.phase,
+    'near-zero': 'auto',
+    blind: blindPhase,
+    minimum: 'minimum',
+  } as const;
   const { model: noise, source, coherentSnrDb } = spec.noise;
   const last = twoStages ? samplerGivenWavelet(settings, spec.sampling) : recipe;
   const used: RunSettings = {

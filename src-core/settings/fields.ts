@@ -129,7 +129,7 @@ export const SETTING_FIELDS: readonly SettingField[] = [
     flag: '--phase',
     placeholder: 'phase',
     label: 'Phase',
-    help: 'auto (default: near zero on dense data), constant (blind), free (any shape), or degrees to hold',
+    help: 'auto (default: near zero on dense data), constant (blind), free (any shape), minimum, or degrees to hold',
     group: 'Wavelet',
     parse: (text) => ({ phase: /\d/.test(text) ? Number(text) : text.trim() }),
     format: ({ phase }) => phase?.toString(),

@@ -141,9 +141,13 @@ export const runSettingsSchema = z
     zeros: oneOf('The meaning of zeros', ['mute', 'data']),
     waveletSamples: wholeNumber("The wavelet's length in samples", 1, LIMITS.waveletSamples),
     waveletSeconds: positive("The wavelet's length"),
-    phase: z.union([z.enum(['auto', 'free', 'constant']), z.number().min(-360).max(360)], {
-      error: 'The phase must be auto, free, constant, or a number of degrees from -360 to 360.',
-    }),
+    phase: z.union(
+      [z.enum(['auto', 'free', 'constant', 'minimum']), z.number().min(-360).max(360)],
+      {
+        error:
+          'The phase must be auto, free, constant, minimum, or a number of degrees from -360 to 360.',
+      },
+    ),
     waveletTraces: traceRange,
     wavelet: knownWavelet,
     noise: oneOf('The noise model', ['auto', ...NOISE_NAMES]),

@@ -11,6 +11,7 @@ const PHASES: Record<ModelSpec['wavelet']['phase'], string> = {
   blind: 'unknown',
   'near-zero': 'near zero, unless the data is clear',
   held: 'held',
+  minimum: 'minimum, with time 0 at the onset',
 };
 
 const SOURCES = { neighbours: 'measured from neighbours', assumed: 'assumed', held: 'held' };

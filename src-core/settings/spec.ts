@@ -41,7 +41,7 @@ export interface ModelSpec {
     taps: number;
     variation: 'steady' | 'by-time';
     /** What is believed of the phase before the data is read. */
-    phase: 'blind' | 'near-zero' | 'held';
+    phase: 'blind' | 'near-zero' | 'held' | 'minimum';
     /** Whether each piece of each trace has a delay of its own, of a fraction of a sample. */
     delays: 'one' | 'by-segment';
     /**
@@ -101,7 +101,10 @@ export function resolveSpec(settings: RunSettings, look: Look): ModelSpec {
   const dense = density === 'dense';
   const known = settings.wavelet !== undefined;
   const paper = settings.preset === 'paper';
-  const family = familyOf(settings, dense && taps >= FEWEST_SYMMETRIC_TAPS);
+  const family =
+    spectra && !known
+      ? 'constant-phase'
+      : familyOf(settings, dense && taps >= FEWEST_SYMMETRIC_TAPS);
   const model = noiseModelOf(settings, look);
   // Real reflectivity is blue, which no trace can show: a white prior puts that into the wavelet.
   const blueing = !dense || known ? 0 : spectra ? ROCK_BLUEING : FLOORED_BLUEING;
@@ -113,7 +116,14 @@ export function resolveSpec(settings: RunSettings, look: Look): ModelSpec {
       known,
       taps: WAVELET_FAMILIES[family].taps(taps),
       variation: spectra && !known ? 'by-time' : 'steady',
-      phase: held ? 'held' : spectra && phase === 'auto' ? 'near-zero' : 'blind',
+      phase:
+        phase === 'minimum'
+          ? phase
+          : held
+            ? 'held'
+            : spectra && phase === 'auto'
+              ? 'near-zero'
+              : 'blind',
       // Only many traces make a phase narrow enough for one delay to give it false modes.
       delays: spectra || (family === 'constant-phase' && dense && shared) ? 'by-segment' : 'one',
       peak: dense ? 'on-a-sample' : 'as-found',
@@ -140,6 +150,6 @@ export function resolveSpec(settings: RunSettings, look: Look): ModelSpec {
 
 /** Dense data cannot fix a phase for each frequency; sparse data can. */
 export function familyOf({ wavelet, phase = 'auto' }: RunSettings, dense: boolean): FamilyName {
-  if (wavelet || phase === 'free') return 'free';
+  if (wavelet || phase === 'free' || phase === 'minimum') return 'free';
   return phase !== 'auto' || dense ? 'constant-phase' : 'free';
 }

@@ -1,5 +1,17 @@
 import { RealFft, type HalfSpectrum } from '../numerics/real-fft.ts';
 
+/** exp(iφ) at each bin of a frame, by sample. */
+export type PhaseByTime = (sample: number) => HalfSpectrum;
+
+/** Adds a phase to a spectrum, in place; with a `sign` of −1 it takes the phase off. */
+export function addPhase({ re, im }: HalfSpectrum, phase: HalfSpectrum, sign: number): void {
+  re.forEach((real, bin) => {
+    const [cosine, sine] = [phase.re[bin], sign * phase.im[bin]];
+    re[bin] = real * cosine - im[bin] * sine;
+    im[bin] = real * sine + im[bin] * cosine;
+  });
+}
+
 /**
  * The short-time Fourier transform, on Hann frames that overlap by half and so add up to 1. Frame k
  * is centred on sample k·hop. Each is padded to twice its length, so that a filter does not wrap.
@@ -54,8 +66,12 @@ export class Frames {
     }
   }
 
-  /** A zero-phase filter whose gain at each bin changes with the sample. */
-  filter(values: Float64Array, gainAt: (sample: number) => Float64Array): Float64Array {
+  /** A filter whose gain at each bin changes with the sample. It has zero phase unless given one. */
+  filter(
+    values: Float64Array,
+    gainAt: (sample: number) => Float64Array,
+    phaseAt?: PhaseByTime,
+  ): Float64Array {
     const out = new Float64Array(values.length);
     const spectrum = this.emptySpectrum();
     for (let frame = 0; frame < this.count(values.length); frame++) {
@@ -64,6 +80,7 @@ export class Frames {
         spectrum.re[bin] *= gain;
         spectrum.im[bin] *= gain;
       });
+      if (phaseAt) addPhase(spectrum, phaseAt(frame * this.hop), 1);
       this.addInverse(spectrum, frame, out);
     }
     return out;

@@ -112,7 +112,7 @@ export interface Settings {
   waveletSamples?: number;
   /** `--wavelet-length`, as a time. */
   waveletSeconds?: number;
-  phase?: 'auto' | 'free' | 'constant' | number;
+  phase?: 'auto' | 'free' | 'constant' | 'minimum' | number;
   waveletTraces?: TraceRange;
   /** A known wavelet whose time 0 is at index `origin`. Without `dt`, it is at the run's interval. */
   wavelet?: { name: string; amplitudes: number[]; origin: number; dt?: number };

@@ -10,6 +10,12 @@ import { symmetricSpectrum } from '../../signal/zero-phase.ts';
 const WEAK_SNR = 0.5;
 
 /**
+ * The zones' λ counts the beds that stand above the noise, and falls as that rises. Real rock has weak
+ * ones between them: on lines from logs, giving them this share of the other sites scored best.
+ */
+const WEAK_BEDS = 0.4;
+
+/**
  * Gives a state the λ, the wavelet and the phase that its zones' states imply. The zones do not
  * hear of the phase in return, so each stays a blind reading of its own rock.
  */
@@ -38,8 +44,8 @@ export function createZonePooling(
   }
 
   return (state, zoneStates, random) => {
-    state.rate =
-      model.reflectivity.rate.held ?? sum(zoneStates.map(({ rate }, z) => shares[z] * rate));
+    const strong = sum(zoneStates.map(({ rate }, z) => shares[z] * rate));
+    state.rate = model.reflectivity.rate.held ?? strong + WEAK_BEDS * (1 - strong);
     const { rotation, wavelet } = state;
     if (!rotation) return;
     // With σx = 1, the wavelet's norm follows from the signal's power. The spikes keep the signal.

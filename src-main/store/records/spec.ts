@@ -14,7 +14,7 @@ export const specSchema: z.ZodType<ModelSpec> = z.strictObject({
     known: z.boolean(),
     taps: z.int().min(1),
     variation: z.enum(['steady', 'by-time']),
-    phase: z.enum(['blind', 'near-zero', 'held']),
+    phase: z.enum(['blind', 'near-zero', 'held', 'minimum']),
     delays: z.enum(['one', 'by-segment']),
     peak,
   }),
