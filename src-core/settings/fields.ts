@@ -1,5 +1,5 @@
 import { SAMPLERS } from '../samplers/recipe.ts';
-import { parseTime } from '../units/time.ts';
+import { formatTimes, parseTime } from '../units/time.ts';
 import { NOISE_NAMES } from './noise-models.ts';
 import { LIMITS, type RunSettings } from './schema.ts';
 import {
@@ -89,7 +89,7 @@ export const SETTING_FIELDS: readonly SettingField[] = [
     help: 'such as 1s:3s, both ends included (default: the whole trace)',
     group: 'Selection',
     parse: (text, what) => ({ window: parseTimeWindow(text, what) }),
-    format: ({ window }) => window && `${window.start}s:${window.end}s`,
+    format: ({ window }) => window && formatTimes(window.start, window.end),
   },
   {
     flag: '--resample',
@@ -98,7 +98,7 @@ export const SETTING_FIELDS: readonly SettingField[] = [
     help: "to this interval, such as 2ms, for oversampled data (default: the file's)",
     group: 'Selection',
     parse: (text, what) => ({ resample: parseTime(text, what) }),
-    format: ({ resample }) => (resample === undefined ? undefined : `${resample}s`),
+    format: ({ resample }) => (resample === undefined ? undefined : formatTimes(resample)),
   },
   {
     flag: '--filter',
@@ -123,7 +123,7 @@ export const SETTING_FIELDS: readonly SettingField[] = [
     group: 'Wavelet',
     parse: parseWaveletLength,
     format: ({ waveletSamples, waveletSeconds }) =>
-      waveletSeconds === undefined ? waveletSamples?.toString() : `${waveletSeconds}s`,
+      waveletSeconds === undefined ? waveletSamples?.toString() : formatTimes(waveletSeconds),
   },
   {
     flag: '--phase',

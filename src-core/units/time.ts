@@ -13,7 +13,19 @@ export function parseTime(text: string, what: string): number {
   if (!Number.isFinite(seconds)) {
     throw new InputError(`${what} is "${text}". Give a time with its unit, such as 4ms or 1.5s.`);
   }
-  return seconds;
+  // Dividing can miss by a last digit: 398.4ns must be the same time as 3.984e-7s.
+  return /^[un]/.test(match?.[2] ?? '') ? Number(seconds.toPrecision(15)) : seconds;
+}
+
+/** Times as they are typed, joined by colons, which `parseTime` gives back exactly: "40ns:400ns". */
+export function formatTimes(...times: number[]): string {
+  const largest = Math.max(...times.map(Math.abs));
+  const unit = largest >= 1e-3 ? 's' : largest >= 1e-5 ? 'us' : 'ns';
+  const format = (time: number): string => {
+    const text = `${Number((time * UNITS_IN_A_SECOND[unit]).toPrecision(15))}${unit}`;
+    return parseTime(text, 'A time') === time ? text : `${time}s`;
+  };
+  return times.map(format).join(':');
 }
 
 /** The time of a sample, free of the rounding that would print 1.2 as 1.2000000000000002. */

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { counted } from '../../../src-core/formats/findings.ts';
   import { correctionOf, correctionText } from '../../../src-core/tie/correction.ts';
   import type { TieRequest } from '../../../src-core/tie/settings.ts';
   import type { Tie } from '../../../src-core/tie/tie.ts';
@@ -27,6 +28,7 @@
   <span>
     <strong>{tie.well} at trace {tie.trace}.</strong>
     To lay the estimate on the log: {correctionText(correctionOf(tie))}.
+    {#if tie.notes.length > 0}Read its {counted(tie.notes.length, 'note')} first.{/if}
   </span>
 </p>
 <Tabs label="The tie" tabs={['Tracks', 'Figures and notes']} bind:active={tab}>

@@ -3,7 +3,7 @@ import { describe, test } from 'node:test';
 import { convertTraces } from '../../../src-core/formats/convert.ts';
 import { openTraceFile } from '../../../src-core/formats/open.ts';
 import { duration, frequency, instant, timeSpan } from '../../../src-core/units/figures.ts';
-import { parseTime } from '../../../src-core/units/time.ts';
+import { formatTimes, parseTime } from '../../../src-core/units/time.ts';
 import { dt1Bytes, dztBytes } from '../../support/formats/radar.ts';
 import { segyBytes, textBlock } from '../../support/formats/segy.ts';
 import {
@@ -128,4 +128,10 @@ describe('radar in SEG-Y', () => {
   test("a source's word of radar does not rescale a file written in microseconds", () => {
     assert.equal(open(toSegy(labelled('C 1 PICOSECONDS', { dt: 4e-4 }))).info.dt, 4e-4);
   });
+});
+
+test('times are typed back in a unit that fits them, and to the bit', () => {
+  assert.equal(formatTimes(-1.6e-9, 3.984e-7), '-1.6ns:398.4ns');
+  assert.deepEqual([formatTimes(6.25e-5), formatTimes(0, 1.5)], ['62.5us', '0s:1.5s']);
+  assert.equal(parseTime(formatTimes(1e-7 / 3), 'It'), 1e-7 / 3);
 });
