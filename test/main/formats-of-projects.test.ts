@@ -22,6 +22,11 @@ function withProject(context, version) {
   return cli;
 }
 
+function waveletPeak(columns) {
+  const taps = Object.keys(columns).filter((name) => name.startsWith('wavelet.'));
+  return Math.max(...taps.flatMap((name) => columns[name]));
+}
+
 for (let version = 1; version <= MIGRATIONS.length; version++) {
   test(`format ${version} lists, exports, resumes and lengthens`, (t) => {
     const cli = withProject(t, version);
@@ -41,8 +46,7 @@ for (let version = 1; version <= MIGRATIONS.length; version++) {
         const found = cli.columns(`${run}/${name}`);
         const saved = readColumns(fixture(version, run, name));
         // Release 0.1.0 wrote the wavelet's draws too small, all by one factor.
-        const factor =
-          version === 1 && saved['wavelet.1'] ? found['wavelet.1'][0] / saved['wavelet.1'][0] : 1;
+        const factor = version === 1 ? waveletPeak(found) / waveletPeak(saved) : 1;
         for (const [column, values] of Object.entries(saved)) {
           const scale = column.startsWith('wavelet.') ? factor : 1;
           assertAllNear(
