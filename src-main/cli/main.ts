@@ -19,6 +19,8 @@ import { addServeCommand } from './commands/serve.ts';
 import { addSimulateCommand } from './commands/simulate.ts';
 import { addStudyCommand } from './commands/study.ts';
 import { addTieCommand } from './commands/tie.ts';
+import { followLauncher } from './interrupt.ts';
+import { noteNamedInputs } from './named-inputs.ts';
 import type { Installation } from './project-flags.ts';
 
 const BAD_INPUT = 2;
@@ -35,6 +37,7 @@ const program = new Command('spikelet')
   .description('Blind sparse-spike deconvolution of seismic traces, with uncertainty.')
   .version(RELEASE)
   .enablePositionalOptions()
+  .hook('preAction', (_, command) => noteNamedInputs(command))
   .exitOverride();
 
 addOpenCommand(program, installation);
@@ -66,13 +69,14 @@ function exitStatusFor(error: unknown): number {
   return INTERNAL_FAULT;
 }
 
-// A reader that stops early, such as `head`, is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+// Nothing that befalls the output may stop the work. A reader that stops early, such as `head`, is no fault.
+process.stderr.on('error', () => {});
+process.stdout.on('error', ({ code }: NodeJS.ErrnoException) => {
+  if (code === 'EPIPE' || code === 'EOF') return;
+  process.stderr.write(`spikelet: the output could not be written (${code}). Send it elsewhere.\n`);
+  process.exitCode ||= BAD_INPUT;
 });
 
-// Under an old Node this is the launcher's child, and must not outlive it.
-process.on('disconnect', () => process.kill(process.pid, 'SIGTERM'));
-process.channel?.unref();
+followLauncher();
 
 program.parseAsync().catch((error: unknown) => (process.exitCode = exitStatusFor(error)));

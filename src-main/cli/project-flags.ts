@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { Option } from 'commander';
 import { InputError } from '../../src-core/errors.ts';
 import { shellWord } from '../../src-core/settings/command-line.ts';
@@ -6,6 +7,7 @@ import { childProcessWorkers } from '../jobs/child-process-worker.ts';
 import { MOST_WORKERS } from '../jobs/pool.ts';
 import { defaultProjectPath } from '../store/default-project.ts';
 import { explainStoreError } from '../store/troubles.ts';
+import type { RunRecord } from '../workbench/api.ts';
 import { Workbench } from '../workbench/workbench.ts';
 import { onInterrupt } from './interrupt.ts';
 import { progressDisplay } from './progress-bar.ts';
@@ -24,10 +26,7 @@ export interface Installation {
 }
 
 export function projectOption(): Option {
-  return new Option(
-    '--project <file>',
-    'the project, made if missing (default: in your data folder)',
-  );
+  return new Option('--project <file>', 'the project (default: in your data folder)');
 }
 
 export function workersOption(): Option {
@@ -47,29 +46,33 @@ export function parseWorkers(text: string): number {
 
 /**
  * Opens the project for the length of a command, and closes it on Ctrl-C too. Unless told not to,
- * it offers to go on with the runs of a process that has died.
+ * it offers to go on with the runs of a process that has died. A project that is named must exist,
+ * unless the command may `create` it.
  */
 export async function withWorkbench<T>(
   { workerEntry }: Installation,
-  flags: ProjectFlags & { offer?: boolean },
+  flags: ProjectFlags & { offer?: boolean; create?: boolean },
   use: (workbench: Workbench) => T | Promise<T>,
 ): Promise<T> {
   const projectPath = flags.project ?? defaultProjectPath();
+  if (flags.project !== undefined && !flags.create) checkProjectExists(flags.project);
   const workbench = new Workbench({
     projectPath,
     spawnWorker: childProcessWorkers(workerEntry),
     workers: flags.workers === undefined ? undefined : parseWorkers(flags.workers),
     onEvent: progressDisplay(),
   });
-  if (flags.offer ?? true) {
-    for (const run of workbench.project.foundInterrupted) offerToResume(run, flags);
-  }
+  const { project } = workbench;
   const stopListening = onInterrupt(() => {
-    const runs = workbench.runsUnderWay;
+    const records = workbench.runsUnderWay.map((run) => project.runs.get(run));
     workbench.close();
-    for (const run of runs) offerToResume(run, flags);
+    for (const record of records) offerToResume({ ...record, status: 'interrupted' }, flags);
   });
   try {
+    await project.finishLengthenings();
+    for (const run of (flags.offer ?? true) ? project.foundInterrupted : []) {
+      offerToResume(project.runs.get(run), flags);
+    }
     return await use(workbench);
   } catch (error) {
     throw explainStoreError(error, projectPath);
@@ -79,11 +82,24 @@ export async function withWorkbench<T>(
   }
 }
 
+function checkProjectExists(path: string): void {
+  if (existsSync(path)) return;
+  throw new InputError(
+    `There is no project ${JSON.stringify(path)}. Check the name; "spikelet run" makes a new one.`,
+  );
+}
+
+/** Says how to go on with a run, if it was paused or interrupted. */
 export function offerToResume(
-  run: number,
+  { run, status, summary }: RunRecord,
   { project }: ProjectFlags,
-  status = 'interrupted',
 ): void {
+  if (status !== 'paused' && status !== 'interrupted') return;
   const where = project === undefined ? '' : ` --project ${shellWord(project)}`;
-  process.stderr.write(`Run ${run} was ${status}. To go on: spikelet resume ${run}${where}\n`);
+  const resume = `spikelet resume ${run}${where}`;
+  process.stderr.write(`Run ${run} was ${status}. To go on: ${resume}\n`);
+  if (!summary) return;
+  process.stderr.write(
+    `Its result of ${summary.iterations} iterations stands. To give up the lengthening: ${resume} --abandon\n`,
+  );
 }

@@ -38,16 +38,30 @@ const planSchema = z.strictObject({
   settings: runSettingsSchema.required({ seed: true }),
   /** Evenly spaced stretches of trace numbers, rising. */
   traces: z.array(runSettingsSchema.shape.traces.unwrap()),
-  /** Each takes the next so many traces, whose windows have this checksum. */
-  shards: z.array(z.strictObject({ traces: z.int().min(0), checksum: z.string() })).min(1),
+  /** Each takes the next so many traces, whose windows have this checksum, and their neighbours' that. */
+  shards: z
+    .array(
+      z.strictObject({
+        traces: z.int().min(0),
+        checksum: z.string(),
+        margin: z.string().optional(),
+      }),
+    )
+    .min(1),
+  /** The checksum of what the wavelet is sampled from. The first release's plans have neither it nor margins. */
+  firstStage: z.string().optional(),
 });
 
 export type ClusterPlan = z.infer<typeof planSchema>;
 
 /** The source may move, and the run be renamed, with no effect on it. */
 export function planId(plan: Omit<ClusterPlan, 'id'>): string {
-  const { release, source, settings, traces, shards } = planSchema.parse({ ...plan, id: '' });
+  const { release, source, settings, traces, shards, firstStage } = planSchema.parse({
+    ...plan,
+    id: '',
+  });
   const decisive = [release, source.fingerprint, source.readOptions, settings, traces, shards];
+  if (firstStage) decisive.push(firstStage);
   return createHash('sha256').update(JSON.stringify(decisive)).digest('hex');
 }
 

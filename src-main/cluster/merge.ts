@@ -9,6 +9,7 @@ import type { Activity } from '../jobs/activities.ts';
 import type { SavedTrace } from '../store/traces.ts';
 import { readFirstStage } from './first-stage.ts';
 import type { JobFolder } from './job-folder.ts';
+import { checkFirstStageData, checkMargin } from './planned-data.ts';
 import { shardFault, ShardReader } from './shard-file.ts';
 import { readNote } from './shard-note.ts';
 import { changedSource, WindowChecksum, withSource } from './source.ts';
@@ -84,6 +85,11 @@ export function mergeShards(
   );
   return withSource(source, (file) =>
     project.draftRuns(async (draft) => {
+      await checkFirstStageData(folder, file, job);
+      for (const shard of folder.shards) {
+        await checkMargin(folder, file, shard);
+        signal.throwIfAborted();
+      }
       const saved = sources.save({ ...source, info: file.info, fileHeader: file.fileHeader });
       const run = draft({ source: saved.source, name, settings });
       const merged = shardTraces(folder, file);

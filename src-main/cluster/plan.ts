@@ -10,7 +10,7 @@ import { RELEASE } from '../release.ts';
 import type { Forecast } from './forecast.ts';
 import { FILES, MOST_SHARDS, planId, type ClusterPlan } from './job-folder.ts';
 import { shardScript, waveletScript, type Launch } from './scripts.ts';
-import { checksumOf } from './source.ts';
+import { checksumOf, firstStageChecksum, marginChecksum } from './source.ts';
 
 export function checkShardCount(shards: number): number {
   if (Number.isInteger(shards) && shards >= 1 && shards <= MOST_SHARDS) return shards;
@@ -35,7 +35,11 @@ export async function makePlan(
   const shards: ClusterPlan['shards'] = [];
   for (let shard = 0; shard < about.shards; shard++) {
     const own = traces.slice(edge(shard), edge(shard + 1));
-    shards.push({ traces: own.length, checksum: await checksumOf(file, own, settings) });
+    shards.push({
+      traces: own.length,
+      checksum: await checksumOf(file, own, settings),
+      margin: await marginChecksum(file, own, settings),
+    });
   }
   const plan = {
     release: RELEASE,
@@ -45,6 +49,7 @@ export async function makePlan(
     settings,
     traces: rangesOf(traces),
     shards,
+    firstStage: await firstStageChecksum(file, job),
   };
   return { id: planId(plan), ...plan };
 }

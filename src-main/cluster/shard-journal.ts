@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { makeFolder } from '../files/folders.ts';
 import { explainingRefusal } from '../files/system-error.ts';
 import { writeFiles } from '../files/write-files.ts';
 import type { JobFolder } from './job-folder.ts';
@@ -25,7 +26,7 @@ export class ShardJournal {
     this.published = folder.shardPath(shard);
     this.path = prefix + randomBytes(6).toString('hex');
     const earlier = this.writing(() => {
-      fs.mkdirSync(dirname(prefix), { recursive: true });
+      makeFolder(dirname(prefix));
       return fs
         .readdirSync(dirname(prefix))
         .filter((name) => name.startsWith(basename(prefix)))

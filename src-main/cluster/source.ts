@@ -4,7 +4,9 @@ import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../src-core/errors.ts';
 import type { ReadOptions } from '../../src-core/formats/read-options.ts';
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
+import type { Job } from '../../src-core/planning/job.ts';
 import type { RunSettings } from '../../src-core/settings/schema.ts';
+import { fileSurroundings } from '../../src-core/survey/neighbours.ts';
 import { readWindow, type TraceWindow } from '../../src-core/survey/selection.ts';
 import { fingerprint, openFileSource } from '../files/file-source.ts';
 import { openNamedTraceFile } from '../files/trace-source.ts';
@@ -65,4 +67,40 @@ export async function checksumOf(
     if (index % TRACES_BETWEEN_PAUSES === 0) await setImmediate();
   }
   return checksum.digest();
+}
+
+/** Of the windows around some traces, but for those `counted` elsewhere. */
+async function checksumAround(
+  file: TraceFile,
+  centres: number[],
+  counted: number[],
+  settings: RunSettings,
+): Promise<string> {
+  const surroundings = fileSurroundings(file, settings);
+  const checksum = new WindowChecksum();
+  const seen = new Set([0, ...counted]);
+  for (const [index, centre] of centres.entries()) {
+    for (const trace of surroundings.neighbours(centre).flat()) {
+      const window = !seen.has(trace) && surroundings.window(trace);
+      seen.add(trace);
+      if (window) checksum.add(window);
+    }
+    if (index % TRACES_BETWEEN_PAUSES === 0) await setImmediate();
+  }
+  return checksum.digest();
+}
+
+/** Of the neighbours that a shard reads beyond its own traces. */
+export function marginChecksum(
+  file: TraceFile,
+  traces: number[],
+  settings: RunSettings,
+): Promise<string> {
+  return checksumAround(file, settings.neighbours === 0 ? [] : traces, traces, settings);
+}
+
+/** Of all that the first stage reads, some of which may lie outside the selection. */
+export function firstStageChecksum(file: TraceFile, job: Omit<Job, 'traces'>): Promise<string> {
+  const centres = [...job.surveyTraces, ...job.waveletWindows.map(({ trace }) => trace)];
+  return checksumAround(file, centres, [], job.settings);
 }

@@ -8,6 +8,7 @@ import { toFailure } from '../failure.ts';
 import { traceResultRecord } from '../store/records/layers.ts';
 import { readFirstStage } from './first-stage.ts';
 import type { JobFolder } from './job-folder.ts';
+import { checkMargin } from './planned-data.ts';
 import { framed } from './shard-file.ts';
 import { ShardJournal } from './shard-journal.ts';
 import { readNote, writeNote } from './shard-note.ts';
@@ -72,6 +73,7 @@ export class ShardWork {
     if ((await checksumOf(file, traces, settings)) !== shards[shard - 1].checksum) {
       throw changedSource(source.path);
     }
+    await checkMargin(folder, file, shard);
     const journal = (this.journal = new ShardJournal(folder, shard));
     const salvaged = journal.count;
     this.checkpoint();

@@ -1,15 +1,21 @@
 import { createHash } from 'node:crypto';
-import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { InputError } from '../../src-core/errors.ts';
 import type { ByteSource } from '../../src-core/formats/byte-source.ts';
+import { noteInput } from './inputs.ts';
 import { explainingRefusal } from './system-error.ts';
 
-/** 4 MiB in all: enough to tell files apart, and quick on a survey of any size. */
+/** 4 MiB in all: quick on a survey of any size, and no proof that two large files are the same. */
 const FINGERPRINT_BLOCKS = 64;
 const FINGERPRINT_BLOCK_BYTES = 2 ** 16;
 
-/** A file on disk as a source of bytes. The caller closes it. */
+/** An input on disk as a source of bytes. The caller closes it. */
 export function openFileSource(path: string): ByteSource & { close(): void } {
+  noteInput(path);
+  return openBytes(path);
+}
+
+function openBytes(path: string): ByteSource & { close(): void } {
   // Opening a pipe would wait for a writer, so the kind of file is checked first.
   const stats = explainingRefusal('read', path, () => statSync(path));
   if (stats.isDirectory()) throw new InputError(`${path} is a folder. Name a file inside it.`);
@@ -47,13 +53,6 @@ export function openFileSource(path: string): ByteSource & { close(): void } {
   return { size, read, readInto, close };
 }
 
-/** Whether two paths lead to one file, by links or by spelling. */
-export function isSameFile(one: string, other: string): boolean {
-  if (!existsSync(one) || !existsSync(other)) return false;
-  const [first, second] = [one, other].map((path) => statSync(path, { bigint: true }));
-  return first.dev === second.dev && first.ino === second.ino;
-}
-
 /** SHA-256 of the size and the content: all of it up to 4 MiB, and an even spread beyond that. */
 export function fingerprint(source: ByteSource): string {
   const hash = createHash('sha256').update(`${source.size}\n`);
@@ -65,4 +64,18 @@ export function fingerprint(source: ByteSource): string {
     hash.update(source.read(Math.round(block * step), FINGERPRINT_BLOCK_BYTES));
   }
   return hash.digest('hex');
+}
+
+/** Whether a file is there, can be read, and has this fingerprint. */
+export function hasFingerprint(file: { path: string; fingerprint: string }): boolean {
+  let bytes: ReturnType<typeof openBytes> | undefined;
+  try {
+    bytes = openBytes(file.path);
+    return fingerprint(bytes) === file.fingerprint;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  } finally {
+    bytes?.close();
+  }
 }

@@ -2,6 +2,8 @@ import * as fs from 'node:fs';
 import { open, rm, type FileHandle } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../../src-core/errors.ts';
+import { makeFolder } from './folders.ts';
+import { checkExpendable } from './inputs.ts';
 import { removeDeadScratch, scratchPath } from './scratch.ts';
 import { nearestExistingFolder } from './space.ts';
 import { explainingRefusal } from './system-error.ts';
@@ -15,6 +17,7 @@ export interface OutputFile {
 }
 
 function checkReplaceable(path: string, overwrite: boolean): void {
+  checkExpendable(path);
   const exists = fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined;
   if (!exists) return;
   if (fs.statSync(path, { throwIfNoEntry: false })?.isFile() === false) {
@@ -70,7 +73,7 @@ function* inBlocks(pieces: OutputFile['content']): Iterable<Uint8Array> {
 
 function writeWhole(scratch: string, { path, content }: OutputFile): void {
   const attempt = <T>(work: () => T): T => explainingRefusal('write', path, work);
-  attempt(() => fs.mkdirSync(dirname(path), { recursive: true }));
+  attempt(() => makeFolder(dirname(path)));
   const descriptor = attempt(() => fs.openSync(scratch, 'wx'));
   try {
     for (const block of inBlocks(content)) attempt(() => fs.writeFileSync(descriptor, block));
@@ -91,7 +94,8 @@ function removeAll(scratches: string[]): void {
 
 function giveNames(scratches: string[], paths: string[], overwrite: boolean): void {
   // Writing may take long enough for someone else to have made one of the files.
-  for (const path of paths) checkReplaceable(path, overwrite);
+  for (const path of paths)
+    explainingRefusal('write', path, () => checkReplaceable(path, overwrite));
   paths.forEach((path, i) =>
     explainingRefusal('write', path, () => fs.renameSync(scratches[i], path)),
   );
@@ -131,7 +135,7 @@ export async function writeFilesInParts(
   try {
     try {
       await forEachFile(async (file) => {
-        fs.mkdirSync(dirname(paths[file]), { recursive: true });
+        makeFolder(dirname(paths[file]));
         // Made at once, or an exit could come before the file that it is to clear away.
         fs.writeFileSync(scratches[file], '', { flag: 'wx' });
         handles.push(await open(scratches[file], 'r+'));

@@ -13,11 +13,16 @@ import { RunSaver } from './run-saver.ts';
 
 export type StopStatus = Extract<RunStatus, 'paused' | 'cancelled' | 'interrupted'>;
 
-interface Entry {
+export interface QueuedRun {
   run: number;
+  /** Where the work is saved, if the run is being lengthened. */
+  draft?: number;
   job: Job;
   /** Spent before the run was queued: on reading and planning, or before it was stopped. */
   secondsSpent: number;
+}
+
+interface Entry extends QueuedRun {
   controller: AbortController;
   saver?: RunSaver;
   stoppedAs?: StopStatus;
@@ -38,8 +43,9 @@ export class RunQueue {
   }
 
   /** Resolves when the run is done or stopped, and rejects with what made it fail. */
-  add(run: number, job: Job, secondsSpent: number): Promise<void> {
-    const entry: Entry = { run, job, secondsSpent, controller: new AbortController() };
+  add(queued: QueuedRun): Promise<void> {
+    const { run } = queued;
+    const entry: Entry = { ...queued, controller: new AbortController() };
     this.unfinished.set(run, entry);
     const ended = this.tail.then(() => (entry.stoppedAs ? undefined : this.perform(entry)));
     this.tail = ended.catch(() => {});
@@ -74,21 +80,18 @@ export class RunQueue {
     return [...this.unfinished.keys()];
   }
 
+  announce(run: number): void {
+    this.emit({ type: 'run', record: this.project.runs.get(run) });
+  }
+
   private async perform(entry: Entry): Promise<void> {
-    const { run, job, controller, secondsSpent } = entry;
+    const { run, draft, controller } = entry;
+    const { lengthenings, writer } = this.project;
     try {
       this.project.runs.setStatus(run, 'running');
       this.announce(run);
-      const saver = new RunSaver(
-        this.project,
-        { run, key: chainsKey(job), secondsSpent },
-        controller,
-      );
-      entry.saver = saver;
-      const saved = await this.savedWork(entry);
-      const result = await deconvolve(job, { ...this.hostFor(entry, saver), saved });
-      controller.signal.throwIfAborted();
-      saver.save(result);
+      if (!lengthenings.of(run)?.whole) await this.sample(entry);
+      if (draft !== undefined) await writer.write(lengthenings.replacing(run), controller.signal);
     } catch (caught) {
       if (entry.stoppedAs) return;
       // The run's other tasks have no use now.
@@ -99,6 +102,17 @@ export class RunQueue {
       if (this.unfinished.get(run) === entry) this.unfinished.delete(run);
     }
     this.announce(run);
+    if (draft !== undefined) await this.project.clearUpLengthenings();
+  }
+
+  private async sample(entry: Entry): Promise<void> {
+    const { run, draft = run, job, controller, secondsSpent } = entry;
+    const saving = { run: draft, key: chainsKey(job), secondsSpent };
+    const saver = (entry.saver = new RunSaver(this.project, saving, controller));
+    const saved = await this.savedWork(entry);
+    const result = await deconvolve(job, { ...this.hostFor(entry, saver), saved });
+    controller.signal.throwIfAborted();
+    saver.save(result);
   }
 
   /** Records why a run cannot go on, and gives that in the user's words. */
@@ -117,18 +131,17 @@ export class RunQueue {
     return error;
   }
 
-  /** What a run goes on from. A lengthened one first loses the results of its shorter chains. */
-  private async savedWork({ run, controller: { signal } }: Entry): Promise<Saved> {
-    const { runs, chains, traces, writer } = this.project;
-    await writer.pace(runs.droppingOutdatedResults(run), signal);
+  /** What a run goes on from. */
+  private async savedWork({ run, draft = run, controller: { signal } }: Entry): Promise<Saved> {
+    const { chains, traces } = this.project;
     const done: Saved['traces'] = [];
-    for (const page of traces.summaryPages(run)) {
+    for (const page of traces.summaryPages(draft)) {
       done.push(...page);
       await setImmediate();
       signal.throwIfAborted();
     }
     signal.throwIfAborted();
-    return { ...chains.saved(run), traces: done };
+    return { ...chains.saved(draft, run), traces: done };
   }
 
   private hostFor({ run, controller }: Entry, saver: RunSaver): Host {
@@ -145,9 +158,5 @@ export class RunQueue {
         this.emit({ type: 'progress', run, progress, secondsLeft }),
       ),
     };
-  }
-
-  private announce(run: number): void {
-    this.emit({ type: 'run', record: this.project.runs.get(run) });
   }
 }

@@ -1,5 +1,4 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { pack, unpack } from '../../src-core/pack.ts';
@@ -67,11 +66,10 @@ async function post(
   // uploads/NAME, or uploads/beside/TOKEN/NAME to join a file that was sent before.
   const [, beside, encoded] = /^uploads\/(?:beside\/([\w-]+)\/)?(.*)$/s.exec(address) ?? [];
   const name = decoded(() => decodeURIComponent(encoded));
-  const uploads = join(session.options.dataFolder, 'uploads');
   return replyWith(async () => {
     const companion = beside && session.files.path(beside);
     return session.files.grant(
-      await keepUpload(request, checked(fileName, name), uploads, companion),
+      await keepUpload(request, checked(fileName, name), session.uploads, companion),
     );
   });
 }

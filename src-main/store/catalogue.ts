@@ -22,6 +22,7 @@ export interface RunRecord {
   notes: string;
   status: RunStatus;
   source: number;
+  /** The name that its source had when it was run. */
   sourceName: string;
   /** ISO 8601, in UTC. */
   created: string;
@@ -32,5 +33,6 @@ export interface RunRecord {
   seconds: number | null;
   /** Why it failed. */
   error: string | null;
+  /** A run that has one and is not done is being lengthened. All but its status is then of that result. */
   summary: RunSummary | null;
 }

@@ -49,8 +49,12 @@ export class ChainStore {
     })();
   }
 
-  /** As much as has been saved. */
-  saved(run: number): Pick<Saved, 'plan' | 'rounds'> {
+  moveDraws(from: number, to: number): void {
+    this.connection.prepare('UPDATE chunks SET run = ? WHERE run = ?').run(to, from);
+  }
+
+  /** As much as has been saved. A lengthening's draws follow those of the run that it is `after`. */
+  saved(run: number, after = run): Pick<Saved, 'plan' | 'rounds'> {
     const row = this.connection
       .prepare(
         'SELECT trace, plan, checkpoint FROM plans NATURAL LEFT JOIN checkpoints WHERE run = ?',
@@ -62,11 +66,12 @@ export class ChainStore {
     const checkpoint = CHECKPOINT.fromBlob(row.checkpoint);
     const query = this.connection
       .prepare(
-        'SELECT draws FROM chunks WHERE run = ? AND trace = ? AND chain = ? ORDER BY first_iteration',
+        `SELECT draws FROM chunks WHERE run IN (?, ?) AND trace = ? AND chain = ?
+         ORDER BY first_iteration`,
       )
       .pluck();
     const chunks = checkpoint.chains.map((_, chain) =>
-      query.all(run, row.trace, chain).map((blob) => CHUNK.fromBlob(blob)),
+      query.all(run, after, row.trace, chain).map((blob) => CHUNK.fromBlob(blob)),
     );
     return { plan, rounds: { checkpoint, chunks } };
   }

@@ -1,7 +1,9 @@
-import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, realpathSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { InputError } from '../../src-core/errors.ts';
+import { makeFolder } from '../files/folders.ts';
+import { APPLICATION_ID } from '../files/inputs.ts';
 import { scratchPath } from '../files/scratch.ts';
 import { explainingRefusal } from '../files/system-error.ts';
 import { MIGRATIONS } from './migrations.ts';
@@ -9,21 +11,38 @@ import { explainStoreError, hasCode, TROUBLES } from './troubles.ts';
 
 export type Connection = Database.Database;
 
-/** "SPKL", in the header of every project file. */
-const APPLICATION_ID = 0x53504b4c;
 /** Many times Spikelet's own longest hold, and yet a wait that a person will sit through. */
 const BUSY_TIMEOUT_MS = 15_000;
+/** 4 MB, which take a few milliseconds to copy. */
+const PAGES_A_STEP = 1024;
 
 /** Opens a project, making it if it is missing, and brings it to the current format if it can. */
 export function openDatabase(path: string, migrations = MIGRATIONS): Connection {
-  explainingRefusal('write', path, () => mkdirSync(dirname(path), { recursive: true }));
+  checkName(path);
+  explainingRefusal('write', path, () => makeFolder(dirname(path)));
   return connect(path, { fileMustExist: false }, (connection) => migrate(connection, migrations));
+}
+
+/** The driver trims a name, and so would open another file. */
+function checkName(path: string): void {
+  const untrimmed = [path, existsSync(path) ? realpathSync(path) : ''].find((one) =>
+    /\s$/.test(one),
+  );
+  if (untrimmed === undefined) return;
+  throw new InputError(
+    `A project's name cannot end with a space, as ${JSON.stringify(untrimmed)} does. Remove the space.`,
+  );
 }
 
 /** A worker's view of a project that its parent has already opened, and so checked. */
 export function openToRead(path: string): Connection {
   // SQLite's own read-only mode could not roll back the journal of a process that died meanwhile.
   return connect(path, { fileMustExist: true }, forbidWriting);
+}
+
+/** A project that could not be upgraded is read as it stands, and lacks the newer tables. */
+export function isOfFormat1(connection: Connection): boolean {
+  return connection.pragma('user_version', { simple: true }) === 1;
 }
 
 function forbidWriting(connection: Connection): void {
@@ -40,6 +59,8 @@ function connect(
     connection = new Database(path, { ...options, timeout: BUSY_TIMEOUT_MS });
     // The default rollback journal stays: WAL does not work on network file systems.
     connection.exec('PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL');
+    // On macOS a plain fsync leaves the bytes in the drive's cache. Other systems ignore this.
+    connection.exec('PRAGMA fullfsync = ON');
     connection.exec('PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON');
     prepare(connection);
     return connection;
@@ -62,7 +83,10 @@ function migrate(connection: Connection, migrations: readonly string[]): void {
     connection.pragma(`application_id = ${APPLICATION_ID}`);
     connection.pragma(`user_version = ${migrations.length}`);
   });
+  // A table is changed by making it anew, which must not take with it the rows that refer to it.
+  connection.pragma('foreign_keys = OFF');
   upgrade.immediate();
+  connection.pragma('foreign_keys = ON');
 }
 
 /** Makes the backup, unless the file or its folder is read-only, or there is no room for one. */
@@ -121,8 +145,34 @@ function checkSchema(connection: Connection, applied: readonly string[]): void {
   );
 }
 
-/** Writes a whole copy, which has its name only once it is whole. */
-export function copyDatabase(connection: Connection, path: string): void {
+/** Writes a copy a few pages at a time, which has its name only once it is whole. */
+export async function copyDatabaseInSteps(
+  connection: Connection,
+  path: string,
+  { signal, report }: { signal: AbortSignal; report(fraction: number): void },
+): Promise<void> {
+  explainingRefusal('write', path, () => makeFolder(dirname(path)));
+  const scratch = scratchPath(dirname(path));
+  try {
+    const { totalPages } = await connection.backup(scratch, {
+      progress({ totalPages, remainingPages }) {
+        signal.throwIfAborted();
+        report(1 - remainingPages / totalPages);
+        return PAGES_A_STEP;
+      },
+    });
+    // The driver takes a lock that it could not get for a copy with nothing left to do.
+    if (totalPages === 0) throw new InputError(`${connection.name} ${TROUBLES.locked}`);
+    explainingRefusal('write', path, () => renameSync(scratch, path));
+  } catch (error) {
+    throw explainStoreError(error, path);
+  } finally {
+    rmSync(scratch, { force: true });
+  }
+}
+
+/** The same at one go, before anything else may use the project. */
+function copyDatabase(connection: Connection, path: string): void {
   const scratch = scratchPath(dirname(path));
   try {
     connection.prepare('VACUUM INTO ?').run(scratch);

@@ -2,13 +2,35 @@
 import type { Connection } from './database.ts';
 import { TRANSACTION_MS, type Steps } from './steps.ts';
 import { hasCode } from './troubles.ts';
+import { PARTIAL } from './visibility.ts';
 
-const RESULT_TABLES = ['estimates', 'outcomes'];
-const LARGE_TABLES = [...RESULT_TABLES, 'windows', 'margins', 'neighbours', 'chunks'];
+const LARGE_TABLES = ['estimates', 'outcomes', 'windows', 'margins', 'neighbours', 'chunks'];
 /** Rows or pages between looks at the clock: a row can be megabytes. */
 const BATCH = 16;
 /** Rows or pages in a transaction. Each page that is touched is written twice, mostly in the commit. */
 const LARGEST_STEP = 1024;
+
+function isOutOfRoom(error: unknown): boolean {
+  return hasCode(error, 'FULL') || hasCode(error, 'IOERR_WRITE');
+}
+
+/**
+ * Commits a small transaction of a deletion, even where the disk has no room for its journal. That is
+ * then kept in memory: a crash within the commit could damage the project, so it is the last resort.
+ */
+export function evenIfFull<T>(connection: Connection, transaction: () => T): T {
+  try {
+    return transaction();
+  } catch (error) {
+    if (!isOutOfRoom(error)) throw error;
+  }
+  connection.pragma('journal_mode = MEMORY');
+  try {
+    return transaction();
+  } finally {
+    connection.pragma('journal_mode = DELETE');
+  }
+}
 
 /**
  * Repeats a batch while it says that there is more to do. A transaction needs room for its journal, and
@@ -24,17 +46,18 @@ function* repeating(connection: Connection, batch: (size: number) => boolean): S
   });
   for (let size = LARGEST_STEP; ; yield) {
     try {
-      if (!step.immediate(size)) return;
+      const take = (): boolean => step.immediate(size);
+      if (!(size === 1 ? evenIfFull(connection, take) : take())) return;
       size = Math.min(LARGEST_STEP, 2 * size);
     } catch (error) {
-      if (size === 1 || !(hasCode(error, 'FULL') || hasCode(error, 'IOERR_WRITE'))) throw error;
+      if (size === 1 || !isOutOfRoom(error)) throw error;
       size = Math.ceil(size / 8);
     }
   }
 }
 
 /** Gives free pages back to the disk. */
-function* shrinking(connection: Connection): Steps {
+export function* shrinking(connection: Connection): Steps {
   const query = connection.prepare('PRAGMA freelist_count').pluck();
   const free = (): number => query.get() as number;
   yield* repeating(connection, (pages) => {
@@ -51,11 +74,6 @@ function emptying(connection: Connection, table: string, run: number): Steps {
        (SELECT rowid FROM ${table} WHERE run = ? ORDER BY trace DESC LIMIT ?)`,
   );
   return repeating(connection, (rows) => erase.run(run, rows).changes > 0);
-}
-
-/** The space is kept, for the results that take their place. */
-export function* erasingResults(connection: Connection, run: number): Steps {
-  for (const table of RESULT_TABLES) yield* emptying(connection, table, run);
 }
 
 /** Removes a run, and gives its space back. It reports about what share is gone. */
@@ -75,7 +93,23 @@ export function* erasingRun(
     }
     yield;
   }
-  connection.prepare('DELETE FROM runs WHERE id = ?').run(run);
+  evenIfFull(connection, () => connection.prepare('DELETE FROM runs WHERE id = ?').run(run));
   yield;
   yield* shrinking(connection);
+}
+
+/**
+ * Makes a hidden run partial, and so past restoring, for `owner` to erase if one is given. It is for a
+ * transaction. A row that changes size is written anew, so it is emptied too: a full disk has no new page.
+ */
+export function condemn(connection: Connection, run: number, owner: string | null = null): boolean {
+  const { changes } = connection
+    .prepare(
+      `UPDATE runs SET deleted = ${PARTIAL}, owner = coalesce(?, owner), name = '', notes = '',
+         settings = '{}', error = NULL, summary = NULL, wavelet = NULL
+       WHERE id = ? AND deleted`,
+    )
+    .run(owner, run);
+  if (changes > 0) connection.prepare('DELETE FROM jobs WHERE run = ?').run(run);
+  return changes > 0;
 }

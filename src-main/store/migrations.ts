@@ -103,10 +103,34 @@ export const MIGRATIONS: readonly string[] = [
     FOREIGN KEY (run, trace) REFERENCES plans ON DELETE CASCADE
   ) STRICT;
   `,
-  // From here on, records carry their version, and `runs.deleted` is 2 for a run that is not whole.
+  // From here on, records carry their version, and `runs.deleted` takes the values of visibility.ts.
+  // A source is no longer unique by its fingerprint, which only samples a large file.
   `
-  CREATE TABLE outdated_results (
-    run INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE
+  CREATE TEMP TABLE old_sources AS SELECT * FROM sources;
+  DROP TABLE sources;
+  CREATE TABLE sources (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    path TEXT NOT NULL,
+    fingerprint TEXT NOT NULL,
+    read_options TEXT NOT NULL,
+    info TEXT NOT NULL,
+    file_header BLOB
+  ) STRICT;
+  INSERT INTO sources SELECT * FROM old_sources;
+  DROP TABLE old_sources;
+
+  CREATE TABLE origins (
+    run INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
+    source_path TEXT NOT NULL,
+    side_files TEXT NOT NULL DEFAULT '[]'
+  ) STRICT;
+  INSERT INTO origins (run, source_path)
+    SELECT runs.id, path FROM runs JOIN sources ON sources.id = source;
+
+  CREATE TABLE lengthenings (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    run INTEGER NOT NULL UNIQUE REFERENCES runs ON DELETE CASCADE,
+    iterations INTEGER NOT NULL
   ) STRICT;
 
   CREATE TABLE neighbours (

@@ -1,11 +1,13 @@
 import { realpathSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { ChainStore } from './chains.ts';
-import { copyDatabase, openDatabase, openToRead, type Connection } from './database.ts';
+import { copyDatabaseInSteps, openDatabase, openToRead, type Connection } from './database.ts';
+import { evenIfFull, shrinking } from './erase.ts';
+import { LengtheningStore } from './lengthenings.ts';
 import { isOwnerAlive, OwnerLock, removeDeadLocks } from './owner-lock.ts';
 import { RunStore, type NewRun } from './runs.ts';
 import { SourceStore } from './sources.ts';
-import { StepWriter, type Steps } from './steps.ts';
+import { inTransactions, StepWriter, type Steps } from './steps.ts';
 import { SurroundingsStore } from './surroundings.ts';
 import { TraceStore } from './traces.ts';
 import { explainStoreError } from './troubles.ts';
@@ -17,6 +19,7 @@ export class Project {
   readonly runs: RunStore;
   readonly traces: TraceStore;
   readonly chains: ChainStore;
+  readonly lengthenings: LengtheningStore;
   readonly surroundings: SurroundingsStore;
   readonly writer: StepWriter;
   /** The runs whose process this one was the first to find dead. */
@@ -30,15 +33,15 @@ export class Project {
     this.connection = toRead ? openToRead(path) : openDatabase(path);
     // Processes that reach one project by different links must look for the same locks.
     this.path = realpathSync(path);
-    this.sources = new SourceStore(this.connection);
-    this.runs = new RunStore(this.connection);
-    this.traces = new TraceStore(this.connection);
-    this.chains = new ChainStore(this.connection);
-    this.surroundings = new SurroundingsStore(this.connection);
-    this.writer = new StepWriter(this.connection);
-    if (toRead) return;
     try {
-      this.markAbandonedRuns();
+      this.sources = new SourceStore(this.connection);
+      this.runs = new RunStore(this.connection);
+      this.traces = new TraceStore(this.connection);
+      this.chains = new ChainStore(this.connection);
+      this.lengthenings = new LengtheningStore(this.connection);
+      this.surroundings = new SurroundingsStore(this.connection);
+      this.writer = new StepWriter(this.connection);
+      if (!toRead) this.markAbandonedRuns();
     } catch (error) {
       this.connection.close();
       throw explainStoreError(error, path);
@@ -73,6 +76,11 @@ export class Project {
     return this.connection.transaction(work).immediate();
   }
 
+  /** The same for the small write that starts a deletion, which a full disk must not prevent. */
+  deleting<T>(work: () => T): T {
+    return evenIfFull(this.connection, () => this.atomically(work));
+  }
+
   /** Has `work` read the project as it is at one moment, under one lock. It must be brief. */
   reading<T>(work: () => T): T {
     return this.connection.transaction(work).deferred();
@@ -94,19 +102,29 @@ export class Project {
       this.atomically(() => drafts.forEach((draft) => runs.publish(draft)));
       return outcome;
     } catch (error) {
-      for (const draft of drafts.reverse()) await this.erase(runs.abandoning(draft));
+      for (const draft of drafts.reverse()) await this.inBackground(runs.abandoning(draft));
       throw error;
     }
   }
 
   /** Erases the hidden runs of dead processes, and of this one too if it is `leaving`. */
   tidy({ leaving = false } = {}): Promise<void> {
-    return this.erase(this.tidying(leaving));
+    return this.inBackground(this.tidying(leaving));
+  }
+
+  /** Puts in place each longer result that was whole when its process stopped. */
+  finishLengthenings(): Promise<void> {
+    return this.inBackground(this.finishingLengthenings());
+  }
+
+  /** Erases what this process has left of lengthenings: abandoned drafts, and replaced results. */
+  clearUpLengthenings(): Promise<void> {
+    return this.inBackground(this.clearingUpLengthenings());
   }
 
   /** Writes a whole copy to a file that does not exist yet. */
-  copyTo(path: string): void {
-    copyDatabase(this.connection, path);
+  copyTo(path: string, progress: Parameters<typeof copyDatabaseInSteps>[2]): Promise<void> {
+    return copyDatabaseInSteps(this.connection, path, progress);
   }
 
   close(): void {
@@ -122,7 +140,7 @@ export class Project {
   }
 
   /** Closing the project takes over whatever is left. */
-  private async erase(steps: Steps): Promise<void> {
+  private async inBackground(steps: Steps): Promise<void> {
     const { signal } = this.closing;
     try {
       await this.writer.pace(steps, signal);
@@ -137,6 +155,19 @@ export class Project {
     for (const run of owners.flatMap((owner) => this.runs.hidden(owner))) {
       yield* this.runs.purging(run);
     }
+    yield* this.finishingLengthenings();
+  }
+
+  private *finishingLengthenings(): Steps {
+    for (const run of this.lengthenings.leftWhole()) {
+      yield* inTransactions(this.connection, this.lengthenings.replacing(run));
+    }
+  }
+
+  private *clearingUpLengthenings(): Steps {
+    const drafts = this.runs.hidden(this.owner).filter((run) => run < 0);
+    for (const draft of drafts) yield* this.runs.purging(draft);
+    yield* shrinking(this.connection);
   }
 }
 

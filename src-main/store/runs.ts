@@ -1,24 +1,31 @@
 import { basename } from 'node:path';
+import { z } from 'zod';
 import { InputError } from '../../src-core/errors.ts';
 import type { RunResult } from '../../src-core/results/result.ts';
 import type { RunSettings } from '../../src-core/settings/schema.ts';
 import { RELEASE } from '../release.ts';
 import type { RunRecord, RunStatus } from './catalogue.ts';
-import type { Connection } from './database.ts';
-import { erasingResults, erasingRun } from './erase.ts';
+import { isOfFormat1, type Connection } from './database.ts';
+import { condemn, erasingRun, evenIfFull } from './erase.ts';
+import { LengtheningStore } from './lengthenings.ts';
 import { settingsRecord } from './records/inputs.ts';
 import { runSummaryRecord, waveletRecord } from './records/results.ts';
 import type { Steps } from './steps.ts';
-import { DamagedRecord } from './stored.ts';
+import { DamagedRecord, fromJson } from './stored.ts';
+import { DISCARDED, PARTIAL, SHOWN } from './visibility.ts';
 
 export interface NewRun {
   source: number;
   name: string;
   settings: RunSettings;
+  /** The files that gave it a wavelet or a horizon. */
+  sideFiles?: KnownFile[];
+  /** The run that it is a correction of, and whose files it was therefore made from. */
+  derivedFrom?: number;
 }
 
-/** The values of `runs.deleted`. A partial run is being written or erased, and cannot be restored. */
-const [SHOWN, DISCARDED, PARTIAL] = [0, 1, 2];
+const knownFiles = z.array(z.object({ path: z.string(), fingerprint: z.string() }));
+export type KnownFile = z.infer<typeof knownFiles>[number];
 
 type RunRow = Omit<RunRecord, 'sourceName' | 'settings' | 'summary'> & {
   path: string;
@@ -27,10 +34,11 @@ type RunRow = Omit<RunRecord, 'sourceName' | 'settings' | 'summary'> & {
   summary: string | null;
 };
 
-const SELECT_RUNS = `
-  SELECT runs.id AS run, source, path, name, notes, status, owner, created, release, settings,
-    seconds, error, summary
-  FROM runs JOIN sources ON sources.id = source WHERE NOT deleted`;
+/** A project of format 1 that is read as it stands knows only where its sources are now. */
+const ORIGINS_OF_FORMAT_1 = `(SELECT runs.id AS run, path AS source_path, '[]' AS side_files
+  FROM runs JOIN sources ON sources.id = source)`;
+
+const HIDDEN = `deleted IN (${DISCARDED}, ${PARTIAL})`;
 
 const UNDER_WAY = `status IN ('queued', 'running')`;
 
@@ -43,9 +51,16 @@ export class RunStore {
   /** Owners known to have died. Their runs show as interrupted even if that cannot be written. */
   readonly deadOwners = new Set<string | null>();
   private readonly connection: Connection;
+  private readonly origins: string;
+  private readonly selectRuns: string;
 
   constructor(connection: Connection) {
     this.connection = connection;
+    this.origins = isOfFormat1(connection) ? ORIGINS_OF_FORMAT_1 : 'origins';
+    this.selectRuns = `
+      SELECT run, source, source_path AS path, name, notes, status, owner, created, release,
+        settings, seconds, error, summary
+      FROM runs JOIN ${this.origins} ON run = runs.id WHERE NOT deleted`;
   }
 
   create(run: NewRun & { owner: string | null }): number {
@@ -62,7 +77,14 @@ export class RunStore {
         RELEASE,
         settingsRecord.toJson(run.settings),
       );
-    return Number(lastInsertRowid);
+    const id = Number(lastInsertRowid);
+    const origin = this.connection.prepare(
+      run.derivedFrom === undefined
+        ? 'INSERT INTO origins SELECT :id, path, :sideFiles FROM sources WHERE id = :source'
+        : 'INSERT INTO origins SELECT :id, source_path, side_files FROM origins WHERE run = :derivedFrom',
+    );
+    origin.run({ ...run, id, sideFiles: JSON.stringify(run.sideFiles ?? []) });
+    return id;
   }
 
   /** A run that nobody sees until it is published, and that is erased if its owner dies first. */
@@ -94,26 +116,11 @@ export class RunStore {
     this.connection.prepare('UPDATE runs SET seconds = ? WHERE id = ?').run(seconds, run);
   }
 
-  /** Queues a run again, as `owner`'s, and drops any result that it had. */
-  reopen(run: number, owner: string, settings: RunSettings): void {
+  /** Queues a run again, as `owner`'s. */
+  reopen(run: number, owner: string): void {
     this.connection
-      .prepare(
-        `UPDATE runs SET status = 'queued', owner = ?, settings = ?, error = NULL, summary = NULL,
-           wavelet = NULL
-         WHERE id = ?`,
-      )
-      .run(owner, settingsRecord.toJson(settings), run);
-  }
-
-  /** Notes that the results of a run's traces are those of shorter chains, and are to be dropped. */
-  outdateResults(run: number): void {
-    this.connection.prepare('INSERT OR IGNORE INTO outdated_results VALUES (?)').run(run);
-  }
-
-  *droppingOutdatedResults(run: number): Steps {
-    if (!this.connection.prepare('SELECT 1 FROM outdated_results WHERE run = ?').get(run)) return;
-    yield* erasingResults(this.connection, run);
-    this.connection.prepare('DELETE FROM outdated_results WHERE run = ?').run(run);
+      .prepare(`UPDATE runs SET status = 'queued', owner = ?, error = NULL WHERE id = ?`)
+      .run(owner, run);
   }
 
   finish(run: number, { settings, summary, wavelet, byTime }: RunResult, seconds: number): void {
@@ -150,26 +157,45 @@ export class RunStore {
 
   /** The runs that `owner` has discarded or left partial. */
   hidden(owner: string | null): number[] {
-    const query = 'SELECT id FROM runs WHERE deleted AND owner IS ? ORDER BY id DESC';
+    const query = `SELECT id FROM runs WHERE ${HIDDEN} AND owner IS ? ORDER BY id DESC`;
     return this.connection.prepare(query).pluck().all(owner) as number[];
   }
 
   /** Removes a hidden run for good, and gives its space back. */
   *purging(run: number, report: (fraction: number) => void = () => {}): Steps {
-    const condemn = `UPDATE runs SET deleted = ${PARTIAL} WHERE id = ? AND deleted`;
-    if (this.connection.prepare(condemn).run(run).changes === 0) return;
-    yield;
-    yield* erasingRun(this.connection, run, report);
+    const { connection } = this;
+    const begin = connection.transaction(() => {
+      if (!condemn(connection, run)) return [];
+      const owner = connection.prepare('SELECT owner FROM runs WHERE id = ?').pluck().get(run);
+      const draft = new LengtheningStore(connection).drop(run, owner as string | null);
+      return draft === undefined ? [run] : [draft, run];
+    });
+    for (const condemned of evenIfFull(connection, begin.immediate)) {
+      yield;
+      yield* erasingRun(connection, condemned, report);
+    }
   }
 
   get(run: number): RunRecord {
-    const row = this.connection.prepare(`${SELECT_RUNS} AND runs.id = ?`).get(run);
+    const row = this.connection.prepare(`${this.selectRuns} AND runs.id = ?`).get(run);
     if (!row) {
       throw new InputError(
         `${this.connection.name} has no run ${run}. "spikelet runs" lists those that it has.`,
       );
     }
     return this.toRecord(row as RunRow);
+  }
+
+  /** The files that a run was made from, where they were then and where its source is now. */
+  inputs(run: number): KnownFile[] {
+    const query = `SELECT source_path, path, fingerprint, side_files
+      FROM runs JOIN ${this.origins} ON run = runs.id JOIN sources ON sources.id = source
+      WHERE run = ?`;
+    const rows = this.connection.prepare(query).raw().all(run) as string[][];
+    return rows.flatMap(([then, now, fingerprint, sideFiles]) => [
+      ...[then, now].map((path) => ({ path, fingerprint })),
+      ...fromJson<KnownFile[]>(knownFiles, sideFiles),
+    ]);
   }
 
   standing(run: number): { status: RunStatus; owner: string | null } {
@@ -180,13 +206,14 @@ export class RunStore {
 
   /** Oldest first. */
   list(): RunRecord[] {
-    const rows = this.connection.prepare(`${SELECT_RUNS} ORDER BY runs.id`).all();
+    const rows = this.connection.prepare(`${this.selectRuns} ORDER BY runs.id`).all();
     return (rows as RunRow[]).map((row) => this.toRecord(row));
   }
 
+  /** A run that is being lengthened has its earlier result. */
   result(run: number): RunResult {
     const { status, settings, summary } = this.get(run);
-    if (status !== 'done' || !summary) {
+    if (!summary) {
       const remedy = isUnderWay(status) ? 'Wait for it' : 'Resume it';
       throw new InputError(
         `Run ${run} is ${status}, so it has no result. ${remedy}, or choose a finished run.`,
@@ -197,9 +224,20 @@ export class RunStore {
     return { settings, summary, wavelet, byTime };
   }
 
+  /** For work that reads results over a while. What it gives throws if one has been replaced since. */
+  watchResults(runs: number[]): () => void {
+    const iterationsOf = (run: number): number | undefined => this.get(run).summary?.iterations;
+    const before = runs.map(iterationsOf);
+    return () => {
+      const changed = runs.find((run, index) => iterationsOf(run) !== before[index]);
+      if (changed === undefined) return;
+      throw new InputError(`Run ${changed} got a longer result meanwhile. Try again.`);
+    };
+  }
+
   /** The processes that have runs under way, or discarded ones. */
   owners(): (string | null)[] {
-    const query = `SELECT DISTINCT owner FROM runs WHERE deleted OR ${UNDER_WAY}`;
+    const query = `SELECT DISTINCT owner FROM runs WHERE ${HIDDEN} OR (NOT deleted AND ${UNDER_WAY})`;
     return this.connection.prepare(query).pluck().all() as (string | null)[];
   }
 

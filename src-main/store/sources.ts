@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { InputError } from '../../src-core/errors.ts';
 import { readOptionsSchema, type ReadOptions } from '../../src-core/formats/read-options.ts';
@@ -35,19 +36,35 @@ export class SourceStore {
     this.connection = connection;
   }
 
-  /** The same content read the same way is one source, whose path follows the file. */
+  /**
+   * A large file's fingerprint only samples it, so files that lie apart are never taken for one. A source
+   * follows its file only if that has gone, and one of its name and fingerprint appears elsewhere.
+   */
   save({ path, fingerprint, readOptions, info, fileHeader }: NewSource): SourceRecord {
+    const { connection } = this;
     const options = JSON.stringify(readOptions, Object.keys(readOptions).sort());
     const header = fileHeader ? Buffer.from(fileHeader) : null;
-    const row = this.connection
-      .prepare(
-        `INSERT INTO sources (path, fingerprint, read_options, info, file_header)
-         VALUES (?, ?, ?, ?, ?)
-         ON CONFLICT DO UPDATE SET path = excluded.path, info = excluded.info
-         RETURNING ${COLUMNS}`,
-      )
-      .all(path, fingerprint, options, sourceInfoRecord.toJson(info), header)[0];
-    return toRecord(row as SourceRow);
+    const save = connection.transaction(() => {
+      const alike = connection
+        .prepare('SELECT id, path FROM sources WHERE fingerprint = ? AND read_options = ?')
+        .all(fingerprint, options) as Pick<SourceRow, 'id' | 'path'>[];
+      const known =
+        alike.find((one) => one.path === path) ??
+        alike.find((one) => basename(one.path) === basename(path) && !existsSync(one.path));
+      return connection
+        .prepare(
+          `INSERT INTO sources VALUES (?, ?, ?, ?, ?, ?)
+           ON CONFLICT DO UPDATE SET path = excluded.path, info = excluded.info
+           RETURNING ${COLUMNS}`,
+        )
+        .all(known?.id ?? null, path, fingerprint, options, sourceInfoRecord.toJson(info), header);
+    });
+    return toRecord(save.immediate()[0] as SourceRow);
+  }
+
+  /** The user has said where the file now is. Its runs keep the name that they were made from. */
+  relocate(id: number, path: string): void {
+    this.connection.prepare('UPDATE sources SET path = ? WHERE id = ?').run(path, id);
   }
 
   get(id: number): SourceRecord {

@@ -12,6 +12,17 @@ const REST_MS = 110;
 /** With a rest, and a last transaction that overruns, nobody waits a second. */
 const MOST_MS_BETWEEN_RESTS = 600;
 
+/** The steps, as many to a transaction as fit its time. */
+export function* inTransactions(connection: Connection, steps: Steps): Steps {
+  const left = steps[Symbol.iterator]();
+  const some = connection.transaction(() => {
+    const end = performance.now() + TRANSACTION_MS;
+    while (!left.next().done) if (performance.now() > end) return true;
+    return false;
+  });
+  while (some.immediate()) yield;
+}
+
 export class StepWriter {
   private readonly connection: Connection;
   private restedAt = -Infinity;
@@ -23,7 +34,7 @@ export class StepWriter {
 
   /** Takes the steps, as many to a transaction as fit its time. */
   async write(steps: Steps, signal?: AbortSignal): Promise<void> {
-    await this.pace(this.transactions(steps), signal);
+    await this.pace(inTransactions(this.connection, steps), signal);
   }
 
   /** The same for steps that each commit their own transaction. */
@@ -44,16 +55,6 @@ export class StepWriter {
     do {
       for (let rest; (rest = this.restDue()) > 0;) Atomics.wait(neverWoken, 0, 0, rest);
     } while (this.take(left));
-  }
-
-  private *transactions(steps: Steps): Steps {
-    const left = steps[Symbol.iterator]();
-    const some = this.connection.transaction(() => {
-      const end = performance.now() + TRANSACTION_MS;
-      while (!left.next().done) if (performance.now() > end) return true;
-      return false;
-    });
-    while (some.immediate()) yield;
   }
 
   /** Whether there is more to do. */

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Job } from '../../src-core/planning/job.ts';
 import type { Neighbours, Surroundings } from '../../src-core/survey/neighbours.ts';
 import type { TraceWindow } from '../../src-core/survey/selection.ts';
-import type { Connection } from './database.ts';
+import { isOfFormat1, type Connection } from './database.ts';
 import type { Steps } from './steps.ts';
 import { fromJson, samplesFromBlob, samplesToBlob } from './stored.ts';
 
@@ -13,9 +13,12 @@ type WindowRow = { t0: number; dt: number; samples: Buffer };
 /** Which traces lie around a run's own, and a copy of those that it did not select. */
 export class SurroundingsStore {
   private readonly connection: Connection;
+  /** The table, or an empty stand-in for it. */
+  private readonly margins: string;
 
   constructor(connection: Connection) {
     this.connection = connection;
+    this.margins = isOfFormat1(connection) ? '(SELECT * FROM windows WHERE 0)' : 'margins';
   }
 
   /** Copies all that a job can ask of its surroundings, so that it never needs the source again. */
@@ -36,18 +39,25 @@ export class SurroundingsStore {
     }
   }
 
+  /** Every trace that a run has a copy of, rising. */
+  held(run: number): number[] {
+    const query = `SELECT trace FROM windows WHERE run = :run
+      UNION SELECT trace FROM ${this.margins} WHERE run = :run ORDER BY 1`;
+    return this.connection.prepare(query).pluck().all({ run }) as number[];
+  }
+
   /** A run of format 1 saved none, so its traces have no neighbours. */
   of(run: number): Surroundings {
-    const lists = this.connection
-      .prepare('SELECT traces FROM neighbours WHERE run = ? AND trace = ?')
-      .pluck();
-    const windows = this.connection.prepare(
+    const { connection } = this;
+    const windows = connection.prepare(
       `SELECT t0, dt, samples FROM windows WHERE run = :run AND trace = :trace
-       UNION ALL SELECT t0, dt, samples FROM margins WHERE run = :run AND trace = :trace`,
+       UNION ALL SELECT t0, dt, samples FROM ${this.margins} WHERE run = :run AND trace = :trace`,
     );
+    let lists: ReturnType<Connection['prepare']> | undefined;
     return {
       neighbours(trace): Neighbours {
-        const text = lists.get(run, trace);
+        lists ??= connection.prepare('SELECT traces FROM neighbours WHERE run = ? AND trace = ?');
+        const text = lists.pluck().get([run, trace]);
         return text === undefined ? [] : fromJson(neighboursSchema, text);
       },
       window(trace): TraceWindow | undefined {

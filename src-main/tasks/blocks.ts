@@ -21,7 +21,7 @@ export function blocksOf(traces: number[], samplesATrace: number): Block[] {
   }));
 }
 
-/** It refuses a run that has been deleted or lengthened since the work on it began. */
+/** It refuses a run that has been deleted since the work on it began, or whose result is being replaced. */
 export function readTraces(project: Project, run: number, traces: number[]): SavedTrace[] {
   return project.reading(() => {
     project.runs.result(run);

@@ -1,6 +1,7 @@
 import { MOST_COMPARED_RUNS, type SavedRun } from '../../src-core/comparison/comparison.ts';
 import { InputError } from '../../src-core/errors.ts';
 import type { Project } from '../store/project.ts';
+import { checkSameData } from './same-data.ts';
 
 /** Sample times within this share of a sample are the same. */
 const ON_GRID = 1e-3;
@@ -8,11 +9,13 @@ const ON_GRID = 1e-3;
 /** Intervals are read from whole microseconds or from text, so equal ones differ only by rounding. */
 const SAME_INTERVAL = 1e-6;
 
-/** Finished runs of the same data, with the traces that they share; or why they are not that. */
-export function comparableRuns(
-  project: Project,
-  ids: number[],
-): { runs: SavedRun[]; traces: number[]; dt: number } {
+interface Axes {
+  traces: number[];
+  dt: number;
+}
+
+/** Finished runs of the same data, with the traces that they share; or why not. It reads all their data. */
+export function comparableRuns(project: Project, ids: number[]): Axes & { runs: SavedRun[] } {
   if (ids.length < 2 || ids.length > MOST_COMPARED_RUNS) {
     throw new InputError(`A comparison takes 2 to ${MOST_COMPARED_RUNS} runs, not ${ids.length}.`);
   }
@@ -22,18 +25,20 @@ export function comparableRuns(
   }
   const runs = ids.map((id) => {
     const record = project.runs.get(id);
-    const { readOptions, fingerprint } = project.sources.get(record.source);
-    return { ...record, ...project.runs.result(id), readOptions, fingerprint };
+    const { readOptions } = project.sources.get(record.source);
+    return { ...record, ...project.runs.result(id), readOptions };
   });
-  const [first, ...others] = runs;
-  let traces = project.traces.numbers(first.run);
-  for (const { run, fingerprint, sourceName } of others) {
-    if (fingerprint !== first.fingerprint) {
-      throw new InputError(
-        `Runs ${first.run} and ${run} are of different data (${first.sourceName} and ` +
-          `${sourceName}), so their estimates cannot be compared. Choose runs of one file.`,
-      );
-    }
+  // Every pair, since two runs may both agree with a third that has only some of their data.
+  runs.forEach((run, index) => {
+    for (const earlier of runs.slice(0, index)) checkSameData(project, earlier, run);
+  });
+  return { runs, ...commonAxes(project, ids) };
+}
+
+/** The traces that some runs share, and their sample interval; or why they have none. */
+export function commonAxes(project: Project, [first, ...others]: number[]): Axes {
+  let traces = project.traces.numbers(first);
+  for (const run of others) {
     const own = new Set(project.traces.numbers(run));
     traces = traces.filter((trace) => own.has(trace));
     if (traces.length === 0) {
@@ -42,8 +47,8 @@ export function comparableRuns(
       );
     }
   }
-  const { t0, dt } = project.traces.window(first.run, traces[0]);
-  for (const { run } of others) {
+  const { t0, dt } = project.traces.window(first, traces[0]);
+  for (const run of others) {
     const window = project.traces.window(run, traces[0]);
     const offset = (window.t0 - t0) / dt;
     if (
@@ -51,10 +56,10 @@ export function comparableRuns(
       Math.abs(offset - Math.round(offset)) > ON_GRID
     ) {
       throw new InputError(
-        `Runs ${first.run} and ${run} have their samples at different times. Choose runs that ` +
+        `Runs ${first} and ${run} have their samples at different times. Choose runs that ` +
           'read the file with the same --dt and --t0.',
       );
     }
   }
-  return { runs, traces, dt };
+  return { traces, dt };
 }

@@ -39,8 +39,10 @@ type RunExport = { shape: RunShape; formats: ExportFormat[] };
 const openSource = new OpenSource();
 
 function finishedChains(project: Project, run: number): Sampled {
-  project.runs.result(run);
-  return project.chains.load(run);
+  return project.reading(() => {
+    project.runs.result(run);
+    return project.chains.load(run);
+  });
 }
 
 const TASKS = {

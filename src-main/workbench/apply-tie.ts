@@ -14,6 +14,7 @@ export async function applyTie(
 ): Promise<number> {
   const { project, perform, signal } = activity;
   const { runs } = project;
+  const checkUnchanged = runs.watchResults([run]);
   const result = runs.result(run);
   const earlier = appliedTie(result.summary);
   if (earlier) {
@@ -28,12 +29,13 @@ export async function applyTie(
   const { source, settings, seconds } = runs.get(run);
   const { shape, traces } = await perform('outlineRun', run);
   return project.draftRuns(async (draft) => {
-    const tied = draft({ source, name, settings });
+    const tied = draft({ source, name, settings, derivedFrom: run });
     for await (const block of inOrder(activity, blocksOf(traces, shape.longest), ({ traces }) =>
       perform('tieTraces', { run, traces, correction }),
     )) {
       await project.writer.write(project.traces.saving(tied, block, shape.layers), signal);
     }
+    checkUnchanged();
     runs.finish(tied, tieResult(run, result, tie), seconds ?? 0);
     return tied;
   });

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { basename, resolve } from 'node:path';
 import { InputError } from '../../src-core/errors.ts';
+import { noteInput } from '../files/inputs.ts';
 import type { ChosenFile } from './api.ts';
 
 /** The files that the user has chosen: the only ones that the renderer can have read. */
@@ -9,6 +10,7 @@ export class ChosenFiles {
 
   grant(path: string): ChosenFile {
     const token = randomUUID();
+    noteInput(path);
     this.paths.set(token, resolve(path));
     return { token, name: basename(path) };
   }

@@ -27,6 +27,7 @@ export async function compareRuns(
 ): Promise<Comparison> {
   const { project, perform } = activity;
   const { runs, traces, dt, alignments } = await perform('alignSavedRuns', request.runs);
+  const checkUnchanged = project.runs.watchResults(request.runs);
   const shown = request.trace ?? traces[traces.length >> 1];
   if (!traces.includes(shown)) {
     throw new InputError(`Not all of these runs have trace ${shown}. Choose one that they share.`);
@@ -53,6 +54,7 @@ export async function compareRuns(
       return { runs: group, ...diagnosis, worstTrace: tally.worstTraces[index] };
     }),
   );
+  checkUnchanged();
   return {
     runs: runs.map((run, index) => comparedRun(run, alignments[index])),
     dt,

@@ -5,9 +5,24 @@ import { Findings } from '../../src-core/formats/findings.ts';
 import type { Tie } from '../../src-core/tie/tie.ts';
 import type { NamedBytes } from '../export/growing-file.ts';
 import type { ExportTarget, FolderTarget } from '../export/run-files.ts';
+import { hasFingerprint } from '../files/file-source.ts';
+import { noteInput } from '../files/inputs.ts';
 import { writeFilesInParts } from '../files/write-files.ts';
 import { inOrder, type Activity } from '../jobs/activities.ts';
+import type { Project } from '../store/project.ts';
 import { blocksOf } from '../tasks/blocks.ts';
+
+/** Keeps every later output off the files that some runs were made from, where those still lie. */
+export function spareInputs({ runs }: Project, ids: number[]): void {
+  const inputs = ids.flatMap((run) => runs.inputs(run));
+  for (const { path } of inputs.filter(hasFingerprint)) noteInput(path);
+}
+
+/** An export's rows, which are refused at their end if a run's result was replaced among them. */
+async function* checked<T>(rows: AsyncIterable<T>, checkUnchanged: () => void): AsyncIterable<T> {
+  yield* rows;
+  checkUnchanged();
+}
 
 /** Each of the `rest` has the next bytes of the first so many files. */
 async function write(
@@ -31,7 +46,9 @@ export async function exportRun(
   { formats, ...target }: ExportTarget,
   warn: (message: string) => void = () => {},
 ): Promise<string[]> {
-  const { perform } = activity;
+  const { project, perform } = activity;
+  const checkUnchanged = project.runs.watchResults([run]);
+  spareInputs(project, [run]);
   const { shape, traces } = await perform('outlineRun', run);
   const findings = new Findings();
   const rows = inOrder(activity, blocksOf(traces, shape.longest), async (block) => {
@@ -39,7 +56,11 @@ export async function exportRun(
     for (const warning of warnings) findings.warn(warning);
     return part;
   });
-  const paths = await write(await perform('formatRunHeads', { shape, formats }), target, rows);
+  const paths = await write(
+    await perform('formatRunHeads', { shape, formats }),
+    target,
+    checked(rows, checkUnchanged),
+  );
   for (const warning of findings.warnings) warn(warning);
   return paths;
 }
@@ -56,19 +77,27 @@ export async function exportComparison(
     shift,
     scale,
   }));
+  const ids = alignments.map(({ run }) => run);
+  const checkUnchanged = project.runs.watchResults(ids);
+  spareInputs(project, ids);
   const seedGroups = comparison.seedGroups.map((group) => group.runs);
   const { samples } = project.traces.firstWindow(alignments[0].run);
   const rows = inOrder(activity, blocksOf(comparison.traces, samples.length), ({ traces }) =>
     perform('formatComparedTraces', { alignments, seedGroups, traces }),
   );
-  return write(await perform('formatComparisonHeads', comparison), target, rows);
+  return write(
+    await perform('formatComparisonHeads', comparison),
+    target,
+    checked(rows, checkUnchanged),
+  );
 }
 
 export async function exportDraws(
-  { perform }: Activity,
+  { project, perform }: Activity,
   run: number,
   target: FolderTarget,
 ): Promise<string[]> {
+  spareInputs(project, [run]);
   return write(await perform('formatDraws', run), target);
 }
 
@@ -80,11 +109,22 @@ export async function exportTie(
   return write(await perform('formatTie', tie), target);
 }
 
+export async function formatReport(
+  { project, perform }: Activity,
+  run: number,
+): Promise<Uint8Array> {
+  const checkUnchanged = project.runs.watchResults([run]);
+  spareInputs(project, [run]);
+  const page = await perform('formatReport', run);
+  checkUnchanged();
+  return page;
+}
+
 export async function exportReport(
-  { perform }: Activity,
+  activity: Activity,
   run: number,
   { path, overwrite }: { path: string; overwrite: boolean },
 ): Promise<string[]> {
-  await writeFilesInParts([path], [[await perform('formatReport', run)]], overwrite);
+  await writeFilesInParts([path], [[await formatReport(activity, run)]], overwrite);
   return [path];
 }

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { basename } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, join, sep } from 'node:path';
 import { InputError } from '../../src-core/errors.ts';
 import type { ReadOptions } from '../../src-core/formats/read-options.ts';
 import type { OutputFile } from '../files/write-files.ts';
@@ -48,11 +48,17 @@ export class Session {
     this.opening = file === undefined ? null : { file: this.files.grant(file), readOptions };
   }
 
+  /** Where the files that a browser sends are kept. */
+  get uploads(): string {
+    return join(this.options.dataFolder, 'uploads');
+  }
+
   view(): ProjectView {
     const { path, sources } = this.workbench.project;
     return {
       name: basename(path, PROJECT_EXTENSION),
       path,
+      isUpload: existsSync(this.uploads) && path.startsWith(realpathSync(this.uploads) + sep),
       sources: sources.list(),
       runs: this.workbench.listRuns(),
       recent: this.preferences.read().recent.filter((other) => other !== path && existsSync(other)),

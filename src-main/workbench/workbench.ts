@@ -8,14 +8,14 @@ import { parseSettings } from '../../src-core/settings/schema.ts';
 import { fileSurroundings, type Surroundings } from '../../src-core/survey/neighbours.ts';
 import type { Execute } from '../../src-core/tasks.ts';
 import { fingerprint } from '../files/file-source.ts';
-import { withTraceFile } from '../files/trace-source.ts';
+import { withFileSource, withTraceFile } from '../files/trace-source.ts';
 import { Activities, stretchOf, type Activity } from '../jobs/activities.ts';
 import { WorkerPool } from '../jobs/pool.ts';
 import type { SpawnWorker } from '../jobs/protocol.ts';
 import { RunQueue } from '../jobs/run-queue.ts';
 import { seeded } from '../seed.ts';
 import { Project } from '../store/project.ts';
-import { isUnderWay } from '../store/runs.ts';
+import { isUnderWay, type KnownFile } from '../store/runs.ts';
 import type { Steps } from '../store/steps.ts';
 import { blocksOf } from '../tasks/blocks.ts';
 import { OpenSource } from '../tasks/open-source.ts';
@@ -28,7 +28,7 @@ import type {
   TraceDetail,
   WorkbenchEvent,
 } from './api.ts';
-import { reopenRun } from './reopen.ts';
+import { abandonLengthening, reopenRun } from './reopen.ts';
 
 export interface WorkbenchOptions {
   projectPath: string;
@@ -42,6 +42,10 @@ export interface StartedRun {
   run: number;
   /** It rejects if the run fails, and may be ignored: the run's record says so too. */
   ended: Promise<void>;
+}
+
+function known(path: string): KnownFile {
+  return { path: resolve(path), fingerprint: withFileSource(path, fingerprint) };
 }
 
 /** The operations on one project, the same for every host. */
@@ -90,7 +94,10 @@ export class Workbench {
   }
 
   /** Saves and queues all the runs, or none. `foresee` is shown each job before anything is saved. */
-  startRuns(requests: RunRequest[], foresee?: (job: Job) => void): Promise<StartedRun[]> {
+  startRuns(
+    requests: (RunRequest & { sideFiles?: string[] })[],
+    foresee?: (job: Job) => void,
+  ): Promise<StartedRun[]> {
     const title = requests.length === 1 ? 'Starting the run' : 'Starting the runs';
     return this.activities.run(title, async (activity) => {
       const started = performance.now();
@@ -102,16 +109,24 @@ export class Workbench {
       const runs = await project.draftRuns(async (draft) => {
         const drafts: number[] = [];
         for (const [index, job] of jobs.entries()) {
-          const { source, name = '' } = requests[index];
-          const run = draft({ source, name, settings: job.settings });
+          const { source, name = '', sideFiles = [] } = requests[index];
+          const run = draft({
+            source,
+            name,
+            settings: job.settings,
+            sideFiles: sideFiles.map(known),
+          });
           const stretch = stretchOf(activity, index / jobs.length, (index + 1) / jobs.length);
           await project.writer.write(this.savingJob(run, job, source, stretch), activity.signal);
           drafts.push(run);
         }
         return drafts;
       });
-      const seconds = (performance.now() - started) / 1000 / runs.length;
-      return runs.map((run, index) => ({ run, ended: this.queue.add(run, jobs[index], seconds) }));
+      const secondsSpent = (performance.now() - started) / 1000 / runs.length;
+      return runs.map((run, index) => ({
+        run,
+        ended: this.queue.add({ run, job: jobs[index], secondsSpent }),
+      }));
     });
   }
 
@@ -123,10 +138,21 @@ export class Workbench {
       this.checkNotElsewhere(run);
       return this.queue.runs.includes(run) ? null : reopenRun(project, run, iterations);
     });
-    const ended = reopened
-      ? this.queue.add(run, reopened.job, reopened.seconds)
-      : Promise.resolve();
-    return { run, ended };
+    if (!reopened) this.queue.announce(run);
+    return { run, ended: reopened ? this.queue.add(reopened) : Promise.resolve() };
+  }
+
+  /** Gives up a lengthening, stopped or not, and its space back. The earlier result stays. */
+  abandonLengthening(run: number): Promise<void> {
+    const { project } = this;
+    project.markAbandonedRuns();
+    if (project.runs.get(run).summary) this.queue.stop(run, 'cancelled');
+    project.deleting(() => {
+      this.checkNotElsewhere(run);
+      abandonLengthening(project, run);
+    });
+    this.queue.announce(run);
+    return project.clearUpLengthenings();
   }
 
   /** Saves what a run has done, so that it can be resumed. */
@@ -145,7 +171,7 @@ export class Workbench {
     project.markAbandonedRuns();
     runs.forEach((run) => this.checkNotElsewhere(run));
     for (const run of runs) this.queue.stop(run, 'cancelled');
-    project.atomically(() => {
+    project.deleting(() => {
       runs.forEach((run) => this.checkNotElsewhere(run));
       runs.forEach((run) => project.runs.discard(run, project.owner));
     });

@@ -36,7 +36,7 @@
         {@const { run, summary } = runs.open}
         <Question
           label="Iterations"
-          help="The new total a chain, now {summary.iterations}. The longer result replaces this one."
+          help="The new total a chain, now {summary.iterations}. This result stands until the longer one is whole."
           action="Lengthen"
           suggested={String(4 * summary.iterations)}
           onanswer={(text) => runs.resume(run, parseNumber(text, 'The number of iterations'))}

@@ -10,6 +10,7 @@
   import { theme } from '../state/theme.svelte.ts';
   import Activities from './Activities.svelte';
   import Queue from './Queue.svelte';
+  import UploadedProject from './UploadedProject.svelte';
 </script>
 
 <aside aria-label="Project">
@@ -20,6 +21,7 @@
       <span class="muted small" title={project.about?.path}>{project.about?.name}</span>
     </p>
   </div>
+  {#if project.about?.isUpload}<UploadedProject />{/if}
   <button onclick={() => perform('open')}>Open…</button>
   <nav aria-label="Views">
     {#each Object.keys(VIEWS) as ViewName[] as view (view)}

@@ -7,7 +7,7 @@ import { sources } from './sources.svelte.ts';
 import { theme } from './theme.svelte.ts';
 
 class Project {
-  about = $state.raw<Pick<ProjectView, 'name' | 'path' | 'recent'>>();
+  about = $state.raw<Pick<ProjectView, 'name' | 'path' | 'isUpload' | 'recent'>>();
 
   async greet(): Promise<void> {
     const greeting = await call('greet', {});
@@ -23,7 +23,7 @@ class Project {
 
   adopt(view: ProjectView | null): void {
     if (!view) return;
-    const { name, path, recent } = view;
+    const { name, path, isUpload, recent } = view;
     // Another project numbers its runs and sources afresh.
     if (this.about && path !== this.about.path) {
       sources.close();
@@ -33,7 +33,7 @@ class Project {
       notices.list = [];
       go('start');
     }
-    this.about = { name, path, recent };
+    this.about = { name, path, isUpload, recent };
     sources.list = view.sources;
     runs.replace(view.runs);
   }

@@ -14,6 +14,10 @@ export function statusText(
   { status, summary, error }: RunRecord,
   stage?: Progress['stage'],
 ): string {
+  if (summary && ['failed', 'cancelled', 'paused', 'interrupted'].includes(status)) {
+    const stopped = error ? `Lengthening failed. ${error}` : `Lengthening ${status}.`;
+    return `${stopped} The result of ${summary.iterations} iterations stands.`;
+  }
   switch (status) {
     case 'done':
       return summary ? verdictText(summary.verdict) : 'Done.';

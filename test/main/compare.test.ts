@@ -93,7 +93,7 @@ test('runs that cannot be compared say why', async (context) => {
   const bench = scratchProject(context);
   const save = (traces, more) => saveRun(bench.project, { traces, ...more });
   const first = save({ 1: cut(1, 0, 50) });
-  const unfinished = save({ 1: cut(1, 0, 50) });
+  const unfinished = bench.project.runs.create({ source: 1, name: '', settings: {}, owner: null });
   bench.project.runs.setStatus(unfinished, 'cancelled');
   for (const [others, message] of [
     [[], /2 to 8 runs, not 1/],

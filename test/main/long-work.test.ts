@@ -20,7 +20,6 @@ import {
   saveRun,
   scratchProject,
 } from '../support/runs/made-up-runs.ts';
-import { simulatedWorkbench } from '../support/runs/sampled-runs.ts';
 import { scratchSession, writeLine } from '../support/window/session.ts';
 import { correlation } from '../../src-core/numerics/summary.ts';
 
@@ -168,15 +167,4 @@ test('a run that is partly erased cannot be restored', (t) => {
   while (rowsIn(project.path, 'estimates') === whole) steps.next();
   project.runs.restore(run);
   assert.throws(() => project.runs.get(run), refusal(/has no run 1/));
-});
-
-test('a line that is stopped just after it is lengthened keeps none of its old results', async (t) => {
-  const { workbench, project, run } = simulatedWorkbench(t, { traces: 3, sites: 40 });
-  const settings = { seed: 1, chains: 2, burnIn: 8 };
-  const short = await run({ ...settings, iterations: 16 });
-  workbench.resumeRun(short, 30);
-  workbench.stopRun(short, 'paused');
-  await workbench.resumeRun(short).ended;
-  const long = await run({ ...settings, iterations: 30 });
-  assert.deepEqual(project.traces.result(short, 3), project.traces.result(long, 3));
 });

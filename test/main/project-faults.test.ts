@@ -224,6 +224,18 @@ describe('on a faulty drive', { skip: !hasCompiler && 'It takes Linux and a C co
     assert.ok(fs.statSync(cli.path('p')).size < size / 4);
   });
 
+  test('a run is deleted from a disk with no room at all, and the others stay whole', (t) => {
+    const cli = withFaults(t);
+    cli.succeed('run sim/data.sgy --iterations 4 --chains 1 --seed 1 --project p');
+    const { size } = fs.statSync(cli.path('p'));
+    const full = `export LD_PRELOAD=./faulty.so JOURNAL_ROOM=0 ROOM=${size}`;
+    const { status, stderr } = cli.after(full, 'delete 2 --project p');
+    assert.equal(status, 0, stderr);
+    assert.ok(fs.statSync(cli.path('p')).size < size / 2);
+    cli.succeed('export 1 --project p --out after');
+    assertSameFiles(cli.path('after'), cli.path('before'));
+  });
+
   test('a drive with no locks is refused, with the reason', (t) => {
     const attempt = withFaults(t).after(
       'export LD_PRELOAD=./faulty.so NO_LOCKS=1',

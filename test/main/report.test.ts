@@ -54,7 +54,8 @@ test('names stay text, and the report needs no other file', (context) => {
 
 test("a line's image has each sample in its place, and grey where a trace has none", (context) => {
   const { project } = scratchProject(context);
-  const traces = { 1: { reflectivity: [1, 0, -1] }, 2: { t0: DT, reflectivity: [1, 0, 0] } };
+  const alike = (data) => ({ data, reflectivity: data });
+  const traces = { 1: alike([1, 0, -1]), 2: { t0: DT, ...alike([1, 0, 0]) } };
   const [, image] = /base64,([^"]+)/.exec(reportHtml(project, saveRun(project, { traces })));
   const nameOf = ([red, , blue]) =>
     red === blue ? (red === 255 ? 'white' : 'grey') : red > blue ? 'red' : 'blue';

@@ -31,7 +31,7 @@ export function addMergeCommand(cluster: Command, installation: Installation): v
       const format = flags.format ?? (flags.out !== undefined && isSegy ? 'csv,sgy' : undefined);
       const target = exportTargetFrom({ ...flags, format });
       checkShards(folder);
-      await withWorkbench(installation, flags, async (workbench) => {
+      await withWorkbench(installation, { ...flags, create: true }, async (workbench) => {
         const job = { ...readFirstStage(folder, 'chains').job, traces: folder.traces };
         warnOfRoom(job, workbench.project.path, target);
         const run = await workbench.activities.run('Merging', (activity) =>

@@ -12,6 +12,7 @@ import { forecastOf, timeATrace, type Forecast } from '../../cluster/forecast.ts
 import { FILES, JobFolder, type ClusterPlan } from '../../cluster/job-folder.ts';
 import { checkShardCount, makePlan, planFiles } from '../../cluster/plan.ts';
 import type { Launch } from '../../cluster/scripts.ts';
+import { checkFirstStageData } from '../../cluster/planned-data.ts';
 import { withSource } from '../../cluster/source.ts';
 import { snakeCasedDeep } from '../../export/snake-case.ts';
 import { roomWarnings, sizeText } from '../../files/space.ts';
@@ -112,9 +113,10 @@ function sampleWavelet(
   const sampling = new WaveletSampling(folder, job);
   return withMachine(installation, flags, sampling, async (machine) => {
     const { source, settings } = folder.plan;
-    const { conclusion } = await withSource(source, (file) =>
-      sampling.run({ ...machine, surroundings: fileSurroundings(file, settings) }),
-    );
+    const { conclusion } = await withSource(source, async (file) => {
+      await checkFirstStageData(folder, file, job);
+      return sampling.run({ ...machine, surroundings: fileSurroundings(file, settings) });
+    });
     const { verdict, notes } = conclusion.summary;
     process.stderr.write(`The wavelet: ${verdictText(verdict)}\n`);
     for (const note of notes) process.stderr.write(`Note: ${note}\n`);

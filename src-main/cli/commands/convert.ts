@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { InputError } from '../../../src-core/errors.ts';
 import { convertTraces, type OutputFormat } from '../../../src-core/formats/convert.ts';
 import { counted, Findings } from '../../../src-core/formats/findings.ts';
-import { isSameFile } from '../../files/file-source.ts';
+import { isSameFile } from '../../files/inputs.ts';
 import { withTraceFile } from '../../files/trace-source.ts';
 import { checkWritable, writeFiles } from '../../files/write-files.ts';
 import { addReadFlags, readOptionsFrom } from '../read-flags.ts';

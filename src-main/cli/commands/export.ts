@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { exportDraws, exportReport, exportRun } from '../../workbench/exports.ts';
+import { checkWritable } from '../../files/write-files.ts';
+import { exportDraws, exportReport, exportRun, spareInputs } from '../../workbench/exports.ts';
 import { warn } from '../deliver-run.ts';
 import { addExportFlags, parseFormats, type ExportFlags } from '../export-flags.ts';
 import {
@@ -31,8 +32,11 @@ export function addExportCommand(program: Command, installation: Installation): 
       const overwrite = flags.force ?? false;
       const { draws, report } = flags;
       const folder = flags.out ?? ((draws ?? report) === undefined ? `run-${run}` : undefined);
-      const paths = await withWorkbench(installation, flags, ({ activities }) =>
-        activities.run(`Exporting run ${run}`, async (activity) => [
+      const paths = await withWorkbench(installation, flags, ({ activities, project }) => {
+        // Its turn comes after the estimates, which a refusal should not leave behind.
+        spareInputs(project, [run]);
+        if (report !== undefined) checkWritable([report], overwrite);
+        return activities.run(`Exporting run ${run}`, async (activity) => [
           ...(folder === undefined
             ? []
             : await exportRun(activity, run, { folder, formats, overwrite }, warn)),
@@ -42,8 +46,8 @@ export function addExportCommand(program: Command, installation: Installation): 
           ...(draws === undefined
             ? []
             : await exportDraws(activity, run, { folder: draws, overwrite })),
-        ]),
-      );
+        ]);
+      });
       if (flags.json) printJson(paths);
       else process.stdout.write(`${paths.join('\n')}\n`);
     });

@@ -1,5 +1,6 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { parseNumber } from '../../../src-core/settings/text.ts';
+import { spareInputs } from '../../workbench/exports.ts';
 import type { Workbench } from '../../workbench/workbench.ts';
 import { deliverRun } from '../deliver-run.ts';
 import { addExportFlags, exportTargetFrom, type ExportFlags } from '../export-flags.ts';
@@ -12,7 +13,8 @@ import {
   type ProjectFlags,
 } from '../project-flags.ts';
 
-type Flags = ProjectFlags & ExportFlags & { iterations?: string; json?: boolean };
+type Flags = ProjectFlags &
+  ExportFlags & { iterations?: string; abandon?: boolean; json?: boolean };
 
 export function addResumeCommand(program: Command, installation: Installation): void {
   const command = program
@@ -22,6 +24,11 @@ export function addResumeCommand(program: Command, installation: Installation): 
     .addOption(projectOption())
     .addOption(workersOption())
     .option('--iterations <n>', 'the new total for a finished run, burn-in included')
+    .addOption(
+      new Option('--abandon', 'give up a lengthening, and keep the earlier result').conflicts(
+        'iterations',
+      ),
+    )
     .option('--json', 'print the summary as JSON');
   addExportFlags(command).action((id: string, flags: Flags) => {
     const run = parseRunId(id);
@@ -31,9 +38,11 @@ export function addResumeCommand(program: Command, installation: Installation): 
 }
 
 async function resume(workbench: Workbench, run: number, flags: Flags): Promise<void> {
+  spareInputs(workbench.project, [run]);
   const target = exportTargetFrom(flags);
   const { iterations: total, json } = flags;
   const iterations = total === undefined ? undefined : parseNumber(total, '--iterations');
-  await workbench.resumeRun(run, iterations).ended;
+  if (flags.abandon) await workbench.abandonLengthening(run);
+  else await workbench.resumeRun(run, iterations).ended;
   await deliverRun(workbench, run, { json, target });
 }

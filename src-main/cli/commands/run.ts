@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { openFileSource } from '../../files/file-source.ts';
 import type { Workbench } from '../../workbench/workbench.ts';
 import { deliverRun, warn, warnOfRoom } from '../deliver-run.ts';
 import { addExportFlags, exportTargetFrom, type ExportFlags } from '../export-flags.ts';
@@ -23,9 +24,13 @@ export function addRunCommand(program: Command, installation: Installation): voi
     .addOption(projectOption())
     .addOption(workersOption())
     .option('--json', 'print the summary as JSON');
-  addRunFlags(addExportFlags(command)).action((file: string, flags: Flags) =>
-    withWorkbench(installation, flags, (bench) => run(bench, file, flags)),
-  );
+  addRunFlags(addExportFlags(command)).action((file: string, flags: Flags) => {
+    // A mistyped name must leave no project behind.
+    openFileSource(file).close();
+    return withWorkbench(installation, { ...flags, create: true }, (bench) =>
+      run(bench, file, flags),
+    );
+  });
 }
 
 async function run(workbench: Workbench, file: string, flags: Flags): Promise<void> {
@@ -35,8 +40,9 @@ async function run(workbench: Workbench, file: string, flags: Flags): Promise<vo
   const { settings, warnings } = workbench.withSource(source, (traces) =>
     withSettingFiles(given, flags, traces),
   );
+  const sideFiles = [flags.wavelet, flags.horizon].filter((path) => path !== undefined);
   const [{ run, ended }] = await workbench.startRuns(
-    [{ source, settings, name: flags.name }],
+    [{ source, settings, name: flags.name, sideFiles }],
     (job) => warnOfRoom(job, workbench.project.path, target),
   );
   warnings.forEach(warn);

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { summaryJson } from '../../export/summary.ts';
 import type { RunRecord } from '../../workbench/api.ts';
@@ -18,16 +20,19 @@ export function addRunsCommand(program: Command, installation: Installation): vo
     .addOption(projectOption())
     .option('--json', 'print them as JSON')
     .action(async (flags: ProjectFlags & { json?: boolean }) => {
-      const runs = await withWorkbench(installation, { ...flags, offer: false }, (workbench) =>
-        workbench.listRuns(),
-      );
+      const runs = await runsOf(installation, flags);
       if (flags.json) printJson(runs.map(asJson));
       else if (runs.length === 0) process.stderr.write('This project has no runs yet.\n');
       else process.stdout.write(textTable([HEADINGS, ...runs.map(asRow)]));
-      for (const { run, status } of runs) {
-        if (status === 'paused' || status === 'interrupted') offerToResume(run, flags, status);
-      }
+      for (const record of runs) offerToResume(record, flags);
     });
+}
+
+/** A project that is yet to be made has no runs. One in a folder that is not there is a slip. */
+async function runsOf(installation: Installation, flags: ProjectFlags): Promise<RunRecord[]> {
+  const { project } = flags;
+  if (project && !existsSync(project) && existsSync(dirname(project))) return [];
+  return withWorkbench(installation, { ...flags, offer: false }, (bench) => bench.listRuns());
 }
 
 const HEADINGS = ['run', 'status', 'converged', 'source', 'selection', 'sampler', 'seed', 'name'];

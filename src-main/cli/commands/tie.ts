@@ -8,7 +8,7 @@ import { parseNumber } from '../../../src-core/settings/text.ts';
 import { tieSettingsFromText, type TieSettingsText } from '../../../src-core/tie/settings-text.ts';
 import { tieJson } from '../../export/tie-files.ts';
 import { applyTie } from '../../workbench/apply-tie.ts';
-import { exportTie } from '../../workbench/exports.ts';
+import { exportTie, spareInputs } from '../../workbench/exports.ts';
 import type { Workbench } from '../../workbench/workbench.ts';
 import {
   parseRunId,
@@ -73,7 +73,10 @@ export function addTieCommand(program: Command, installation: Installation): voi
     )
     .option('--no-phase', 'fit the polarity and the shift alone, so that spikes stay spikes')
     .action((id: string, flags: Flags) =>
-      withWorkbench(installation, flags, (workbench) => tie(workbench, parseRunId(id), flags)),
+      withWorkbench(installation, flags, (workbench) => {
+        spareInputs(workbench.project, [parseRunId(id)]);
+        return tie(workbench, parseRunId(id), flags);
+      }),
     );
   addOptionFlags(command, LOG_OPTIONS.fields, 'Reading the log:');
   addOptionFlags(command, CHECKSHOT_OPTIONS.fields, 'Reading the checkshots:');

@@ -52,6 +52,8 @@ export interface Operations {
   viewProject(input: object): ProjectView;
   newProject(input: { name: string }): ProjectView | null;
   saveProjectAs(input: { name: string }): ProjectView | null;
+  /** Hands over a copy of the open project. */
+  exportProject(input: object): Delivery | null;
   openProject(input: { file: string }): ProjectView;
   openRecent(input: { path: string }): ProjectView;
 
@@ -81,6 +83,8 @@ export interface Operations {
   cancelRun(input: { run: number }): null;
   /** With `iterations`, the new total of a finished run. */
   resumeRun(input: { run: number; iterations?: number }): null;
+  /** Stops it if need be. The run is then as it was when it finished. */
+  abandonLengthening(input: { run: number }): null;
   /** What is not given stays as it is. */
   describeRun(input: { run: number; name?: string; notes?: string }): RunRecord;
   deleteRuns(input: { runs: number[] }): null;

@@ -23,6 +23,8 @@ export interface ChosenFile {
 export interface ProjectView {
   name: string;
   path: string;
+  /** Whether it lies among a browser's uploads, so that the user's own file gets none of its changes. */
+  isUpload: boolean;
   sources: SourceRecord[];
   runs: RunRecord[];
   /** The paths of other projects, latest first. */

@@ -4,7 +4,7 @@ import { checkShardCount, makePlan, planFiles } from '../../cluster/plan.ts';
 import { withSource } from '../../cluster/source.ts';
 import { EXPORT_FORMATS } from '../../export/run-files.ts';
 import { writeFiles } from '../../files/write-files.ts';
-import { exportDraws, exportRun } from '../exports.ts';
+import { exportDraws, exportRun, formatReport } from '../exports.ts';
 import { fileName, id, oneRun, runRequest, type Handlers } from './handler.ts';
 
 const PNG_SIGNATURE = [0x89, 0x50, 0x4e, 0x47];
@@ -34,8 +34,8 @@ export const exportHandlers = {
   exportReport: {
     input: oneRun,
     async handle({ run }, { workbench, options }) {
-      const page = await workbench.activities.run(`Reporting on run ${run}`, ({ perform }) =>
-        perform('formatReport', run),
+      const page = await workbench.activities.run(`Reporting on run ${run}`, (activity) =>
+        formatReport(activity, run),
       );
       return options.destinations.saveFile(`run-${run}.html`, [page]);
     },

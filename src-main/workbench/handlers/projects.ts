@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../../src-core/errors.ts';
 import { checkWritable } from '../../files/write-files.ts';
@@ -10,11 +11,17 @@ import { fileName, nothing, token, type Handlers } from './handler.ts';
 
 const named = z.strictObject({ name: fileName });
 
+function copyProject({ workbench }: Session, path: string): Promise<void> {
+  return workbench.activities.run('Copying the project', (activity) =>
+    activity.project.copyTo(path, activity),
+  );
+}
+
 /** A project may hold weeks of work, so one is never replaced. */
 async function moveToNewFile(
   session: Session,
   name: string,
-  fill?: (path: string) => void,
+  fill?: (path: string) => Promise<void>,
 ): Promise<ProjectView | null> {
   session.checkIdle();
   const current = session.workbench.project.path;
@@ -22,7 +29,7 @@ async function moveToNewFile(
   if (path === null) return null;
   if (existsSync(path)) throw new InputError(`${path} already exists. Choose another name.`);
   checkWritable([path], false);
-  fill?.(path);
+  await fill?.(path);
   return session.switchTo(path);
 }
 
@@ -47,13 +54,20 @@ export const projectHandlers = {
   saveProjectAs: {
     input: named,
     handle: ({ name }, session) =>
-      moveToNewFile(session, name, (path) => {
+      moveToNewFile(session, name, async (path) => {
         const { workbench, options } = session;
-        workbench.project.copyTo(path);
+        await copyProject(session, path);
         new RememberedState(options.dataFolder, workbench.project.path).copyTo(
           new RememberedState(options.dataFolder, path),
         );
       }),
+  },
+  exportProject: {
+    input: nothing,
+    handle: (_, session) =>
+      session.options.destinations.saveFolder((folder) =>
+        copyProject(session, join(folder, basename(session.workbench.project.path))),
+      ),
   },
   openProject: {
     input: z.strictObject({ file: token }),

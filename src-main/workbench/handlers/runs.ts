@@ -76,6 +76,13 @@ export const runHandlers = {
       return null;
     },
   },
+  abandonLengthening: {
+    input: oneRun,
+    async handle({ run }, { workbench }) {
+      await workbench.abandonLengthening(run);
+      return null;
+    },
+  },
   describeRun: {
     input: z.strictObject({ run: id, name: runName.optional(), notes: notes.optional() }),
     handle({ run, name, notes }, { workbench: { project } }) {

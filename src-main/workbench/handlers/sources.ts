@@ -52,7 +52,7 @@ export const sourceHandlers = {
     input: z.strictObject({ source: id, file: token }),
     handle({ source, file }, { workbench, files }) {
       checkContent(workbench, source, files.path(file));
-      workbench.importFile(files.path(file), workbench.project.sources.get(source).readOptions);
+      workbench.project.sources.relocate(source, files.path(file));
       return viewSource(workbench, source);
     },
   },

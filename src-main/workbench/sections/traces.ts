@@ -7,7 +7,7 @@ import type { TraceRange } from '../../../src-core/settings/schema.ts';
 import type { TraceWindow } from '../../../src-core/survey/selection.ts';
 import type { Project } from '../../store/project.ts';
 import type { RunLayer, SectionOf, TileGrid } from '../api.ts';
-import { comparableRuns } from '../../tasks/comparable.ts';
+import { commonAxes } from '../../tasks/comparable.ts';
 import { compareOneTrace } from '../../tasks/compare.ts';
 import type { Workbench } from '../workbench.ts';
 import { remembered } from './remembered.ts';
@@ -65,7 +65,8 @@ const axesOfRun = remembered((project, run): Axes => {
 });
 
 const axesInCommon = remembered((project, ...runs): Axes => {
-  const { traces, dt } = comparableRuns(project, runs);
+  runs.forEach((run) => project.runs.result(run));
+  const { traces, dt } = commonAxes(project, runs);
   return { traces: rangeAround(traces), dt };
 });
 

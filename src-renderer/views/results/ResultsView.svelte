@@ -37,18 +37,23 @@
       <button title="Go on to more iterations" onclick={() => (navigation.dialog = 'lengthen')}>
         Lengthen
       </button>
-      <Exports {run} />
     {:else if isUnfinished(record)}
       <button onclick={() => attempt(() => call('pauseRun', { run }))}>Pause</button>
     {:else}
       <button class="primary" onclick={() => attempt(() => runs.resume(run))}>Resume</button>
     {/if}
+    {#if record.summary && status !== 'done'}
+      <button onclick={() => attempt(() => call('abandonLengthening', { run }))}>
+        Abandon lengthening
+      </button>
+    {/if}
+    {#if record.summary}<Exports {run} />{/if}
   </div>
   {#key run}
-    {#if status === 'done'}
-      <Finished {record} />
-    {:else if isUnfinished(record)}
+    {#if isUnfinished(record)}
       <Live {record} />
+    {:else if record.summary}
+      <Finished {record} />
     {:else}
       <Details {record} />
     {/if}

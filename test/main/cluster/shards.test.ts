@@ -128,7 +128,9 @@ test('a source that has changed is named, even where its fingerprint does not lo
   for (const number of [1, 2]) cli.succeed(`cluster work job ${number} --workers 1`);
   const original = fs.readFileSync(cli.path('sim/data.sgy'));
   const traceBytes = (original.length - 3600) / 3000;
-  for (const offset of [3600 + 25 * traceBytes + 300, 4000]) {
+  const inTrace = (trace) => 3600 + (trace - 1) * traceBytes + 300;
+  // One of its own, one for the noise's survey, one that the fingerprint sees, and a neighbour.
+  for (const offset of [inTrace(26), inTrace(36), 4000, inTrace(28)]) {
     const changed = Buffer.from(original);
     changed[offset + 1] ^= 1;
     fs.writeFileSync(cli.path('sim/data.sgy'), changed);

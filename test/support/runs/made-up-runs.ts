@@ -55,7 +55,7 @@ export function scratchProject(context) {
   return { ...activityOn(project), folder };
 }
 
-/** `traces` maps each trace's number to its reflectivity, and perhaps its data and start. */
+/** `traces` maps each trace's number to its reflectivity, and perhaps its data and start. Runs of one file share their data. */
 export function saveRun(
   project,
   { traces, name = '', file = 'line.sgy', dt = DT, layers, ...rest },
@@ -66,7 +66,10 @@ export function saveRun(
   const result = madeUpResult({ wavelet: [-1, 3, -2], traces: entries.length, ...rest });
   const run = project.runs.create({ source, name, settings: result.settings, owner: null });
   project.atomically(() => {
-    for (const [key, { reflectivity, data = reflectivity, t0 = 0 }] of entries) {
+    for (const [
+      key,
+      { reflectivity, data = reflectivity.map(() => file.length), t0 = 0 },
+    ] of entries) {
       const trace = Number(key);
       const summary = { dead: false, verdict: VERDICT, iterations: 100, lambda: 0.1, noiseSd: 1 };
       const samples = Float64Array.from(data);
