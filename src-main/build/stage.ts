@@ -18,7 +18,7 @@ export function installPackager(): void {
  * electron-builder refuses as a dependency, and the command line's Node are left out.
  */
 export function stage(folder: string): { electronVersion: string } {
-  const { name, version, description, license, type, main, dependencies } = JSON.parse(
+  const { name, version, description, license, type, main, desktopName, dependencies } = JSON.parse(
     readFileSync(join(ROOT, 'package.json'), 'utf8'),
   );
   const { electron, ...imported } = dependencies;
@@ -26,7 +26,16 @@ export function stage(folder: string): { electronVersion: string } {
   for (const part of ['out', 'resources', 'LICENSE', 'package-lock.json']) {
     cpSync(join(ROOT, part), join(folder, part), { recursive: true });
   }
-  const manifest = { name, version, description, license, type, main, dependencies: imported };
+  const manifest = {
+    name,
+    version,
+    description,
+    license,
+    type,
+    main,
+    desktopName,
+    dependencies: imported,
+  };
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest, null, 2));
   npm('install', folder);
   return { electronVersion: electron };

@@ -9,6 +9,7 @@ import { createRequire } from 'node:module';
 import { constants } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { forwardSignals } from './signals.ts';
 
 const cli = new URL(/* @vite-ignore */ 'cli.js', import.meta.url);
 const [major, minor] = process.versions.node.split('.').map(Number);
@@ -44,8 +45,7 @@ function handOver(): void {
     // The channel closes however this process ends, which tells the child to end too.
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
   });
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
-    process.on(signal, () => child.kill(signal));
+  forwardSignals(child);
   child.on('error', ({ message }) => giveUp(`does not start here: ${message}.`));
   child.on('exit', (code, signal) => {
     process.exit(signal ? 128 + constants.signals[signal] : code);

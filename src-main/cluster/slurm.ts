@@ -6,10 +6,16 @@ import { InputError } from '../../src-core/errors.ts';
 const USUAL_ARRAY_SIZE = 1001;
 const MOST_OUTPUT_BYTES = 2 ** 26;
 
+/**
+ * The variables that would hide a task from squeue, so that it was submitted again: by filtering the list,
+ * or by sending it to another cluster. The others would make an array of the wavelet's job, or make sbatch
+ * wait for one array to end before the next is queued.
+ */
+const MISLEADING_VARIABLES = /^(SQUEUE_.*|SBATCH_(CLUSTERS|ARRAY_INX|WAIT))$/;
+
 function call(command: string, args: string[], cwd?: string): string {
-  // These would filter squeue's list, and a task that is not listed is submitted again.
   const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !name.startsWith('SQUEUE_')),
+    Object.entries(process.env).filter(([name]) => !MISLEADING_VARIABLES.test(name)),
   );
   const options = { cwd, env, encoding: 'utf8', maxBuffer: MOST_OUTPUT_BYTES } as const;
   const { error, status, stdout, stderr } = spawnSync(command, args, options);

@@ -1,6 +1,6 @@
-import { mkdirSync } from 'node:fs';
 import { InputError } from '../../src-core/errors.ts';
 import { spansOf } from '../../src-core/settings/ranges.ts';
+import { makeFolder } from '../files/folders.ts';
 import { explainingRefusal } from '../files/system-error.ts';
 import { FILES, type JobFolder } from './job-folder.ts';
 import { arrayLimit, outputOption, sbatch } from './slurm.ts';
@@ -42,15 +42,17 @@ export function* submitMissing(
   if (status.queueError) throw new InputError(status.queueError);
   const limit = Math.min(options.arrayLimit ?? Infinity, arrayLimit());
   const logs = folder.path('logs');
-  explainingRefusal('write', logs, () => mkdirSync(logs, { recursive: true }));
+  explainingRefusal('write', logs, () => makeFolder(logs));
   const resources = Object.entries(SBATCH_OPTIONS).flatMap(([name, option]) => {
     const value = options[name as keyof typeof SBATCH_OPTIONS];
     return value === undefined ? [] : [`${option}=${value}`];
   });
 
+  // Tasks are found again by name, and only an option outranks SBATCH_JOB_NAME; a directive does not.
+  const { label } = folder.plan;
   let { waveletJob } = status;
   if (status.wavelet === 'missing') {
-    const own = [outputOption(logs, 'wavelet.log')];
+    const own = [`--job-name=${label}-wavelet`, outputOption(logs, 'wavelet.log')];
     waveletJob = sbatch(
       folder.folder,
       [...resources, ...own],
@@ -73,6 +75,7 @@ export function* submitMissing(
       from === to ? from : `${from}-${to}`,
     );
     const own = [
+      `--job-name=${label}`,
       `--array=${indices}${throttle}`,
       `--comment=${offsetComment(offset)}`,
       outputOption(logs, offset === 0 ? '%a.log' : `${offset}+%a.log`),

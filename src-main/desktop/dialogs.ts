@@ -1,8 +1,9 @@
 import { dirname, extname, join } from 'node:path';
-import { dialog, type BrowserWindow, type OpenDialogOptions } from 'electron';
+import type { BrowserWindow, Dialog, OpenDialogOptions } from 'electron';
 import { writeFiles, type OutputFile } from '../files/write-files.ts';
 import type { Delivery, FilePurpose } from '../workbench/api.ts';
 import { PROJECT_EXTENSION, type Destinations } from '../workbench/session.ts';
+import type { FolderUse, LastFolders } from './last-folders.ts';
 import { writeAside } from './write-aside.ts';
 
 const PROJECTS = [{ name: 'Spikelet projects', extensions: [PROJECT_EXTENSION.slice(1)] }];
@@ -20,41 +21,52 @@ export const OPEN_DIALOGS: Record<FilePurpose, OpenDialogOptions> = {
 
 /** The system's own dialogs. */
 export class Dialogs implements Destinations {
+  private readonly dialog: Dialog;
   private readonly window: BrowserWindow;
+  private readonly folders: LastFolders;
 
-  constructor(window: BrowserWindow) {
+  constructor(dialog: Dialog, window: BrowserWindow, folders: LastFolders) {
+    this.dialog = dialog;
     this.window = window;
+    this.folders = folders;
   }
 
-  chooseFile(purpose: FilePurpose): Promise<string | null> {
-    return this.askToOpen({ ...OPEN_DIALOGS[purpose], properties: ['openFile'] });
+  async chooseFile(purpose: FilePurpose): Promise<string | null> {
+    const path = await this.askToOpen('open', {
+      ...OPEN_DIALOGS[purpose],
+      properties: ['openFile'],
+    });
+    if (path !== null) this.folders.remember('open', dirname(path));
+    return path;
   }
 
   async saveFile(name: string, content: OutputFile['content']): Promise<Delivery | null> {
     const extension = extname(name).slice(1);
-    const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
-      defaultPath: name,
+    const { canceled, filePath } = await this.dialog.showSaveDialog(this.window, {
+      defaultPath: join(this.folders.for('save'), name),
       filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     });
     if (canceled || !filePath) return null;
+    this.folders.remember('save', dirname(filePath));
     writeFiles([{ path: filePath, content }], true);
     return { savedTo: filePath };
   }
 
   async saveFolder(write: (folder: string) => unknown): Promise<Delivery | null> {
-    const folder = await this.askToOpen({
+    const folder = await this.askToOpen('save', {
       title: 'Choose a folder to export to',
       buttonLabel: 'Export here',
       properties: ['openDirectory', 'createDirectory'],
     });
     if (folder === null) return null;
+    this.folders.remember('save', folder);
     const saved = await writeAside(folder, write, (taken) => this.mayReplace(taken, folder));
     return saved ? { savedTo: folder } : null;
   }
 
   async newProjectPath(name: string, current: string): Promise<string | null> {
-    const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
+    const { canceled, filePath } = await this.dialog.showSaveDialog(this.window, {
       title: 'Name the project',
       defaultPath: join(dirname(current), name + PROJECT_EXTENSION),
       filters: PROJECTS,
@@ -63,13 +75,16 @@ export class Dialogs implements Destinations {
     return filePath.endsWith(PROJECT_EXTENSION) ? filePath : filePath + PROJECT_EXTENSION;
   }
 
-  private async askToOpen(options: OpenDialogOptions): Promise<string | null> {
-    const { canceled, filePaths } = await dialog.showOpenDialog(this.window, options);
+  private async askToOpen(use: FolderUse, options: OpenDialogOptions): Promise<string | null> {
+    const { canceled, filePaths } = await this.dialog.showOpenDialog(this.window, {
+      ...options,
+      defaultPath: this.folders.for(use),
+    });
     return canceled ? null : (filePaths[0] ?? null);
   }
 
   private async mayReplace(names: string[], folder: string): Promise<boolean> {
-    const { response } = await dialog.showMessageBox(this.window, {
+    const { response } = await this.dialog.showMessageBox(this.window, {
       type: 'warning',
       message: 'Replace the files that are already there?',
       detail: `${folder} has ${names.join(', ')}.`,

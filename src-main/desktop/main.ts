@@ -1,8 +1,8 @@
 /** The entry of Electron's main process. */
-import { join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { app, dialog, utilityProcess } from 'electron';
 import { toFailure } from '../failure.ts';
-import { isSameFile } from '../files/file-source.ts';
+import { isSameFile } from '../files/inputs.ts';
 import { userDataFolder } from '../store/default-project.ts';
 import type { SessionEvent } from '../workbench/api.ts';
 import { loadPage } from '../workbench/page.ts';
@@ -11,6 +11,7 @@ import { Session } from '../workbench/session.ts';
 import { readArguments } from './arguments.ts';
 import { CHANNELS } from './channels.ts';
 import { Dialogs } from './dialogs.ts';
+import { LastFolders } from './last-folders.ts';
 import { installMenu } from './menu.ts';
 import { answerMessages } from './messages.ts';
 import { OpenedFiles } from './opened-files.ts';
@@ -30,8 +31,11 @@ function start(): void {
     ? readArguments([clicked], false)
     : readArguments(process.argv.slice(1), process.defaultApp === true);
   servePage(loadPage(join(root, 'out', 'renderer')));
-  const window = createWindow(root, new Preferences(opening.dataFolder));
-  const dialogs = new Dialogs(window);
+  const preferences = new Preferences(opening.dataFolder);
+  const window = createWindow(root, preferences);
+  const folders = new LastFolders(preferences, app.getPath('home'));
+  if (opening.file) folders.remember('open', dirname(resolve(opening.file)));
+  const dialogs = new Dialogs(dialog, window, folders);
   const emit = (event: SessionEvent): void => {
     if (!window.isDestroyed()) window.webContents.send(CHANNELS.event, event);
   };

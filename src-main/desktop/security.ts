@@ -12,7 +12,7 @@ export function lockDown(): void {
   ]);
   // Some traffic is no request, and passes every filter: look-ups, early connections, the search
   // for a proxy. With no host that resolves, by name or by number, it has nowhere to go.
-  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
+  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ^NOTFOUND');
   app.commandLine.appendSwitch('no-proxy-server');
   app.on('session-created', confineSession);
   app.on('web-contents-created', (_, contents) => confinePage(contents));

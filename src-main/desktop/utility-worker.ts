@@ -6,6 +6,8 @@ export function utilityWorkers(fork: () => UtilityProcess): SpawnWorker {
   return ({ onReply, onExit }) => {
     const child = fork();
     child.on('message', (reply: WorkerReply) => onReply(reply));
+    // A fatal error of V8, such as lack of memory. Unheard it would throw here; an exit always follows.
+    child.on('error', () => {});
     child.on('exit', onExit);
     return {
       send: (request) => child.postMessage(request),

@@ -9,6 +9,7 @@ export const themeSchema = z.enum(['system', 'light', 'dark']);
 const schema = z.object({
   theme: themeSchema.catch('system'),
   recent: z.array(z.string()).catch([]),
+  folders: z.object({ open: z.string(), save: z.string() }).partial().catch({}),
   window: z
     .object({ width: z.int().positive(), height: z.int().positive(), maximized: z.boolean() })
     .catch({ width: 1440, height: 900, maximized: false }),

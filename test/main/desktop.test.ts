@@ -5,9 +5,12 @@ import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { readArguments } from '../../src-main/desktop/arguments.ts';
+import { Dialogs } from '../../src-main/desktop/dialogs.ts';
+import { LastFolders } from '../../src-main/desktop/last-folders.ts';
 import { OpenedFiles } from '../../src-main/desktop/opened-files.ts';
 import { utilityWorkers } from '../../src-main/desktop/utility-worker.ts';
 import { writeAside } from '../../src-main/desktop/write-aside.ts';
+import { Preferences } from '../../src-main/workbench/preferences.ts';
 import { commandLine } from '../support/command-line.ts';
 import { scratchFolder } from '../support/formats/scratch.ts';
 
@@ -53,6 +56,35 @@ test('a worker that is killed before it has spawned is killed once it has', () =
   assert.equal(kills, 0);
   child.emit('spawn');
   assert.equal(kills, 1);
+});
+
+test("a worker's fatal error is met once, as its exit", () => {
+  let exits = 0;
+  const child = new EventEmitter();
+  utilityWorkers(() => child)({ onReply() {}, onExit: () => exits++ });
+  child.emit('error', 'FatalError', 'Reached heap limit', '{}');
+  child.emit('exit', 5);
+  assert.equal(exits, 1);
+});
+
+test('a dialog starts where the last of its kind ended, in the next window too', async (t) => {
+  const home = scratchFolder(t);
+  const [data, out] = ['data', 'out'].map((name) => join(home, name));
+  [data, out].forEach((folder) => mkdirSync(folder));
+  const starts = [];
+  const dialogsChoosing = (path) => {
+    const show = async (_, { defaultPath }) => {
+      starts.push(defaultPath);
+      return { filePath: path, filePaths: [path] };
+    };
+    const folders = new LastFolders(new Preferences(home), home);
+    return new Dialogs({ showOpenDialog: show, showSaveDialog: show }, {}, folders);
+  };
+  await dialogsChoosing(join(data, 'a.sgy')).chooseFile('traces');
+  await dialogsChoosing(out).saveFolder(() => {});
+  await dialogsChoosing(join(out, 'a.html')).saveFile('a.html', ['page']);
+  await dialogsChoosing(join(data, 'a.las')).chooseFile('log');
+  assert.deepEqual(starts, [home, data, join(out, 'a.html'), data]);
 });
 
 test('an export that is declined or fails leaves the folder as it was', async (t) => {
@@ -105,5 +137,29 @@ test(
     writeFileSync(path('a.sgy'), 'traces');
     assert.equal(succeed('a.sgy --project p'), 'a.sgy --project p\n');
     assert.equal(succeed('open --project p a.sgy'), '--project p a.sgy\n');
+    assert.equal(
+      succeed('--no-sandbox --ozone-platform wayland a.sgy --disable-gpu'),
+      '--no-sandbox --ozone-platform=wayland a.sgy --disable-gpu\n',
+    );
+    assert.equal(succeed('--ozone-platform=x11'), '--ozone-platform=x11\n');
+  },
+);
+
+test(
+  'a sandbox that cannot start is explained, and never turned off unasked',
+  { skip: process.platform === 'win32' },
+  (t) => {
+    const folder = scratchFolder(t);
+    const { attempt } = commandLine(t, { DISPLAY: ':0', ELECTRON_OVERRIDE_DIST_PATH: folder });
+    for (const [lastWords, advice] of [
+      ['The SUID sandbox helper binary was found', /chmod 4755 \S+\/chrome-sandbox\n/],
+      ['Running as root without --no-sandbox is not supported.', /as an ordinary user/],
+    ]) {
+      const script = `#!/bin/sh\nshift; echo "started $@"; echo '${lastWords}' >&2; kill -KILL $$\n`;
+      writeFileSync(join(folder, 'electron'), script, { mode: 0o755 });
+      const { status, stdout, stderr } = attempt('--project p');
+      assert.deepEqual([status, stdout], [2, 'started --project p\n']);
+      assert.match(stderr, advice);
+    }
   },
 );

@@ -44,6 +44,8 @@ export default {
     category: 'Science',
     // `spikelet` is the command line.
     executableName: 'spikelet-workbench',
+    // The launcher takes package.json's desktopName, by which a desktop matches a window to its icon.
+    syncDesktopName: true,
   },
   mac: { icon, target: 'dmg', category: 'public.app-category.productivity' },
   win: { icon, target: 'nsis' },

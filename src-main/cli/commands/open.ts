@@ -1,14 +1,18 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import type { Command } from 'commander';
 import { InputError } from '../../../src-core/errors.ts';
+import { isChromiumSwitch, sandboxAdvice, withJoinedValues } from '../chromium.ts';
+import { electronPath, OFFER } from '../electron-binary.ts';
 import { addOpeningFlags, openingFrom, type OpeningFlags } from '../opening-flags.ts';
 import type { Installation } from '../project-flags.ts';
+import { forwardSignals } from '../signals.ts';
 
-const OFFER = 'Run "spikelet serve" for the same workbench in a browser.';
+/** Chromium gives its reason for aborting within its last few lines. */
+const LAST_WORDS = 8192;
+const LINGER_MS = 500;
 
 /** With no command, the arguments go to Electron, which reads them by the same flags. */
 export function addOpenCommand(program: Command, { root }: Installation): void {
@@ -17,21 +21,38 @@ export function addOpenCommand(program: Command, { root }: Installation): void {
     // A mistyped command is followed by its own arguments, and is the mistake to report.
     .allowExcessArguments()
     .allowUnknownOption()
-    .action(async (file: string | undefined, flags: OpeningFlags, command: Command) => {
-      checkArguments(program, command.args);
-      openingFrom(file, flags);
+    .action(async (_: unknown, flags: OpeningFlags, command: Command) => {
+      const own = withJoinedValues(command.args).filter((word) => !isChromiumSwitch(word));
+      checkArguments(program, own);
+      openingFrom(own[0], flags);
       checkDisplay();
       const args = program.args.slice(program.args[0] === 'open' ? 1 : 0);
-      // An editor's terminal may set this, which would make Electron a plain Node.
-      const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
-      const child = spawn(electronPath(), [root, ...args], { stdio: 'inherit', env });
-      for (const signal of ['SIGINT', 'SIGTERM'] as const) {
-        process.on(signal, () => child.kill(signal));
-      }
-      const [code] = await once(child, 'exit');
-      if (code === null) process.stderr.write(`spikelet: the window stopped. ${OFFER}\n`);
-      process.exitCode = code ?? 1;
+      process.exitCode = await runElectron([root, ...withJoinedValues(args)]);
     });
+}
+
+async function runElectron(args: string[]): Promise<number> {
+  const electron = electronPath();
+  // An editor's terminal may set this, which would make Electron a plain Node.
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
+  const child = spawn(electron, args, { stdio: ['inherit', 'inherit', 'pipe'], env });
+  forwardSignals(child);
+  let said = '';
+  child.stderr.on('data', (bytes: Buffer) => {
+    process.stderr.write(bytes);
+    said = (said + bytes.toString()).slice(-LAST_WORDS);
+  });
+  const heardOut = once(child.stderr, 'close');
+  const [code] = await once(child, 'exit').catch(({ message }: Error) => {
+    throw new InputError(`Electron does not start here (${message}). ${OFFER}`);
+  });
+  // A helper that outlives Electron would hold the pipe open.
+  await Promise.race([heardOut, setTimeout(LINGER_MS, undefined, { ref: false })]);
+  child.stderr.destroy();
+  const advice = code === 0 ? undefined : sandboxAdvice(said, electron);
+  if (advice) throw new InputError(`The window could not start. ${advice} ${OFFER}`);
+  if (code === null) process.stderr.write(`spikelet: the window stopped. ${OFFER}\n`);
+  return code ?? 1;
 }
 
 function checkArguments(program: Command, args: string[]): void {
@@ -53,31 +74,4 @@ function checkDisplay(): void {
   const { DISPLAY, WAYLAND_DISPLAY } = process.env;
   if (process.platform !== 'linux' || DISPLAY || WAYLAND_DISPLAY) return;
   throw new InputError(`This machine has no display for a window. ${OFFER}`);
-}
-
-function electronPath(): string {
-  const require = createRequire(import.meta.url);
-  const folder = dirname(require.resolve('electron'));
-  // Left to itself the package would download too, but fail with a stack and advice to reinstall.
-  if (!process.env.ELECTRON_OVERRIDE_DIST_PATH && !existsSync(join(folder, 'dist'))) {
-    download(join(folder, 'install.js'));
-  }
-  try {
-    // Under Node the package gives its binary's path.
-    const path = require('electron') as string;
-    if (existsSync(path)) return path;
-  } catch {
-    // A download that was cut short leaves the folder without it.
-  }
-  throw new InputError(`Electron's binary is missing, so there is no window. ${OFFER}`);
-}
-
-function download(installer: string): void {
-  process.stderr.write('Downloading Electron, which the window needs. This happens once.\n');
-  const { status, stderr } = spawnSync(process.execPath, [installer], { encoding: 'utf8' });
-  if (status === 0) return;
-  const [cause] = stderr.trim().split('\n');
-  throw new InputError(
-    `Electron's binary is missing and could not be downloaded (${cause}), so there is no window. ${OFFER}`,
-  );
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, realpathSync, renameSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, renameSync } from 'node:fs';
 import { test } from 'node:test';
 import { withVolume } from '../../support/cluster.ts';
 import { assertRefused } from '../../support/command-line.ts';
@@ -104,5 +104,21 @@ test("Slurm's refusals are passed on, and nothing is submitted while the queue c
   assertRefused(
     cli.after('PATH=/nonexistent', 'cluster submit job'),
     /squeue cannot be run here.*login node/,
+  );
+});
+
+test("the user's SBATCH variables cannot hide the tasks from the next submit", (t) => {
+  const cli = withVolume(t);
+  cli.succeed(`${PLAN} --shards 2 --dir job --defer-wavelet`);
+  const variables = 'JOB_NAME=mine CLUSTERS=far ARRAY_INX=1-9 WAIT=1 ACCOUNT=geo'.split(' ');
+  const shell = `export ${variables.map((one) => `SBATCH_${one}`).join(' ')}`;
+  assert.equal(cli.after(shell, 'cluster submit job').status, 0);
+  const { label } = JSON.parse(cli.text('job/plan.json'));
+  const names = cli.slurm.calls('sbatch').map((call) => option(call, '--job-name'));
+  assert.deepEqual(names, [`${label}-wavelet`, label]);
+  assert.equal(option(cli.slurm.calls('squeue')[0], '--name'), `${label},${label}-wavelet`);
+  assert.equal(
+    readFileSync(`${cli.slurm.folder}/sbatch.env`, 'utf8'),
+    'SBATCH_ACCOUNT=geo\nSBATCH_JOB_NAME=mine\n',
   );
 });
