@@ -36,3 +36,6 @@ export function blockyLog(seconds: number, seed: number): ImpedanceLog {
   });
   return { time, impedance };
 }
+
+/** The rock for whoever has no log at hand. */
+export const exampleLog = (): ImpedanceLog => blockyLog(2, 1);

@@ -1,5 +1,5 @@
-import { verdictText } from '../../src-core/diagnostics/verdict.ts';
 import type { ParameterSummary } from '../../src-core/results/result.ts';
+import { phaseRows, verdictParts } from '../../src-core/results/verdict-parts.ts';
 import type { RunSettings } from '../../src-core/settings/schema.ts';
 import { selectedTracesText } from '../../src-core/settings/text.ts';
 import { IN_FULL, timeSpan } from '../../src-core/units/figures.ts';
@@ -19,16 +19,18 @@ export function runReport({ run, sourceName, settings, summary, seconds }: RunRe
     name,
     ...parameterCells(parameter),
   ]);
+  const { chains, model, failures, notes } = verdictParts(summary);
+  const phases = phaseRows(summary);
+  const line = (text: string): string => `${printable(text)}\n`;
   return [
     `Run ${run}: ${printable(sourceName)}, ${selectionText(settings)}`,
     `Sampler ${settings.sampler}, seed ${settings.seed}, ` +
       `${summary.chains} × ${summary.iterations} iterations, ${seconds?.toFixed(1)} s\n`,
-    `${printable(verdictText(summary.verdict))}\n`,
+    line(chains) + (model ? line(model) : ''),
+    ...failures.map(line),
     textTable([['', 'mean', '90% interval', 'R-hat', 'ESS'], ...rows]),
-    ...(summary.parameters.phase_deg.fixed
-      ? []
-      : [`Kurtosis puts the phase at ${summary.kurtosisPhaseDeg}°.\n`]),
-    ...summary.notes.map((note) => `Note: ${printable(note)}\n`),
+    ...(phases.length > 0 ? [textTable([['Time zone', 'Phase read, ± sd'], ...phases])] : []),
+    ...notes.map((note) => line(`Note: ${note}`)),
   ].join('\n');
 }
 

@@ -1,9 +1,12 @@
 /** The files of a finished run. */
 import { join } from 'node:path';
 import { LAYER_NAMES, LAYERS } from '../../src-core/layers/registry.ts';
+import { runSpectra, type ZoneSpectra } from '../../src-core/results/run-spectra.ts';
 import type { Project } from '../store/project.ts';
+import { spectraTable, waveletByTimeTable } from './by-time-tables.ts';
 import type { RunShape } from './outline.ts';
 import { npySection, segySections } from './sections.ts';
+import { liveSpread } from './spread.ts';
 import { summaryJson } from './summary.ts';
 import { estimatesTable, tracesTable, waveletTable, type RunFile } from './tables.ts';
 
@@ -28,10 +31,18 @@ export function runFiles(
 ): RunFile[] {
   const { runs } = project;
   const summary = (): string => JSON.stringify(summaryJson(runs.get(shape.run)), null, 2);
+  let zones: ZoneSpectra[] | undefined;
+  const spectra = (): ZoneSpectra[] =>
+    (zones ??= runSpectra(runs.result(shape.run), liveSpread(project, shape.run)));
   const segy = formats.includes('sgy') && segySections(project, shape, warn);
   return [
     ...(formats.includes('csv') ? [estimatesTable(shape)] : []),
     { name: 'wavelet.csv', head: () => waveletTable(runs.result(shape.run).wavelet) },
+    {
+      name: 'wavelet_by_time.csv',
+      head: () => waveletByTimeTable(runs.result(shape.run), spectra()),
+    },
+    { name: 'spectra.csv', head: () => spectraTable(spectra()) },
     tracesTable,
     { name: 'summary.json', head: () => [summary(), '\n'] },
     ...shape.layers.flatMap((layer) => [
@@ -47,8 +58,14 @@ export function exportPaths(folder: string, formats: ExportFormat[]): string[] {
     format === 'csv'
       ? ['estimates.csv']
       : LAYER_NAMES.map((name) => `${LAYERS[name].column}.${format}`);
-  const names = [...formats.flatMap(namesIn), 'wavelet.csv', 'traces.csv', 'summary.json'];
-  return names.map((name) => join(folder, name));
+  const always = [
+    'wavelet.csv',
+    'wavelet_by_time.csv',
+    'spectra.csv',
+    'traces.csv',
+    'summary.json',
+  ];
+  return [...formats.flatMap(namesIn), ...always].map((name) => join(folder, name));
 }
 
 /** About what a sample of a layer takes, with its share of the other columns or of the headers. */

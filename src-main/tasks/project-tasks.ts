@@ -29,6 +29,7 @@ import {
   type Pairing,
 } from './compare.ts';
 import { OpenSource } from './open-source.ts';
+import { viewQuality } from './quality.ts';
 import { scoreSavedRun } from './score.ts';
 import { viewSelection } from './selection-view.ts';
 import { tieRun, tieTraces } from './tie.ts';
@@ -56,6 +57,7 @@ const TASKS = {
   viewSpikes: (project: Project, run: number) =>
     executeHere('viewSpikes', finishedChains(project, run)),
 
+  viewQuality,
   scoreSavedRun,
 
   tieRun,

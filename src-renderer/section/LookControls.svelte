@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { SIGNED_MAPS } from './colour-maps.ts';
+  import { SIGNED_MAPS } from '../../src-core/plot/colour-maps.ts';
   import type { Look } from './look.svelte.ts';
 
   let { look }: { look: Look } = $props();

@@ -2,7 +2,7 @@ import type { SectionTile } from '../../src-main/workbench/api.ts';
 import { CANVAS_FONT, type Palette } from '../styles/palette.ts';
 import type { Range } from '../charts/plot.ts';
 import { short } from '../text/numbers.ts';
-import { LEVELS, lookUpTable, stopsOf, type ColourMap } from './colour-maps.ts';
+import { LEVELS, lookUpTable, stopsOf, type ColourMap } from '../../src-core/plot/colour-maps.ts';
 import type { Frame } from './frame.ts';
 
 export const COLOUR_BAR_WIDTH = 50;

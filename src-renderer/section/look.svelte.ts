@@ -1,5 +1,5 @@
 import type { Cut, SourceView } from '../../src-main/workbench/api.ts';
-import type { ColourMap } from './colour-maps.ts';
+import type { ColourMap } from '../../src-core/plot/colour-maps.ts';
 import type { Place, Viewport } from './frame.ts';
 
 /** Below this many traces, wiggles read better than colour. */

@@ -12,7 +12,7 @@
     if (!record) return VIEWS[navigation.view].hint;
     return statusText(record, runs.progress.get(record.run)?.progress.stage);
   });
-  const lead = $derived(record ? text.slice(0, text.search(/[.,]/) + 1) : '');
+  const lead = $derived(record ? text.slice(0, text.search(/\.|,(?! but)/) + 1) : '');
 </script>
 
 <p role="status" data-tone={record && outcomeOf(record).tone}>

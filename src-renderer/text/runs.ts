@@ -1,3 +1,4 @@
+import { isBarred } from '../../src-core/results/verdict-parts.ts';
 import type { RunSettings } from '../../src-core/settings/schema.ts';
 import { selectedTracesText } from '../../src-core/settings/text.ts';
 import type { RunRecord } from '../../src-main/workbench/api.ts';
@@ -42,6 +43,7 @@ export function outcomeOf({ status, summary }: RunRecord): {
 } {
   if (status === 'failed') return { text: status, sign: '✕', tone: 'bad' };
   if (status !== 'done' || !summary) return { text: status, sign: '○', tone: 'muted' };
+  if (isBarred(summary)) return { text: 'not usable', sign: '✕', tone: 'bad' };
   return summary.verdict.converged
     ? { text: 'converged', sign: '✓', tone: 'good' }
     : { text: 'not converged', sign: '△', tone: 'warn' };

@@ -1,4 +1,6 @@
 import { verdictText } from '../../src-core/diagnostics/verdict.ts';
+import type { RunSummary } from '../../src-core/results/result.ts';
+import { isBarred } from '../../src-core/results/verdict-parts.ts';
 import type { Progress } from '../../src-core/run/host.ts';
 import type { RunRecord } from '../../src-main/workbench/api.ts';
 
@@ -8,6 +10,13 @@ export const STAGES: Record<Progress['stage'], string> = {
   diagnosing: 'Checking the chains',
   traces: 'Deconvolving the traces',
 };
+
+/** "Converged" alone would be taken for a pass, so a model that does not fit comes first. */
+function finishedText(summary: RunSummary): string {
+  const { converged, reason, advice } = summary.verdict;
+  if (converged && isBarred(summary)) return `Converged, but not usable. ${advice} ${reason}`;
+  return verdictText(summary.verdict);
+}
 
 /** The verdict, or else how the run stands, in words that cannot be taken for one. */
 export function statusText(
@@ -20,7 +29,7 @@ export function statusText(
   }
   switch (status) {
     case 'done':
-      return summary ? verdictText(summary.verdict) : 'Done.';
+      return summary ? finishedText(summary) : 'Done.';
     case 'queued':
       return 'Queued. It starts when those before it have ended.';
     case 'running':

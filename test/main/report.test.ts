@@ -56,12 +56,13 @@ test("a line's image has each sample in its place, and grey where a trace has no
   const { project } = scratchProject(context);
   const alike = (data) => ({ data, reflectivity: data });
   const traces = { 1: alike([1, 0, -1]), 2: { t0: DT, ...alike([1, 0, 0]) } };
-  const [, image] = /base64,([^"]+)/.exec(reportHtml(project, saveRun(project, { traces })));
+  const html = reportHtml(project, saveRun(project, { traces }));
+  const [, image] = /aria-label="Input".*?base64,([^"]+)/s.exec(html);
   const nameOf = ([red, , blue]) =>
-    red === blue ? (red === 255 ? 'white' : 'grey') : red > blue ? 'red' : 'blue';
+    Math.abs(red - blue) < 5 ? (red > 240 ? 'white' : 'grey') : red > blue ? 'red' : 'blue';
   assert.deepEqual(
     decodePng(Buffer.from(image, 'base64')).map((row) => row.map(nameOf).join()),
-    ['blue,grey', 'white,blue', 'red,white', 'grey,white'],
+    ['red,grey', 'white,red', 'blue,white', 'grey,white'],
   );
 });
 
@@ -115,4 +116,22 @@ test('export --report writes the report alone', (context) => {
   const flags = ['export', '1', '--project', project.path, '--report', path];
   assert.equal(spikelet(...flags).stdout, `${path}\n`);
   assert.equal(readFileSync(path, 'utf8'), reportHtml(project, 1));
+});
+
+test("a line's axis names only traces that it has, each under its own column", (context) => {
+  const { project } = scratchProject(context);
+  const numbers = [11, 12, 13, 111, 112, 113];
+  const traces = Object.fromEntries(numbers.map((trace) => [trace, { reflectivity: [1, 0, -1] }]));
+  const [plot] = /aria-label="Input".*?<\/svg>/s.exec(
+    reportHtml(project, saveRun(project, { traces })),
+  );
+  const ticks = [...plot.matchAll(/<text x="(\d+)" y="453"[^>]*>(\d+)</g)];
+  assert.deepEqual(
+    ticks.map(([, x, name]) => [Number(x), name]),
+    [
+      [533, '111'],
+      [129, '11'],
+      [803, '113'],
+    ],
+  );
 });

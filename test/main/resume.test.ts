@@ -144,5 +144,12 @@ test('Ctrl-C stops an export and leaves no file; what a kill leaves, the next ex
     assert.deepEqual([(await closed)[0], written().length], [status, left]);
   }
   cli.succeed('export 1 --out out');
-  assert.deepEqual(written(), ['estimates.csv', 'summary.json', 'traces.csv', 'wavelet.csv']);
+  assert.deepEqual(written(), [
+    'estimates.csv',
+    'spectra.csv',
+    'summary.json',
+    'traces.csv',
+    'wavelet.csv',
+    'wavelet_by_time.csv',
+  ]);
 });

@@ -2,11 +2,12 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { READ_OPTION_FIELDS } from '../../src-core/formats/read-options.ts';
 import { runCommand } from '../../src-core/settings/command-line.ts';
+import { simulationSchema } from '../../src-core/simulation/settings.ts';
 import { readDraft, textsOf } from '../../src-renderer/text/drafts.ts';
 import { parseReadOption, readOptionText } from '../../src-renderer/text/read-options.ts';
 import { statusText } from '../../src-renderer/text/status.ts';
 import { COLUMNS, matching, sorted } from '../../src-renderer/views/runs/columns.ts';
-import { readSimulation, SIMULATION_FIELDS } from '../../src-renderer/views/simulate/fields.ts';
+import { initialTexts, readSimulation } from '../../src-renderer/views/simulate/fields.ts';
 
 const draft = (texts, sweep = { flag: '', values: '' }) => readDraft({ texts, given: {}, sweep });
 
@@ -64,11 +65,13 @@ test('read options are parsed with their units, and refused outside their range'
 });
 
 test("the simulation's form starts valid, and marks the field that is wrong", () => {
-  const texts = Object.fromEntries(
-    Object.entries(SIMULATION_FIELDS).map(([key, { initial }]) => [key, initial]),
-  );
-  assert.equal(readSimulation(texts).settings.dt, 0.004);
-  const { settings, problems } = readSimulation({ ...texts, lambda: '2', dt: '4' });
+  const texts = initialTexts(simulationSchema);
+  assert.equal(readSimulation(simulationSchema, texts).settings.dt, 0.004);
+  const { settings, problems } = readSimulation(simulationSchema, {
+    ...texts,
+    lambda: '2',
+    dt: '4',
+  });
   assert.deepEqual([settings, Object.keys(problems)], [undefined, ['dt', 'lambda']]);
 });
 

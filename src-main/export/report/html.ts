@@ -42,6 +42,13 @@ th[scope='row'] { font-weight: normal; color: #555; }
 pre { background: #f4f4f4; padding: 0.8em; white-space: pre-wrap; }
 .verdict { padding: 0.7em 1em; border-left: 5px solid #d55e00; background: #fdf1e8; }
 .verdict.converged { border-color: #0072b2; background: #eaf4fa; }
+.checks th, .checks td { vertical-align: top; overflow-wrap: normal; padding-right: 1.2em; }
+.both { position: relative; container-type: inline-size; margin: 1em 0; break-inside: avoid; }
+.both svg { width: 100cqw; max-width: none; margin: 0; background: #fff; }
+.left { position: absolute; top: 0; width: 49%; min-width: 2%; max-width: 100%; overflow: hidden;
+  resize: horizontal; border-right: 2px solid #009e73; }
+.wipe:has(:checked) .left { min-width: 100%; border: 0; animation: flicker 1.4s step-end infinite; }
+@keyframes flicker { 50% { visibility: hidden; } }
 `);
 
 /** A whole page, whose policy lets it run no script and fetch nothing. */

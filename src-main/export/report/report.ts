@@ -1,56 +1,65 @@
-import { verdictText } from '../../../src-core/diagnostics/verdict.ts';
 import { LAYERS } from '../../../src-core/layers/registry.ts';
+import { resultFirst } from '../../../src-core/plot/quality.ts';
 import type { RunSummary } from '../../../src-core/results/result.ts';
+import { runSpectra } from '../../../src-core/results/run-spectra.ts';
+import { isBarred, verdictParts } from '../../../src-core/results/verdict-parts.ts';
 import { runCommand } from '../../../src-core/settings/command-line.ts';
 import { SETTING_FIELDS } from '../../../src-core/settings/fields.ts';
 import type { RunSettings } from '../../../src-core/settings/schema.ts';
 import { appliedTie, correctionText } from '../../../src-core/tie/correction.ts';
 import { bandText, figure } from '../../../src-core/units/figures.ts';
 import type { Project } from '../../store/project.ts';
+import type { SavedTrace } from '../../store/traces.ts';
+import { liveSpread } from '../spread.ts';
 import { markup, Markup, page, table, type Content } from './html.ts';
 import { tracePlot, waveletPlot } from './plots.ts';
+import { qualityContent, wipe } from './quality.ts';
 import { sectionPlot } from './section-plot.ts';
 import { sectionRaster } from './section-raster.ts';
 
 /** A finished run as one page that needs no other file. */
 export function reportHtml(project: Project, run: number): string {
-  const { summary } = project.runs.result(run);
+  const result = project.runs.result(run);
+  const { summary } = result;
   const { name, notes, sourceName, created, release } = project.runs.get(run);
   const title = name ? `Run ${run}: ${name}` : `Run ${run}`;
-  const kind = summary.verdict.converged ? 'verdict converged' : 'verdict';
-  const allNotes = [notes, ...summary.notes]
+  const { chains, model, failures, notes: others } = verdictParts(summary);
+  const kind = summary.verdict.converged && !isBarred(summary) ? 'verdict converged' : 'verdict';
+  const allNotes = [...failures, notes, ...others]
     .filter(Boolean)
     .map((note) => markup`<li>${note}</li>`);
+  const spread = liveSpread(project, run);
+  const middle = spread[spread.length >> 1];
+  const { dt } = middle.window;
+  const sections = summary.traces > 1 ? sectionPlots(project, run, middle) : [];
+  const plots = [
+    ...sections,
+    tracePlot(middle.window, middle.estimate),
+    waveletPlot(result.wavelet, dt),
+  ];
   return page(title, [
     markup`<h1>${title}</h1>
 <p>Sparse-spike deconvolution of ${sourceName}, by Spikelet ${release} on ${created.slice(0, 10)}.</p>
-<p class="${kind}">${verdictText(summary.verdict)}</p>`,
+<p class="${kind}">${chains}${model ? markup`<br>${model}` : ''}</p>`,
     allNotes.length > 0 ? markup`<h2>Notes</h2><ul>${allNotes}</ul>` : '',
-    markup`<h2>Estimates</h2>${plots(project, run).map((svg) => new Markup(svg))}`,
+    markup`<h2>Quality</h2>`,
+    sections.length > 0 ? wipe(sections[0], sections[1]) : '',
+    qualityContent(result, runSpectra(result, spread), dt),
+    markup`<h2>Estimates</h2>${plots.map((svg) => new Markup(svg))}`,
     markup`<h2>Parameters</h2>${parameterTable(summary)}`,
     markup`<h2>Diagnostics</h2>${diagnosticsTable(summary, project.runs.get(run).seconds)}`,
     repeating(project, run),
   ]);
 }
 
-/** A line has its sections, and then its middle live trace in detail. */
-function plots(project: Project, run: number): string[] {
-  const summaries = project.traces.summaries(run);
-  const live = summaries.filter(({ dead }) => !dead);
-  const { trace } = live[live.length >> 1];
-  const window = project.traces.window(run, trace);
-  const details = [
-    tracePlot(window, project.traces.result(run, trace).estimate),
-    waveletPlot(project.runs.result(run).wavelet, window.dt),
-  ];
-  if (summaries.length === 1) return details;
-  const layers = project.traces.layersOf(run).filter((name) => LAYERS[name].section === 'shown');
-  const raster = sectionRaster(project, run, ['data', ...layers]);
-  const titles = ['Data', ...layers.map((name) => LAYERS[name].title)];
-  return [
-    ...titles.map((title, layer) => sectionPlot(raster, layer, title, window.dt)),
-    ...details,
-  ];
+/** The input, the result, and then the other estimates. Those of a volume pass through `middle`. */
+function sectionPlots(project: Project, run: number, { window }: SavedTrace): string[] {
+  const layers = resultFirst(project.traces.layersOf(run)).filter(
+    (name) => LAYERS[name].section === 'shown',
+  );
+  const raster = sectionRaster(project, run, ['data', ...layers], window);
+  const titles = ['Input', ...layers.map((name) => LAYERS[name].title)];
+  return titles.map((title, layer) => sectionPlot(raster, layer, title, window.dt));
 }
 
 function parameterTable({ parameters }: RunSummary): Markup {
@@ -73,7 +82,6 @@ function diagnosticsTable(summary: RunSummary, seconds: number | null): Markup {
     ['Traces converged', `${summary.tracesConverged} of ${summary.traces}`],
     ['Iterations a chain', String(summary.iterations)],
     ['MPSRF', figure(summary.mpsrf)],
-    ['Phase by kurtosis', `${summary.kurtosisPhaseDeg}°`],
     ['Band', bandText(summary.bandHz)],
     ['Seconds', figure(seconds)],
   ]);

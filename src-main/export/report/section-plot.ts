@@ -1,5 +1,6 @@
 import { encode as encodePng } from 'fast-png';
 import { quantileOfSorted } from '../../../src-core/numerics/summary.ts';
+import { LEVELS, lookUpTable, type ColourMap } from '../../../src-core/plot/colour-maps.ts';
 import { createFlushScale } from '../../../src-core/plot/scale.ts';
 import { element, text } from '../../../src-core/plot/svg.ts';
 import { figure, recordUnit, timeAxis } from '../../../src-core/units/figures.ts';
@@ -11,20 +12,15 @@ const CENTRED = { 'text-anchor': 'middle' };
 /** The colours saturate at this quantile of the magnitudes, so that a few peaks hide nothing. */
 const CLIP = 0.99;
 /** The palette's last entry, grey, marks a missing sample. */
-const MISSING = 255;
+const MISSING = LEVELS;
+const GREY = [200, 200, 200];
 
-type Colour = [number, number, number];
-const GREY: Colour = [200, 200, 200];
-const WHITE: Colour = [255, 255, 255];
-const BLUE: Colour = [5, 48, 130];
-const RED: Colour = [170, 30, 20];
-
-function paletteThrough(colours: Colour[]): number[][] {
-  const levels = Array.from({ length: MISSING }, (_, level) => {
-    const position = (level / (MISSING - 1)) * (colours.length - 1);
-    const [from, to] = [colours[Math.floor(position)], colours[Math.ceil(position)]];
-    return from.map((part, k) => Math.floor(part + (position % 1) * (to[k] - part)));
-  });
+/** The window's colours, so that the two never seem to differ in polarity. */
+function paletteOf(map: ColourMap): number[][] {
+  const bytes = new Uint8Array(lookUpTable(map).buffer);
+  const levels = Array.from({ length: LEVELS }, (_, level) => [
+    ...bytes.subarray(4 * level, 4 * level + 3),
+  ]);
   return [...levels, GREY];
 }
 
@@ -35,7 +31,7 @@ export function sectionPlot(
   title: string,
   dt: number,
 ): string {
-  const { traces, rows, top, bottom } = raster;
+  const { axis, numbers, rows, top, bottom } = raster;
   const { symbol, factor } = timeAxis(recordUnit(dt));
   const cells = raster.cells[layer];
   const magnitudes = cells
@@ -44,7 +40,7 @@ export function sectionPlot(
     .sort();
   const high = magnitudes.length > 0 ? quantileOfSorted(magnitudes, CLIP) : 1;
   const low = cells.some((value) => value < 0) ? -high : 0;
-  const palette = paletteThrough(low < 0 ? [RED, WHITE, BLUE] : [WHITE, BLUE]);
+  const palette = paletteOf(low < 0 ? 'Blue and red' : 'Rising');
   const levels = Uint8Array.from(cells, (value) =>
     Number.isNaN(value)
       ? MISSING
@@ -61,26 +57,21 @@ export function sectionPlot(
     );
   }
 
-  const [first, last] = [traces[0], traces[traces.length - 1]];
-  const halfColumn = (last - first) / (traces.length - 1) / 2;
-  const across = ticks(first - halfColumn, last + halfColumn, FRAME.left, FRAME.right);
   const box = { y: FRAME.top, height: FRAME.bottom - FRAME.top };
   const ramp = Uint8Array.from({ length: MISSING }, (_, row) => MISSING - 1 - row);
   const content = [
     text(title, FRAME.left, FRAME.top - 10, { 'font-weight': 'bold' }),
     image(levels, rows, { ...box, x: FRAME.left, width: FRAME.right - FRAME.left }),
-    ...across
-      .filter(({ value }) => Number.isInteger(value))
-      .map(
-        ({ name, at }) =>
-          tick(`M${at} ${FRAME.bottom}v4`) + text(name, at, FRAME.bottom + 17, CENTRED),
-      ),
+    ...columnTicks(numbers).map(
+      ({ name, at }) =>
+        tick(`M${at} ${FRAME.bottom}v4`) + text(name, at, FRAME.bottom + 17, CENTRED),
+    ),
     ...ticks(factor * top, factor * bottom, FRAME.top, FRAME.bottom).map(
       ({ name, at }) =>
         tick(`M${FRAME.left} ${at}h-4`) +
         text(name, FRAME.left - 7, at + 4, { 'text-anchor': 'end' }),
     ),
-    text('Trace', (FRAME.left + FRAME.right) / 2, FRAME.bottom + 34, CENTRED),
+    text(axis, (FRAME.left + FRAME.right) / 2, FRAME.bottom + 34, CENTRED),
     text(`Time (${symbol})`, -(FRAME.top + FRAME.bottom) / 2, 16, {
       ...CENTRED,
       transform: 'rotate(-90)',
@@ -100,6 +91,19 @@ export function sectionPlot(
 
 function tick(d: string): string {
   return element('path', { d, stroke: '#888' });
+}
+
+/** The columns at or after round numbers, each under its own: a selection may have gaps. */
+function columnTicks(numbers: number[]): { name: string; at: number }[] {
+  const round = ticks(numbers[0], numbers[numbers.length - 1], 0, 1);
+  const columns = new Set(round.map(({ value }) => numbers.findIndex((number) => number >= value)));
+  // Where the gaps leave too few to read the axis by, its ends are named too.
+  if (columns.size < 2) columns.add(0).add(numbers.length - 1);
+  const width = (FRAME.right - FRAME.left) / numbers.length;
+  return [...columns].map((column) => ({
+    name: String(numbers[column]),
+    at: Math.round(FRAME.left + (column + 0.5) * width),
+  }));
 }
 
 /** Round values from `low` to `high`, and their pixels. An image's axes have no margin. */

@@ -12,7 +12,8 @@ import type {
 import type { ChainViews } from '../../../src-core/results/chain-views.ts';
 import type { SpikeRaster } from '../../../src-core/results/spike-raster.ts';
 import type { Horizon, KnownWavelet, RunSettings } from '../../../src-core/settings/schema.ts';
-import type { SimulationSettings } from '../../../src-core/simulation/settings.ts';
+import type { ReadLog } from '../../../src-core/simulation/read-log.ts';
+import type { LogLineSettings, SimulationSettings } from '../../../src-core/simulation/settings.ts';
 import type { StudyRequest, StudyResult } from '../../../src-core/studies/study.ts';
 import type { TieRequest } from '../../../src-core/tie/settings.ts';
 import type { Tie } from '../../../src-core/tie/tie.ts';
@@ -22,7 +23,9 @@ import type {
   Delivery,
   Greeting,
   HeaderField,
+  LogRequest,
   ProjectView,
+  QualityView,
   SectionExtent,
   SectionOf,
   SectionTile,
@@ -61,6 +64,9 @@ export interface Operations {
   rereadSource(input: { source: number; readOptions: ReadOptions }): SourceView;
   relocateSource(input: { source: number; file: string }): SourceView;
   simulate(input: SimulationSettings): SourceView;
+  readLog(input: LogRequest): ReadLog;
+  /** With no log, the beds are made up. */
+  simulateLog(input: { settings: LogLineSettings; log?: LogRequest }): SourceView;
   viewSource(input: { source: number }): SourceView;
   /** From the project; its file stays. Refused while it has saved runs. */
   removeSource(input: { source: number }): null;
@@ -95,6 +101,7 @@ export interface Operations {
   cancelActivity(input: { id: number }): null;
   runDetail(input: { run: number }): RunDetail;
   viewTrace(input: { run: number; trace: number }): TraceView;
+  viewQuality(input: { run: number }): QualityView;
   viewChains(input: { run: number }): ChainViews;
   viewSpikes(input: { run: number }): SpikeRaster;
 

@@ -1,15 +1,18 @@
 /** What the operations give the views, beyond the stored records. */
 import type { RunAlignment } from '../../../src-core/comparison/comparison.ts';
 import type { ReadOptions } from '../../../src-core/formats/read-options.ts';
+import type { LogOptions } from '../../../src-core/formats/side-files/options.ts';
 import type { TracePosition } from '../../../src-core/formats/trace-file.ts';
 import type { TraceEstimate } from '../../../src-core/layers/registry.ts';
 import type { TraceRange } from '../../../src-core/settings/schema.ts';
+import type { Curves } from '../../../src-core/simulation/read-log.ts';
 import type { SimulationSettings } from '../../../src-core/simulation/settings.ts';
 import type { AlignedTruth } from '../../../src-core/simulation/truth.ts';
 import type { StudyRequest, StudyResult } from '../../../src-core/studies/study.ts';
 import type { Suggestion } from '../../../src-core/survey/suggestion.ts';
 import type { RunRecord, SourceRecord, TraceDetail } from './records.ts';
 
+export type { QualityView } from '../../tasks/quality.ts';
 export type { SelectionView } from '../../tasks/selection-view.ts';
 
 export type Theme = 'system' | 'light' | 'dark';
@@ -18,6 +21,13 @@ export type Theme = 'system' | 'light' | 'dark';
 export interface ChosenFile {
   token: string;
   name: string;
+}
+
+/** A log to simulate, by its token, and how to read it. */
+export interface LogRequest {
+  file: string;
+  options: LogOptions;
+  curves: Curves;
 }
 
 export interface ProjectView {

@@ -127,6 +127,10 @@ export const runHandlers = {
       return { ...detail, truth: alignTruth(truth, detail.window, { reflectivity, wavelet }) };
     },
   },
+  viewQuality: {
+    input: oneRun,
+    handle: ({ run }, { workbench }) => workbench.perform('viewQuality', run),
+  },
   viewChains: {
     input: oneRun,
     handle: ({ run }, { workbench }) => workbench.perform('viewChains', run),

@@ -1,13 +1,18 @@
+import { basename } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../../src-core/errors.ts';
 import { readOptionsSchema } from '../../../src-core/formats/read-options.ts';
+import { LOG_OPTIONS } from '../../../src-core/formats/side-files/options.ts';
 import { runSettingsSchema } from '../../../src-core/settings/schema.ts';
-import { simulationSchema } from '../../../src-core/simulation/settings.ts';
+import { exampleLog } from '../../../src-core/simulation/impedance-log.ts';
+import { logLineSchema, simulationSchema } from '../../../src-core/simulation/settings.ts';
 import { suggestSelection } from '../../../src-core/survey/suggestion.ts';
+import { tieSettingsSchema } from '../../../src-core/tie/settings.ts';
 import { fingerprint } from '../../files/file-source.ts';
+import { loadImpedanceLog } from '../../files/impedance-log.ts';
 import { withFileSource } from '../../files/trace-source.ts';
 import type { SourceView } from '../api.ts';
-import { importSimulation, simulationOf } from '../simulated-source.ts';
+import { importLogLine, importSimulation, simulationOf } from '../simulated-source.ts';
 import { traceHeaderFields } from '../trace-header.ts';
 import type { Workbench } from '../workbench.ts';
 import { id, token, type Handlers } from './handler.ts';
@@ -29,6 +34,13 @@ function checkContent({ project }: Workbench, source: number, path: string): voi
     `${path} does not hold the data of ${record.name}. Choose that file, or open this one as new data.`,
   );
 }
+
+const { sonic, density, sonicOnly } = tieSettingsSchema.shape;
+const logRequest = z.strictObject({
+  file: token,
+  options: LOG_OPTIONS.schema,
+  curves: z.strictObject({ sonic, density, sonicOnly }),
+});
 
 export const sourceHandlers = {
   importFile: {
@@ -60,6 +72,21 @@ export const sourceHandlers = {
     input: simulationSchema,
     handle: (settings, { workbench, options }) =>
       viewSource(workbench, importSimulation(workbench, settings, options.dataFolder)),
+  },
+  readLog: {
+    input: logRequest,
+    handle: ({ file, options, curves }, { files }) =>
+      loadImpedanceLog(files.path(file), options, curves),
+  },
+  simulateLog: {
+    input: z.strictObject({ settings: logLineSchema, log: logRequest.optional() }),
+    handle({ settings, log }, { workbench, files, options }) {
+      const path = log && files.path(log.file);
+      const rock = path
+        ? { name: basename(path), ...loadImpedanceLog(path, log.options, log.curves) }
+        : { name: 'made-up-beds', ...exampleLog() };
+      return viewSource(workbench, importLogLine(workbench, rock, settings, options.dataFolder));
+    },
   },
   viewSource: {
     input: z.strictObject({ source: id }),

@@ -10,6 +10,7 @@
   import ChainsTab from '../chains/ChainsTab.svelte';
   import TieTab from '../tie/TieTab.svelte';
   import Details from './Details.svelte';
+  import QualityTab from './QualityTab.svelte';
   import SectionsTab from './SectionsTab.svelte';
   import TraceTab from './TraceTab.svelte';
   import WaveletTab from './WaveletTab.svelte';
@@ -22,6 +23,7 @@
     ...(traces.length > 1 ? ['Sections'] : []),
     'Trace',
     'Wavelet',
+    'Quality',
     'Chains',
     'Well tie',
     'Details',
@@ -39,7 +41,7 @@
 
 <Tabs label="Result" {tabs} bind:active={tab}>
   {#snippet tools()}
-    {#if tab === 'Sections'}
+    {#if tab === 'Sections' || (tab === 'Quality' && traces.length > 1)}
       <LookControls {look} />
     {:else if tab === 'Trace' || tab === 'Well tie'}
       <TraceChoice {traces} bind:trace />
@@ -53,6 +55,8 @@
     </Loaded>
   {:else if tab === 'Wavelet'}
     <WaveletTab {detail} truth={view.value?.truth} />
+  {:else if tab === 'Quality'}
+    <QualityTab {run} {detail} {look} />
   {:else if tab === 'Chains'}
     <ChainsTab {run} summary={detail.summary} />
   {:else if tab === 'Well tie'}

@@ -2,17 +2,19 @@
 <script lang="ts">
   import type { LayerUnit } from '../../../src-core/layers/layer.ts';
   import { LAYER_NAMES, LAYERS } from '../../../src-core/layers/registry.ts';
-  import type { Cut, RunDetail, RunLayer } from '../../../src-main/workbench/api.ts';
+  import { RESULT_LAYER, resultFirst } from '../../../src-core/plot/quality.ts';
+  import { notesBesideVerdict } from '../../../src-core/results/verdict-parts.ts';
+  import type { RunDetail, RunLayer } from '../../../src-main/workbench/api.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import Loaded from '../../controls/Loaded.svelte';
   import Notes from '../../controls/Notes.svelte';
   import CutControls from '../../section/CutControls.svelte';
-  import { crossingAt, cutExtent } from '../../section/cuts.ts';
+  import { crossingAt } from '../../section/cuts.ts';
   import type { Place } from '../../section/frame.ts';
   import type { Look } from '../../section/look.svelte.ts';
   import Section from '../../section/Section.svelte';
   import { attempt } from '../../state/notices.svelte.ts';
-  import { Resource } from '../../state/resource.svelte.ts';
+  import { RunSections } from './run-sections.svelte.ts';
 
   interface Panel {
     title: string;
@@ -38,34 +40,27 @@
 
   const panels: Panel[] = $derived([
     { title: 'Input', layer: 'data' },
-    ...detail.layers
+    ...resultFirst(detail.layers)
       .filter((layer) => LAYERS[layer].section)
       .map((layer) => ({ title: LAYERS[layer].title, layer, kind: KINDS[LAYERS[layer].unit] })),
     { title: 'Residual', layer: 'residual', scaledAs: 'data' },
   ]);
-  let shown = $state<RunLayer[]>([
+  // In dense data a single sample means little, so the room goes to the band-limited result.
+  const dense = $derived(detail.summary.model?.reflectivity.density === 'dense');
+  let shown: RunLayer[] = $derived([
     'data',
-    ...LAYER_NAMES.filter((layer) => LAYERS[layer].section === 'shown'),
+    ...LAYER_NAMES.filter((layer) =>
+      dense ? layer === RESULT_LAYER : LAYERS[layer].section === 'shown',
+    ),
     'residual',
   ]);
   const count = $derived(panels.filter(({ layer }) => shown.includes(layer)).length);
-  const loaded = new Resource(() =>
-    Promise.all([
-      call('volumeGrid', { run }),
-      ...panels.map(({ layer, scaledAs = layer }) =>
-        call('sectionExtent', { of: { run, layer: scaledAs } }),
-      ),
-    ]),
-  );
-  const grid = $derived(loaded.value?.[0]);
-  const cut: Cut | undefined = $derived(
-    grid ? (look.cut ?? { along: 'inline', at: grid.inlines.first }) : undefined,
-  );
-
-  function moveCut(next: Cut): void {
-    if (next.along !== cut?.along) look.view = look.cursor = undefined;
-    look.cut = next;
-  }
+  const sections = new RunSections(() => ({
+    run,
+    look,
+    layers: panels.map(({ layer, scaledAs = layer }) => scaledAs),
+  }));
+  const { cut } = $derived(sections);
 
   function pick(place: Place): Promise<void> {
     return attempt(async () => {
@@ -81,9 +76,14 @@
   {/each}
   <span class="muted push">Click a trace to open it.</span>
 </div>
-<Loaded resource={loaded} what="the sections">
+<Loaded resource={sections.loaded} what="the sections">
   {#snippet children([grid, ...extents])}
-    {#if grid && cut}<CutControls {grid} extent={extents[0]} {cut} onchange={moveCut} />{/if}
+    {#if grid && cut}<CutControls
+        {grid}
+        extent={extents[0]}
+        {cut}
+        onchange={sections.moveCut}
+      />{/if}
     <div
       class="tiles"
       style:--columns={count === 4 ? 2 : Math.min(count, count > 6 ? 4 : 3)}
@@ -91,12 +91,11 @@
     >
       {#each panels as { title, layer, kind }, index (layer)}
         {#if shown.includes(layer)}
-          {@const extent =
-            grid && cut ? cutExtent(extents[index], grid, cut.along) : extents[index]}
+          {@const extent = sections.inCut(extents[index])}
           <Section {title} {kind} of={{ run, layer }} {cut} {extent} {look} onpick={pick} />
         {/if}
       {/each}
     </div>
   {/snippet}
 </Loaded>
-<Notes notes={detail.summary.notes} />
+<Notes notes={notesBesideVerdict(detail.summary)} />

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { notesBesideVerdict } from '../../../src-core/results/verdict-parts.ts';
   import type { RunDetail, TraceView } from '../../../src-main/workbench/api.ts';
   import Chart from '../../charts/Chart.svelte';
   import type { Range } from '../../charts/plot.ts';
@@ -12,7 +13,12 @@
   let { detail, view }: { detail: RunDetail; view: TraceView } = $props();
 
   let range = $state.raw<Range>();
-  let shown = $state<(typeof ESTIMATES)[number]>('Reflectivity');
+  // In dense data a single sample means little, and the band-limited estimate is the result.
+  let shown: (typeof ESTIMATES)[number] = $derived(
+    detail.summary.model?.reflectivity.density === 'dense'
+      ? 'Band-limited reflectivity'
+      : 'Reflectivity',
+  );
   let threshold = $state(0.5);
 </script>
 
@@ -52,6 +58,6 @@
         </p>
       {/if}
     </Panel>
-    <Notes notes={detail.summary.notes} />
+    <Notes notes={notesBesideVerdict(detail.summary)} />
   </div>
 </div>

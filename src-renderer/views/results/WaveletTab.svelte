@@ -40,7 +40,6 @@
             'Its 90% interval',
             phase?.fixed ? 'held' : `${fixed(phase?.q05, 0)}° to ${fixed(phase?.q95, 0)}°`,
           ],
-          ['By kurtosis, a second opinion', `${fixed(summary.kurtosisPhaseDeg, 0)}°`],
           ['Corners of the usable band', `${summary.bandHz.map((hz) => short(hz)).join(', ')} Hz`],
         ]}
       />

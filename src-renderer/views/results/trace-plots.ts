@@ -57,7 +57,9 @@ export function estimatePlot(view: TraceView, title: (typeof ESTIMATES)[number])
     ];
     if (truth) {
       const spikes = where(x, truth.reflectivity, (i) => truth.reflectivity[i] !== 0);
-      series.push({ label: 'Truth', kind: 'rings', colour: 1, ...spikes });
+      // Beds from a log reflect at every sample, and rings would hide the rest.
+      const kind = spikes.x.length < x.length ? 'rings' : 'dashed';
+      series.push({ label: 'Truth', kind, colour: 1, ...spikes });
     }
     return { title, xLabel: TIME, yLabel: 'Reflectivity', series };
   }

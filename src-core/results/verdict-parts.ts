@@ -1,0 +1,73 @@
+/** A run's verdict, taken apart so that whoever shows it says each thing once. */
+import type { Check } from '../checks/check.ts';
+import type { PhaseReading } from '../checks/phase.ts';
+import { verdictText } from '../diagnostics/verdict.ts';
+import { circularMean, nearestPhase } from '../signal/phase.ts';
+import { timeSpan } from '../units/figures.ts';
+import type { RunSummary } from './result.ts';
+
+export interface VerdictParts {
+  /** Whether the chains have converged. */
+  chains: string;
+  /** Whether the model fits. A run of format 1 was not tested. */
+  model?: string;
+  /** Each failed check, by its name. */
+  failures: string[];
+  /** The run's other notes. */
+  notes: string[];
+}
+
+export function outcomeOfCheck({ passed, barsUse }: Check): 'Passed' | 'Doubt' | 'Failed' {
+  if (passed) return 'Passed';
+  return barsUse ? 'Failed' : 'Doubt';
+}
+
+/** Those that bar the run's use come first, and those that passed last. */
+export function checksByGravity({ checks = [] }: RunSummary): Check[] {
+  const gravity = ({ passed, barsUse }: Check): number => Number(!passed) + Number(barsUse);
+  return checks.toSorted((a, b) => gravity(b) - gravity(a));
+}
+
+export function isBarred({ checks = [] }: RunSummary): boolean {
+  return checks.some(({ barsUse }) => barsUse);
+}
+
+/** The notes that the whole verdict does not already spell out. */
+export function notesBesideVerdict({ notes, verdict }: RunSummary): string[] {
+  return notes.filter((note) => !verdict.advice.includes(note));
+}
+
+export function verdictParts(summary: RunSummary): VerdictParts {
+  const { verdict, checks } = summary;
+  const unmet = checksByGravity(summary).filter(({ passed }) => !passed);
+  const findings = {
+    failures: unmet.map(
+      ({ name, message, barsUse }) => `${barsUse ? 'Failed' : 'Note'} (${name}): ${message}`,
+    ),
+    notes: summary.notes.filter((note) => !unmet.some(({ message }) => message === note)),
+  };
+  if (!checks) return { chains: verdictText(verdict), ...findings };
+  if (!verdict.converged && !isBarred(summary))
+    return {
+      chains: verdictText(verdict),
+      model: 'No check of the model bars its use.',
+      ...findings,
+    };
+  const model = unmet.reduce((text, { message }) => text.replace(message, ''), verdict.advice);
+  return { chains: verdictText({ ...verdict, advice: '' }), model: model.trim(), ...findings };
+}
+
+/** Angles repeat every 180°, so −89° and 77° nearly agree. This puts them together, near the phase used. */
+export function gatheredReadings({ phaseByTime = [], parameters }: RunSummary): PhaseReading[] {
+  const angles = phaseByTime.map(({ phaseDeg }) => phaseDeg);
+  const centre = nearestPhase(circularMean(angles, 180), parameters.phase_deg.mean);
+  return phaseByTime.map((one) => ({ ...one, phaseDeg: nearestPhase(one.phaseDeg, centre) }));
+}
+
+/** Each time zone's blind phase and its sd, as the rows of a table. */
+export function phaseRows(summary: RunSummary): string[][] {
+  return gatheredReadings(summary).map(({ startS: start, endS: end, phaseDeg, sdDeg }) => [
+    timeSpan({ start, end }),
+    `${Math.round(phaseDeg)}° ± ${Math.round(sdDeg)}°`,
+  ]);
+}
