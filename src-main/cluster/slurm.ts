@@ -7,16 +7,20 @@ const USUAL_ARRAY_SIZE = 1001;
 const MOST_OUTPUT_BYTES = 2 ** 26;
 
 /**
- * The variables that would hide a task from squeue, so that it was submitted again: by filtering the list,
- * or by sending it to another cluster. The others would make an array of the wavelet's job, or make sbatch
- * wait for one array to end before the next is queued.
+ * SQUEUE_ variables would filter squeue's list, and a task that is not listed is submitted again. The
+ * others would make an array of the wavelet's job, or hold each array back until the one before had ended.
  */
-const MISLEADING_VARIABLES = /^(SQUEUE_.*|SBATCH_(CLUSTERS|ARRAY_INX|WAIT))$/;
+const MISLEADING_VARIABLES = /^(SQUEUE_.*|SBATCH_(ARRAY_INX|WAIT))$/;
+
+/** squeue must look at the cluster that sbatch submits to, and only SLURM_CLUSTERS tells both. */
+function environment(): NodeJS.ProcessEnv {
+  const { SBATCH_CLUSTERS, ...others } = process.env;
+  const kept = Object.entries(others).filter(([name]) => !MISLEADING_VARIABLES.test(name));
+  return { SLURM_CLUSTERS: SBATCH_CLUSTERS, ...Object.fromEntries(kept) };
+}
 
 function call(command: string, args: string[], cwd?: string): string {
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !MISLEADING_VARIABLES.test(name)),
-  );
+  const env = environment();
   const options = { cwd, env, encoding: 'utf8', maxBuffer: MOST_OUTPUT_BYTES } as const;
   const { error, status, stdout, stderr } = spawnSync(command, args, options);
   if (error) {

@@ -1,6 +1,7 @@
 /** The entry of Electron's main process. */
 import { dirname, join, resolve } from 'node:path';
 import { app, dialog, utilityProcess } from 'electron';
+import { SIGNALS } from '../cli/signals.ts';
 import { toFailure } from '../failure.ts';
 import { isSameFile } from '../files/inputs.ts';
 import { userDataFolder } from '../store/default-project.ts';
@@ -70,6 +71,9 @@ function giveUp(error: unknown): void {
 
 app.setPath('userData', join(userDataFolder(), 'window'));
 app.on('window-all-closed', () => app.quit());
+// Elsewhere Electron itself turns these into an orderly quit, which saves the runs.
+if (process.platform === 'win32')
+  for (const signal of SIGNALS) process.on(signal, () => app.quit());
 app.on('open-file', (event, path) => {
   event.preventDefault();
   openedFiles.add(path);

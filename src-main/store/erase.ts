@@ -1,10 +1,11 @@
 /** Removing many rows. Each step is a transaction of its own. */
-import type { Connection } from './database.ts';
+import { isOfFormat1, type Connection } from './database.ts';
 import { TRANSACTION_MS, type Steps } from './steps.ts';
 import { hasCode } from './troubles.ts';
 import { PARTIAL } from './visibility.ts';
 
-const LARGE_TABLES = ['estimates', 'outcomes', 'windows', 'margins', 'neighbours', 'chunks'];
+const LARGE_TABLES_OF_FORMAT_1 = ['estimates', 'outcomes', 'windows', 'chunks'];
+const LARGE_TABLES = [...LARGE_TABLES_OF_FORMAT_1, 'margins', 'neighbours'];
 /** Rows or pages between looks at the clock: a row can be megabytes. */
 const BATCH = 16;
 /** Rows or pages in a transaction. Each page that is touched is written twice, mostly in the commit. */
@@ -14,19 +15,30 @@ function isOutOfRoom(error: unknown): boolean {
   return hasCode(error, 'FULL') || hasCode(error, 'IOERR_WRITE');
 }
 
+/** A project with no room for its upgrade is otherwise only read, but deleting is how room is made. */
+function evenIfOld<T>(connection: Connection, transaction: () => T): T {
+  if (!isOfFormat1(connection)) return transaction();
+  connection.pragma('query_only = OFF');
+  try {
+    return transaction();
+  } finally {
+    connection.pragma('query_only = ON');
+  }
+}
+
 /**
  * Commits a small transaction of a deletion, even where the disk has no room for its journal. That is
  * then kept in memory: a crash within the commit could damage the project, so it is the last resort.
  */
 export function evenIfFull<T>(connection: Connection, transaction: () => T): T {
   try {
-    return transaction();
+    return evenIfOld(connection, transaction);
   } catch (error) {
     if (!isOutOfRoom(error)) throw error;
   }
   connection.pragma('journal_mode = MEMORY');
   try {
-    return transaction();
+    return evenIfOld(connection, transaction);
   } finally {
     connection.pragma('journal_mode = DELETE');
   }
@@ -46,8 +58,8 @@ function* repeating(connection: Connection, batch: (size: number) => boolean): S
   });
   for (let size = LARGEST_STEP; ; yield) {
     try {
-      const take = (): boolean => step.immediate(size);
-      if (!(size === 1 ? evenIfFull(connection, take) : take())) return;
+      const commit = size === 1 ? evenIfFull : evenIfOld;
+      if (!commit(connection, () => step.immediate(size))) return;
       size = Math.min(LARGEST_STEP, 2 * size);
     } catch (error) {
       if (size === 1 || !isOutOfRoom(error)) throw error;
@@ -85,7 +97,7 @@ export function* erasingRun(
   const lastTrace = (table: string): number =>
     connection.prepare(`SELECT max(trace) FROM ${table} WHERE run = ?`).pluck().get(run) as number;
   const last = lastTrace('estimates');
-  for (const table of LARGE_TABLES) {
+  for (const table of isOfFormat1(connection) ? LARGE_TABLES_OF_FORMAT_1 : LARGE_TABLES) {
     for (const step of emptying(connection, table, run)) {
       yield step;
       yield* shrinking(connection);

@@ -1,4 +1,4 @@
-import type { Connection } from './database.ts';
+import { isOfFormat1, type Connection } from './database.ts';
 import { condemn } from './erase.ts';
 import type { Steps } from './steps.ts';
 import { LENGTHENING } from './visibility.ts';
@@ -28,6 +28,7 @@ export class LengtheningStore {
   }
 
   of(run: number): Lengthening | undefined {
+    if (isOfFormat1(this.connection)) return undefined;
     const query = `SELECT runs.id AS draft, iterations, coalesce(seconds, 0) AS seconds, status
       FROM lengthenings JOIN runs ON runs.id = -lengthenings.id WHERE run = ?`;
     const row = this.connection.prepare(query).get(run) as
@@ -62,6 +63,7 @@ export class LengtheningStore {
 
   /** The runs that were stopped while a whole draft was taking the old result's place. */
   leftWhole(): number[] {
+    if (isOfFormat1(this.connection)) return [];
     const query = `SELECT run FROM lengthenings
       JOIN runs AS draft ON draft.id = -lengthenings.id JOIN runs AS own ON own.id = run
       WHERE draft.status = 'done' AND own.status NOT IN ('queued', 'running')`;

@@ -61,7 +61,6 @@ test('a mistyped project is explained, and nothing is made', (t) => {
   ]) {
     assertRefused(cli.attempt(line), /There is no project/);
   }
-  assert.deepEqual(cli.json('runs --project x'), []);
   assertRefused(cli.attempt('run lost.csv --project typo/x'), /no such file/);
   assertRefused(cli.attempt('run sim/data.csv --project', 'x '), /cannot end with a space/);
   assert.deepEqual(fs.readdirSync(cli.path('')), ['sim']);

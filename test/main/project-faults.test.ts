@@ -234,6 +234,17 @@ describe('on a faulty drive', { skip: !hasCompiler && 'It takes Linux and a C co
     assert.ok(fs.statSync(cli.path('p')).size < size / 2);
     cli.succeed('export 1 --project p --out after');
     assertSameFiles(cli.path('after'), cli.path('before'));
+
+    // Nor is there room to upgrade an older project first.
+    fs.copyFileSync(join(ROOT, 'test/fixtures/format-1/project.spikelet'), cli.path('old'));
+    const old = fs.statSync(cli.path('old')).size;
+    const deleting = cli.after(`${full} ROOM=${old}`, 'delete 2 --project old');
+    assert.equal(deleting.status, 0, deleting.stderr);
+    assert.ok(fs.statSync(cli.path('old')).size < old);
+    assert.deepEqual(
+      cli.json('runs --project old').map(({ run }) => run),
+      [1, 3],
+    );
   });
 
   test('a drive with no locks is refused, with the reason', (t) => {

@@ -10,7 +10,7 @@ function fakeSlurm(context) {
     writeFileSync(join(folder, `${command}.out`), text);
     const script = `#!/bin/sh
 printf '%s\\0' "$@" >> "$0.log"; printf '\\1' >> "$0.log"
-env | grep ^SBATCH_ | sort > "$0.env"
+env | grep -e ^SBATCH_ -e ^SLURM_CLUSTERS | sort > "$0.env"
 cat "$0.out" >&${status ? 2 : 1}; exit ${status}\n`;
     writeFileSync(join(folder, command), script, { mode: 0o755 });
     writeFileSync(join(folder, `${command}.log`), '');

@@ -20,19 +20,16 @@ export function addRunsCommand(program: Command, installation: Installation): vo
     .addOption(projectOption())
     .option('--json', 'print them as JSON')
     .action(async (flags: ProjectFlags & { json?: boolean }) => {
-      const runs = await runsOf(installation, flags);
+      // This is how a script starts an empty project, but a folder that is not there is a slip.
+      const create = existsSync(dirname(flags.project ?? ''));
+      const runs = await withWorkbench(installation, { ...flags, offer: false, create }, (bench) =>
+        bench.listRuns(),
+      );
       if (flags.json) printJson(runs.map(asJson));
       else if (runs.length === 0) process.stderr.write('This project has no runs yet.\n');
       else process.stdout.write(textTable([HEADINGS, ...runs.map(asRow)]));
       for (const record of runs) offerToResume(record, flags);
     });
-}
-
-/** A project that is yet to be made has no runs. One in a folder that is not there is a slip. */
-async function runsOf(installation: Installation, flags: ProjectFlags): Promise<RunRecord[]> {
-  const { project } = flags;
-  if (project && !existsSync(project) && existsSync(dirname(project))) return [];
-  return withWorkbench(installation, { ...flags, offer: false }, (bench) => bench.listRuns());
 }
 
 const HEADINGS = ['run', 'status', 'converged', 'source', 'selection', 'sampler', 'seed', 'name'];

@@ -117,8 +117,10 @@ test("the user's SBATCH variables cannot hide the tasks from the next submit", (
   const names = cli.slurm.calls('sbatch').map((call) => option(call, '--job-name'));
   assert.deepEqual(names, [`${label}-wavelet`, label]);
   assert.equal(option(cli.slurm.calls('squeue')[0], '--name'), `${label},${label}-wavelet`);
-  assert.equal(
-    readFileSync(`${cli.slurm.folder}/sbatch.env`, 'utf8'),
-    'SBATCH_ACCOUNT=geo\nSBATCH_JOB_NAME=mine\n',
-  );
+  for (const command of ['sbatch', 'squeue']) {
+    assert.equal(
+      readFileSync(`${cli.slurm.folder}/${command}.env`, 'utf8'),
+      'SBATCH_ACCOUNT=geo\nSBATCH_JOB_NAME=mine\nSLURM_CLUSTERS=far\n',
+    );
+  }
 });
