@@ -1,4 +1,4 @@
-/** A run's verdict, taken apart so that whoever shows it says each thing once. */
+/** A run's summary, taken apart so that whoever shows it says each thing once, and alike. */
 import type { Check } from '../checks/check.ts';
 import type { PhaseReading } from '../checks/phase.ts';
 import { verdictText } from '../diagnostics/verdict.ts';
@@ -57,11 +57,19 @@ export function verdictParts(summary: RunSummary): VerdictParts {
   return { chains: verdictText({ ...verdict, advice: '' }), model: model.trim(), ...findings };
 }
 
-/** Angles repeat every 180°, so −89° and 77° nearly agree. This puts them together, near the phase used. */
+/**
+ * Angles repeat every 180°, so −89° and 77° nearly agree. Readings that agree are put together, and
+ * others each as near the phase used as it can be.
+ */
 export function gatheredReadings({ phaseByTime = [], parameters }: RunSummary): PhaseReading[] {
+  const used = parameters.phase_deg.mean;
   const angles = phaseByTime.map(({ phaseDeg }) => phaseDeg);
-  const centre = nearestPhase(circularMean(angles, 180), parameters.phase_deg.mean);
-  return phaseByTime.map((one) => ({ ...one, phaseDeg: nearestPhase(one.phaseDeg, centre) }));
+  const common = nearestPhase(circularMean(angles, 180), used);
+  const agree = angles.every((angle) => Math.abs(nearestPhase(angle - common)) < 45);
+  return phaseByTime.map((one) => ({
+    ...one,
+    phaseDeg: nearestPhase(one.phaseDeg, agree ? common : used),
+  }));
 }
 
 /** Each time zone's blind phase and its sd, as the rows of a table. */
@@ -70,4 +78,10 @@ export function phaseRows(summary: RunSummary): string[][] {
     timeSpan({ start, end }),
     `${Math.round(phaseDeg)}° ± ${Math.round(sdDeg)}°`,
   ]);
+}
+
+/** Why a parameter has no interval. The chains hold the noise, but the user may not have set it. */
+export function fixedText({ model }: RunSummary, name: string): string {
+  const source = name === 'noise_sd' ? model?.noise.source : undefined;
+  return source === 'neighbours' ? 'measured' : (source ?? 'held');
 }

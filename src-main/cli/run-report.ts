@@ -1,5 +1,5 @@
 import type { ParameterSummary } from '../../src-core/results/result.ts';
-import { phaseRows, verdictParts } from '../../src-core/results/verdict-parts.ts';
+import { fixedText, phaseRows, verdictParts } from '../../src-core/results/verdict-parts.ts';
 import type { RunSettings } from '../../src-core/settings/schema.ts';
 import { selectedTracesText } from '../../src-core/settings/text.ts';
 import { IN_FULL, timeSpan } from '../../src-core/units/figures.ts';
@@ -17,7 +17,7 @@ export function runReport({ run, sourceName, settings, summary, seconds }: RunRe
   if (!summary) return '';
   const rows = Object.entries(summary.parameters).map(([name, parameter]) => [
     name,
-    ...parameterCells(parameter),
+    ...parameterCells(parameter, fixedText(summary, name)),
   ]);
   const { chains, model, failures, notes } = verdictParts(summary);
   const phases = phaseRows(summary);
@@ -34,9 +34,12 @@ export function runReport({ run, sourceName, settings, summary, seconds }: RunRe
   ].join('\n');
 }
 
-function parameterCells({ mean, q05, q95, rhat, essBulk, fixed }: ParameterSummary): string[] {
+function parameterCells(
+  { mean, q05, q95, rhat, essBulk, fixed }: ParameterSummary,
+  why: string,
+): string[] {
   const figure = (value: number): string => String(Number(value.toPrecision(3)));
-  if (fixed) return [figure(mean), 'held', '', ''];
+  if (fixed) return [figure(mean), why, '', ''];
   const interval = `${figure(q05)} to ${figure(q95)}`;
   return [figure(mean), interval, rhat?.toFixed(3) ?? 'n/a', essBulk?.toFixed(0) ?? 'n/a'];
 }

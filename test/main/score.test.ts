@@ -13,7 +13,7 @@ test('a line from a log is made, run, scored and exported', (context) => {
   writeFileSync(cli.path('log.csv'), csvTable({ twt_s: time, impedance }).join(''));
   cli.succeed('simulate --log log.csv --traces 16 --phase 70 --multiples none --snr 20 --seed 1');
   cli.succeed(
-    'run simulated/data.sgy --traces 5:12 --window 0.2s:1s --phase 70 --seed 1 --iterations 40 --out out',
+    'run simulated/data.sgy --traces 5:12 --window 0.2s:1s --resample 5ms --phase 70 --seed 1 --iterations 40 --out out',
   );
 
   const { traces, correlation, phase } = cli.json('score 1');

@@ -16,6 +16,7 @@ import { BLUE, curve, ORANGE } from '../curves.ts';
 const PALE_BLUE = '#a5cfe8';
 /** Below this a wavelet's spectrum shows only its rounding and its cut-off tails. */
 const LOWEST_DB = -60;
+const Z95 = 1.645;
 
 function withInterval(x: Float64Array, [mean, q05, q95]: Float64Array[]): Series[] {
   return [
@@ -27,6 +28,7 @@ function withInterval(x: Float64Array, [mean, q05, q95]: Float64Array[]): Series
 export function tracePlot(window: TraceWindow, estimate: TraceEstimate): string {
   const { trace, t0, dt, samples } = window;
   const { fit, reflectivity, reflectivityQ05, reflectivityQ95, spikeProbability } = estimate;
+  const { bandlimited, bandlimitedSd } = estimate;
   const { symbol, factor } = timeAxis(recordUnit(dt));
   const time = samples.map((_, n) => factor * (t0 + n * dt));
   const residual = samples.map((value, n) => value - fit[n]);
@@ -41,6 +43,15 @@ export function tracePlot(window: TraceWindow, estimate: TraceEstimate): string 
         curve(time, fit, BLUE, 'Posterior mean'),
         curve(time, residual, ORANGE, 'Residual'),
       ],
+    },
+    {
+      title: 'Band-limited reflectivity',
+      x,
+      y: { label: 'Amplitude' },
+      series: withInterval(
+        time,
+        [0, -Z95, Z95].map((z) => bandlimited.map((value, n) => value + z * bandlimitedSd[n])),
+      ),
     },
     {
       title: 'Reflectivity',

@@ -2,7 +2,7 @@ import { LAYERS } from '../../../src-core/layers/registry.ts';
 import { resultFirst } from '../../../src-core/plot/quality.ts';
 import type { RunSummary } from '../../../src-core/results/result.ts';
 import { runSpectra } from '../../../src-core/results/run-spectra.ts';
-import { isBarred, verdictParts } from '../../../src-core/results/verdict-parts.ts';
+import { fixedText, isBarred, verdictParts } from '../../../src-core/results/verdict-parts.ts';
 import { runCommand } from '../../../src-core/settings/command-line.ts';
 import { SETTING_FIELDS } from '../../../src-core/settings/fields.ts';
 import type { RunSettings } from '../../../src-core/settings/schema.ts';
@@ -62,12 +62,12 @@ function sectionPlots(project: Project, run: number, { window }: SavedTrace): st
   return titles.map((title, layer) => sectionPlot(raster, layer, title, window.dt));
 }
 
-function parameterTable({ parameters }: RunSummary): Markup {
-  const rows = Object.entries(parameters).map(([name, one]) => [
+function parameterTable(summary: RunSummary): Markup {
+  const rows = Object.entries(summary.parameters).map(([name, one]) => [
     name,
     figure(one.mean),
     ...(one.fixed
-      ? ['held', '', '']
+      ? [fixedText(summary, name), '', '']
       : [
           `${figure(one.q05)} to ${figure(one.q95)}`,
           one.rhat?.toFixed(3) ?? 'n/a',

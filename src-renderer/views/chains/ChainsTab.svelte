@@ -50,7 +50,7 @@
   </div>
   <div class="stack side">
     <Panel title="Mixing">
-      <Parameters parameters={summary.parameters} mixing />
+      <Parameters {summary} mixing />
       <p class="muted small">
         R-hat is near 1 when the chains agree. ESS counts the independent draws that they are worth.
         MPSRF over the kept draws: {inWords(summary.mpsrf)}; the verdict does not rest on it.

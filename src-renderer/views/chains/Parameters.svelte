@@ -1,16 +1,14 @@
 <!-- @component The scalars with their intervals; with `mixing`, their R-hat and ESS instead. -->
 <script lang="ts">
-  import type { ParameterSummary } from '../../../src-core/results/result.ts';
+  import type { RunSummary } from '../../../src-core/results/result.ts';
+  import { fixedText } from '../../../src-core/results/verdict-parts.ts';
   import Facts from '../../controls/Facts.svelte';
   import { fixed, short } from '../../text/numbers.ts';
   import { parameterLabel } from '../../text/runs.ts';
 
-  let {
-    parameters,
-    mixing = false,
-  }: { parameters: Record<string, ParameterSummary>; mixing?: boolean } = $props();
+  let { summary, mixing = false }: { summary: RunSummary; mixing?: boolean } = $props();
 
-  const entries = $derived(Object.entries(parameters));
+  const entries = $derived(Object.entries(summary.parameters));
 </script>
 
 {#if mixing}
@@ -33,7 +31,7 @@
     rows={entries.map(([name, one]) => [
       parameterLabel(name),
       short(one.mean),
-      one.fixed ? 'held' : `${short(one.q05)} to ${short(one.q95)}`,
+      one.fixed ? fixedText(summary, name) : `${short(one.q05)} to ${short(one.q95)}`,
     ])}
   />
 {/if}

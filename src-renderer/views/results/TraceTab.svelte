@@ -13,13 +13,12 @@
   let { detail, view }: { detail: RunDetail; view: TraceView } = $props();
 
   let range = $state.raw<Range>();
-  // In dense data a single sample means little, and the band-limited estimate is the result.
+  // In dense data most samples are spikes and one means little: the band-limited estimate is the result.
+  const dense = $derived(detail.summary.model?.reflectivity.density === 'dense');
   let shown: (typeof ESTIMATES)[number] = $derived(
-    detail.summary.model?.reflectivity.density === 'dense'
-      ? 'Band-limited reflectivity'
-      : 'Reflectivity',
+    dense ? 'Band-limited reflectivity' : 'Reflectivity',
   );
-  let threshold = $state(0.5);
+  let threshold = $derived(dense ? 0.95 : 0.5);
 </script>
 
 <div class="split">
@@ -43,7 +42,7 @@
   <div class="stack side">
     <Chart plot={waveletPlot(detail.wavelet, view.truth)} />
     <Panel title="Estimates">
-      <Parameters parameters={detail.summary.parameters} />
+      <Parameters summary={detail.summary} />
       {#if detail.traces.length > 1}
         {@const { verdict, lambda, noiseSd } = view.summary}
         <p class="small">

@@ -43,6 +43,12 @@
           ['Corners of the usable band', `${summary.bandHz.map((hz) => short(hz)).join(', ')} Hz`],
         ]}
       />
+      {#if (detail.byTime?.length ?? 0) > 1}
+        <p class="muted small">
+          The wavelet and the band are those in the middle of the window. The Quality tab shows
+          other times.
+        </p>
+      {/if}
     </Panel>
   </div>
   <div class="stack">

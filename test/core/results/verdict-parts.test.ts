@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { doubted, failed, passed } from '../../../src-core/checks/check.ts';
 import { judgedSummary } from '../../../src-core/results/judged-summary.ts';
 import {
+  fixedText,
   notesBesideVerdict,
   phaseRows,
   verdictParts,
@@ -40,16 +41,25 @@ test('the status says that a converged run is not usable, and its notes do not s
   assert.deepEqual(notesBesideVerdict(summary), ['Zones differ.', 'A note.']);
 });
 
-test('readings on either side of 90° are shown together', () => {
-  const phaseByTime = [-44, -89, 77].map((phaseDeg, k) => ({
-    startS: k,
-    endS: k + 1,
-    phaseDeg,
-    sdDeg: 40,
-  }));
-  const rows = phaseRows({ phaseByTime, parameters: { phase_deg: { mean: -6 } } });
+test('readings on either side of 90° are shown together, if they agree', () => {
+  function shown(angles) {
+    const phaseByTime = angles.map((phaseDeg, k) => ({
+      startS: k,
+      endS: k + 1,
+      phaseDeg,
+      sdDeg: 40,
+    }));
+    const rows = phaseRows({ phaseByTime, parameters: { phase_deg: { mean: -6 } } });
+    return rows.map(([, phase]) => parseInt(phase));
+  }
+  assert.deepEqual(shown([-44, -89, 77]), [-44, -89, -103]);
+  assert.deepEqual(shown([-69, 39, -63, 14]), [-69, 39, -63, 14]);
+});
+
+test('noise that was measured is not called held', () => {
+  const summary = { model: { noise: { source: 'neighbours' } } };
   assert.deepEqual(
-    rows.map(([, phase]) => phase),
-    ['-44° ± 40°', '-89° ± 40°', '-103° ± 40°'],
+    ['noise_sd', 'offset'].map((name) => fixedText(summary, name)),
+    ['measured', 'held'],
   );
 });
