@@ -8,7 +8,8 @@ export function plainIssues(what: string): { error: z.core.$ZodErrorMap } {
   return { error: (issue) => `${what} ${demandOf(issue)}.` };
 }
 
-function demandOf(issue: z.core.$ZodRawIssue): string {
+/** Such as "must be at most 360". */
+export function demandOf(issue: z.core.$ZodRawIssue): string {
   switch (issue.code) {
     case 'too_big':
       return boundText(issue.origin, issue.inclusive ? 'at most' : 'below', issue.maximum);

@@ -59,7 +59,7 @@ function withoutKeptFolders(error: unknown, dataFolder: string): unknown {
     const folders = /^(?:uploads|simulated)[/\\][\da-f]+[/\\]/.exec(path);
     return folders ? path.slice(folders[0].length) : join(dataFolder, sep) + path;
   });
-  return new InputError(start + named.join(''));
+  return new InputError(start + named.join(''), { settings: error.settings });
 }
 
 /** Checks a message from the renderer and does what it asks. Every message gets a reply. */

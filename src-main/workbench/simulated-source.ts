@@ -6,6 +6,7 @@ import type { ImpedanceLog } from '../../src-core/simulation/impedance-log.ts';
 import { simulateLine } from '../../src-core/simulation/line.ts';
 import { simulateLogLine } from '../../src-core/simulation/log-line.ts';
 import {
+  logLineSchema,
   simulationSchema,
   type LogLineSettings,
   type SimulationSettings,
@@ -64,13 +65,16 @@ export function importLogLine(
   return importWritten(workbench, folder, `${parse(log.name).name}-seed${settings.seed}`, truths);
 }
 
-/** What made a source, if it is spikes simulated here and the record beside its file is still there. */
-export function simulationOf({ project }: Workbench, source: number): SimulationSettings | null {
+/** What made a source, if it was simulated here and the record beside its file is still there. */
+export function simulationOf(
+  { project }: Workbench,
+  source: number,
+): SimulationSettings | LogLineSettings | null {
   if (!project.sources.truth(source, 1)) return null;
   try {
     const path = join(dirname(project.sources.get(source).path), 'simulation.json');
     const record = JSON.parse(readFileSync(path, 'utf8'));
-    return 'log' in record ? null : simulationSchema.strip().parse(record);
+    return ('log' in record ? logLineSchema : simulationSchema).strip().parse(record);
   } catch {
     return null;
   }

@@ -1,3 +1,4 @@
+import { InputError } from '../../src-core/errors.ts';
 import type {
   Bridge,
   ChosenFile,
@@ -18,15 +19,12 @@ export const listen = bridge.listen;
 async function valueOf<T>(asked: Promise<Reply<T>>): Promise<T> {
   const reply = await asked;
   if ('value' in reply) return reply.value;
-  const { kind, message } = reply.failure;
-  throw new Error(
-    kind === 'input'
-      ? message
-      : `Something went wrong in Spikelet: ${message} Saved runs are safe.`,
-  );
+  const { kind, message, settings } = reply.failure;
+  if (kind === 'input') throw new InputError(message, { settings });
+  throw new Error(`Something went wrong in Spikelet: ${message} Saved runs are safe.`);
 }
 
-/** Asks the main process. A refusal is thrown, with a message fit to show. */
+/** Asks the main process. A refusal is thrown, and `messageOf` makes it fit to show. */
 export function call<Name extends OperationName>(
   name: Name,
   input: InputOf<Name>,

@@ -1,11 +1,22 @@
 import { pack, unpack } from '../../src-core/pack.ts';
-import type { Bridge, ChosenFile, Reply } from '../../src-main/workbench/api.ts';
+import type { Bridge, ChosenFile, OperationName, Reply } from '../../src-main/workbench/api.ts';
+import { connection } from './connection.svelte.ts';
 
-const UNREACHABLE = 'Spikelet cannot be reached. Start "spikelet serve" and open its new address.';
+export const UNREACHABLE =
+  'Spikelet cannot be reached. Start "spikelet serve" and open its new address.';
+/** These are sent as the user types, and must arrive even if the page is closing. */
+const OUTLIVE_THE_PAGE: OperationName[] = ['remember', 'describeRun'];
+/** Browsers allow 64 kB in all for such messages. */
+const MOST_OUTLIVING_BYTES = 16_000;
 
-async function post<T>(address: string, body: BodyInit): Promise<Reply<T>> {
+async function post<T>(address: string, body: BodyInit, keepalive = false): Promise<Reply<T>> {
   try {
-    const response = await fetch(address, { method: 'POST', body, referrerPolicy: 'same-origin' });
+    const response = await fetch(address, {
+      method: 'POST',
+      body,
+      keepalive,
+      referrerPolicy: 'same-origin',
+    });
     if (response.ok) return unpack(new Uint8Array(await response.arrayBuffer()));
     return { failure: { kind: 'input', message: await response.text() } };
   } catch {
@@ -34,7 +45,14 @@ async function upload(file: File, others: File[] = []): Promise<Reply<ChosenFile
 
 /** The way to `spikelet serve`. Addresses are relative, so that each carries the page's token. */
 export const httpBridge: Bridge<File> = {
-  call: (name, input) => post('call', pack({ name, input })),
+  call(name, input) {
+    const body = pack({ name, input });
+    return post(
+      'call',
+      body,
+      OUTLIVE_THE_PAGE.includes(name) && body.length < MOST_OUTLIVING_BYTES,
+    );
+  },
   chooseFile: (purpose) =>
     new Promise((resolve) => {
       const picker = Object.assign(document.createElement('input'), {
@@ -51,7 +69,11 @@ export const httpBridge: Bridge<File> = {
   takeDropped: upload,
   listen(listener) {
     const events = new EventSource('events');
-    events.onopen = () => listener({ type: 'stale' });
+    events.onerror = () => (connection.lost = true);
+    events.onopen = () => {
+      connection.lost = false;
+      listener({ type: 'stale' });
+    };
     events.onmessage = ({ data }) =>
       listener(unpack(Uint8Array.from(atob(data), (character) => character.charCodeAt(0))));
   },

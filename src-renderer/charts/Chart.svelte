@@ -18,12 +18,17 @@
 <script lang="ts">
   import { onDestroy, type Snippet } from 'svelte';
   import { theme } from '../state/theme.svelte.ts';
+  import type { Palette } from '../styles/palette.ts';
   import { datasetsOf } from './datasets.ts';
   import Figure from './Figure.svelte';
   import { guides } from './guides.ts';
   import { optionsOf } from './options.ts';
   import { extentOf, type Plot, type Point, type Range } from './plot.ts';
+  import { blankCanvas, type Sheet } from './png.ts';
   import { keyed } from './ranges.ts';
+
+  /** Of a saved image, as a share of its width. */
+  const PRINTED_HEIGHT = 0.4;
 
   interface Props {
     plot: Plot;
@@ -54,21 +59,44 @@
     onrange(next);
   }
 
+  function configOf(palette: () => Palette): chartJs.ChartConfiguration<'line', Point[]> {
+    return {
+      type: 'line',
+      data: { datasets: plot.series.flatMap((series) => datasetsOf(series, shown, palette())) },
+      options: optionsOf(plot, { range: shown, limits, onrange }, palette()),
+      plugins: [guides(() => ({ plot, palette: palette() }))],
+    };
+  }
+
+  function draw({ width, scale, palette }: Sheet): HTMLCanvasElement {
+    const size = { width, height: PRINTED_HEIGHT * width };
+    const config = configOf(() => palette);
+    const options = { ...config.options, responsive: false, devicePixelRatio: scale };
+    const printed = new chartJs.Chart(blankCanvas(size, 1).canvas, { ...config, options });
+    // A chart clears its canvas when it is destroyed.
+    const copy = blankCanvas(size, scale);
+    copy.drawImage(printed.canvas, 0, 0, size.width, size.height);
+    printed.destroy();
+    return copy.canvas;
+  }
+
   $effect(() => {
-    const { palette } = theme;
-    const data = { datasets: plot.series.flatMap((series) => datasetsOf(series, shown, palette)) };
-    const options = optionsOf(plot, { range: shown, limits, onrange }, palette);
-    if (chart) Object.assign(chart, { data, options }).update();
-    else {
-      const plugins = [guides(() => ({ plot, palette: theme.palette }))];
-      chart = new chartJs.Chart(canvas, { type: 'line', data, options, plugins });
-    }
+    const config = configOf(() => theme.palette);
+    if (chart) Object.assign(chart, { data: config.data, options: config.options }).update();
+    else chart = new chartJs.Chart(canvas, config);
   });
 
   onDestroy(() => chart?.destroy());
 </script>
 
-<Figure title={plot.title} {legend} {grow} {tools} onreset={range && (() => (range = undefined))}>
+<Figure
+  title={plot.title}
+  {legend}
+  {grow}
+  {tools}
+  {draw}
+  onreset={range && (() => (range = undefined))}
+>
   <canvas
     bind:this={canvas}
     tabindex="0"

@@ -5,7 +5,8 @@
   import { deliver } from '../state/exports.ts';
   import { theme } from '../state/theme.svelte.ts';
   import { colourOf } from '../styles/palette.ts';
-  import { figurePng, type LegendEntry } from './png.ts';
+  import { captionHere } from './caption.ts';
+  import { figurePng, imageName, type Draw, type LegendEntry } from './png.ts';
 
   interface Props {
     title: string;
@@ -14,17 +15,18 @@
     grow?: number;
     /** Offered while the figure is zoomed in. */
     onreset?: () => void;
+    /** For the image that is saved. */
+    draw: Draw;
     tools?: Snippet;
     children: Snippet;
   }
 
-  let { title, legend = [], grow = 1, onreset, tools, children }: Props = $props();
-  let area: HTMLElement;
+  let { title, legend = [], grow = 1, onreset, draw, tools, children }: Props = $props();
+  const caption = captionHere();
 
   async function image(): Promise<{ name: string; png: Uint8Array }> {
-    const canvas = area.querySelector('canvas') as HTMLCanvasElement;
-    const name = (title.toLowerCase().match(/[a-z\d]+/g) ?? ['chart']).slice(0, 8).join('-');
-    return { name, png: await figurePng(canvas, title, legend, theme.palette) };
+    const heading = { title, caption: caption(), legend };
+    return { name: imageName(heading), png: await figurePng(draw, heading) };
   }
 </script>
 
@@ -48,7 +50,7 @@
       PNG
     </button>
   </div>
-  <div class="area"><div bind:this={area}>{@render children()}</div></div>
+  <div class="area"><div>{@render children()}</div></div>
 </figure>
 
 <style>

@@ -1,5 +1,7 @@
 <!-- @component A labelled input, with a line of help that gives way to what is wrong with it. -->
 <script lang="ts">
+  import { inWindowWords } from '../text/messages.ts';
+
   interface Props {
     label: string;
     value: string;
@@ -21,16 +23,24 @@
     disabled,
   }: Props = $props();
 
+  let root: HTMLElement;
+  const invalid = $derived(problem !== undefined);
+
+  // A mistake is not left folded away.
+  $effect(() => {
+    if (invalid) root.closest('details')?.setAttribute('open', '');
+  });
+
   const id = $props.id();
   const shared = $derived({
     id,
     disabled,
     'aria-describedby': `${id}-help`,
-    'aria-invalid': problem !== undefined,
+    'aria-invalid': invalid,
   });
 </script>
 
-<div>
+<div bind:this={root}>
   <label for={id}>{label}</label>
   {#if choices}
     <select {...shared} bind:value>
@@ -40,7 +50,7 @@
   {:else}
     <input {...shared} {placeholder} autocomplete="off" spellcheck="false" bind:value />
   {/if}
-  <p id="{id}-help" class={problem ? 'bad' : 'muted'}>{problem ?? help}</p>
+  <p id="{id}-help" class={problem ? 'bad' : 'muted'}>{problem ?? inWindowWords(help ?? '')}</p>
 </div>
 
 <style>

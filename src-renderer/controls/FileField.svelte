@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { ChosenFile, FilePurpose } from '../../src-main/workbench/api.ts';
   import { chooseFile } from '../bridge/calls.svelte.ts';
-  import { attempt } from '../state/notices.svelte.ts';
+  import { messageOf } from '../text/runs.ts';
 
   interface Props {
     label: string;
@@ -16,27 +16,34 @@
 
   let { label, help, purpose, name, onchoose, onclear }: Props = $props();
 
+  let problem = $state<string>();
+
   async function choose(): Promise<void> {
-    const file = await chooseFile(purpose);
-    if (file) await onchoose(file);
+    try {
+      const file = await chooseFile(purpose);
+      problem = undefined;
+      if (file) await onchoose(file);
+    } catch (error) {
+      problem = messageOf(error);
+    }
   }
 </script>
 
 <div>
   <p class="line">
     <span class="label">{label}</span>
-    {#if name === undefined}
-      <button type="button" aria-label="Choose: {label}" onclick={() => attempt(choose)}>
-        Choose…
-      </button>
-    {:else}
-      <span class="clipped" title={name}>{name}</span>
-      <button type="button" class="quiet" aria-label="Remove: {label}" onclick={onclear}>
-        Remove
-      </button>
-    {/if}
+    {#if name !== undefined}<span class="clipped" title={name}>{name}</span>{/if}
+    <!-- One button for both, so that it keeps the focus. -->
+    <button
+      type="button"
+      class:quiet={name !== undefined}
+      aria-label="{name === undefined ? 'Choose' : 'Remove'}: {label}"
+      onclick={name === undefined ? choose : onclear}
+    >
+      {name === undefined ? 'Choose…' : 'Remove'}
+    </button>
   </p>
-  <p class="help muted">{help}</p>
+  <p class="help {problem ? 'bad' : 'muted'}" aria-live="polite">{problem ?? help}</p>
 </div>
 
 <style>

@@ -1,11 +1,13 @@
 <!-- @component What the reader should know before they rely on something. -->
 <script lang="ts">
+  import { inWindowWords } from '../text/messages.ts';
+
   let { notes }: { notes: string[] } = $props();
 </script>
 
 {#if notes.length > 0}
   <ul class="plain small" aria-label="Notes">
-    {#each notes as note, index (index)}<li>{note}</li>{/each}
+    {#each notes as note, index (index)}<li>{inWindowWords(note)}</li>{/each}
   </ul>
 {/if}
 

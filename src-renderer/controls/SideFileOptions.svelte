@@ -28,11 +28,10 @@
   </summary>
   <div class="stack">
     {#each ordered as { flag, label, help, choices } (flag)}
-      <!-- Messages advise an option by its flag. -->
       <Field
         {label}
         {choices}
-        help="{flag}: {help}"
+        {help}
         placeholder={guessed.has(flag) ? `guessed: ${guessed.get(flag)}` : 'from the file'}
         bind:value={() => texts[flag] ?? '', (text) => (texts[flag] = text)}
       />

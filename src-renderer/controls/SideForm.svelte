@@ -51,7 +51,7 @@
       <p class="muted small">{outlook}</p>
       <Notes notes={warnings} />
     {/if}
-    <button class="primary" {disabled}>{action}</button>
+    <button class="primary" aria-keyshortcuts="Control+Enter" {disabled}>{action}</button>
   </div>
 </form>
 

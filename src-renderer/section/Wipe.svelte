@@ -2,16 +2,24 @@
 <script lang="ts">
   import type { Cut } from '../../src-main/workbench/api.ts';
   import Canvas from '../charts/Canvas.svelte';
+  import { addToCaption } from '../charts/caption.ts';
   import Figure from '../charts/Figure.svelte';
+  import { blankCanvas, type Sheet } from '../charts/png.ts';
   import { theme } from '../state/theme.svelte.ts';
+  import type { Palette } from '../styles/palette.ts';
   import Crosshair from './Crosshair.svelte';
-  import { axisNames } from './cuts.ts';
+  import { cutText } from './cuts.ts';
   import { Frame, wholeOf, type Place } from './frame.ts';
   import { Gestures } from './gestures.svelte.ts';
   import type { Look } from './look.svelte.ts';
   import Pending from './Pending.svelte';
-  import { paintSectionAxes, Picture, type Subject } from './picture.svelte.ts';
-  import { readout } from './readout.ts';
+  import {
+    paintSectionAxes,
+    Picture,
+    PRINTED_HEIGHT,
+    type Paint,
+    type Subject,
+  } from './picture.svelte.ts';
 
   /** Slow enough to follow an event, and well below the rate at which flashes do harm. */
   const FLICKER_MS = 700;
@@ -56,17 +64,34 @@
     return () => clearInterval(timer);
   });
 
-  function paint(context: CanvasRenderingContext2D): void {
-    const { palette } = theme;
-    pictures[0].paint(context, frame, palette, [0, share]);
-    pictures[1].paint(context, frame, palette, [share, 1]);
+  addToCaption(() => (cut ? [cutText(cut)] : []));
+
+  async function draw({ width, scale, palette }: Sheet): Promise<HTMLCanvasElement> {
+    const height = PRINTED_HEIGHT * width;
+    const pixels = new Frame(frame.view, { width: scale * width, height: scale * height });
+    const samples = await Promise.all(pictures.map((picture) => picture.forPrint(pixels)));
+    const context = blankCanvas({ width, height }, scale);
+    paint(context, new Frame(frame.view, { width, height }), palette, samples);
+    return context.canvas;
+  }
+
+  function paint(
+    context: CanvasRenderingContext2D,
+    frame: Frame,
+    palette: Palette,
+    [left, right]: Paint[],
+  ): void {
+    left(context, frame, palette, [0, share]);
+    right(context, frame, palette, [share, 1]);
     context.fillStyle = palette.series[2];
-    if (share > 0 && share < 1) context.fillRect(line - 1, frame.top, 2, frame.height);
+    if (share > 0 && share < 1) {
+      context.fillRect(frame.left + share * frame.width - 1, frame.top, 2, frame.height);
+    }
     paintSectionAxes(context, frame, palette, { cut });
   }
 </script>
 
-<Figure {title} {grow} onreset={look.view && (() => (look.view = undefined))}>
+<Figure {title} {grow} {draw} onreset={look.view && (() => (look.view = undefined))}>
   {#snippet tools()}
     <label class="inline small"><input type="checkbox" bind:checked={flickering} /> Flicker</label>
   {/snippet}
@@ -84,7 +109,13 @@
     <div class="frame">
       <Canvas
         bind:size
-        {paint}
+        paint={(context) =>
+          paint(
+            context,
+            frame,
+            theme.palette,
+            pictures.map((one) => one.paint),
+          )}
         tabindex={0}
         aria-label="{sides[0].name} on the left, and {sides[1].name} on the right"
         aria-busy={loading && !problem}
@@ -101,9 +132,8 @@
       {#if loading || problem}
         <Pending {problem} />
       {:else if look.cursor}
-        {@const { latest } = pictures[frame.x(look.cursor.trace) < line ? 0 : 1].tiles}
-        {@const text = latest ? readout(latest, look.cursor, ' s', axisNames(cut)) : ''}
-        <Crosshair {frame} place={look.cursor} {text} />
+        {@const { readout } = pictures[frame.x(look.cursor.trace) < line ? 0 : 1]}
+        <Crosshair {frame} place={look.cursor} text={readout} />
       {/if}
     </div>
   </div>

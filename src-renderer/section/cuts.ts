@@ -8,6 +8,10 @@ export function axisNames(cut?: Cut): { x: string; y?: string } {
   return { x: cut.along === 'inline' ? 'Crossline' : 'Inline' };
 }
 
+export function cutText({ along, at }: Cut): string {
+  return along === 'time' ? `time slice at ${at} s` : `${along} ${at}`;
+}
+
 /** Every cut keeps the whole volume's clip, so that colours mean the same from one to the next. */
 export function cutExtent(
   whole: SectionExtent,

@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import type { ColourMap } from '../../src-core/plot/colour-maps.ts';
 import type { Cut, SectionExtent, SectionOf, SectionTile } from '../../src-main/workbench/api.ts';
+import { call } from '../bridge/calls.svelte.ts';
 import { TIME, type Range } from '../charts/plot.ts';
 import type { Palette } from '../styles/palette.ts';
 import { paintAxes } from './axes.ts';
@@ -8,6 +9,7 @@ import { axisNames } from './cuts.ts';
 import { densityImage, paintDensity } from './density.ts';
 import { gridFor, MOST_SLICE_CELLS, type Frame } from './frame.ts';
 import type { Look } from './look.svelte.ts';
+import { cellAt, readout } from './readout.ts';
 import { Tiles } from './tiles.svelte.ts';
 import { paintWiggles } from './wiggles.ts';
 
@@ -23,6 +25,24 @@ interface Setting {
   cut?: Cut;
   /** Undefined until the canvas has a size. */
   frame?: Frame;
+  timed?: boolean;
+}
+
+/** Of a saved image, as a share of its width. */
+export const PRINTED_HEIGHT = 2 / 3;
+
+/** Fills the frame between two shares of its width. `overlay` is clipped likewise. */
+export type Paint = (
+  context: CanvasRenderingContext2D,
+  frame: Frame,
+  palette: Palette,
+  span?: Range,
+  overlay?: () => void,
+) => void;
+
+interface Loaded {
+  tile?: SectionTile;
+  image?: OffscreenCanvas;
 }
 
 export function isInColour(look: Look, cut?: Cut): boolean {
@@ -35,15 +55,20 @@ export class Picture {
   readonly loading: boolean;
   readonly scale: Range;
   readonly map: ColourMap;
+  /** Of the place under the cursor. It stays until the next has come, being true of the place it names. */
+  readout = $state('');
+  /** Loads the view afresh for an image, whose frame has these pixels. */
+  readonly forPrint: (pixels: Frame) => Promise<Paint>;
   private readonly inColour: boolean;
   private readonly firstImage?: OffscreenCanvas;
   private readonly latestImage?: OffscreenCanvas;
 
   constructor(subject: () => Subject, setting: () => Setting) {
     const { of, extent, kind = 'signed' } = $derived(subject());
-    const { look, cut, frame } = $derived(setting());
+    const { look, cut, frame, timed = true } = $derived(setting());
     const identity = $derived(JSON.stringify([of, cut?.along]));
     const clip = $derived(kind === 'probability' ? 1 : extent.clip / 10 ** (look.gainDb / 20));
+    const cells = $derived(cut?.along === 'time' ? MOST_SLICE_CELLS : undefined);
     const imageOf = (tile?: SectionTile): OffscreenCanvas | undefined =>
       tile && densityImage(tile, this.map, this.scale);
     this.tiles = $derived(new Tiles(JSON.parse(identity)[0]));
@@ -56,40 +81,55 @@ export class Picture {
 
     $effect(() => {
       if (!frame) return;
-      const cells = cut?.along === 'time' ? MOST_SLICE_CELLS : undefined;
       const [needed, padded] = [0, undefined].map((margin) =>
         gridFor(frame, extent, margin, cells),
       );
       const [loader, plane] = [this.tiles, cut];
       untrack(() => void loader.want(needed, padded, plane));
     });
+
+    // The probe loads the one sample under the cursor, where the tile in view is too coarse to have it.
+    const probe = $derived(new Tiles(JSON.parse(identity)[0]));
+    const readFrom = ({ latest, cut: loaded }: Tiles): string | undefined =>
+      latest && look.cursor && loaded?.at === cut?.at
+        ? readout(latest, look.cursor, extent.dt, { ...axisNames(cut), unit: timed ? ' s' : '' })
+        : undefined;
+    $effect(() => {
+      if (!look.cursor) return void (this.readout = '');
+      const text = readFrom(this.tiles) ?? readFrom(probe);
+      if (text !== undefined) return void (this.readout = text);
+      const [loader, plane, cell] = [probe, cut, cellAt(look.cursor, extent.dt)];
+      untrack(() => void loader.want(cell, cell, plane));
+    });
+
+    this.forPrint = async (pixels) => {
+      const tile = await call('sectionTile', { of, cut, grid: gridFor(pixels, extent, 0, cells) });
+      return this.painterOf(() => [{ tile, image: imageOf(tile) }]);
+    };
   }
 
-  /** Fills the frame between two shares of its width. `overlay` is clipped likewise. */
-  paint(
-    context: CanvasRenderingContext2D,
-    frame: Frame,
-    palette: Palette,
-    [from, to]: Range = [0, 1],
-    overlay?: () => void,
-  ): void {
+  readonly paint = this.painterOf(() => {
     const { first, latest } = this.tiles;
-    context.save();
-    context.beginPath();
-    context.rect(
-      frame.left + from * frame.width,
-      frame.top,
-      (to - from) * frame.width,
-      frame.height,
-    );
-    context.clip();
-    if (this.inColour) {
-      if (first && first !== latest && this.firstImage)
-        paintDensity(context, frame, first, this.firstImage);
-      if (latest && this.latestImage) paintDensity(context, frame, latest, this.latestImage);
-    } else if (latest) paintWiggles(context, frame, latest, this.scale[1], palette.ink);
-    overlay?.();
-    context.restore();
+    const behind =
+      this.inColour && first !== latest ? [{ tile: first, image: this.firstImage }] : [];
+    return [...behind, { tile: latest, image: this.inColour ? this.latestImage : undefined }];
+  });
+
+  private painterOf(loaded: () => Loaded[]): Paint {
+    return (context, frame, palette, [from, to] = [0, 1], overlay) => {
+      const { left, top, width, height } = frame;
+      context.save();
+      context.beginPath();
+      context.rect(left + from * width, top, (to - from) * width, height);
+      context.clip();
+      for (const { tile, image } of loaded()) {
+        if (!tile) continue;
+        if (this.inColour && image) paintDensity(context, frame, tile, image);
+        else paintWiggles(context, frame, tile, this.scale[1], palette.ink);
+      }
+      overlay?.();
+      context.restore();
+    };
   }
 }
 

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { parseNumber } from '../../src-core/settings/text.ts';
   import { call } from '../bridge/calls.svelte.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { project } from '../state/project.svelte.ts';
   import { runs } from '../state/runs.svelte.ts';
   import { setup } from '../state/setup.svelte.ts';
+  import { parseCount } from '../text/fields.ts';
   import Question from './Question.svelte';
   import ShortcutList from './ShortcutList.svelte';
 
@@ -18,7 +18,12 @@
 
   let element = $state<HTMLDialogElement>();
 
-  $effect(() => element?.showModal());
+  $effect(() => {
+    if (!element) return;
+    const opener = document.activeElement as HTMLElement | null;
+    element.showModal();
+    return () => opener?.focus();
+  });
 </script>
 
 {#if navigation.dialog}
@@ -39,7 +44,7 @@
           help="The new total a chain, now {summary.iterations}. This result stands until the longer one is whole."
           action="Lengthen"
           suggested={String(4 * summary.iterations)}
-          onanswer={(text) => runs.resume(run, parseNumber(text, 'The number of iterations'))}
+          onanswer={(text) => runs.resume(run, parseCount(text, 'The number of iterations'))}
         />
       {/if}
     {:else if navigation.dialog === 'jobFolder'}
@@ -48,7 +53,7 @@
         help="Each is one task of a Slurm array. On the cluster, give the folder to: spikelet cluster submit"
         action="Save"
         suggested="100"
-        onanswer={(text) => setup.saveJobFolder(parseNumber(text, 'The number of shards'))}
+        onanswer={(text) => setup.saveJobFolder(parseCount(text, 'The number of shards'))}
       />
     {:else}
       {@const operation = navigation.dialog}

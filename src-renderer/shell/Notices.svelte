@@ -25,6 +25,9 @@
     bottom: 16px;
     left: 50%;
     max-width: 640px;
+    max-height: 40vh;
+    overflow-y: auto;
+    filter: drop-shadow(0 4px 8px #0004);
     transform: translateX(-50%);
   }
   div {
@@ -33,7 +36,6 @@
     gap: 10px;
     padding: 8px 8px 8px 12px;
     border-color: var(--edge);
-    box-shadow: 0 4px 16px #0004;
   }
   p {
     flex: 1;

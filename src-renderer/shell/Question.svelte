@@ -15,17 +15,19 @@
   let { label, help, action, suggested = '', onanswer }: Props = $props();
 
   let value = $derived(suggested);
-  let problem = $state<string>();
+  let refusal = $state.raw<{ value: string; problem: string }>();
+  const problem = $derived(refusal?.value === value ? refusal.problem : undefined);
   let busy = $state(false);
 
   async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
+    if (busy) return;
     busy = true;
     try {
       await onanswer(value);
       navigation.dialog = null;
     } catch (error) {
-      problem = messageOf(error);
+      refusal = { value, problem: messageOf(error) };
     } finally {
       busy = false;
     }
@@ -34,5 +36,5 @@
 
 <form class="stack" {onsubmit}>
   <Field {label} {help} {problem} bind:value />
-  <button class="primary" disabled={busy}>{action}</button>
+  <button class="primary" aria-disabled={busy}>{action}</button>
 </form>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { navigation, VIEWS } from '../state/navigation.svelte.ts';
   import { runs } from '../state/runs.svelte.ts';
+  import { inWindowWords } from '../text/messages.ts';
   import { outcomeOf } from '../text/runs.ts';
   import { statusText } from '../text/status.ts';
 
@@ -10,7 +11,7 @@
   const text = $derived.by(() => {
     if (!ready) return 'Opening…';
     if (!record) return VIEWS[navigation.view].hint;
-    return statusText(record, runs.progress.get(record.run)?.progress.stage);
+    return inWindowWords(statusText(record, runs.progress.get(record.run)?.progress.stage));
   });
   const lead = $derived(record ? text.slice(0, text.search(/\.|,(?! but)/) + 1) : '');
 </script>

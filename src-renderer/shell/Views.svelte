@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Component } from 'svelte';
   import type { ViewName } from '../../src-main/workbench/api.ts';
+  import { addToCaption } from '../charts/caption.ts';
   import Problem from '../controls/Problem.svelte';
   import { navigation } from '../state/navigation.svelte.ts';
   import { messageOf } from '../text/runs.ts';
@@ -12,6 +13,8 @@
   import SimulateView from '../views/simulate/SimulateView.svelte';
   import StartView from '../views/start/StartView.svelte';
   import StudiesView from '../views/studies/StudiesView.svelte';
+  import { holdFocus } from './focus.ts';
+  import { viewCaption } from './view-caption.ts';
 
   const COMPONENTS: Record<ViewName, Component> = {
     start: StartView,
@@ -25,11 +28,12 @@
   };
 
   const View = $derived(COMPONENTS[navigation.view]);
+
+  addToCaption(viewCaption);
 </script>
 
 {#key navigation.view}
-  <!-- The focus follows the user into a view, so that Tab need not cross the rail again. -->
-  <div class="view" tabindex="-1" {@attach (view) => view.focus()}>
+  <div class="view" tabindex="-1" {@attach holdFocus}>
     <svelte:boundary onerror={(error) => console.error(error)}>
       <View />
       {#snippet failed(error, reset)}

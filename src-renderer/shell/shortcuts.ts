@@ -6,8 +6,8 @@ export const SHORTCUTS: { keys: string; command: MenuCommand; does: string }[] =
   { keys: 'Ctrl+O', command: 'open', does: 'Open traces' },
   { keys: 'Ctrl+Shift+O', command: 'openProject', does: 'Open a project' },
   { keys: 'Ctrl+Shift+S', command: 'saveProjectAs', does: 'Save the project under a new name' },
-  { keys: 'Ctrl+Enter', command: 'run', does: 'Start what is set up' },
-  { keys: 'Ctrl+E', command: 'exportCsv', does: 'Export the open result as CSV' },
+  { keys: 'Ctrl+Enter', command: 'run', does: 'Start what the form in view sets up' },
+  { keys: 'Ctrl+E', command: 'exportCsv', does: 'Export the result, comparison or study in view' },
   { keys: 'F1', command: 'shortcuts', does: 'Show this list' },
 ];
 

@@ -1,9 +1,9 @@
 import type { MenuCommand, RunRecord, SessionEvent } from '../../src-main/workbench/api.ts';
 import { call, chooseFile, inBrowser } from '../bridge/calls.svelte.ts';
+import { connection } from '../bridge/connection.svelte.ts';
 import { activities, receiveActivity } from './activities.svelte.ts';
-import { deliver } from './exports.ts';
 import { go, navigation } from './navigation.svelte.ts';
-import { attempt, notices } from './notices.svelte.ts';
+import { attempt, notices, reporting } from './notices.svelte.ts';
 import { project } from './project.svelte.ts';
 import { runs } from './runs.svelte.ts';
 import { setup } from './setup.svelte.ts';
@@ -12,6 +12,7 @@ import { sources } from './sources.svelte.ts';
 /** What a menu item, a shortcut or a button asks for. */
 export function perform(command: MenuCommand): Promise<void> {
   return attempt(async () => {
+    if (navigation.dialog) return;
     switch (command) {
       case 'open':
         return project.open(await chooseFile('traces'));
@@ -25,10 +26,9 @@ export function perform(command: MenuCommand): Promise<void> {
         if (inBrowser) return (navigation.dialog = command);
         return project.adopt(await call(command, { name: 'untitled' }));
       case 'run':
-        go('data');
-        return sources.open && setup.start();
+        return press('Control+Enter', 'There is nothing to start here. Runs are set up in Data.');
       case 'exportCsv':
-        return exportCsv();
+        return press('Control+E', 'There is nothing to export here. Open a finished run first.');
       case 'shortcuts':
         return (navigation.dialog = command);
       default:
@@ -37,10 +37,11 @@ export function perform(command: MenuCommand): Promise<void> {
   });
 }
 
-function exportCsv(): unknown {
-  const { open } = runs;
-  if (!open) return notices.show({ text: 'Open a finished run first, to export it.' });
-  return deliver(() => call('exportRun', { run: open.run, format: 'csv' }));
+/** Such a command is for the button in view that bears its keys, never for something out of sight. */
+function press(keys: string, otherwise: string): void {
+  const button = document.querySelector<HTMLElement>(`main [aria-keyshortcuts="${keys}"]`);
+  if (button) button.click();
+  else notices.show({ text: otherwise });
 }
 
 /** Puts a run's settings back in the form, on its own data. */
@@ -55,7 +56,7 @@ export function receive(event: SessionEvent): void {
   else if (event.type === 'stale') {
     // An end may have been missed, and those still under way soon report again.
     activities.clear();
-    void attempt(() => project.refresh());
+    if (!connection.lost) void reporting(() => project.refresh());
   } else if (event.type === 'activity') receiveActivity(event);
   else runs.receive(event);
 }

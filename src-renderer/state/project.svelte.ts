@@ -1,48 +1,73 @@
 import type { ChosenFile, ProjectView } from '../../src-main/workbench/api.ts';
 import { call } from '../bridge/calls.svelte.ts';
+import { memory } from './memory.ts';
 import { go } from './navigation.svelte.ts';
 import { notices } from './notices.svelte.ts';
+import { recallPlace } from './place.ts';
 import { runs } from './runs.svelte.ts';
 import { sources } from './sources.svelte.ts';
 import { theme } from './theme.svelte.ts';
 
+function wasReloaded(): boolean {
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return visit?.type === 'reload';
+}
+
 class Project {
   about = $state.raw<Pick<ProjectView, 'name' | 'path' | 'isUpload' | 'recent'>>();
+  /** False until the window is as the user left it, and what it shows is worth remembering. */
+  restored = $state(false);
+  private entering?: Promise<void>;
 
   async greet(): Promise<void> {
-    const greeting = await call('greet', {});
-    theme.choice = greeting.theme;
-    this.adopt(greeting.project);
-    if (greeting.opening) await sources.import(greeting.opening.file, greeting.opening.readOptions);
+    const { project, opening, theme: choice } = await call('greet', {});
+    theme.choice = choice;
+    await this.adopt(project);
+    if (opening && !(wasReloaded() && sources.open)) {
+      await sources.import(opening.file, opening.readOptions);
+    }
   }
 
   /** The command line, or another tab, may have changed the project meanwhile. */
   async refresh(): Promise<void> {
-    this.adopt(await call('viewProject', {}));
+    await this.adopt(await call('viewProject', {}));
   }
 
-  adopt(view: ProjectView | null): void {
+  async adopt(view: ProjectView | null): Promise<void> {
     if (!view) return;
     const { name, path, isUpload, recent } = view;
-    // Another project numbers its runs and sources afresh.
-    if (this.about && path !== this.about.path) {
-      sources.close();
-      runs.openId = undefined;
-      runs.ticked = [];
-      runs.list = [];
-      notices.list = [];
-      go('start');
-    }
+    const before = this.about?.path;
     this.about = { name, path, isUpload, recent };
-    sources.list = view.sources;
-    runs.replace(view.runs);
+    if (path === before) this.list(view);
+    else this.entering = this.enter(view, before === undefined);
+    await this.entering;
   }
 
   /** Opens a project, or imports anything else. */
   async open(file: ChosenFile | null): Promise<void> {
     if (!file) return;
-    if (/\.spikelet$/i.test(file.name)) this.adopt(await call('openProject', { file: file.token }));
-    else await sources.import(file);
+    if (!/\.spikelet$/i.test(file.name)) return sources.import(file);
+    await this.adopt(await call('openProject', { file: file.token }));
+  }
+
+  private list(view: ProjectView): void {
+    sources.list = view.sources;
+    runs.replace(view.runs);
+  }
+
+  /** Another project numbers its runs and sources afresh. One that is chosen shows its Start page. */
+  private async enter(view: ProjectView, atLaunch: boolean): Promise<void> {
+    this.restored = false;
+    sources.close();
+    runs.list = [];
+    notices.list = [];
+    this.list(view);
+    memory.turnTo(view.path, await call('recall', {}).catch(() => ({})));
+    const { view: shown, source, run, ...rest } = recallPlace();
+    Object.assign(runs, { openId: run, page: undefined, ...rest });
+    if (source && view.sources.some((one) => one.source === source)) await sources.load(source);
+    go(atLaunch ? shown : 'start');
+    this.restored = true;
   }
 }
 

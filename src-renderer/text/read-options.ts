@@ -4,6 +4,7 @@ import {
   type ReadOptionField,
   type ReadOptions,
 } from '../../src-core/formats/read-options.ts';
+import { plainIssues } from '../../src-core/plain-issues.ts';
 import { parseNumber } from '../../src-core/settings/text.ts';
 import { parseTime } from '../../src-core/units/time.ts';
 
@@ -16,7 +17,7 @@ export function readOptionText({ key, kind }: ReadOptionField, options: ReadOpti
 export function parseReadOption({ key, kind, label }: ReadOptionField, text: string): ReadOptions {
   if (text.trim() === '') return {};
   const parse = { time: parseTime, number: parseNumber, choice: String, text: String }[kind];
-  const parsed = readOptionsSchema.safeParse({ [key]: parse(text, label) });
+  const parsed = readOptionsSchema.safeParse({ [key]: parse(text, label) }, plainIssues('It'));
   if (parsed.success) return parsed.data;
-  throw new InputError(`${label} is "${text}". ${parsed.error.issues[0].message}.`);
+  throw new InputError(`${label} is "${text}". ${parsed.error.issues[0].message}`);
 }

@@ -1,7 +1,8 @@
 import { isBarred } from '../../src-core/results/verdict-parts.ts';
 import type { RunSettings } from '../../src-core/settings/schema.ts';
 import { selectedTracesText } from '../../src-core/settings/text.ts';
-import type { RunRecord } from '../../src-main/workbench/api.ts';
+import type { RunRecord, RunStatus } from '../../src-main/workbench/api.ts';
+import { inWindowWords } from './messages.ts';
 
 export type Tone = 'good' | 'warn' | 'bad' | 'muted';
 
@@ -35,20 +36,36 @@ export function isUnfinished({ status }: RunRecord): boolean {
   return status === 'queued' || status === 'running';
 }
 
-/** A word and a sign for how a run stands, so that its colour never speaks alone. */
-export function outcomeOf({ status, summary }: RunRecord): {
+export interface Outcome {
   text: string;
   sign: string;
   tone: Tone;
-} {
-  if (status === 'failed') return { text: status, sign: '✕', tone: 'bad' };
-  if (status !== 'done' || !summary) return { text: status, sign: '○', tone: 'muted' };
-  if (isBarred(summary)) return { text: 'not usable', sign: '✕', tone: 'bad' };
-  return summary.verdict.converged
-    ? { text: 'converged', sign: '✓', tone: 'good' }
-    : { text: 'not converged', sign: '△', tone: 'warn' };
+}
+
+const SIGNS: Record<RunStatus, string> = {
+  queued: '…',
+  running: '▸',
+  done: '✓',
+  paused: '‖',
+  cancelled: '⊘',
+  interrupted: '↯',
+  failed: '✕',
+};
+
+/** For a run that was under way when the server was last heard from. */
+export const OUT_OF_CONTACT: Outcome = { text: 'no contact', sign: '?', tone: 'bad' };
+
+/** A word and a sign for how a run stands, so that its colour never speaks alone. */
+export function outcomeOf({ status, summary }: RunRecord): Outcome {
+  if (status !== 'done' || !summary) {
+    return { text: status, sign: SIGNS[status], tone: status === 'failed' ? 'bad' : 'muted' };
+  }
+  const { converged } = summary.verdict;
+  const text = converged ? 'converged' : 'not converged';
+  if (isBarred(summary)) return { text: `${text}, not usable`, sign: '!', tone: 'bad' };
+  return converged ? { text, sign: '✓', tone: 'good' } : { text, sign: '△', tone: 'warn' };
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return inWindowWords(error instanceof Error ? error.message : String(error));
 }

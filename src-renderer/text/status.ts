@@ -37,7 +37,7 @@ export function statusText(
     case 'failed':
       return `Failed. ${error} Resume goes on from what was saved.`;
     case 'cancelled':
-      return 'Cancelled, so there is no result. Resume it, or delete it in the Runs view.';
+      return 'Cancelled, so there is no result. Resume it, or delete it in Saved runs.';
     case 'paused':
       return 'Paused. Its work is saved, and Resume goes on from there.';
     case 'interrupted':

@@ -140,6 +140,7 @@ test('the views, on field data', async (t) => {
       assert.match(await verdict(page), /^Converged/);
       await page.getByText(/Correlation with the true reflectivity: 0\.9/).waitFor();
       await goTo(page, 'Saved runs');
+      await field(page, 'Search').fill('');
       for (const run of [1, 4]) await field(page, `Tick #${run}`).check();
       await button(page, 'Compare').click();
       await page.getByRole('alert').filter({ hasText: 'different data' }).waitFor();

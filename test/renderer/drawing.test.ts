@@ -1,12 +1,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { likelySpikes } from '../../src-core/layers/derivations.ts';
 import { rickerWavelet } from '../../src-core/signal/wavelets.ts';
 import { timeAxis, visiblePoints } from '../../src-renderer/charts/plot.ts';
 import { keyed, panned, zoomed } from '../../src-renderer/charts/ranges.ts';
 import { ticks } from '../../src-renderer/section/axes.ts';
 import { covers, Frame, gridFor, wholeOf } from '../../src-renderer/section/frame.ts';
 import { readout } from '../../src-renderer/section/readout.ts';
+import { probabilityPlot } from '../../src-renderer/views/results/trace-plots.ts';
 import { spectrumOf } from '../../src-renderer/views/results/wavelet-plots.ts';
 
 const SIZE = { width: 1064, height: 638 };
@@ -71,11 +73,20 @@ test('a pixel gives the nearest trace and sample, with time downwards', () => {
 test('the readout names the trace, its place, the time and the value', () => {
   const grid = { traces: { first: 10, last: 12, step: 2 }, start: 1, step: 0.004, rows: 2 };
   const tile = { ...grid, values: Float32Array.of(1, 2, 3, -4.5), positions: [{}, { cdp: 112 }] };
-  assert.equal(
-    readout(tile, { trace: 12, time: 1.004 }, ' s'),
-    'trace 12 · CDP 112 · 1.004 s · -4.5',
+  const read = (trace, time, dt) => readout(tile, { trace, time }, dt, { x: 'Trace', unit: ' s' });
+  assert.equal(read(12, 1.004, 0.004), 'trace 12 · CDP 112 · 1.004 s · -4.5');
+  // Beyond the tile, between its traces, and finer than its rows.
+  assert.deepEqual(
+    new Set([read(40, 1, 0.004), read(11, 1, 0.004), read(12, 1, 0.002)]),
+    new Set([undefined]),
   );
-  assert.equal(readout(tile, { trace: 40, time: 1 }, ' s'), '');
+});
+
+test("the spikes that are counted at a half are those of the CSV's column", () => {
+  const q = Float64Array.of(0.2, 0.5, 0.51, 1);
+  const view = { window: { t0: 0, dt: 1, samples: q }, estimate: { spikeProbability: q } };
+  const count = likelySpikes({ means: { q } }).filter(Boolean).length;
+  assert.equal(probabilityPlot(view, 0.5).series[0].label, `${count} above 0.5`);
 });
 
 test('ticks are round, and whole where they count traces', () => {

@@ -5,6 +5,7 @@ import { runCommand } from '../../src-core/settings/command-line.ts';
 import { simulationSchema } from '../../src-core/simulation/settings.ts';
 import { readDraft, textsOf } from '../../src-renderer/text/drafts.ts';
 import { parseReadOption, readOptionText } from '../../src-renderer/text/read-options.ts';
+import { outcomeOf } from '../../src-renderer/text/runs.ts';
 import { statusText } from '../../src-renderer/text/status.ts';
 import { COLUMNS, matching, sorted } from '../../src-renderer/views/runs/columns.ts';
 import { initialTexts, readSimulation } from '../../src-renderer/views/simulate/fields.ts';
@@ -28,7 +29,61 @@ test('each wrong field has its own problem, and the right ones still count', () 
   });
   assert.deepEqual([settings, runs], [{ traces: { first: 7, last: 7, step: 1 } }, []]);
   assert.deepEqual(Object.keys(problems), ['--window', '--chains']);
-  assert.match(draft({ '--snr': '10', '--noise-sd': '1' }).problems.together, /both fix the noise/);
+});
+
+test('settings that clash are marked at their fields, or at the sweep that sets one', () => {
+  const { problems } = draft({ '--snr': '10', '--noise-sd': '1' });
+  assert.deepEqual(Object.keys(problems), ['--noise-sd', '--snr']);
+  assert.match(problems['--snr'], /both fix the noise/);
+  const swept = draft({ '--iterations': '50' }, { flag: '--burn-in', values: '10, 90' });
+  assert.deepEqual([Object.keys(swept.problems), swept.runs], [['sweep'], []]);
+});
+
+test("a sweep's values keep their units and corners, and a decimal comma parts none", () => {
+  const valuesOf = (flag, values) =>
+    draft({}, { flag, values }).runs.map(({ settings }) => Object.values(settings)[0]);
+  assert.deepEqual(valuesOf('--wavelet-length', '80 ms, 100 ms'), [0.08, 0.1]);
+  assert.deepEqual(valuesOf('--snr', '12.5; 20'), [12.5, 20]);
+  assert.deepEqual(valuesOf('--seed', '1,2,3,'), [1, 2, 3]);
+  assert.deepEqual(valuesOf('--window', '1 s : 2 s,2s:3s'), [
+    { start: 1, end: 2 },
+    { start: 2, end: 3 },
+  ]);
+  assert.deepEqual(valuesOf('--band', '5, 10, 60, 70'), [[5, 10, 60, 70]]);
+  assert.equal(valuesOf('--band', '5,10,60,70; 5,10,40,50').length, 2);
+  for (const values of ['12,5; 20', '12,5 20', '12,5, 20']) {
+    assert.match(draft({}, { flag: '--snr', values }).problems.sweep, /"12,5".*a point/);
+  }
+});
+
+test('a count with a mark between its thousands is refused, and a decimal like it is not', () => {
+  for (const text of ['1.000', '1,000', '1 000']) {
+    assert.match(draft({ '--iterations': text }).problems['--iterations'], /as in 1000\./);
+  }
+  assert.equal(draft({ '--noise-sd': '1.000' }).settings.noiseSd, 1);
+});
+
+test('a search for an outcome does not find its opposite', () => {
+  const records = [
+    { converged: true, barsUse: false },
+    { converged: false, barsUse: false },
+    { converged: true, barsUse: true },
+  ].map(({ converged, barsUse }, index) => ({
+    ...{ run: index + 1, status: 'done', settings: {}, created: '2020-01-01T00:00:00Z' },
+    ...{ seconds: 1, summary: { verdict: { converged }, checks: [{ barsUse }], parameters: {} } },
+  }));
+  const found = (query) => matching(records, query).map(({ run }) => run);
+  assert.deepEqual(['converged', 'Not  converged', 'not usable', 'conv'].map(found), [
+    [1, 3],
+    [2],
+    [3],
+    [1, 3],
+  ]);
+});
+
+test('each way that a run can stand has a sign of its own', () => {
+  const statuses = ['queued', 'running', 'done', 'paused', 'cancelled', 'interrupted', 'failed'];
+  assert.equal(new Set(statuses.map((status) => outcomeOf({ status }).sign)).size, statuses.length);
 });
 
 test('a sweep gives a run for each value, in place of the typed one', () => {
@@ -61,7 +116,10 @@ test('read options are parsed with their units, and refused outside their range'
     dt: 0.004,
   });
   assert.deepEqual(parseReadOption(field('dt'), ' '), {});
-  assert.throws(() => parseReadOption(field('cdpByte'), '999'), /CDP byte is "999"/);
+  assert.throws(
+    () => parseReadOption(field('cdpByte'), '999'),
+    /CDP byte is "999". It must be at most 239.$/,
+  );
 });
 
 test("the simulation's form starts valid, and marks the field that is wrong", () => {

@@ -6,7 +6,7 @@ import type { TracePosition } from '../../../src-core/formats/trace-file.ts';
 import type { TraceEstimate } from '../../../src-core/layers/registry.ts';
 import type { TraceRange } from '../../../src-core/settings/schema.ts';
 import type { Curves } from '../../../src-core/simulation/read-log.ts';
-import type { SimulationSettings } from '../../../src-core/simulation/settings.ts';
+import type { LogLineSettings, SimulationSettings } from '../../../src-core/simulation/settings.ts';
 import type { AlignedTruth } from '../../../src-core/simulation/truth.ts';
 import type { StudyRequest, StudyResult } from '../../../src-core/studies/study.ts';
 import type { Suggestion } from '../../../src-core/survey/suggestion.ts';
@@ -52,7 +52,7 @@ export interface SourceView extends SourceRecord {
   suggestion: Suggestion;
   textHeader: string[];
   /** What made it, if it was simulated here. */
-  simulation: SimulationSettings | null;
+  simulation: SimulationSettings | LogLineSettings | null;
 }
 
 export interface HeaderField {

@@ -1,21 +1,18 @@
 <!-- @component The spike indicators q, a row a draw and a band a chain. A steady spike is a stripe. -->
 <script lang="ts">
   import type { SpikeRaster } from '../../../src-core/results/spike-raster.ts';
-  import Canvas from '../../charts/Canvas.svelte';
-  import Figure from '../../charts/Figure.svelte';
-  import { colourOf } from '../../styles/palette.ts';
-  import { TIME } from '../../charts/plot.ts';
+  import Drawing from '../../charts/Drawing.svelte';
+  import { colourOf, type Palette } from '../../styles/palette.ts';
+  import { TIME, type Size } from '../../charts/plot.ts';
   import { paintAxes } from '../../section/axes.ts';
   import { Frame } from '../../section/frame.ts';
-  import { theme } from '../../state/theme.svelte.ts';
 
   /** Sites of several traces are too many to tell apart, so only the first are shown. */
   const MOST_SHARED_SITES = 600;
 
   let { raster }: { raster: SpikeRaster } = $props();
-  let size = $state({ width: 0, height: 0 });
 
-  function paint(context: CanvasRenderingContext2D): void {
+  function paint(context: CanvasRenderingContext2D, size: Size, palette: Palette): void {
     const { chains, axis } = raster;
     const sites = axis ? raster.sites : Math.min(raster.sites, MOST_SHARED_SITES);
     const { t0, dt } = axis ?? { t0: 1, dt: 1 };
@@ -26,7 +23,7 @@
     const width = frame.width / sites;
     chains.forEach((draws, chain) => {
       const height = (frame.height / chains.length - 2) / draws.length;
-      context.fillStyle = colourOf(theme.palette, chain);
+      context.fillStyle = colourOf(palette, chain);
       draws.forEach((spikes, row) => {
         const y = frame.y(chain + 0.5) + 1 + row * height;
         for (const site of spikes) {
@@ -35,10 +32,13 @@
       });
     });
     const x = { label: axis ? TIME : `Site: the first ${sites} of the wavelet's traces` };
-    paintAxes(context, frame, { x, y: { label: 'Chain', whole: true } }, theme.palette);
+    paintAxes(context, frame, { x, y: { label: 'Chain', whole: true } }, palette);
   }
 </script>
 
-<Figure title="Spikes (q), draw by draw" grow={1.3}>
-  <Canvas bind:size {paint} role="img" aria-label="Where each chain's draws have spikes" />
-</Figure>
+<Drawing
+  title="Spikes (q), draw by draw"
+  description="Where each chain's draws have spikes"
+  grow={1.3}
+  {paint}
+/>

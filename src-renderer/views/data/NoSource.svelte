@@ -22,8 +22,8 @@
     text="Open a file, drop one here, or go back to one of this project's."
   >
     <button class="primary" onclick={() => perform('open')}>Open traces…</button>
-    {#each sources.list.slice(-3) as { source, name } (source)}
-      <button onclick={() => sources.reopen(source)}>{name}</button>
+    {#each sources.list.slice(-3) as { source } (source)}
+      <button onclick={() => sources.reopen(source)}>{sources.labelOf(source)}</button>
     {/each}
   </Empty>
 {/if}

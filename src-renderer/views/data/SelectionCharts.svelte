@@ -1,43 +1,26 @@
 <script lang="ts">
-  import { call } from '../../bridge/calls.svelte.ts';
+  import type { SelectionView } from '../../../src-main/workbench/api.ts';
+  import { addToCaption } from '../../charts/caption.ts';
   import Chart from '../../charts/Chart.svelte';
-  import { FREQUENCY, TIME, timeAxis } from '../../charts/plot.ts';
-  import { Resource, settled } from '../../state/resource.svelte.ts';
-  import { setup } from '../../state/setup.svelte.ts';
+  import type { Resource } from '../../state/resource.svelte.ts';
+  import type { Variant } from '../../text/drafts.ts';
+  import { tracesText, windowText } from '../../text/runs.ts';
+  import { selectionPlots } from './selections.ts';
 
-  let { source }: { source: number } = $props();
+  let { seen }: { seen: Resource<(Variant & { view: SelectionView })[]> } = $props();
 
-  const selection = settled(() => {
-    const { traces, window, horizon, resample, filter, gain } = setup.reading.settings;
-    return JSON.stringify({ traces, window, horizon, resample, filter, gain });
-  });
-  const view = new Resource(() =>
-    call('viewSelection', { source, settings: JSON.parse(selection.value) }),
-  );
+  addToCaption(() => [
+    ...new Set(seen.value?.flatMap(({ settings }) => [tracesText(settings), windowText(settings)])),
+  ]);
 </script>
 
 <div>
-  {#if view.value}
-    {@const { trace, t0, dt, samples } = view.value.trace}
-    {@const { frequency, decibels } = view.value.spectrum}
-    <Chart
-      plot={{
-        title: `Trace ${trace} in the window`,
-        xLabel: TIME,
-        yLabel: 'Amplitude',
-        series: [{ colour: 'ink', x: timeAxis(t0, dt, samples.length), y: samples }],
-      }}
-    />
-    <Chart
-      plot={{
-        title: "The selection's spectrum",
-        xLabel: FREQUENCY,
-        yLabel: 'Power (dB)',
-        series: [{ colour: 0, x: frequency, y: decibels }],
-      }}
-    />
+  {#if seen.value?.length}
+    {#each selectionPlots(seen.value) as plot, index (index)}<Chart {plot} />{/each}
+  {:else if seen.loading}
+    <p class="muted">Loading the selection…</p>
   {:else}
-    <p class="muted">{view.problem ?? 'Loading the selection…'}</p>
+    <p class="muted">{seen.problem ?? 'Correct the marked field to see the selection.'}</p>
   {/if}
 </div>
 

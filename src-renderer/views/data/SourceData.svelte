@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { timesCovered } from '../../../src-core/survey/selection.ts';
   import type { SectionExtent, SourceView } from '../../../src-main/workbench/api.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import Link from '../../controls/Link.svelte';
@@ -8,14 +7,16 @@
   import type { Place } from '../../section/frame.ts';
   import { lookAt } from '../../section/look.svelte.ts';
   import LookControls from '../../section/LookControls.svelte';
+  import type { Outline } from '../../section/overlays.ts';
   import Section from '../../section/Section.svelte';
   import { go } from '../../state/navigation.svelte.ts';
   import { attempt } from '../../state/notices.svelte.ts';
-  import { Resource } from '../../state/resource.svelte.ts';
+  import { Resource, settled } from '../../state/resource.svelte.ts';
   import { setup } from '../../state/setup.svelte.ts';
   import { sources } from '../../state/sources.svelte.ts';
-  import { shapeText } from '../../text/sources.ts';
+  import { shapeText, simulationText } from '../../text/sources.ts';
   import SelectionCharts from './SelectionCharts.svelte';
+  import { MOST_SELECTIONS_SHOWN, outlinesOf } from './selections.ts';
 
   /** The rest are in the Import view. */
   const WARNINGS_SHOWN = 2;
@@ -30,13 +31,22 @@
     info.guesses.map(({ subject, value }) => `${subject}: ${value}`).join(' · '),
   );
 
-  function corners(whole: SectionExtent): [Place, Place] {
-    const { traces = whole.traces, window, horizon } = setup.reading.settings;
-    const { start, end } = window ? timesCovered(window, traces, horizon) : whole;
-    return [
-      { trace: traces.first, time: start },
-      { trace: traces.last, time: end },
-    ];
+  const selections = $derived(setup.reading.selections.slice(0, MOST_SELECTIONS_SHOWN));
+  // As text, so that typing in other fields asks for nothing.
+  const asked = settled(() => JSON.stringify(selections));
+  const seen = new Resource(() =>
+    Promise.all(
+      (JSON.parse(asked.value) as typeof selections).map(async (selection) => ({
+        ...selection,
+        view: await call('viewSelection', { source: source.source, settings: selection.settings }),
+      })),
+    ),
+  );
+
+  function outlines(whole: SectionExtent): Outline[] {
+    return selections.flatMap(({ settings }, index) =>
+      outlinesOf(settings, whole, seen.value?.[index]?.view.spans),
+    );
   }
 
   function onpick({ trace }: Place): void {
@@ -54,13 +64,14 @@
 
 <div class="stack">
   <div class="toolbar">
-    <h1 class="clipped" title={source.path}>{source.name}</h1>
+    <h1 class="clipped" title={source.path}>{sources.labelOf(source.source)}</h1>
     <div class="toolbar push"><LookControls {look} /></div>
   </div>
   <p class="guesses small">
     <span class="muted clipped" title={guesses}>{shapeText(info)} · {guesses}</span>
     <Link onclick={() => go('import')}>Check or override</Link>
   </p>
+  {#if source.simulation}<p class="small">{simulationText(source.simulation)}</p>{/if}
   <Notes notes={info.warnings.slice(0, WARNINGS_SHOWN)} />
   <Loaded resource={extent} what="the traces">
     {#snippet children(extent)}
@@ -70,11 +81,14 @@
         {extent}
         {look}
         grow={3}
-        selection={corners(extent)}
+        outlines={outlines(extent)}
         {onpick}
         {onselect}
       />
-      <SelectionCharts source={source.source} />
+      <SelectionCharts {seen} />
+      {#if setup.reading.selections.length > MOST_SELECTIONS_SHOWN}
+        <p class="muted small">The sweep's first {MOST_SELECTIONS_SHOWN} selections are shown.</p>
+      {/if}
     {/snippet}
   </Loaded>
   {#if extent.problem}

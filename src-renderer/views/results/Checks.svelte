@@ -3,6 +3,7 @@
   import type { RunSummary } from '../../../src-core/results/result.ts';
   import { checksByGravity, outcomeOfCheck } from '../../../src-core/results/verdict-parts.ts';
   import Panel from '../../controls/Panel.svelte';
+  import { inWindowWords } from '../../text/messages.ts';
 
   const SIGNS = { Passed: ['✓', 'good'], Doubt: ['△', 'warn'], Failed: ['✕', 'bad'] };
 
@@ -15,7 +16,7 @@
     {@const [sign, tone] = SIGNS[outcome]}
     <p class="small">
       <span class={tone} role="img" aria-label={outcome} title={outcome}>{sign}</span>
-      <span><strong>{check.name}</strong> {check.message}</span>
+      <span><strong>{check.name}</strong> {inWindowWords(check.message)}</span>
     </p>
   {:else}
     <span class="muted small">

@@ -2,7 +2,6 @@
   import type { Delivery } from '../../../src-main/workbench/api.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import MenuButton from '../../controls/MenuButton.svelte';
-  import { perform } from '../../state/commands.ts';
   import { deliver } from '../../state/exports.ts';
 
   let { run }: { run: number } = $props();
@@ -20,4 +19,10 @@
   items={Object.keys(OTHERS)}
   onchoose={(item) => deliver(OTHERS[item])}
 />
-<button class="primary" onclick={() => perform('exportCsv')}>Export CSV</button>
+<button
+  class="primary"
+  aria-keyshortcuts="Control+E"
+  onclick={() => deliver(() => call('exportRun', { run, format: 'csv' }))}
+>
+  Export CSV
+</button>

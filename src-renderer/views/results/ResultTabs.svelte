@@ -1,12 +1,15 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { RunDetail, RunRecord } from '../../../src-main/workbench/api.ts';
   import { call } from '../../bridge/calls.svelte.ts';
+  import { addToCaption } from '../../charts/caption.ts';
   import Loaded from '../../controls/Loaded.svelte';
   import Tabs from '../../controls/Tabs.svelte';
   import TraceChoice from '../../controls/TraceChoice.svelte';
   import { Look } from '../../section/look.svelte.ts';
   import LookControls from '../../section/LookControls.svelte';
   import { Resource } from '../../state/resource.svelte.ts';
+  import { runs } from '../../state/runs.svelte.ts';
   import ChainsTab from '../chains/ChainsTab.svelte';
   import TieTab from '../tie/TieTab.svelte';
   import Details from './Details.svelte';
@@ -28,10 +31,21 @@
     'Well tie',
     'Details',
   ]);
-  let tab = $derived(tabs[0]);
-  let trace = $derived(traces[traces.length >> 1]);
+  const left = untrack(() => (runs.page?.run === run ? runs.page : undefined));
+  let tab = $derived(left && tabs.includes(left.tab) ? left.tab : tabs[0]);
+  let trace = $derived(
+    left && traces.includes(left.trace) ? left.trace : traces[traces.length >> 1],
+  );
   const look = $derived(new Look(traces.length));
   const view = new Resource(() => call('viewTrace', { run, trace }));
+
+  $effect(() => {
+    runs.page = { run, tab, trace };
+  });
+
+  addToCaption(() =>
+    traces.length > 1 && ['Trace', 'Well tie'].includes(tab) ? [`trace ${trace}`] : [],
+  );
 
   function openTrace(picked: number): void {
     trace = picked;
@@ -54,7 +68,7 @@
       {#snippet children(view)}<TraceTab {detail} {view} />{/snippet}
     </Loaded>
   {:else if tab === 'Wavelet'}
-    <WaveletTab {detail} truth={view.value?.truth} />
+    <WaveletTab {detail} source={record.source} truth={view.value?.truth} />
   {:else if tab === 'Quality'}
     <QualityTab {run} {detail} {look} />
   {:else if tab === 'Chains'}

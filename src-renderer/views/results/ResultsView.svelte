@@ -5,6 +5,7 @@
   import { go, navigation } from '../../state/navigation.svelte.ts';
   import { attempt } from '../../state/notices.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
+  import { sources } from '../../state/sources.svelte.ts';
   import { isUnfinished, runTitle, tracesText, windowText } from '../../text/runs.ts';
   import Details from './Details.svelte';
   import Exports from './Exports.svelte';
@@ -15,11 +16,11 @@
 </script>
 
 {#if record}
-  {@const { run, settings, status, sourceName } = record}
+  {@const { run, settings, status, source } = record}
   <div class="heading">
     <h1 class="clipped" title={runTitle(record)}>{runTitle(record)}</h1>
     <span class="muted small clipped about">
-      {sourceName} · {tracesText(settings)} · {windowText(settings)} · seed {settings.seed}
+      {sources.labelOf(source)} · {tracesText(settings)} · {windowText(settings)} · seed {settings.seed}
     </span>
     {#if runs.ticked.length > 1 && runs.ticked.includes(run)}
       <button onclick={() => go('compare')}>Compare {runs.ticked.length}</button>

@@ -1,17 +1,27 @@
 <script lang="ts">
   import type { AlignedTruth } from '../../../src-core/simulation/truth.ts';
   import type { RunDetail } from '../../../src-main/workbench/api.ts';
+  import { call } from '../../bridge/calls.svelte.ts';
   import Chart from '../../charts/Chart.svelte';
   import type { Range } from '../../charts/plot.ts';
   import Facts from '../../controls/Facts.svelte';
   import Panel from '../../controls/Panel.svelte';
+  import { Resource } from '../../state/resource.svelte.ts';
   import { fixed, short } from '../../text/numbers.ts';
+  import { simulationText } from '../../text/sources.ts';
   import { spectrumPlots, waveletPlot } from './wavelet-plots.ts';
 
-  let { detail, truth }: { detail: RunDetail; truth?: AlignedTruth | null } = $props();
+  interface Props {
+    detail: RunDetail;
+    source: number;
+    truth?: AlignedTruth | null;
+  }
+
+  let { detail, source, truth }: Props = $props();
 
   let range = $state.raw<Range>();
   const { wavelet, summary, settings } = $derived(detail);
+  const simulated = new Resource(() => (truth ? call('viewSource', { source }) : undefined));
   const phase = $derived(summary.parameters.phase_deg);
   const spectra = $derived(
     spectrumPlots([
@@ -48,6 +58,9 @@
           The wavelet and the band are those in the middle of the window. The Quality tab shows
           other times.
         </p>
+      {/if}
+      {#if simulated.value?.simulation}
+        <p class="small">{simulationText(simulated.value.simulation)}</p>
       {/if}
     </Panel>
   </div>

@@ -81,7 +81,8 @@ export function estimatePlot(view: TraceView, title: (typeof ESTIMATES)[number])
 export function probabilityPlot(view: TraceView, threshold: number): Plot {
   const x = timesOf(view);
   const y = view.estimate.spikeProbability;
-  const likely = where(x, y, (i) => y[i] >= threshold);
+  // At a half, these are the spikes of the CSV.
+  const likely = where(x, y, (i) => y[i] > threshold);
   return {
     title: 'Spike probability',
     xLabel: TIME,
@@ -89,7 +90,7 @@ export function probabilityPlot(view: TraceView, threshold: number): Plot {
     yRange: [0, 1.05],
     levels: [threshold],
     series: [
-      { label: `${likely.x.length} at or above ${threshold}`, kind: 'stems', colour: 2, ...likely },
+      { label: `${likely.x.length} above ${threshold}`, kind: 'stems', colour: 2, ...likely },
       { label: 'Each sample', kind: 'steps', colour: 'muted', x, y },
     ],
   };

@@ -1,21 +1,14 @@
 <script lang="ts">
   import type { RunRecord } from '../../../src-main/workbench/api.ts';
   import Link from '../../controls/Link.svelte';
-  import { attempt } from '../../state/notices.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
-  import { outcomeOf } from '../../text/runs.ts';
   import { COLUMNS } from './columns.ts';
 
   let { record }: { record: RunRecord } = $props();
 
   const { run } = $derived(record);
   const ticked = $derived(runs.ticked.includes(run));
-  const outcome = $derived(outcomeOf(record));
-
-  function edit(field: string, text: string): Promise<void> {
-    const [name, notes] = field === 'Name' ? [text, record.notes] : [record.name, text];
-    return attempt(() => runs.describe(run, name, notes));
-  }
+  const outcome = $derived(runs.outcome(record));
 </script>
 
 <tr class:ticked>
@@ -31,16 +24,21 @@
     {#if title === '#'}
       <td><Link onclick={() => runs.show(run)}>{content}</Link></td>
     {:else if title === 'Name' || (title === 'Notes' && !content.includes('\n'))}
+      {@const field = title === 'Name' ? 'name' : 'notes'}
       <td class="editable" class:name={title === 'Name'}>
         <input
           aria-label="{title} of #{run}"
           title={content}
-          value={content}
-          onchange={({ currentTarget }) => edit(title, currentTarget.value)}
+          value={runs.described(record, field)}
+          onchange={({ currentTarget }) => runs.describe(run, field, currentTarget.value)}
         />
       </td>
     {:else if title === 'Outcome'}
-      <td class={outcome.tone}><span aria-hidden="true">{outcome.sign}</span> {content}</td>
+      <td class="wrapped {outcome.tone}">
+        <span aria-hidden="true">{outcome.sign}</span>&nbsp;{outcome.text}
+      </td>
+    {:else if title === 'Source' || title === 'Started'}
+      <td class="wrapped" class:source={title === 'Source'}>{content}</td>
     {:else}
       <td class="clipped" class:number={isNumber} title={content}>{content}</td>
     {/if}
@@ -52,6 +50,13 @@
     max-width: 11vw;
     white-space: nowrap;
   }
+  .wrapped {
+    white-space: normal;
+  }
+  .source {
+    min-width: 110px;
+    overflow-wrap: anywhere;
+  }
   .ticked {
     background: var(--chosen);
   }
@@ -61,6 +66,7 @@
   }
   .name {
     width: 24%;
+    max-width: none;
   }
   .editable input {
     width: 100%;
@@ -68,5 +74,8 @@
     border-color: var(--rule);
     background: none;
     text-overflow: ellipsis;
+  }
+  .name input {
+    min-width: 160px;
   }
 </style>

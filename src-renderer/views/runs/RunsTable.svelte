@@ -8,9 +8,9 @@
 
   let { records }: { records: RunRecord[] } = $props();
 
-  let order = $state.raw<{ column: Column; direction: 1 | -1 }>({
-    column: COLUMNS[0],
-    direction: -1,
+  const order = $derived({
+    column: COLUMNS.find(({ title }) => title === runs.order.column) ?? COLUMNS[0],
+    direction: runs.order.direction,
   });
   let wantedPage = $state(0);
   const pages = $derived(Math.ceil(records.length / PAGE_ROWS));
@@ -20,7 +20,8 @@
   );
 
   function sortBy(column: Column): void {
-    order = { column, direction: order.column === column && order.direction === 1 ? -1 : 1 };
+    const direction = order.column === column && order.direction === 1 ? -1 : 1;
+    runs.order = { column: column.title, direction };
     wantedPage = 0;
   }
 
@@ -46,7 +47,7 @@
             class:number={column.isNumber}
             aria-sort={(['descending', undefined, 'ascending'] as const)[direction + 1]}
           >
-            <button onclick={() => sortBy(column)}>
+            <button data-repeats onclick={() => sortBy(column)}>
               {column.title}<span aria-hidden="true">{[' ↓', '', ' ↑'][direction + 1]}</span>
             </button>
           </th>
@@ -60,9 +61,13 @@
 </div>
 {#if pages > 1}
   <p class="toolbar">
-    <button disabled={page === 0} onclick={() => (wantedPage = page - 1)}>Previous</button>
+    <button data-repeats disabled={page === 0} onclick={() => (wantedPage = page - 1)}>
+      Previous
+    </button>
     Page {page + 1} of {pages}
-    <button disabled={page === pages - 1} onclick={() => (wantedPage = page + 1)}>Next</button>
+    <button data-repeats disabled={page === pages - 1} onclick={() => (wantedPage = page + 1)}>
+      Next
+    </button>
   </p>
 {/if}
 

@@ -50,15 +50,24 @@ export const COLUMNS: Column[] = [
   { title: 'Notes', text: ({ notes }) => notes },
 ];
 
-/** The runs that have every word of the query somewhere in their row. */
+/** "not converged" is one term, in a search as in an outcome. */
+const TERM = /(?:\bnot\s+)?[^\s,]+/g;
+
+/** The runs that have every term of the query somewhere in their row. */
 export function matching(records: RunRecord[], query: string): RunRecord[] {
-  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
-  if (words.length === 0) return records;
+  const termsOf = (text: string): string[] =>
+    (text.toLowerCase().match(TERM) ?? []).map((term) => term.replace(/\s+/, ' '));
+  const wanted = termsOf(query);
+  if (wanted.length === 0) return records;
   return records.filter((record) => {
-    const row = COLUMNS.map(({ text }) => text(record))
+    const outcome = termsOf(outcomeOf(record).text);
+    const rest = COLUMNS.filter(({ title }) => title !== 'Outcome')
+      .map(({ text }) => text(record))
       .join(' ')
       .toLowerCase();
-    return words.every((word) => row.includes(word));
+    return wanted.every(
+      (term) => rest.includes(term) || outcome.some((part) => part.startsWith(term)),
+    );
   });
 }
 

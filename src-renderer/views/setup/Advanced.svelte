@@ -10,8 +10,9 @@
   const fields = $derived(SETTING_FIELDS.filter(({ flag }) => !except.includes(flag)));
   const groups = $derived([...new Set(fields.map(({ group }) => group))]);
   const given = $derived(
-    [...fields.map(({ flag }) => setup.texts[flag]), setup.wavelet, setup.horizon].filter(Boolean)
-      .length,
+    [...fields.map(({ flag }) => setup.form.texts[flag]), setup.wavelet, setup.horizon].filter(
+      Boolean,
+    ).length,
   );
 </script>
 

@@ -2,12 +2,12 @@
 <script lang="ts">
   import Field from '../../controls/Field.svelte';
   import { setup } from '../../state/setup.svelte.ts';
-  import { fieldOf } from '../../text/drafts.ts';
+  import { fieldOf } from '../../text/fields.ts';
 
   let { flag }: { flag: string } = $props();
 
   const { label, help, choices } = $derived(fieldOf(flag));
-  const swept = $derived(setup.sweep.flag === flag);
+  const swept = $derived(setup.form.sweep.flag === flag);
 </script>
 
 <Field
@@ -16,6 +16,6 @@
   help={swept ? 'set by the sweep' : help}
   placeholder="default"
   disabled={swept}
-  problem={setup.reading.problems[flag]}
-  bind:value={setup.texts[flag]}
+  problem={setup.problems[flag]}
+  bind:value={() => setup.form.texts[flag], (text) => setup.type(flag, text)}
 />

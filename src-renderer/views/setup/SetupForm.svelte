@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { runCommand } from '../../../src-core/settings/command-line.ts';
   import type { SourceView } from '../../../src-main/workbench/api.ts';
-  import { call } from '../../bridge/calls.svelte.ts';
   import Command from '../../controls/Command.svelte';
   import Field from '../../controls/Field.svelte';
   import MenuButton from '../../controls/MenuButton.svelte';
@@ -16,19 +16,26 @@
   import Sweep from './Sweep.svelte';
 
   const SELECTION = ['--traces', '--window'];
+  const LABELS_LISTED = 6;
   const COMMON = ['--wavelet-length', '--sampler', '--seed'];
 
   let { source }: { source: SourceView } = $props();
 
-  const { runs, problems, settings } = $derived(setup.reading);
-  const first = settled(() => runs.at(0)?.settings);
-  const check = new Resource(
-    () => first.value && call('checkSettings', { source: source.source, settings: first.value }),
+  const { runs } = $derived(setup.reading);
+  const { settings } = $derived(runs.at(0) ?? setup.reading);
+  const typed = settled(() => setup.reading);
+  const warnings = new Resource(() => {
+    const reading = typed.value;
+    return untrack(() => setup.check(reading));
+  });
+  const seedIsDrawn = $derived(
+    !setup.form.texts['--seed'].trim() && setup.form.sweep.flag !== '--seed',
   );
-  const problem = $derived(Object.values(problems).at(0) ?? setup.refused ?? check.problem);
+  const listed = (labels: string[]): string =>
+    labels.slice(0, LABELS_LISTED).join('; ') + (labels.length > LABELS_LISTED ? '; and more' : '');
   const outlook = $derived(
     runs.length > 1
-      ? `Queues ${runs.length} runs, one after another.`
+      ? `Queues ${runs.length} runs: ${listed(runs.map(({ label }) => label))}.`
       : `Deconvolves ${tracesText(settings)}, ${windowText(settings)}.`,
   );
 </script>
@@ -37,9 +44,9 @@
   title="Set up"
   action="Run"
   disabled={runs.length === 0 || setup.starting}
-  {problem}
+  problem={Object.values(setup.problems).at(0)}
   {outlook}
-  warnings={check.value?.warnings}
+  warnings={warnings.value}
   onsubmit={() => setup.start()}
 >
   {#snippet tools()}
@@ -54,14 +61,18 @@
   {#each SELECTION as flag (flag)}<Setting {flag} />{/each}
   {#if source.info.traces > 1}
     <label class="inline">
-      <input type="checkbox" disabled={!setup.canUseWholeLine} bind:checked={setup.wholeLine} />
+      <input
+        type="checkbox"
+        disabled={!setup.canUseWholeLine}
+        bind:checked={setup.form.wholeLine}
+      />
       Wavelet from the whole line
     </label>
     <p class="muted help">steadies the phase; one trace takes much longer</p>
   {/if}
   {#each COMMON as flag (flag)}<Setting {flag} />{/each}
   <Sweep />
-  <Field label="Name" placeholder="optional" bind:value={setup.name} />
+  <Field label="Name" placeholder="optional" bind:value={setup.form.name} />
   <Advanced source={source.source} except={[...SELECTION, ...COMMON]} />
   <details>
     <summary>As a command</summary>
@@ -71,6 +82,11 @@
           .map(({ settings }) => runCommand(source.path, source.readOptions, settings))
           .join('\n')}
       />
+      {#if seedIsDrawn && runs.length > 0}
+        <p class="muted small">
+          Seed is empty, so {settings.seed} was drawn for the next run. The command has the same.
+        </p>
+      {/if}
     </div>
   </details>
   <button

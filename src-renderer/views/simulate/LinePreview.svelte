@@ -6,17 +6,16 @@
   import { standardDeviation } from '../../../src-core/numerics/summary.ts';
   import { endToEnd } from '../../../src-core/planning/series.ts';
   import type { SectionTile } from '../../../src-main/workbench/api.ts';
-  import Canvas from '../../charts/Canvas.svelte';
   import Chart from '../../charts/Chart.svelte';
-  import Figure from '../../charts/Figure.svelte';
-  import { TIME, type Plot } from '../../charts/plot.ts';
+  import Drawing from '../../charts/Drawing.svelte';
+  import { TIME, type Plot, type Size } from '../../charts/plot.ts';
   import Notes from '../../controls/Notes.svelte';
   import Problem from '../../controls/Problem.svelte';
   import { densityImage, paintDensity } from '../../section/density.ts';
   import { Frame, wholeOf } from '../../section/frame.ts';
   import { paintSectionAxes } from '../../section/picture.svelte.ts';
   import { settled } from '../../state/resource.svelte.ts';
-  import { theme } from '../../state/theme.svelte.ts';
+  import type { Palette } from '../../styles/palette.ts';
   import { messageOf } from '../../text/runs.ts';
 
   /** A longer line is previewed by a shorter one like it, so that typing never waits. */
@@ -25,7 +24,6 @@
   const CLIP = 3;
 
   let { log, settings }: { log: ReadLog; settings?: LogLineSettings } = $props();
-  let size = $state({ width: 0, height: 0 });
   const asked = settled(() => settings);
 
   const impedance: Plot = $derived({
@@ -52,13 +50,13 @@
     }
   });
 
-  function paint(context: CanvasRenderingContext2D): void {
+  function paint(context: CanvasRenderingContext2D, size: Size, palette: Palette): void {
     if (typeof tile === 'string') return;
     const { traces, step: dt, rows, values } = tile;
     const clip = CLIP * standardDeviation(values);
     const frame = new Frame(wholeOf({ traces, start: 0, end: (rows - 1) * dt, dt, clip }), size);
     paintDensity(context, frame, tile, densityImage(tile, 'Blue and red', [-clip, clip]));
-    paintSectionAxes(context, frame, theme.palette);
+    paintSectionAxes(context, frame, palette);
   }
 </script>
 
@@ -66,7 +64,7 @@
   <Problem text={tile} />
 {:else}
   {@const title = (asked.value?.traces ?? 0) > MOST_TRACES ? 'A shorter line like it' : 'The line'}
-  <Figure {title} grow={2.5}><Canvas bind:size {paint} aria-label={title} /></Figure>
+  <Drawing {title} description={title} grow={2.5} {paint} />
 {/if}
 <Chart plot={impedance} />
 <Notes notes={log.notes} />

@@ -6,8 +6,9 @@
   import Field from '../../controls/Field.svelte';
   import SideForm from '../../controls/SideForm.svelte';
   import { go } from '../../state/navigation.svelte.ts';
-  import { attempt } from '../../state/notices.svelte.ts';
+  import { oneAtATime } from '../../state/one-at-a-time.ts';
   import { sources } from '../../state/sources.svelte.ts';
+  import { messageOf } from '../../text/runs.ts';
   import type { Problems, Schema } from './fields.ts';
   import { form, KINDS } from './form.svelte.ts';
 
@@ -26,10 +27,17 @@
 
   let { schema, texts, problems, outlook, make, preview, children }: Props = $props();
 
+  /** It holds only for the settings that were refused. */
+  let refusal = $state.raw<{ make: Props['make']; problem: string }>();
+
   async function open(): Promise<void> {
     if (!make) return;
-    sources.adopt(await make());
-    go('data');
+    try {
+      sources.adopt(await make());
+      go('data');
+    } catch (error) {
+      refusal = { make, problem: messageOf(error) };
+    }
   }
 </script>
 
@@ -43,7 +51,8 @@
     action="Make and open"
     {outlook}
     disabled={!make}
-    onsubmit={() => attempt(open)}
+    problem={refusal?.make === make ? refusal?.problem : undefined}
+    onsubmit={() => oneAtATime('simulate', open)}
   >
     <Field
       label="Made from"

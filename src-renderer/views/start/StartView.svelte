@@ -7,9 +7,11 @@
   import { perform } from '../../state/commands.ts';
   import { go } from '../../state/navigation.svelte.ts';
   import { attempt } from '../../state/notices.svelte.ts';
+  import { oneAtATime } from '../../state/one-at-a-time.ts';
   import { project } from '../../state/project.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
   import { sources } from '../../state/sources.svelte.ts';
+  import { shapeText } from '../../text/sources.ts';
 
   const EXAMPLE = simulationSchema.parse({ sites: 300, phase: 30, snrDb: 20, seed: 1 });
 
@@ -41,7 +43,11 @@
     </Panel>
     <Panel title="An example">
       <p class="muted">A simulated trace, deconvolved and shown beside its true answer.</p>
-      <p class="action"><button onclick={() => attempt(tryExample)}>Try the example</button></p>
+      <p class="action">
+        <button onclick={() => attempt(() => oneAtATime('example', tryExample))}>
+          Try the example
+        </button>
+      </p>
     </Panel>
   </div>
   <Panel title="This project">
@@ -52,12 +58,22 @@
       <p>Nothing yet. Each result is saved here as it is made.</p>
     {/if}
     <ul class="plain">
-      {#each sources.list as { source, name, info } (source)}
-        <li>
+      {#each sources.list as { source, path, info } (source)}
+        {@const label = sources.labelOf(source)}
+        {@const count = runs.list.filter((record) => record.source === source).length}
+        <li class="source" title={path}>
           <Link row onclick={() => sources.reopen(source)}>
-            {name}
-            <span class="muted">{counted(info.traces, 'trace')} of {info.samples} samples</span>
+            {label}
+            <span class="muted">{shapeText(info)} · {counted(count, 'run')}</span>
           </Link>
+          <button
+            class="quiet"
+            aria-label="Remove {label}"
+            title="From this project. The file itself stays."
+            onclick={() => attempt(() => sources.remove(source))}
+          >
+            Remove
+          </button>
         </li>
       {/each}
     </ul>
@@ -86,6 +102,11 @@
   }
   h1 {
     font-size: 20px;
+  }
+  .source {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: center;
   }
   .action {
     margin-top: auto;

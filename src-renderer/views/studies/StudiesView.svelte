@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { call } from '../../bridge/calls.svelte.ts';
   import Empty from '../../controls/Empty.svelte';
   import Field from '../../controls/Field.svelte';
@@ -10,21 +11,26 @@
   import StudyReport from './StudyReport.svelte';
 
   const catalogue = new Resource(() => call('listStudies', {}));
-  const result = $derived(studies.results.get(studies.name));
+  const running = $derived(studies.view?.running);
+  const study = $derived(
+    studies.view?.finished.find(({ request }) => request.name === studies.name),
+  );
+
+  onMount(() => void studies.resume());
 </script>
 
 <div class="split">
   <div class="stack">
-    {#if studies.running}
+    {#if running}
       <div class="panel toolbar running">
         <p aria-busy="true">
-          The study “{studies.running}” is under way. You can use other views meanwhile.
+          The study “{running.name}” is under way. You can use other views meanwhile.
         </p>
         <button class="push" onclick={() => attempt(() => call('cancelStudy', {}))}>Cancel</button>
       </div>
     {/if}
-    {#if result}
-      <StudyReport name={studies.name} {result} />
+    {#if study}
+      <StudyReport {...study} />
     {:else}
       <Empty
         title="The paper's experiments"
@@ -35,8 +41,8 @@
   <SideForm
     title="Study"
     action="Start"
-    disabled={studies.running !== undefined}
-    problem={studies.problem}
+    disabled={!!running || studies.reading.problem !== undefined}
+    problem={studies.failure}
     onsubmit={() => studies.start()}
   >
     <Loaded resource={catalogue} what="the studies">
@@ -49,7 +55,13 @@
         {/each}
       {/snippet}
     </Loaded>
-    <Field label="Seed" help="fixes the data and the chains" bind:value={studies.seed} />
+    <Field
+      label="Seed"
+      help="fixes the data and the chains"
+      placeholder="1"
+      problem={studies.reading.problem}
+      bind:value={studies.seed}
+    />
     <label class="inline">
       <input type="checkbox" bind:checked={studies.quick} /> Quick: seconds instead of minutes
     </label>

@@ -122,6 +122,7 @@ export async function openInBrowser(home, args = []) {
       const files = unzipSync(readFileSync(await download.path()));
       for (const [file, bytes] of Object.entries(files)) writeFileSync(join(folder, file), bytes);
     },
+    killServer: () => server.kill('SIGKILL'),
     async close() {
       await browser.close();
       server.kill();
