@@ -6,7 +6,7 @@ import type { DifferenceTrace, RunAlignment, TraceComparison } from './compariso
 import { overlapOf, type RunTrace } from './overlap.ts';
 import { poolEstimates } from './pooling.ts';
 import { unaligned } from './run-alignment.ts';
-import { sharedSpikes } from './shared-spikes.ts';
+import { sharedSpikes, signedSpikes } from './shared-spikes.ts';
 
 /** One trace of every run, side by side. Each of `seedGroups` lists runs that may be pooled. */
 export function compareTrace(
@@ -24,7 +24,7 @@ export function compareTrace(
       placeLayer(results[run].estimate, name, alignment, { start: starts[run], length }),
     );
   const aligned = alignments.map(cut);
-  const amplitudes = aligned.map((one) => one.spikeAmplitude);
+  const amplitudes = aligned.map(signedSpikes);
   return {
     trace,
     time,

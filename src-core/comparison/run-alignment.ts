@@ -1,12 +1,15 @@
 /** Blind runs are free in sign, shift and scale; these are undone before they are compared. */
-import { indexOfPeak, laggedProduct, norm, paddedSlice } from '../numerics/vectors.ts';
+import { indexOfPeak, laggedProduct, norm, paddedSlice, squaredNorm } from '../numerics/vectors.ts';
+import { familyOf } from '../settings/spec.ts';
 import { sampleTime } from '../units/time.ts';
 import type { AlignedWavelets, RunAlignment, SavedRun } from './comparison.ts';
 import { overlapOf, type RunTrace } from './overlap.ts';
+import { groupBySeed } from './setting-differences.ts';
 
 /**
  * The sign and shift at which each run's reflectivity best matches the first's, over some traces
  * that each hold every run's result; and the scale that gives its wavelet the first's norm.
+ * Runs that differ only in seed are pooled draw by draw, so among them it is the draws' norms that match.
  */
 export function alignRuns(runs: SavedRun[], traces: Iterable<RunTrace[]>): RunAlignment[] {
   const maxLag = Math.max(...runs.map(({ wavelet }) => wavelet.time.length)) - 1;
@@ -20,16 +23,31 @@ export function alignRuns(runs: SavedRun[], traces: Iterable<RunTrace[]>): RunAl
       sums.forEach((_, k) => (sums[k] += laggedProduct(series[run], series[0], k - maxLag))),
     );
   }
-  return runs.map(({ run, wavelet }, index) => {
+  const groups = groupBySeed(runs);
+  return runs.map((saved, index) => {
+    const group = groups.find((members) => members.includes(saved.run));
+    const leader = runs.find(({ run }) => run === group?.[0]) ?? saved;
+    const leaderScale = norm(leader.wavelet.amplitude) / norm(runs[0].wavelet.amplitude);
     const peak = indexOfPeak(products[index]);
     const product = products[index][peak];
     return {
-      run,
+      run: saved.run,
       sign: product < 0 ? -1 : 1,
       shift: product === 0 ? 0 : peak - maxLag,
-      scale: norm(wavelet.amplitude) / norm(runs[0].wavelet.amplitude),
+      scale: leaderScale * (drawnNorm(saved) / drawnNorm(leader)),
     };
   });
+}
+
+/**
+ * The RMS norm of a run's wavelet draws. A wavelet of constant phase is reported larger than they are,
+ * by its power over that of its mean: see `lostToPhase`.
+ */
+function drawnNorm({ wavelet, settings, summary }: SavedRun): number {
+  const ofMean = squaredNorm(wavelet.amplitude);
+  const power = ofMean + squaredNorm(wavelet.sd);
+  const family = summary.model?.wavelet.family ?? familyOf(settings, false);
+  return Math.sqrt(power) / (family === 'constant-phase' ? power / ofMean : 1);
 }
 
 export function unaligned({ run }: RunAlignment): RunAlignment {

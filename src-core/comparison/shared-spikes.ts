@@ -1,4 +1,16 @@
+import type { TraceEstimate } from '../layers/registry.ts';
 import type { SharedSpike } from './comparison.ts';
+
+/**
+ * A run's spikes, each with the sign of its posterior mean. Amplitudes that were solved for together
+ * may oppose it, as in the dense runs of project format 1; the mean given the spike then stands in.
+ */
+export function signedSpikes(estimate: TraceEstimate): Float64Array {
+  const { spikeAmplitude, reflectivity, spikeProbability } = estimate;
+  return spikeAmplitude.map((amplitude, n) =>
+    amplitude * reflectivity[n] < 0 ? reflectivity[n] / spikeProbability[n] : amplitude,
+  );
+}
 
 /**
  * Which runs find which spike, from each run's aligned spike amplitudes. A reflector between two

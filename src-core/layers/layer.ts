@@ -12,7 +12,7 @@ export interface TracePosterior extends Bands {
   sign: number;
   /** The mean of x ∗ h + offset, by sample of the window. */
   fit: Float64Array;
-  /** The paper's second step: the mean of x given these spikes and the other estimates. */
+  /** The mean of x at these spikes, given that they are there. */
   amplitudesGiven(spikes: Uint8Array): Float64Array;
 }
 

@@ -6,10 +6,7 @@ import { convolve, norm, paddedSlice } from '../numerics/vectors.ts';
 import { minimumPhaseOf } from '../planning/whitened-model.ts';
 import { SpikeConditional } from '../samplers/algebra/spike-conditional.ts';
 import { SpikeFactor } from '../samplers/algebra/spike-factor.ts';
-import { WhitenedSpikes } from '../samplers/whitened/trace.ts';
-import { weightedMean } from '../signal/by-time.ts';
 import { Frames } from '../signal/frames.ts';
-import { circularMean } from '../signal/phase.ts';
 import { SteadyFilter } from '../signal/steady-filter.ts';
 import { amplitudeByTime } from './by-time.ts';
 import type { Posterior } from './posterior.ts';
@@ -48,30 +45,22 @@ export function meanFit(posterior: Posterior): Float64Array {
   return paddedSlice(signal, firstSite, axis.length);
 }
 
-/** The mean of x given these spikes and the other estimates. */
-export function amplitudesGiven(
-  spikes: Uint8Array,
-  { plan, draws, means }: Posterior,
-): Float64Array {
+/**
+ * The amplitudes of the marginal MAP's spikes. On sparse data those are all that matter, and they are
+ * solved for together: the paper's second step. On dense data they are a fraction of the reflectors,
+ * and a solution with them alone bends them, even in sign, to stand in for the rest. There each has
+ * its mean given that it is a spike, E[xᵢ | qᵢ = 1] = E[xᵢ] / P(qᵢ = 1).
+ */
+export function amplitudesGiven(spikes: Uint8Array, posterior: Posterior): Float64Array {
+  const { plan, means } = posterior;
+  if (plan.spec.reflectivity.density === 'sparse') return solvedAmplitudes(spikes, posterior);
+  return means.x.map((x, site) => (spikes[site] ? x / means.q[site] : 0));
+}
+
+/** The mean of x given that these are the only spikes, and the other estimates. */
+function solvedAmplitudes(spikes: Uint8Array, { plan, draws, means }: Posterior): Float64Array {
   const pooled = draws.flat();
   const average = (name: keyof Hyperparameters): number => mean(pooled.map((draw) => draw[name]));
-  const [rate, spikeVariance] = [average('rate'), average('spikeVariance')];
-  if (plan.model.whitened) {
-    const wavelet = weightedMean(
-      pooled.map(({ held }) => held.wavelet),
-      pooled.map(() => 1),
-    );
-    const angles = pooled.flatMap(({ held }) => held.rotation?.angle ?? []);
-    const rotation =
-      angles.length > 0 ? { angle: circularMean(angles, 2 * Math.PI), delay: 0 } : undefined;
-    return WhitenedSpikes.of(plan.model).meanAmplitudes(spikes, {
-      wavelet,
-      rotation,
-      rate,
-      spikeVariance,
-    });
-  }
-
   const { data, weight, taps } = plan.model.observation;
   // The mean wavelet may have tails, so the data is padded to match, site for site.
   const tail = (means.wavelet.length - taps) / 2;
@@ -83,9 +72,9 @@ export function amplitudesGiven(
     q: spikes,
     x,
     wavelet: means.wavelet,
-    rate,
+    rate: average('rate'),
     noiseVariance: average('noiseVariance'),
-    spikeVariance,
+    spikeVariance: average('spikeVariance'),
     waveletVariance: average('waveletVariance'),
     offset: average('offset'),
   });

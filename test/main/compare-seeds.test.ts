@@ -4,6 +4,7 @@ import { diagnoseAcrossSeeds } from '../../src-core/comparison/across-seeds.ts';
 import { alignChains } from '../../src-core/comparison/aligned-chains.ts';
 import { mpsrf } from '../../src-core/diagnostics/mpsrf.ts';
 import { rhat } from '../../src-core/diagnostics/rhat.ts';
+import { mean } from '../../src-core/numerics/summary.ts';
 import { compareRuns } from '../../src-main/workbench/compare.ts';
 import { exportDraws } from '../../src-main/workbench/exports.ts';
 import { assertAllNear, assertNear } from '../support/runs/assertions.ts';
@@ -82,4 +83,32 @@ test("a line's seeds are judged on its wavelet's chains and on every trace", asy
   const worst = Math.max(...rhats);
   assert.deepEqual(seedGroups[0].worstTrace, { trace: rhats.indexOf(worst) + 1, rhat: worst });
   assert.deepEqual([seedGroups[0].chains, seedGroups[0].siteRhat], [4, null]);
+});
+
+test('on dense data, seeds are judged at the scale of their draws, and a spike has their mean', async (context) => {
+  const { workbench, project, folder, run } = simulatedWorkbench(context, {
+    lambda: 0.9,
+    sites: 160,
+  });
+  // With so wide a phase, each run's reported wavelet stands above its draws by a factor of its own.
+  const settings = { noise: 'measured', phase: 'constant', chains: 2, iterations: 120 };
+  const runs = [await run({ ...settings, seed: 1 }), await run({ ...settings, seed: 2 })];
+  const comparison = await compareRuns(activityOn(workbench.project), { runs });
+  const [first, second] = comparison.runs.map((alignment) => {
+    const { taps } = alignChains({ sampled: project.chains.load(alignment.run), alignment });
+    return Math.hypot(...taps.flatMap(({ chains }) => chains.flatMap((chain) => [...chain])));
+  });
+  assertNear(second / first, 1, 1e-3);
+  const reported = runs.map((id) => Math.hypot(...project.runs.result(id).wavelet.amplitude));
+  assert.ok(Math.abs(reported[1] / reported[0] / comparison.runs[1].scale - 1) > 0.01);
+
+  const paths = await exportDraws(activityOn(project), runs[0], { folder, overwrite: true });
+  const chains = paths.map(readColumns);
+  const { spike, spikeAmplitude } = project.traces.result(runs[0], 1).estimate;
+  const sites = [...spike.keys()].filter((site) => spike[site]);
+  assert.ok(sites.length > 10);
+  for (const site of sites) {
+    const drawn = chains.flatMap((chain) => chain[`reflectivity.${site + 1}`]).filter(Boolean);
+    assertNear(spikeAmplitude[site] / mean(drawn), 1, 1e-3);
+  }
 });

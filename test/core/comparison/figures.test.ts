@@ -6,7 +6,7 @@ import {
   groupBySeed,
   settingDifferences,
 } from '../../../src-core/comparison/setting-differences.ts';
-import { sharedSpikes } from '../../../src-core/comparison/shared-spikes.ts';
+import { sharedSpikes, signedSpikes } from '../../../src-core/comparison/shared-spikes.ts';
 import { Random } from '../../../src-core/numerics/random.ts';
 import { correlation } from '../../../src-core/numerics/summary.ts';
 import { assertNear } from '../../support/runs/assertions.ts';
@@ -47,6 +47,18 @@ test('spikes a sample apart are one, unless they differ in sign or a run has bot
     { time: 7, amplitude: -1, foundBy: [8] },
     { time: 9, amplitude: 3, foundBy: [7, 8] },
     { time: 10, amplitude: 3, foundBy: [7] },
+  ]);
+});
+
+test('a spike that all the runs find is listed once, though one saved it with the wrong sign', () => {
+  const sound = madeUpEstimate([0, 2, 0]);
+  const bent = {
+    ...madeUpEstimate([0, 1.5, 0]),
+    spikeProbability: Float64Array.of(0, 0.75, 0),
+    spikeAmplitude: Float64Array.of(0, -0.3, 0),
+  };
+  assert.deepEqual(sharedSpikes([1, 2], [sound, bent].map(signedSpikes), [0, 1, 2]), [
+    { time: 1, amplitude: 2, foundBy: [1, 2] },
   ]);
 });
 
