@@ -5,14 +5,18 @@ import type { Placement } from '../layers/placing.ts';
 import type { TraceEstimate } from '../layers/registry.ts';
 import type { RunSummary, WaveletEstimate } from '../results/result.ts';
 import type { RunSettings } from '../settings/schema.ts';
+import type { TieRequest } from '../tie/settings.ts';
+import type { Scorecard } from './scorecard.ts';
 
 /** As many as can be told apart by colour in one plot. */
 export const MOST_COMPARED_RUNS = 8;
 
 export interface ComparisonRequest {
   runs: number[];
-  /** The trace whose series are wanted. By default, the middle one of those in common. */
+  /** The trace whose series are wanted. By default, the live one nearest the middle. */
   trace?: number;
+  /** A well to score the runs and the baselines at. */
+  well?: Omit<TieRequest, 'run'>;
 }
 
 /** What a comparison needs to know of a finished run. */
@@ -50,6 +54,8 @@ export interface SettingDifference {
   label: string;
   /** For each run; null where it is unset. */
   values: (string | null)[];
+  /** The same, with what the run did in place of null. */
+  used: string[];
 }
 
 /** The correlation of each run with each; null where one of the two is flat. */
@@ -144,6 +150,7 @@ export interface Comparison {
   traces: number[];
   start: number;
   end: number;
+  scorecard: Scorecard;
   settings: SettingDifference[];
   agreement: { wavelet: Agreement; reflectivity: Agreement; spikeProbability: Agreement };
   /** For each later run, its aligned reflectivity's correlation with the first's on each trace. */

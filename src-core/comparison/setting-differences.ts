@@ -2,11 +2,14 @@ import { READ_OPTION_FIELDS } from '../formats/read-options.ts';
 import { SETTING_FIELDS } from '../settings/fields.ts';
 import { appliedTie, correctionText } from '../tie/correction.ts';
 import type { SavedRun, SettingDifference } from './comparison.ts';
+import { valueUsed } from './values-used.ts';
 
 interface Aspect {
   label: string;
   flag?: string;
   text(run: SavedRun): string | undefined;
+  /** What holds where there is no text; by default, none. */
+  unset?(run: SavedRun): string;
   /** What must be equal, where the text does not say it all. */
   content?(run: SavedRun): unknown;
 }
@@ -17,15 +20,18 @@ const ASPECTS: Aspect[] = [
   ...READ_OPTION_FIELDS.map(({ key, label }) => ({
     label,
     text: ({ readOptions }: SavedRun) => readOptions[key]?.toString(),
+    unset: () => 'from the file',
   })),
   ...SETTING_FIELDS.map(({ flag, label, format }) => ({
     flag,
     label,
     text: ({ settings }: SavedRun) => format(settings),
+    unset: (run: SavedRun) => valueUsed(flag, run),
   })),
   {
     label: 'Known wavelet',
     text: ({ settings }) => settings.wavelet?.name,
+    unset: () => 'estimated',
     content: ({ settings }) => [settings.wavelet?.origin, settings.wavelet?.amplitudes],
   },
   {
@@ -48,10 +54,16 @@ function keyOf(aspect: Aspect, run: SavedRun): string {
   return JSON.stringify([(aspect.content ?? aspect.text)(run)]);
 }
 
+/** A setting that one run was given, and another came to by itself, is no difference. */
 export function settingDifferences(runs: SavedRun[]): SettingDifference[] {
-  return ASPECTS.filter((aspect) => new Set(runs.map((run) => keyOf(aspect, run))).size > 1).map(
-    ({ label, text }) => ({ label, values: runs.map((run) => text(run) ?? null) }),
-  );
+  const varies = (texts: string[]): boolean => new Set(texts).size > 1;
+  return ASPECTS.flatMap((aspect) => {
+    const values = runs.map((run) => aspect.text(run) ?? null);
+    const used = runs.map((run, index) => values[index] ?? aspect.unset?.(run) ?? 'none');
+    const differs =
+      varies(runs.map((run) => keyOf(aspect, run))) && (aspect.content || varies(used));
+    return differs ? [{ label: aspect.label, values, used }] : [];
+  });
 }
 
 /**

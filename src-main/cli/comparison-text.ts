@@ -1,16 +1,26 @@
 import type { Comparison, Matrix, SeedGroup } from '../../src-core/comparison/comparison.ts';
+import { contendersOf } from '../../src-core/comparison/scorecard.ts';
+import {
+  contenderLabel,
+  extentText,
+  scoreTable,
+  trialText,
+  wellTable,
+  type ScoreTable,
+} from '../../src-core/comparison/wording.ts';
 import { verdictText } from '../../src-core/diagnostics/verdict.ts';
-import { duration, figure, IN_FULL, timeSpan } from '../../src-core/units/figures.ts';
-import { textTable } from './text-table.ts';
+import { duration, figure } from '../../src-core/units/figures.ts';
+import { guessTable } from './read-flags.ts';
+import { printable, textTable } from './text-table.ts';
 
 /** A comparison, for a person to read. */
 export function comparisonText(comparison: Comparison): string {
-  const { runs, traces, start, end, dt, settings, spikes, seedGroups, notes } = comparison;
+  const { runs, settings, spikes, seedGroups, notes } = comparison;
   const ids = runs.map(({ run }) => `run ${run}`);
-  const where = traces.length === 1 ? `trace ${traces[0]}` : `${traces.length} traces`;
-  const differences = settings.map(({ label, values }) => [label, ...values.map((v) => v ?? '-')]);
+  const differences = settings.map(({ label, used }) => [label, ...used]);
   return [
-    `Compared on ${where}, from ${timeSpan({ start, end }, { dt, ...IN_FULL })}.\n`,
+    `${extentText(comparison)}\n`,
+    ...scorecardText(comparison),
     settings.length === 0
       ? 'The settings are the same.\n'
       : textTable([['Settings that differ', ...ids], ...differences]),
@@ -20,6 +30,23 @@ export function comparisonText(comparison: Comparison): string {
     ...seedGroups.map(seedText),
     ...notes.map((note) => `Note: ${note}\n`),
   ].join('\n');
+}
+
+function scorecardText({ scorecard, dt }: Comparison): string[] {
+  const { decision, well } = scorecard;
+  const labels = contendersOf(scorecard).map((one) => contenderLabel(one, 'run '));
+  const table = ({ head, rows }: ScoreTable): string =>
+    textTable([['', ...head], ...rows.map((row, index) => [labels[index], ...row])]);
+  const line = (text: string): string => `${printable(text)}\n`;
+  const scores = [line(decision.text), table(scoreTable(scorecard))];
+  if (!well) return scores;
+  return [
+    ...scores,
+    line(trialText(well, dt)),
+    table(wellTable(scorecard, well, dt)),
+    guessTable(well.guesses),
+    well.notes.map((note) => line(`Note: ${note}`)).join(''),
+  ].filter(Boolean);
 }
 
 function runRows({ runs, dt, spikes }: Comparison): string[][] {

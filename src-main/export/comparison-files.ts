@@ -1,5 +1,13 @@
 import type { Comparison, TraceComparison } from '../../src-core/comparison/comparison.ts';
+import {
+  BASELINES,
+  contendersOf,
+  type Contender,
+  type Scorecard,
+  type ScoredRun,
+} from '../../src-core/comparison/scorecard.ts';
 import { csvHeader, csvRows } from '../../src-core/formats/csv-writer.ts';
+import { rangesOf } from '../../src-core/settings/ranges.ts';
 import type { GrowingFile } from './growing-file.ts';
 import { snakeCasedDeep } from './snake-case.ts';
 import { csvTable, type Columns } from './table-files.ts';
@@ -8,15 +16,63 @@ import { csvTable, type Columns } from './table-files.ts';
 export function comparisonJson(comparison: Comparison): unknown {
   const { runs, dt, traces, start, end, settings, agreement, spikes, seedGroups, notes } =
     comparison;
+  const { scorecard } = comparison;
+  const { well } = scorecard;
   return snakeCasedDeep({
-    runs: runs.map((run) => ({ ...run, shiftS: run.shift * dt })),
-    common: { traces: traces.length, startS: start, endS: end, dtS: dt },
+    decision: scorecard.decision,
+    runs: runs.map((run, index) => ({
+      ...run,
+      shiftS: run.shift * dt,
+      ...contenderJson(scorecard.runs[index]),
+    })),
+    baselines: scorecard.baselines.map(contenderJson),
+    common: {
+      traces: traces.length,
+      traceRanges: rangesOf(traces),
+      tracesMeasured: scorecard.tracesMeasured,
+      startS: start,
+      endS: end,
+      dtS: dt,
+    },
+    well: well && {
+      name: well.name,
+      trace: well.trace,
+      bandHz: well.bandHz,
+      windows: well.windows.map((window) => ({ startS: window.start, endS: window.end })),
+      margin: well.margin,
+      notes: well.notes,
+      guesses: well.guesses,
+    },
     settings,
     agreement,
     spikes,
     seedGroups,
     notes,
   });
+}
+
+function contenderJson(one: Contender): object {
+  const { bandwidthHz, coherence, well } = one;
+  return {
+    ...('run' in one
+      ? {
+          phaseDeg: one.phase.deg,
+          phaseSdDeg: one.phase.sdDeg,
+          phaseHeld: one.phase.held,
+          explained: one.explained,
+          failedChecks: one.failedChecks,
+          tie: one.tie,
+        }
+      : { baseline: one.baseline }),
+    bandwidthHz,
+    coherence,
+    well: well && {
+      correlation: well.correlation,
+      byWindow: well.byWindow,
+      phaseErrorDeg: well.phaseErrorDeg,
+      delayS: well.delay,
+    },
+  };
 }
 
 /** The files with rows for each trace. Any trace of the comparison serves as the `example`. */
@@ -38,6 +94,8 @@ export function comparisonFiles(comparison: Comparison): GrowingFile<TraceCompar
     ...comparedTraceFiles(ids, comparison.trace),
     { name: 'wavelets.csv', head: () => csvTable(waveletColumns(comparison)) },
     { name: 'agreement.csv', head: () => csvTable(agreementColumns(comparison)) },
+    { name: 'comparison_scores.csv', head: () => csvTable(scoreColumns(comparison.scorecard)) },
+    { name: 'comparison_spectra.csv', head: () => csvTable(spectrumColumns(comparison.scorecard)) },
     {
       name: 'comparison.json',
       head: () => [JSON.stringify(comparisonJson(comparison), null, 2), '\n'],
@@ -93,5 +151,42 @@ function agreementColumns({ runs, agreement }: Comparison): Columns {
     columns[`${name}_aligned`] = pairs.map(([i, j]) => aligned[i][j] ?? NaN);
     columns[`${name}_in_place`] = pairs.map(([i, j]) => inPlace[i][j] ?? NaN);
   }
+  return columns;
+}
+
+/** A row for each run, and then for each baseline. */
+function scoreColumns(card: Scorecard): Columns {
+  const contenders = contendersOf(card);
+  type Cell = number | boolean | null | undefined;
+  const column = (cell: (one: Contender) => Cell): number[] =>
+    contenders.map((one) => Number(cell(one) ?? NaN));
+  const ofRun = (cell: (run: ScoredRun) => Cell): number[] =>
+    column((one) => ('run' in one ? cell(one) : null));
+  const flags = Object.keys(BASELINES).map((name) => [
+    name,
+    column((one) => 'baseline' in one && one.baseline === name),
+  ]);
+  return {
+    run: ofRun(({ run }) => run),
+    ...Object.fromEntries(flags),
+    phase_deg: ofRun(({ phase }) => phase.deg),
+    phase_sd_deg: ofRun(({ phase }) => phase.sdDeg),
+    explained: ofRun(({ explained }) => explained),
+    bandwidth_low_hz: column(({ bandwidthHz }) => bandwidthHz?.[0]),
+    bandwidth_high_hz: column(({ bandwidthHz }) => bandwidthHz?.[1]),
+    coherence: column(({ coherence }) => coherence),
+    converged: ofRun(({ converged }) => converged),
+    failed_checks: ofRun(({ failedChecks }) => failedChecks?.length),
+    tie_correlation: ofRun(({ tie }) => tie?.correlation),
+    well_correlation: column(({ well }) => well?.correlation),
+    well_phase_error_deg: column(({ well }) => well?.phaseErrorDeg),
+    well_delay_s: column(({ well }) => well?.delay),
+  };
+}
+
+function spectrumColumns(card: Scorecard): Columns {
+  const columns: Columns = { frequency_hz: card.frequencyHz };
+  for (const one of contendersOf(card))
+    columns[`power_db_${'run' in one ? one.run : one.baseline}`] = one.spectrumDb;
   return columns;
 }

@@ -9,6 +9,20 @@ const ON_GRID = 1e-3;
 /** Intervals are read from whole microseconds or from text, so equal ones differ only by rounding. */
 const SAME_INTERVAL = 1e-6;
 
+export const NO_TIMES_IN_COMMON =
+  'These runs have no times in common. Choose runs whose windows overlap.';
+
+/** Those of `traces` that no run found dead; or all of them, if that leaves none. */
+export function liveTraces(project: Project, runs: number[], traces: number[]): number[] {
+  const dead = new Set<number>();
+  for (const run of runs) {
+    for (const page of project.traces.summaryPages(run))
+      for (const summary of page) if (summary.dead) dead.add(summary.trace);
+  }
+  const live = traces.filter((trace) => !dead.has(trace));
+  return live.length > 0 ? live : traces;
+}
+
 interface Axes {
   traces: number[];
   dt: number;

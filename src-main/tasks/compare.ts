@@ -15,9 +15,9 @@ import { alignRuns } from '../../src-core/comparison/run-alignment.ts';
 import { evenSpread } from '../../src-core/numerics/spread.ts';
 import type { Project } from '../store/project.ts';
 import { readTraces } from './blocks.ts';
-import { comparableRuns } from './comparable.ts';
+import { comparableRuns, liveTraces } from './comparable.ts';
 
-/** A sign and a shift are the same on every trace; this many outvote a few dead or noisy ones. */
+/** A sign and a shift are the same on every trace; this many outvote a few noisy ones. */
 const ALIGNMENT_TRACES = 24;
 
 /** How the runs lie on the first, and which of them differ only in seed. */
@@ -36,16 +36,23 @@ function idsOf({ alignments }: Pairing): number[] {
   return alignments.map(({ run }) => run);
 }
 
-export function alignSavedRuns(
-  project: Project,
-  ids: number[],
-): { runs: SavedRun[]; traces: number[]; dt: number; alignments: RunAlignment[] } {
+/** Runs that were found comparable, with the traces that they share and those of them that are live. */
+export interface AlignedRuns {
+  runs: SavedRun[];
+  traces: number[];
+  live: number[];
+  dt: number;
+  alignments: RunAlignment[];
+}
+
+export function alignSavedRuns(project: Project, ids: number[]): AlignedRuns {
   const { runs, traces, dt } = comparableRuns(project, ids);
+  const live = liveTraces(project, ids, traces);
   function* sample(): Iterable<RunTrace[]> {
-    for (const trace of evenSpread(traces, ALIGNMENT_TRACES))
+    for (const trace of evenSpread(live, ALIGNMENT_TRACES))
       yield* readAcross(project, ids, [trace]);
   }
-  return { runs, traces, dt, alignments: alignRuns(runs, sample()) };
+  return { runs, traces, live, dt, alignments: alignRuns(runs, sample()) };
 }
 
 export function compareOneTrace(

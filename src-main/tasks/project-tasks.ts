@@ -31,6 +31,7 @@ import {
 import { OpenSource } from './open-source.ts';
 import { viewQuality } from './quality.ts';
 import { scoreSavedRun } from './score.ts';
+import { scoreComparison } from './scorecard.ts';
 import { viewSelection } from './selection-view.ts';
 import { tieRun, tieTraces } from './tie.ts';
 
@@ -68,6 +69,7 @@ const TASKS = {
   compareOneTrace,
   tallyTraces,
   diagnoseSeeds,
+  scoreComparison,
   formatComparisonHeads: (_: Project, comparison: Comparison) =>
     headsOf(comparisonFiles(comparison)),
   formatComparedTraces(project: Project, input: Pairing & { traces: number[] }): Uint8Array[] {

@@ -16,6 +16,7 @@ import { InputError } from '../../src-core/errors.ts';
 import { evenSpread } from '../../src-core/numerics/spread.ts';
 import { inOrder, type Activity } from '../jobs/activities.ts';
 import { blocksOf } from '../tasks/blocks.ts';
+import { NO_TIMES_IN_COMMON } from '../tasks/comparable.ts';
 
 /** About the pixels across a difference section. */
 const MOST_SECTION_TRACES = 400;
@@ -26,12 +27,16 @@ export async function compareRuns(
   request: ComparisonRequest,
 ): Promise<Comparison> {
   const { project, perform } = activity;
-  const { runs, traces, dt, alignments } = await perform('alignSavedRuns', request.runs);
+  const aligned = await perform('alignSavedRuns', request.runs);
+  const { runs, traces, live, dt, alignments } = aligned;
   const checkUnchanged = project.runs.watchResults(request.runs);
-  const shown = request.trace ?? traces[traces.length >> 1];
-  if (!traces.includes(shown)) {
-    throw new InputError(`Not all of these runs have trace ${shown}. Choose one that they share.`);
+  if (request.trace !== undefined && !traces.includes(request.trace)) {
+    throw new InputError(
+      `Not all of these runs have trace ${request.trace}. Choose one that they share.`,
+    );
   }
+  // Before the long part, so that a mistake about the well is told at once.
+  const scorecard = await perform('scoreComparison', { ...aligned, well: request.well });
   const pairing = { alignments, seedGroups: groupBySeed(runs) };
   const drawn = traces.length > 1 ? evenSpread(traces, MOST_SECTION_TRACES) : [];
   const blocks = blocksOf(traces, project.traces.firstWindow(runs[0].run).samples.length);
@@ -44,9 +49,8 @@ export async function compareRuns(
     section.push(...found.section);
   }
   const agreement = tally.agreement();
-  if (!agreement) {
-    throw new InputError('These runs have no times in common. Choose runs whose windows overlap.');
-  }
+  if (!agreement) throw new InputError(NO_TIMES_IN_COMMON);
+  const shown = request.trace ?? middleLiveTrace(tally.traces, live);
   const seedGroups = await Promise.all(
     pairing.seedGroups.map(async (group, index): Promise<SeedGroup> => {
       const own = alignments.filter(({ run }) => group.includes(run));
@@ -61,6 +65,7 @@ export async function compareRuns(
     traces: tally.traces,
     start: tally.start,
     end: tally.end,
+    scorecard,
     settings: settingDifferences(runs),
     agreement: { wavelet: waveletAgreement(runs, alignments, dt), ...agreement },
     agreementByTrace: tally.agreementByTrace,
@@ -71,4 +76,14 @@ export async function compareRuns(
     section,
     notes: comparisonNotes(runs, tally.traces.length),
   };
+}
+
+function middleLiveTrace(compared: number[], live: number[]): number {
+  const isLive = new Set(live);
+  const middle = compared.length >> 1;
+  for (let away = 0; away <= middle; away++) {
+    const found = [compared[middle + away], compared[middle - away]].find((t) => isLive.has(t));
+    if (found !== undefined) return found;
+  }
+  return compared[middle];
 }

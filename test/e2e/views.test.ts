@@ -119,6 +119,24 @@ test('the views, on field data', async (t) => {
     await page.getByRole('heading', { name: '#3 Run 1 tied to' }).waitFor();
   });
 
+  await t.test("a comparison at the tie's well gives the command line's decision", async () => {
+    await goTo(page, 'Compare');
+    await openTab(page, 'At a well');
+    await field(page, 'Trace').fill('178');
+    await button(page, 'Score').click();
+    const rows = await rowsOf(page.getByRole('region', { name: 'At the well' }));
+    const flags = '--trace 178 --start-time 0.4105s --start-depth 1140ft --json'.split(' ');
+    const { decision, runs, baselines } = JSON.parse(
+      home.cli('compare', '1', '2', '--las', penobscot('L-30.las'), ...flags),
+    );
+    assert.deepEqual(
+      rows.map((cells) => cells[1]),
+      [...runs, ...baselines].map(({ well }) => well.correlation.toFixed(2)),
+    );
+    assert.equal(await page.getByRole('note', { name: 'Decision' }).textContent(), decision.text);
+    await look('compare-at-well');
+  });
+
   await t.test('runs are searched, deleted and restored', async () => {
     await goTo(page, 'Saved runs');
     const shown = async () => (await rowsOf(page.getByRole('table'))).map((cells) => cells[1]);

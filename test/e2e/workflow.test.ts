@@ -55,7 +55,7 @@ for (const [host, open] of Object.entries({ electron: openInElectron, browser: o
         ...row.map((value, j) => (i === j ? '' : value.toFixed(3))),
       ]),
     );
-    await openTab(page, 'Overlaid');
+    await openTab(page, 'Scores');
     assert.deepEqual(await rowsOf(page.getByRole('region', { name: 'Settings that differ' })), [
       ['#1', '1'],
       ['#2', '2'],

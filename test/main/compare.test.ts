@@ -57,7 +57,9 @@ test('a known sign, shift and scale are undone over the common traces and times'
     section.map(({ differences }) => differences[0].some(Boolean)),
     [false, false],
   );
-  assert.deepEqual(comparison.settings, [{ label: 'Sampler', values: [null, 'gibbs'] }]);
+  assert.deepEqual(comparison.settings, [
+    { label: 'Sampler', values: [null, 'gibbs'], used: ['auto', 'gibbs'] },
+  ]);
   assert.deepEqual([runs[0].ess, runs[0].essPerSecond], [120, 30]);
   assert.match(comparisonText(comparison), /Aligned by shift +0 ms +-8 ms/);
   assertNote(comparison, /others lack are left out: run 1\./);
@@ -87,6 +89,16 @@ test('a spike that one run adds shows in the tally, the section and the files', 
   for (const path of paths.filter((name) => name.endsWith('.csv'))) {
     assert.doesNotMatch(readFileSync(path, 'utf8'), /=/);
   }
+});
+
+test('a comparison opens on the live trace nearest the middle', async (context) => {
+  const bench = scratchProject(context);
+  const dead = { reflectivity: truth[1].map(() => 0), dead: true };
+  const traces = { 1: cut(1, 0), 2: cut(2, 0), 3: dead, 4: dead, 5: dead, 6: dead, 7: cut(3, 0) };
+  const runs = [saveRun(bench.project, { traces }), saveRun(bench.project, { traces })];
+  const { trace, scorecard } = await compareRuns(bench, { runs });
+  assert.deepEqual([trace.trace, scorecard.tracesMeasured], [2, 3]);
+  assertNear(scorecard.runs[0].coherence, correlation(truth[1], truth[2]), 1e-12);
 });
 
 test('runs that cannot be compared say why', async (context) => {

@@ -1,8 +1,10 @@
 import type {
   Comparison,
+  ComparisonRequest,
   RunAlignment,
   TraceComparison,
 } from '../../../src-core/comparison/comparison.ts';
+import type { Scorecard } from '../../../src-core/comparison/scorecard.ts';
 import type { ReadOptions } from '../../../src-core/formats/read-options.ts';
 import type { SideReport } from '../../../src-core/formats/side-files/findings.ts';
 import type {
@@ -111,7 +113,9 @@ export interface Operations {
     seedGroups: number[][];
     trace: number;
   }): TraceComparison;
-  exportComparison(input: { runs: number[] }): Delivery | null;
+  /** These two name a well's files by their tokens. */
+  scoreComparison(input: Omit<ComparisonRequest, 'trace'>): Scorecard;
+  exportComparison(input: Omit<ComparisonRequest, 'trace'>): Delivery | null;
 
   /** The request names its files by their tokens. */
   tie(input: TieRequest): Tie;

@@ -72,6 +72,8 @@ export type RunLayer = keyof TraceEstimate | 'data' | 'residual';
 export type SectionOf =
   | { source: number }
   | { run: number; layer: RunLayer }
+  /** A run's data, through the Wiener filter that stands beside it in a comparison. */
+  | { wiener: number }
   /** The second run's aligned reflectivity, less the first's. */
   | { difference: [RunAlignment, RunAlignment] };
 

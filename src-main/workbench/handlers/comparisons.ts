@@ -1,9 +1,25 @@
 import { z } from 'zod';
-import { MOST_COMPARED_RUNS } from '../../../src-core/comparison/comparison.ts';
+import {
+  MOST_COMPARED_RUNS,
+  type ComparisonRequest,
+} from '../../../src-core/comparison/comparison.ts';
 import { stretchOf } from '../../jobs/activities.ts';
 import { compareRuns } from '../compare.ts';
 import { exportComparison } from '../exports.ts';
+import type { Session } from '../session.ts';
 import { alignment, id, someRuns, type Handlers } from './handler.ts';
+import { tieHandlers } from './ties.ts';
+
+const runsAtWell = someRuns.extend({ well: tieHandlers.tie.input.omit({ run: true }).optional() });
+
+/** The window names a well's files by their tokens. */
+function withPaths({ runs, well }: ComparisonRequest, { files }: Session): ComparisonRequest {
+  if (!well) return { runs };
+  const [checkshots, tops] = [well.checkshots, well.tops].map((token) =>
+    token === undefined ? undefined : files.path(token),
+  );
+  return { runs, well: { ...well, las: files.path(well.las), checkshots, tops } };
+}
 
 export const comparisonHandlers = {
   compare: {
@@ -19,12 +35,23 @@ export const comparisonHandlers = {
     }),
     handle: (request, { workbench }) => workbench.perform('compareOneTrace', request),
   },
+  scoreComparison: {
+    input: runsAtWell,
+    async handle(request, session) {
+      const { runs, well } = withPaths(request, session);
+      const aligned = await session.workbench.perform('alignSavedRuns', runs);
+      return session.workbench.perform('scoreComparison', { ...aligned, well });
+    },
+  },
   exportComparison: {
-    input: someRuns,
-    handle: (request, { workbench, options }) =>
-      options.destinations.saveFolder((folder) =>
-        workbench.activities.run('Exporting the comparison', async (activity) => {
-          const comparison = await compareRuns(stretchOf(activity, 0, 0.5), request);
+    input: runsAtWell,
+    handle: (request, session) =>
+      session.options.destinations.saveFolder((folder) =>
+        session.workbench.activities.run('Exporting the comparison', async (activity) => {
+          const comparison = await compareRuns(
+            stretchOf(activity, 0, 0.5),
+            withPaths(request, session),
+          );
           await exportComparison(stretchOf(activity, 0.5, 1), comparison, {
             folder,
             overwrite: false,

@@ -14,6 +14,7 @@ const layer = z.enum(['data', 'residual', ...LAYER_NAMES]);
 const of = z.union([
   z.strictObject({ source: id }),
   z.strictObject({ run: id, layer }),
+  z.strictObject({ wiener: id }),
   z.strictObject({ difference: z.tuple([alignment, alignment]) }),
 ]);
 

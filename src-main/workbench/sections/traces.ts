@@ -9,6 +9,7 @@ import type { Project } from '../../store/project.ts';
 import type { RunLayer, SectionOf, TileGrid } from '../api.ts';
 import { commonAxes } from '../../tasks/comparable.ts';
 import { compareOneTrace } from '../../tasks/compare.ts';
+import { wienerBaseline } from '../../tasks/scorecard.ts';
 import type { Workbench } from '../workbench.ts';
 import { remembered } from './remembered.ts';
 
@@ -24,6 +25,7 @@ export const NO_TRACE: Trace = { samples: new Float64Array(0), t0: 0, position: 
 
 export function sectionTraces(workbench: Workbench, of: SectionOf): SectionTraces {
   if ('source' in of) return sourceTraces(workbench, of.source);
+  if ('wiener' in of) return wienerTraces(workbench.project, of.wiener);
   if ('difference' in of) return differenceTraces(workbench.project, of.difference);
   return runTraces(workbench.project, of.run, of.layer);
 }
@@ -76,6 +78,20 @@ function runTraces(project: Project, run: number, layer: RunLayer): SectionTrace
     ...axesOfRun(project, run),
     read: (trace) =>
       project.traces.has(run, trace) ? readLayer(project, run, trace, layer) : NO_TRACE,
+  };
+}
+
+const wienerOfRun = remembered(wienerBaseline);
+
+function wienerTraces(project: Project, run: number): SectionTraces {
+  const data = runTraces(project, run, 'data');
+  const filter = wienerOfRun(project, run);
+  return {
+    ...data,
+    read(number) {
+      const trace = data.read(number);
+      return trace === NO_TRACE ? trace : { ...trace, samples: filter(trace.samples) };
+    },
   };
 }
 

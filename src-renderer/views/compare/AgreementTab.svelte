@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Comparison } from '../../../src-core/comparison/comparison.ts';
+  import { figure } from '../../../src-core/units/figures.ts';
   import Chart from '../../charts/Chart.svelte';
   import Facts from '../../controls/Facts.svelte';
   import Panel from '../../controls/Panel.svelte';
@@ -45,7 +46,7 @@
       labels[i],
       run.sampler,
       run.verdict.converged ? 'yes' : 'no',
-      short(run.mpsrf),
+      figure(run.mpsrf),
       duration(run.seconds),
       fixed(run.ess, 0),
       short(run.essPerSecond),

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Comparison } from '../../../src-core/comparison/comparison.ts';
+  import type { Scorecard } from '../../../src-core/comparison/scorecard.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import type { Range } from '../../charts/plot.ts';
   import Notes from '../../controls/Notes.svelte';
@@ -13,20 +14,34 @@
   import { alignmentsOf } from './alignments.ts';
   import DifferencesTab from './DifferencesTab.svelte';
   import OverlayTab from './OverlayTab.svelte';
+  import ScoresTab from './ScoresTab.svelte';
   import SeedsTab from './SeedsTab.svelte';
   import SideBySideTab from './SideBySideTab.svelte';
+  import WellTab from './WellTab.svelte';
+  import WipeTab from './WipeTab.svelte';
 
-  let { comparison }: { comparison: Comparison } = $props();
+  interface Props {
+    comparison: Comparison;
+    source: number;
+    /** The scorecard at a well, where one has been given. */
+    scored: Resource<Scorecard>;
+  }
+
+  let { comparison, source, scored }: Props = $props();
 
   const { traces, seedGroups } = $derived(comparison);
+  const card = $derived(scored.value ?? comparison.scorecard);
   const tabs = $derived([
+    'Scores',
+    'At a well',
     'Overlaid',
     'Side by side',
+    ...(traces.length > 1 ? ['Wipe', 'Differences'] : []),
     'Agreement',
     ...(seedGroups.length > 0 ? ['Across seeds'] : []),
-    ...(traces.length > 1 ? ['Differences'] : []),
   ]);
-  let tab = $state('Overlaid');
+  let tab = $state('Scores');
+  let wiped = $state([0, 1]);
   let trace = $derived(comparison.trace.trace);
   let aligned = $state(true);
   let range = $state.raw<Range>();
@@ -46,19 +61,25 @@
   }
 </script>
 
+<p class="panel decision" role="note" aria-label="Decision">{card.decision.text}</p>
 <Tabs label="Comparison" {tabs} bind:active={tab}>
   {#snippet tools()}
-    {#if tab === 'Differences'}
-      <LookControls {look} />
-    {:else}
-      {#if tab !== 'Agreement'}<TraceChoice {traces} bind:trace />{/if}
-      {#if tab !== 'Across seeds'}
-        <label class="inline"><input type="checkbox" bind:checked={aligned} /> Aligned</label>
-      {/if}
+    {#if ['Wipe', 'Differences'].includes(tab)}<LookControls {look} />{/if}
+    {#if ['Overlaid', 'Side by side', 'Across seeds'].includes(tab)}
+      <TraceChoice {traces} bind:trace />
+    {/if}
+    {#if ['Overlaid', 'Side by side', 'Agreement'].includes(tab)}
+      <label class="inline"><input type="checkbox" bind:checked={aligned} /> Aligned</label>
     {/if}
   {/snippet}
   {#if series.problem}<Problem text={series.problem} />{/if}
-  {#if tab === 'Overlaid'}
+  {#if tab === 'Scores'}
+    <ScoresTab {comparison} {card} />
+  {:else if tab === 'At a well'}
+    <WellTab {comparison} {source} {scored} />
+  {:else if tab === 'Wipe'}
+    <WipeTab {comparison} {look} bind:chosen={wiped} onpick={openTrace} />
+  {:else if tab === 'Overlaid'}
     <OverlayTab {comparison} trace={shown} {aligned} bind:range />
   {:else if tab === 'Side by side'}
     <SideBySideTab {comparison} trace={shown} {aligned} bind:range />
@@ -71,5 +92,13 @@
   {:else}
     <DifferencesTab {comparison} {look} onpick={openTrace} />
   {/if}
-  <Notes notes={comparison.notes} />
+  {#if ['Scores', 'Agreement'].includes(tab)}<Notes notes={comparison.notes} />{/if}
 </Tabs>
+
+<style>
+  .decision {
+    margin-bottom: -6px;
+    padding: 5px 10px;
+    border-left: 3px solid var(--accent);
+  }
+</style>

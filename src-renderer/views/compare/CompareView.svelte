@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { extentText } from '../../../src-core/comparison/wording.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import Empty from '../../controls/Empty.svelte';
   import Loaded from '../../controls/Loaded.svelte';
@@ -9,13 +10,31 @@
   import { isUnfinished } from '../../text/runs.ts';
   import CompareTabs from './CompareTabs.svelte';
   import RunChips from './RunChips.svelte';
+  import { wellTrial } from './well-trial.svelte.ts';
 
   const waiting = $derived(
     runs.list.filter((record) => runs.ticked.includes(record.run) && isUnfinished(record)).length,
   );
+  const ready = $derived(runs.ticked.length > 1 && waiting === 0);
+  const source = $derived(runs.list.find(({ run }) => run === runs.ticked[0])?.source ?? 0);
+  const well = $derived(wellTrial.requestFor(source));
   const comparison = new Resource(() =>
-    runs.ticked.length > 1 && waiting === 0 ? call('compare', { runs: runs.ticked }) : undefined,
+    ready ? call('compare', { runs: runs.ticked }) : undefined,
   );
+  // Asked for by itself, so that a mistake about the well leaves the rest in view. It follows the
+  // comparison and not the ticks, and is dropped meanwhile, so the two are always of the same runs.
+  const scored = new Resource(() => {
+    const compared = comparison.value?.runs.map(({ run }) => run);
+    return compared && well && call('scoreComparison', { runs: compared, well });
+  });
+  $effect.pre(() => {
+    void [comparison.value, well];
+    scored.value = undefined;
+  });
+
+  function exportAll(): void {
+    deliver(() => call('exportComparison', { runs: runs.ticked, well: scored.value && well }));
+  }
 </script>
 
 {#if runs.ticked.length < 2}
@@ -28,15 +47,12 @@
 {:else}
   <div class="heading">
     <h1>Comparison</h1>
-    <RunChips />
-    <button
-      class="primary"
-      disabled={!comparison.value}
-      onclick={() => deliver(() => call('exportComparison', { runs: runs.ticked }))}
-    >
+    {#if comparison.value}<p class="muted">{extentText(comparison.value)}</p>{/if}
+    <button class="primary push" disabled={!comparison.value} onclick={exportAll}>
       Export comparison
     </button>
   </div>
+  <RunChips />
   {#if waiting > 0}
     <Empty
       title="Waiting for {waiting} of {runs.ticked.length}"
@@ -45,7 +61,7 @@
   {:else}
     <Loaded resource={comparison} what="the comparison">
       {#snippet children(comparison)}
-        {#key comparison}<CompareTabs {comparison} />{/key}
+        {#key comparison}<CompareTabs {comparison} {source} {scored} />{/key}
       {/snippet}
     </Loaded>
   {/if}
@@ -56,6 +72,5 @@
     display: flex;
     align-items: baseline;
     gap: 10px;
-    margin-bottom: -6px;
   }
 </style>

@@ -1,12 +1,11 @@
 <!-- @component The first run's reflectivity, and each other's difference from it, on one scale. -->
 <script lang="ts">
   import type { Comparison } from '../../../src-core/comparison/comparison.ts';
-  import { call } from '../../bridge/calls.svelte.ts';
   import Loaded from '../../controls/Loaded.svelte';
   import type { Look } from '../../section/look.svelte.ts';
   import Section from '../../section/Section.svelte';
   import { Resource } from '../../state/resource.svelte.ts';
-  import { alignmentsOf } from './alignments.ts';
+  import { alignmentsOf, commonExtent } from './alignments.ts';
 
   interface Props {
     comparison: Comparison;
@@ -16,15 +15,9 @@
 
   let { comparison, look, onpick }: Props = $props();
 
-  const { traces, start, end } = $derived(comparison);
   const [first, ...others] = $derived(alignmentsOf(comparison));
   const reference = $derived({ run: first.run, layer: 'reflectivity' as const });
-  const extent = new Resource(async () => ({
-    ...(await call('sectionExtent', { of: reference })),
-    traces: { first: traces[0], last: traces[traces.length - 1], step: traces[1] - traces[0] },
-    start,
-    end,
-  }));
+  const extent = new Resource(() => commonExtent(comparison, reference));
   const count = $derived(comparison.runs.length);
 </script>
 

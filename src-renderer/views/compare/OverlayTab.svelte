@@ -16,7 +16,7 @@
   let { range = $bindable(), ...shown }: TraceProps & { range?: Range } = $props();
 
   const { comparison } = $derived(shown);
-  const { runs, dt, settings } = $derived(comparison);
+  const { runs, dt } = $derived(comparison);
   const labels = $derived(labelsOf(comparison));
 </script>
 
@@ -29,21 +29,6 @@
   </div>
   <div class="stack side">
     <Chart plot={waveletsPlot(comparison)} />
-    <Panel title="Settings that differ">
-      {#if settings.length > runs.length}
-        <Facts
-          head={['Setting', ...labels]}
-          rows={settings.map(({ label, values }) => [label, ...values])}
-        />
-      {:else if settings.length > 0}
-        <Facts
-          head={['Run', ...settings.map(({ label }) => label)]}
-          rows={labels.map((label, run) => [label, ...settings.map(({ values }) => values[run])])}
-        />
-      {:else}
-        <p class="muted">None.</p>
-      {/if}
-    </Panel>
     <Panel title="Alignment to {labels[0]}">
       <Facts
         numbers

@@ -32,12 +32,11 @@
 
 <style>
   ul {
-    flex: 1;
     gap: 4px;
   }
   li {
     display: flex;
-    max-width: 220px;
+    max-width: min(100%, 420px);
     border-left-width: 5px;
   }
 </style>

@@ -42,8 +42,9 @@
           fixed(one.rhat, 3),
           fixed(one.essBulk, 0),
         ]),
-        ['Wavelet, worst sample', fixed(group.waveletRhat, 3), ''],
-        ['Spikes, worst sample', fixed(group.siteRhat, 3), ''],
+        ...Object.entries({ Wavelet: group.waveletRhat, Spikes: group.siteRhat })
+          .filter(([, rhat]) => rhat !== null)
+          .map(([name, rhat]) => [`${name}, worst sample`, fixed(rhat, 3), '']),
         ['Reflectivity, this trace', fixed(pooled.rhat, 3), ''],
         [`Worst trace (${worstTrace.trace})`, fixed(worstTrace.rhat, 3), ''],
       ]}

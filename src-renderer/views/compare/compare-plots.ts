@@ -14,6 +14,9 @@ import {
 } from '../../charts/plot.ts';
 import { labelsOf } from './alignments.ts';
 
+/** On dense data most samples are disputed, and their rings would hide the trace. */
+const MOST_RINGED_SHARE = 0.1;
+
 /** What the tabs that show one trace of a comparison are given. */
 export interface TraceProps {
   comparison: Comparison;
@@ -92,7 +95,7 @@ export function sideBySidePlots(props: TraceProps): Plot[] {
     const disputed = spikes.filter(
       ({ foundBy }) => foundBy.includes(run) && foundBy.length < estimates.length,
     );
-    if (props.aligned) {
+    if (props.aligned && disputed.length <= MOST_RINGED_SHARE * x.length) {
       series.push({
         label: 'Spikes that others miss',
         kind: 'rings',

@@ -76,8 +76,15 @@ test('only the settings that differ are listed, and a wavelet goes by its conten
     { chains: 4, wavelet: wavelet([2]) },
   );
   assert.deepEqual(settingDifferences(runs), [
-    { label: 'Spike rate λ', values: ['0.1', null] },
-    { label: 'Known wavelet', values: ['w.csv', 'w.csv'] },
+    { label: 'Spike rate λ', values: ['0.1', null], used: ['0.1', 'estimated'] },
+    { label: 'Known wavelet', values: ['w.csv', 'w.csv'], used: ['w.csv', 'w.csv'] },
+  ]);
+});
+
+test('a setting that was left to the run shows what the run did, and may prove no difference', () => {
+  // A made-up run has 4 chains, and finds a spike sd of 1.
+  assert.deepEqual(settingDifferences(runsWith({ chains: 4, gain: 0, spikeSd: 3 }, {})), [
+    { label: 'Spike sd', values: ['3', null], used: ['3', '1 (estimated)'] },
   ]);
 });
 

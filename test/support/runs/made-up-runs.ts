@@ -55,7 +55,7 @@ export function scratchProject(context) {
   return { ...activityOn(project), folder };
 }
 
-/** `traces` maps each trace's number to its reflectivity, and perhaps its data and start. Runs of one file share their data. */
+/** `traces` maps each trace's number to its reflectivity, and perhaps its data, its start and `dead`. Runs of one file share their data. */
 export function saveRun(
   project,
   { traces, name = '', file = 'line.sgy', dt = DT, layers, ...rest },
@@ -68,10 +68,10 @@ export function saveRun(
   project.atomically(() => {
     for (const [
       key,
-      { reflectivity, data = reflectivity.map(() => file.length), t0 = 0 },
+      { reflectivity, data = reflectivity.map(() => file.length), t0 = 0, dead = false },
     ] of entries) {
       const trace = Number(key);
-      const summary = { dead: false, verdict: VERDICT, iterations: 100, lambda: 0.1, noiseSd: 1 };
+      const summary = { dead, verdict: VERDICT, iterations: 100, lambda: 0.1, noiseSd: 1 };
       const samples = Float64Array.from(data);
       project.traces.saveWindows(run, [{ trace, dt, t0, samples, position: {} }]);
       project.traces.saveResults(
