@@ -153,12 +153,16 @@ export async function copyDatabaseInSteps(
 ): Promise<void> {
   explainingRefusal('write', path, () => makeFolder(dirname(path)));
   const scratch = scratchPath(dirname(path));
+  let left = Infinity;
   try {
     const { totalPages } = await connection.backup(scratch, {
       progress({ totalPages, remainingPages }) {
         signal.throwIfAborted();
         report(1 - remainingPages / totalPages);
-        return PAGES_A_STEP;
+        // Another process's write starts the copy again, so beside a run it would never end in steps.
+        const restarted = remainingPages > left;
+        left = remainingPages;
+        return restarted ? totalPages : PAGES_A_STEP;
       },
     });
     // The driver takes a lock that it could not get for a copy with nothing left to do.

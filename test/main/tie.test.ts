@@ -80,7 +80,7 @@ test('checkshots stand in for a start time, and the files read back', async (con
   const shots = [10, 60, 110].map((k) => well.reflections[k]);
   const rows = shots.map(({ depth, time }) => `${depth},${1000 * (time + delay)}`);
   const checkshots = write('shots.csv', ['MD (m),TWT (ms)', ...rows].join('\n'));
-  const tops = write('tops.csv', `Name,MD (m)\n=A1,${shots[0].depth}\n<b>,${shots[1].depth}\n`);
+  const tops = write('picks.csv', `Name,MD (m)\n=A1,${shots[0].depth}\n<b>,${shots[1].depth}\n`);
   const tie = tieRun(project, { ...request, checkshots, tops, settings: {} });
   assert.equal(tie.estimate.fit.delay, 0);
   assert.match(tieText(tie), /Polarity +\w+ +normal +reversed/);
