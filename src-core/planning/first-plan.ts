@@ -42,7 +42,7 @@ export function planFirstStage(first: FirstLook): Plan {
     dominantFrequency(endToEnd(own.map(({ samples }) => samples))),
   );
   const { wavelet, waveletSamples, waveletSeconds, noiseSd, snrDb } = settings;
-  const waveletTaps = (wavelet ?? waveletSamples ?? waveletSeconds) ? look.taps : taps;
+  const waveletTaps = (wavelet ?? waveletSamples ?? waveletSeconds) ? look.taps | 1 : taps;
   const size = norm(wavelet?.amplitudes ?? []);
   const spectra: Spectra = measureSpectra({
     surveyed: first.surveyed.map((gather) => scaleGather(gather, settings)),
@@ -59,6 +59,6 @@ export function planFirstStage(first: FirstLook): Plan {
           : undefined,
     noiseOf: spectrum,
   });
-  const spec = resolveSpec(settings, { ...look, taps: waveletTaps, spectra });
+  const spec = resolveSpec(settings, { ...look, taps: wavelet ? look.taps : waveletTaps, spectra });
   return planChains(first.gathers, { settings, spec, spectra }, stage);
 }

@@ -24,7 +24,7 @@ import { checkSampler } from './sampler-choice.ts';
 import { countObserved, isLive, scaleTraces } from './scaling.ts';
 import { DEFAULT_CHAINS } from './schedule.ts';
 import { endToEnd } from './series.ts';
-import { chooseTaps } from './wavelet-length.ts';
+import { chooseTaps, decimation } from './wavelet-length.ts';
 
 /** A dozen traces far apart fix a wavelet about as well as the rock allows. */
 const MOST_WAVELET_TRACES = 12;
@@ -76,6 +76,8 @@ export function prepareJob(file: TraceFile, asked: SeededSettings): Job {
     });
   }
   checkSize(sum(waveletWindows.map(({ samples }) => samples.length)), settings);
+  const resample = intervalIfOversampled(waveletWindows, settings);
+  if (resample) return prepareJob(file, { ...asked, resample });
   const twoStages =
     traces.length > 1 || waveletWindows.length > 1 || waveletWindows[0].trace !== traces[0];
   const taps = checkedTaps(waveletWindows, settings, twoStages);
@@ -100,6 +102,22 @@ function traceSurvey(traces: number[], inFile: number, samples: number): number[
     }),
   );
   return evenSpread([...new Set(around)], count);
+}
+
+/** A coarser interval, if the settings leave that open and the data would need a very long wavelet. */
+function intervalIfOversampled(windows: TraceWindow[], settings: RunSettings): number | undefined {
+  const { resample, wavelet, waveletSamples, waveletSeconds, preset } = settings;
+  if ((resample ?? wavelet ?? waveletSamples ?? waveletSeconds ?? preset) !== undefined)
+    return undefined;
+  const { scaled } = scaleTraces(
+    windows.map(({ samples }) => samples),
+    settings,
+  );
+  const factor = decimation(
+    Math.max(...scaled.map(countObserved)),
+    dominantFrequency(endToEnd(scaled)),
+  );
+  return factor > 1 ? Number((factor * windows[0].dt).toPrecision(12)) : undefined;
 }
 
 /** The wavelet's length. It refuses the settings that this data makes impossible. */

@@ -57,3 +57,19 @@ function automaticTaps(samples: number, frequency: number): number {
   const wanted = Math.max(USUAL_TAPS, 2 / frequency);
   return Math.floor(Math.min(wanted, LIMITS.waveletSamples, samples / 3)) | 1;
 }
+
+/** Past this many samples a period, a wavelet is slow to sample and adjacent sites cannot be told apart. */
+const LONGEST_PERIOD = 50;
+/** Samples a period after resampling: room for six times the dominant frequency. */
+const RESAMPLED_PERIOD = 12;
+/** Enough for a wavelet of the usual length, several times over. */
+const FEWEST_RESAMPLED = 100;
+
+/** How many samples of oversampled data should become one; 1 for any other data. */
+export function decimation(samples: number, frequency: number): number {
+  if (frequency * LONGEST_PERIOD >= 1) return 1;
+  return Math.max(
+    1,
+    Math.floor(Math.min(1 / frequency / RESAMPLED_PERIOD, samples / FEWEST_RESAMPLED)),
+  );
+}

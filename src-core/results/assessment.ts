@@ -3,6 +3,7 @@ import { rhat } from '../diagnostics/rhat.ts';
 import { siteRhat } from '../diagnostics/site-rhat.ts';
 import { findFaults, judge, type Evidence, type Verdict } from '../diagnostics/verdict.ts';
 import { mean, quantileOfSorted, standardDeviation } from '../numerics/summary.ts';
+import { instant } from '../units/figures.ts';
 import { siteTime, type Posterior } from './posterior.ts';
 import { scalarQuantities, shapeQuantities, sortedDraws, type Quantity } from './quantities.ts';
 import type { ParameterSummary } from './result.ts';
@@ -34,7 +35,8 @@ export function assess(posterior: Posterior): Assessment {
       })),
     ],
     siteRhat: siteRhat(draws, first, end),
-    describeSite: (site) => `${siteTime(posterior, first + site)} s`,
+    describeSite: (site) =>
+      instant(siteTime(posterior, first + site), { dt: plan.axis.dt, digits: 7 }),
   };
   return {
     verdict: judge(evidence, posterior.iterations),

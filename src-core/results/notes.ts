@@ -3,11 +3,13 @@ import type { Plan } from '../planning/plan.ts';
 import { NOISE_MODELS } from '../settings/noise-models.ts';
 import type { ModelSpec } from '../settings/spec.ts';
 import { gainSteadyUntil } from '../survey/selection.ts';
+import { duration } from '../units/figures.ts';
 import { instant } from '../units/figures.ts';
 
 export function planNotes(plan: Plan): string[] {
   const { spec, model } = plan;
   return [
+    ...resamplingNotes(plan),
     ...NOISE_MODELS[spec.noise.model].notes(model.noise),
     ...spectrumNotes(spec),
     ...phaseNotes(spec),
@@ -20,6 +22,14 @@ function gainNotes({ settings, axis: { t0, dt } }: Plan): string[] {
   if (!settings.gain || t0 >= 0) return [];
   const until = instant(gainSteadyUntil(t0, dt), { dt });
   return [`The window starts before time 0, so the gain is constant until ${until}.`];
+}
+
+function resamplingNotes({ settings: { resample } }: Plan): string[] {
+  if (resample === undefined) return [];
+  return [
+    `The run is at an interval of ${duration(resample)}. Data that is heavily oversampled is resampled ` +
+      'unasked; to keep its own interval, give that as the one to resample to.',
+  ];
 }
 
 function spectrumNotes({ noise }: ModelSpec): string[] {

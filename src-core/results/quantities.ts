@@ -1,6 +1,7 @@
 import type { Law } from '../model/law.ts';
 import { waveletDimension, waveletTaps } from '../model/model.ts';
 import { circularMean, DEGREES, nearestPhase, waveletPhase } from '../signal/phase.ts';
+import { duration } from '../units/figures.ts';
 import { sampleTime } from '../units/time.ts';
 import type { AlignedDraw, Posterior } from './posterior.ts';
 
@@ -81,7 +82,7 @@ function phases({ plan, draws, sign }: Posterior): Float64Array[] {
 export function waveletQuantities({ plan, draws, origin, sign }: Posterior): Quantity[] {
   return Array.from({ length: draws[0][0].wavelet.length }, (_, tap) => ({
     name: `wavelet.${tap + 1}`,
-    label: `the wavelet at ${sampleTime(0, plan.axis.dt * 1000, tap - origin)} ms`,
+    label: `the wavelet at ${duration(sampleTime(0, plan.axis.dt, tap - origin), plan.axis)}`,
     fixed: plan.model.wavelet.held !== undefined,
     chains: follow(draws, (draw) => sign * draw.wavelet[tap] * plan.units.wavelet),
   }));

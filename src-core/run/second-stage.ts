@@ -15,6 +15,7 @@ import type { SharedWavelet } from '../results/shared-wavelet.ts';
 import type { RunSettings } from '../settings/schema.ts';
 import type { Gather } from '../survey/neighbours.ts';
 import type { TraceWindow } from '../survey/selection.ts';
+import { instant } from '../units/figures.ts';
 
 /**
  * Deconvolves one trace of a line. The result depends on the seed, the first stage and this trace
@@ -39,7 +40,7 @@ export function deconvolveTrace(window: Gather, shared: SharedWavelet): TraceRes
     const verdict = judgeTrace(
       siteVariances(draws, 'amplitude', firstSite, firstSite + plan.axis.length),
       plan.chains,
-      (site) => `${siteTime(posterior, firstSite + site)} s`,
+      (site) => instant(siteTime(posterior, firstSite + site), { dt: window.dt, digits: 7 }),
     );
     if (!verdict.converged && plan.chains > 1 && check < stops.length - 1) continue;
     const pooled = draws.flat();

@@ -8,7 +8,7 @@ import { format, resolveConfig } from 'prettier';
 import { hasPublicData } from '../public-data/location.ts';
 
 const SPEED = ['line', 'iteration', 'sampling', 'cluster', 'growth', 'reading'];
-const OTHERS = ['colour', 'window', 'stalls'];
+const OTHERS = ['rock', 'window', 'stalls'];
 const MANUAL = join(import.meta.dirname, '..', '..', 'docs', 'measurements.md');
 
 const asked = process.argv.slice(2);

@@ -34,23 +34,14 @@ for (const [name, path] of Object.entries(LINES)) {
       `wavelet ${median(wavelets).toFixed(3)}, reflectivity ${median(reflectivities).toFixed(3)}, ` +
         `least fit ${Math.min(...fits).toFixed(3)}, ${converged} of ${summaries.length} converged`,
     );
-    // A run may reach its cap a little short of the thresholds, but none may be far from them.
-    assert.ok(
-      converged >= summaries.length - 1,
-      summaries.map(({ verdict }) => verdict).join('\n'),
-    );
-    for (const { parameters } of summaries) {
-      for (const [name, { fixed, rhat, ess_bulk }] of Object.entries(parameters)) {
-        assert.ok(
-          fixed || (rhat < 1.1 && ess_bulk > 40),
-          `${name}: R-hat ${rhat}, ESS ${ess_bulk}`,
-        );
-      }
-    }
+    assert.equal(converged, summaries.length, summaries.map(({ verdict }) => verdict).join('\n'));
     assert.ok(median(wavelets) >= 0.97);
     assert.ok(median(reflectivities) >= 0.92);
-    assert.ok(Math.min(...fits) >= 0.95);
-    assert.ok(summaries.every((summary) => summary.noise_floor_db === 13));
+    // wavelet.csv is for the middle of the window, and the wavelet changes towards its ends.
+    assert.ok(Math.min(...fits) >= 0.9);
+    assert.ok(
+      summaries.every((summary) => summary.usable && summary.model.noise.source === 'neighbours'),
+    );
   });
 }
 

@@ -8,9 +8,15 @@ import { evenSpread } from '../../src-core/numerics/spread.ts';
 import { correlation, mean } from '../../src-core/numerics/summary.ts';
 import { nearestPhase } from '../../src-core/signal/phase.ts';
 import { commandLine } from '../support/command-line.ts';
-import { LINES, readTraces } from '../support/field-data.ts';
+import { fieldPath, LINES, readTraces } from '../support/field-data.ts';
 
 const allTraces = (count) => Array.from({ length: count }, (_, index) => index + 1);
+
+const RECORDS = {
+  ...LINES,
+  F3: fieldPath('f3/Seismic_Arbline.sgy'),
+  Teapot: fieldPath('teapot/lineE.sgy'),
+};
 
 function deconvolveLine(context, path, options) {
   const cli = commandLine(context);
@@ -18,59 +24,74 @@ function deconvolveLine(context, path, options) {
   const { mean: phase, sd } = summary.parameters.phase_deg;
   context.diagnostic(
     `${summary.seconds.toFixed(0)} s, ${summary.iterations} iterations, phase ${phase.toFixed(0)}° ` +
-      `± ${sd.toFixed(0)}° (kurtosis ${summary.kurtosis_phase_deg}°). ${summary.verdict}`,
+      `± ${sd.toFixed(0)}°. ${summary.verdict}`,
   );
-  const traces = readTraces(cli.path('a/reflectivity.npy'), allTraces);
-  return { wavelet: cli.columns('a/wavelet.csv').amplitude, traces };
+  const [traces, bandlimited] = ['reflectivity', 'bandlimited_reflectivity'].map((layer) =>
+    readTraces(cli.path(`a/${layer}.npy`), allTraces),
+  );
+  return { summary, traces, bandlimited };
 }
 
-/** In place, with no realignment. `other` has every `step`th trace of `one`. */
-function agreement(context, one, other, step) {
-  const figures = {
-    wavelet: correlation(one.wavelet, other.wavelet),
-    reflectivity: mean(other.traces.map((trace, i) => correlation(trace, one.traces[i * step]))),
-    neighbours: mean(one.traces.slice(1).map((trace, i) => correlation(trace, one.traces[i]))),
-  };
-  context.diagnostic(JSON.stringify(figures));
-  return figures;
+/** In place, with no realignment. */
+const agreement = (one, other) => mean(one.map((trace, i) => correlation(trace, other[i])));
+const between = (traces, first, end) => traces.map((trace) => trace.subarray(first, end));
+const lateral = (traces) => agreement(traces.slice(1), traces);
+
+for (const [name, path] of Object.entries(RECORDS)) {
+  test(`the whole ${name} line on defaults: three seeds converge and agree`, (t) => {
+    const whole = deconvolveLine(t, path, '--seed 1');
+    assert.ok(whole.traces.every((trace) => trace.every(Number.isFinite)));
+    // With the same first stage, every tenth trace comes out as it would in the whole line.
+    const all = `1:${whole.traces.length}`;
+    const others = [2, 3].map((seed) =>
+      deconvolveLine(t, path, `--seed ${seed} --wavelet-traces ${all} --traces ${all}:10`),
+    );
+    const seeds = [
+      whole.traces.filter((_, i) => i % 10 === 0),
+      ...others.map(({ traces }) => traces),
+    ];
+    const figures = seeds.map((traces, i) => agreement(traces, seeds[(i + 1) % 3]));
+    t.diagnostic(`seeds agree at ${figures.map((value) => value.toFixed(3)).join(', ')}`);
+    assert.ok([whole, ...others].every(({ summary }) => summary.converged && summary.usable));
+    assert.ok(Math.min(...figures) >= 0.97);
+    if (name !== 'NPRA') return;
+    const [input, result] = [readTraces(path, allTraces), whole.bandlimited].map((traces) =>
+      lateral(between(traces, 1125, 1376)),
+    );
+    t.diagnostic(
+      `neighbours from 4.5 to 5.5 s: input ${input.toFixed(3)}, result ${result.toFixed(3)}`,
+    );
+    assert.ok(result >= input);
+  });
 }
 
-test('24 neighbouring NPRA traces: seeds agree in place, and there are no stripes', (t) => {
-  const [one, other] = [1, 2].map((seed) =>
-    deconvolveLine(t, LINES.NPRA, `--traces 201:224 --window 1s:3s --seed ${seed}`),
+test('two windows of Penobscot agree where they overlap', (t) => {
+  const [early, late] = ['0.2s:1.6s', '0.8s:2.8s'].map(
+    (window) =>
+      deconvolveLine(t, LINES.Penobscot, `--traces 166:190 --window ${window} --seed 1`)
+        .bandlimited,
   );
-  const { wavelet, reflectivity, neighbours } = agreement(t, one, other, 1);
-  assert.ok(wavelet >= 0.97 && reflectivity >= 0.92 && neighbours >= 0.88);
+  const figure = agreement(between(early, 150, 351), between(late, 0, 201));
+  t.diagnostic(`they agree at ${figure.toFixed(3)}`);
+  assert.ok(figure >= 0.9);
 });
 
 for (const [name, path] of Object.entries(LINES)) {
-  test(`the whole ${name} line from 1 to 3 s: seeds agree in place`, (t) => {
-    const one = deconvolveLine(t, path, '--window 1s:3s --seed 1');
-    // With the same first stage, every tenth trace comes out as it would in the whole line.
-    const all = `1:${one.traces.length}`;
-    const other = deconvolveLine(
-      t,
-      path,
-      `--window 1s:3s --seed 2 --wavelet-traces ${all} --traces ${all}:10`,
-    );
-    assert.ok(agreement(t, one, other, 10).reflectivity >= 0.95);
-  });
-
-  test(`the whole ${name} line on defaults: every sample has an estimate`, (t) => {
-    const { traces } = deconvolveLine(t, path, '--seed 1');
-    assert.ok(traces.every((trace) => trace.length === 1501 && trace.every(Number.isFinite)));
-  });
-
-  test(`turning 12 ${name} traces turns the wavelet with them`, (t) => {
+  test(`rotating 12 ${name} traces rotates a blind wavelet with them`, (t) => {
     const cli = commandLine(t);
     const traces = readTraces(path, (count) => evenSpread(allTraces(count), 12));
     const [before, after] = [0, 70].map((degrees) => {
-      const turned = traces.map((trace) => rotatePhase(trace, (degrees * Math.PI) / 180));
-      writeFileSync(cli.path('turned.csv'), csvRows(turned));
-      return cli.json('run turned.csv --dt 4ms --window 1s:3s --seed 1').parameters.phase_deg.mean;
+      const rotated = traces.map((trace) => rotatePhase(trace, (degrees * Math.PI) / 180));
+      writeFileSync(cli.path('rotated.csv'), csvRows(rotated));
+      const summary = cli.json('run rotated.csv --dt 4ms --window 1s:3s --phase constant --seed 1');
+      const { mean: phase, sd } = summary.parameters.phase_deg;
+      t.diagnostic(
+        `${phase.toFixed(0)}° ± ${sd.toFixed(0)}° in ${summary.seconds.toFixed(0)} s. ${summary.verdict}`,
+      );
+      return phase;
     });
     const error = nearestPhase(after - before - 70);
-    t.diagnostic(`from ${before.toFixed(1)}° to ${after.toFixed(1)}°: off by ${error.toFixed(1)}°`);
+    t.diagnostic(`off by ${error.toFixed(1)}°`);
     assert.ok(Math.abs(error) < 20);
   });
 }

@@ -43,7 +43,8 @@ const chains = [1, 2, 3].map(chainOf);
 
 test('a chunk gives back the draws that went in', () => {
   const [{ states, draws }] = chains;
-  draws.forEach(({ sites, amplitudes, iteration, ...rest }, index) => {
+  draws.forEach(({ sites, amplitudes, iteration, readings, ...rest }, index) => {
+    assert.equal(readings.length, 0);
     const { q, x, ...expected } = states[index];
     assert.equal(iteration, index + 1);
     assert.deepEqual(rest, expected);

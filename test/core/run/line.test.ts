@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { checkDrift } from '../../../src-core/checks/drift.ts';
 import { correlation } from '../../../src-core/numerics/summary.ts';
 import { norm } from '../../../src-core/numerics/vectors.ts';
-import { driftNotes } from '../../../src-core/results/drift.ts';
 import { executeHere } from '../../../src-core/tasks.ts';
 import { deconvolveHere, DT, jobOf, known, range, simulate } from '../../support/deconvolve.ts';
 import { assertAllNear, assertNear, assertNote, refusal } from '../../support/runs/assertions.ts';
@@ -118,6 +118,9 @@ test('a spectrum that drifts across the window is warned of, and a steady one is
     );
     return [{ samples: Float64Array.from(parts.flatMap((part) => [...part])), dt: DT }];
   };
-  assert.match(driftNotes(halves(18))[0], /from 3\d Hz in the first half of the window to 1\d Hz/);
-  assert.deepEqual(driftNotes(halves(35)), []);
+  assert.match(
+    checkDrift(halves(18)).message,
+    /from 3\d Hz in the first half of the window to 1\d Hz/,
+  );
+  assert.equal(checkDrift(halves(35)).passed, true);
 });

@@ -33,8 +33,17 @@ test('on defaults, a blind run finds the reflectivity, the wavelet and the noise
   assertAllNear(convolvedInPlace(result), estimate.fit, sparse.noiseSd);
 });
 
-test('dense data keeps a floor and one phase, and the notes say what that means', async () => {
-  const result = await deconvolveHere([dense.data], { iterations: 400 });
+test('a dense trace with no neighbours is near zero phase, and the notes say what is assumed', async () => {
+  const result = await deconvolveHere([dense.data], { iterations: 200 });
+  assert.deepEqual([result.settings.phase, result.summary.noiseFloorDb], ['auto', null]);
+  assertNote(result.summary, /not single reflectors.*no true neighbours.*assumed to be white/);
+  assertNote(result.summary, /taken to be near zero phase/);
+  assert.ok(correlation(convolvedInPlace(result), dense.data) > 0.95);
+  assertNear(norm(convolvedInPlace(result)) / norm(result.estimate.fit), 1, 0.1);
+});
+
+test('floored noise keeps a floor and one blind phase, and the notes say what that means', async () => {
+  const result = await deconvolveHere([dense.data], { iterations: 400, noise: 'floored' });
   assert.deepEqual([result.settings.phase, result.summary.noiseFloorDb], ['constant', 13]);
   assertNote(result.summary, /not single reflectors, and the intervals assume that SNR/);
   assertNote(result.summary, /phase is undetermined/);
@@ -131,7 +140,10 @@ test('a mute, a hole, an offset and cut ends spoil nothing around them', async (
       0.2,
     );
   }
-  assertNear(estimate.spikeProbability[20], summary.parameters.lambda.mean, 0.03);
+  assert.ok(
+    Object.values(estimate).every((values) => values.subarray(0, 60).every((value) => value === 0)),
+  );
+  assertNear(estimate.spikeProbability[215], summary.parameters.lambda.mean, 0.04);
 });
 
 test('one clean reflector among exact zeros is found, and the zeros are not taken for a mute', async () => {

@@ -60,7 +60,7 @@ for (const [texts, message] of [
   [{ '--window': '3s:1s' }, /must end after it starts/],
   [{ '--wavelet-length': '0' }, /from 1 to 501/],
   [{ '--sampler': 'fast' }, /one of: auto, gibbs/],
-  [{ '--phase': '30deg' }, /auto, free, constant, or a number/],
+  [{ '--phase': '30deg' }, /auto, free, constant, minimum, or a number/],
 ]) {
   test(`${Object.entries(texts).flat().join(' ')} is refused with the limit named`, () => {
     assert.throws(() => typed(texts), refusal(message));
