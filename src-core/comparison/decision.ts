@@ -90,11 +90,14 @@ function choose(sound: ScoredRun[], evidence: Evidence): Decision {
 
 function chooseAtWell(sound: ScoredRun[], evidence: Evidence, well: WellTrial): Decision {
   const ranked = sound.toSorted((a, b) => scoreOf(b) - scoreOf(a));
-  const [best] = ranked;
+  const close = ranked.filter((run) => scoreOf(ranked[0]) - scoreOf(run) <= well.margin);
+  // The windows' delays hide most of a wrong phase from the score, so it counts by itself too.
+  const level = close.filter((run) => !close.some((other) => isOutOfPhase(run, other)));
+  const [best] = level;
   const at = `well ${well.name}`;
-  if (scoreOf(best) < CHANCE_SCORE) {
+  if (scoreOf(ranked[0]) < CHANCE_SCORE) {
     const text =
-      `No run matches ${at} (${scoreText(best)} at best), so it cannot decide. Check the trace, ` +
+      `No run matches ${at} (${scoreText(ranked[0])} at best), so it cannot decide. Check the trace, ` +
       "the log's times and the polarity.";
     return { keep: null, text };
   }
@@ -104,10 +107,6 @@ function chooseAtWell(sound: ScoredRun[], evidence: Evidence, well: WellTrial): 
       'mislead. Tie the runs, or hold a phase 180° away, and compare again.';
     return { keep: null, text };
   }
-  // The windows' delays hide most of a wrong phase from the score, so it counts by itself too.
-  const level = ranked.filter(
-    (run) => scoreOf(best) - scoreOf(run) <= well.margin && !isOutOfPhase(run, best),
-  );
   const worse = ranked.filter((run) => !level.includes(run));
   const against = worse.length > 0 ? `, against ${list(worse.map((run) => loss(run, best)))}` : '';
   const lead =

@@ -70,7 +70,7 @@ for (const [name, runs, more, keep, text] of [
     /not separate runs 2 and 1.*run 3/,
   ],
   ['a well and a failed check', [{ ...at(0.9), ...BARRED }, at(0.8)], WELL, 2, /Do not use run 1/],
-  ['a phase that the delays hide', [at(0.6, 54), at(0.62, -9)], WELL, 2, /54° out of phase/],
+  ['a phase that the delays hide', [at(0.62, 54), at(0.61, -9)], WELL, 2, /54° out of phase/],
   ['a wrong well', [at(0.3), at(0.1)], WELL, null, /cannot decide/],
   ['reversed data', [at(0.6, 170), at(0.4, 150)], WELL, null, /opposite polarity/],
   [
