@@ -130,7 +130,7 @@ test('a source that has changed is named, even where its fingerprint does not lo
   const traceBytes = (original.length - 3600) / 3000;
   const inTrace = (trace) => 3600 + (trace - 1) * traceBytes + 300;
   // One of its own, one for the noise's survey, one that the fingerprint sees, and a neighbour.
-  for (const offset of [inTrace(26), inTrace(36), 4000, inTrace(28)]) {
+  for (const offset of [inTrace(26), inTrace(34), 4000, inTrace(28)]) {
     const changed = Buffer.from(original);
     changed[offset + 1] ^= 1;
     fs.writeFileSync(cli.path('sim/data.sgy'), changed);
