@@ -73,7 +73,7 @@
 />
 
 <div class="app">
-  <Rail />
+  <Rail {ready} />
   <main>
     {#if connection.lost}
       <Problem text="{UNREACHABLE} Runs that were under way can then be resumed." />

@@ -75,7 +75,8 @@ export async function figurePng(
   { title, caption, legend }: Heading,
 ): Promise<Uint8Array> {
   const palette = PALETTES.light;
-  const plot = await draw({ width: WIDTH, scale: SCALE, palette });
+  const width = WIDTH - GAP;
+  const plot = await draw({ width, scale: SCALE, palette });
   const ruler = Object.assign(blankCanvas({ width: 1, height: 1 }, 1), { font: CANVAS_FONT });
   const widthOf = (text: string): number => ruler.measureText(text).width;
   const parts = caption.map((part, i) => (i < caption.length - 1 ? `${part} · ` : part));
@@ -85,14 +86,14 @@ export async function figurePng(
     (captionAt.at(-1)?.line ?? 1) + 1,
   );
   const top = LINE * ([...captionAt, ...legendAt].at(-1)?.line ?? 1) + GAP;
-  const height = (WIDTH * plot.height) / plot.width;
+  const height = (width * plot.height) / plot.width;
 
   const context = blankCanvas({ width: WIDTH, height: top + height + 4 }, SCALE);
   const write = (text: string, x: number, line: number): void =>
     context.fillText(text, x, LINE * line + 2, WIDTH - x);
   context.fillStyle = palette.background;
   context.fillRect(0, 0, WIDTH, context.canvas.height);
-  context.drawImage(plot, 0, top, WIDTH, height);
+  context.drawImage(plot, GAP / 2, top, width, height);
   context.fillStyle = palette.ink;
   context.font = '600 13px system-ui, sans-serif';
   write(title, GAP, 1);

@@ -11,9 +11,12 @@
   import Activities from './Activities.svelte';
   import Queue from './Queue.svelte';
   import UploadedProject from './UploadedProject.svelte';
+
+  let { ready }: { ready: boolean } = $props();
 </script>
 
-<aside aria-label="Project">
+<!-- A view chosen while the window opens would be replaced by the one that comes back. -->
+<aside aria-label="Project" inert={!ready}>
   <div class="brand">
     <img src={icon} alt="" width="26" height="26" />
     <p class="clipped">

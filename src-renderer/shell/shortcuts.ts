@@ -7,7 +7,7 @@ export const SHORTCUTS: { keys: string; command: MenuCommand; does: string }[] =
   { keys: 'Ctrl+Shift+O', command: 'openProject', does: 'Open a project' },
   { keys: 'Ctrl+Shift+S', command: 'saveProjectAs', does: 'Save the project under a new name' },
   { keys: 'Ctrl+Enter', command: 'run', does: 'Start what the form in view sets up' },
-  { keys: 'Ctrl+E', command: 'exportCsv', does: 'Export the result, comparison or study in view' },
+  { keys: 'Ctrl+E', command: 'exportCsv', does: 'Export what is in view' },
   { keys: 'F1', command: 'shortcuts', does: 'Show this list' },
 ];
 

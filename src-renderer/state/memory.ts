@@ -2,6 +2,9 @@ import type { z } from 'zod';
 import { call } from '../bridge/calls.svelte.ts';
 import { outbox } from '../bridge/outbox.ts';
 
+/** Each save is a write to disk, which typing should not ask for at every key. */
+const REST_MS = 250;
+
 /** What outlives the page: the main process keeps it for each project, through reload and restart. */
 class Memory {
   private project = '';
@@ -28,6 +31,7 @@ class Memory {
     // A convenience: a server that has gone is reported elsewhere.
     void outbox.post(key, async () => {
       await call('remember', { project, key, text }).catch(() => {});
+      await new Promise((resolve) => setTimeout(resolve, REST_MS));
     });
   }
 }

@@ -17,15 +17,11 @@ class Project {
   about = $state.raw<Pick<ProjectView, 'name' | 'path' | 'isUpload' | 'recent'>>();
   /** False until the window is as the user left it, and what it shows is worth remembering. */
   restored = $state(false);
+  private greeting?: Promise<void>;
   private entering?: Promise<void>;
 
-  async greet(): Promise<void> {
-    const { project, opening, theme: choice } = await call('greet', {});
-    theme.choice = choice;
-    await this.adopt(project);
-    if (opening && !(wasReloaded() && sources.open)) {
-      await sources.import(opening.file, opening.readOptions);
-    }
+  greet(): Promise<void> {
+    return (this.greeting = this.launch());
   }
 
   /** The command line, or another tab, may have changed the project meanwhile. */
@@ -46,8 +42,18 @@ class Project {
   /** Opens a project, or imports anything else. */
   async open(file: ChosenFile | null): Promise<void> {
     if (!file) return;
+    await this.greeting?.catch(() => {});
     if (!/\.spikelet$/i.test(file.name)) return sources.import(file);
     await this.adopt(await call('openProject', { file: file.token }));
+  }
+
+  private async launch(): Promise<void> {
+    const { project, opening, theme: choice } = await call('greet', {});
+    theme.choice = choice;
+    await this.adopt(project);
+    if (opening && !(wasReloaded() && sources.open)) {
+      await sources.import(opening.file, opening.readOptions);
+    }
   }
 
   private list(view: ProjectView): void {
@@ -55,11 +61,11 @@ class Project {
     runs.replace(view.runs);
   }
 
-  /** Another project numbers its runs and sources afresh. One that is chosen shows its Start page. */
+  /** At launch the view comes back too. A project that is chosen later shows its Start page. */
   private async enter(view: ProjectView, atLaunch: boolean): Promise<void> {
     this.restored = false;
     sources.close();
-    runs.list = [];
+    runs.clear();
     notices.list = [];
     this.list(view);
     memory.turnTo(view.path, await call('recall', {}).catch(() => ({})));

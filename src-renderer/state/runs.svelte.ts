@@ -66,6 +66,12 @@ class Runs {
     return connection.lost && isUnfinished(record) ? OUT_OF_CONTACT : outcomeOf(record);
   }
 
+  /** For another project, which numbers its runs afresh. */
+  clear(): void {
+    this.list = [];
+    this.typed.clear();
+  }
+
   replace(records: RunRecord[]): void {
     const known = this.list;
     this.list = [];

@@ -61,11 +61,11 @@
     background: var(--chosen);
   }
   .editable {
-    width: 12%;
+    width: 8%;
     padding-block: 1px;
   }
   .name {
-    width: 24%;
+    width: 16%;
     max-width: none;
   }
   .editable input {

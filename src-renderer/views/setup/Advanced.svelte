@@ -1,14 +1,14 @@
-<!-- @component Every setting that the form does not show at first, in the command line's groups. -->
+<!-- @component Every setting that the form does not show at first, under headings. -->
 <script lang="ts">
   import { SETTING_FIELDS } from '../../../src-core/settings/fields.ts';
   import { setup } from '../../state/setup.svelte.ts';
+  import { headed } from './headings.ts';
   import Setting from './Setting.svelte';
   import SideFile from './SideFile.svelte';
 
   let { source, except }: { source: number; except: string[] } = $props();
 
   const fields = $derived(SETTING_FIELDS.filter(({ flag }) => !except.includes(flag)));
-  const groups = $derived([...new Set(fields.map(({ group }) => group))]);
   const given = $derived(
     [...fields.map(({ flag }) => setup.form.texts[flag]), setup.wavelet, setup.horizon].filter(
       Boolean,
@@ -21,11 +21,9 @@
     Advanced {#if given > 0}<span class="muted">({given} set)</span>{/if}
   </summary>
   <div class="stack">
-    {#each groups as group (group)}
+    {#each headed(fields) as [group, under] (group)}
       <h3 class="muted">{group}</h3>
-      {#each fields.filter((field) => field.group === group) as { flag } (flag)}<Setting
-          {flag}
-        />{/each}
+      {#each under as { flag } (flag)}<Setting {flag} />{/each}
       {#if group === 'Selection'}
         <SideFile kind="horizon" {source} />
       {:else if group === 'Wavelet'}

@@ -13,9 +13,9 @@
 <Field
   {label}
   {choices}
-  help={swept ? 'set by the sweep' : help}
-  placeholder="default"
+  {help}
+  placeholder={swept ? 'set by the sweep' : 'default'}
   disabled={swept}
   problem={setup.problems[flag]}
-  bind:value={() => setup.form.texts[flag], (text) => setup.type(flag, text)}
+  bind:value={() => (swept ? '' : setup.form.texts[flag]), (text) => setup.type(flag, text)}
 />
