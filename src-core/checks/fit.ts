@@ -26,6 +26,18 @@ function spectrumOf(values: Float64Array, frames: Frames): Float64Array {
   return power.average();
 }
 
+/** In thousandths: white noise seems to stand no further above its own floor than this. */
+const FLAT_SHARE = 200;
+/** Gaussian data has 3, and passes this by chance once in a hundred traces of 300 samples. */
+const GAUSSIAN_KURTOSIS = 3.8;
+
+/** Such data is as much dense spikes under a one-sample wavelet as it is noise, so its fit means nothing. */
+function isWhiteAndGaussian(data: Float64Array, explainable: number): boolean {
+  if (explainable >= FLAT_SHARE) return false;
+  const squares = data.filter((value) => !Number.isNaN(value)).map((value) => value * value);
+  return mean(squares.map((square) => square * square)) < GAUSSIAN_KURTOSIS * mean(squares) ** 2;
+}
+
 /** `data` has a mean of 0, and NaN where it is missing. `noise` is a spectrum, or a white variance. */
 export function measureFit(
   data: Float64Array,
@@ -44,7 +56,7 @@ export function measureFit(
   const excess = Math.max(...residual.map((power, bin) => power / expected[bin]));
   const share = (left: number): number => Math.round(1000 * Math.max(0, 1 - left / mean(total)));
   return {
-    explained: share(mean(residual)),
+    explained: white && isWhiteAndGaussian(data, share(floor)) ? 0 : share(mean(residual)),
     explainable: share(floor),
     excess: Math.round(1000 * Math.log10(Math.max(1, excess) || 1)),
   };

@@ -74,7 +74,7 @@ test('at real wells the result ties no worse than the seismic, and on average as
       // The polarity and each window's delay are fitted, and the phase is not.
       const tie = (reflectivity) =>
         tieRun(project, {
-          run: saveRun(project, { traces: { [trace]: { t0, reflectivity } } }),
+          run: saveRun(project, { traces: { [trace]: { t0, reflectivity, data: reflectivity } } }),
           ...files,
           settings: { ...settings, despike: false, phase: false, bandHz: [5, 10, 60, 70] },
         }).estimate;
