@@ -26,7 +26,7 @@ const Z95 = 1.645;
 export function checkBlindPhase({ q05, q95 }: { q05: number; q95: number }): Check {
   const interval = `its 90% interval runs from ${Math.round(q05)}° to ${Math.round(q95)}°`;
   return q95 - q05 <= WIDEST_USEFUL_INTERVAL
-    ? passed('phase', `The data fixes the phase: ${interval}.`)
+    ? passed('phase', `The phase's draws keep close together: ${interval}.`)
     : doubted(
         'phase',
         `The phase is undetermined: ${interval}. A longer window or more traces narrow it, and a well settles it.`,
@@ -58,7 +58,7 @@ export function checkZones(all: PhaseReading[], expected: number | null): Check 
   if (scatter > WIDEST_SCATTER) {
     return doubted(
       'zones',
-      `The time zones disagree on the phase (${list}), by more than rock usually makes them. If ` +
+      `The time zones that read a clear phase disagree on it (${list}), by more than rock usually makes them. If ` +
         'the processing changed the phase with time, run each zone alone; a well will tell.',
     );
   }
@@ -73,5 +73,8 @@ export function checkZones(all: PhaseReading[], expected: number | null): Check 
         `the data may be rotated, run again with the phase held at ${Math.round(centre)}, or tie a well.`,
     );
   }
-  return passed('zones', `The phase read by time (${list}) departs no further than rock makes it.`);
+  return passed(
+    'zones',
+    `The clear readings of the phase (${list}) depart no further than rock makes them.`,
+  );
 }

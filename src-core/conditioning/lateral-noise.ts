@@ -8,7 +8,7 @@ import type { AlignedGather } from './aligned-gather.ts';
 import { CHANCE_MISFIT } from './prediction.ts';
 
 /** Past this, noise cannot be told from the curvature of the beds within two traces. */
-const MOST_CORRELATION = 0.8;
+const MOST_CORRELATION = 0.9;
 /** A median of fewer is no guide to which traces are out of the ordinary. */
 const FEWEST_FOR_A_MEDIAN = 5;
 

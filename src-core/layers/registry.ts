@@ -108,6 +108,7 @@ const REGISTRY = {
     unit: 'spread',
     derive: (posterior) => filteredSd(posterior).bandlimited,
     tie: 'scale',
+    section: 'offered',
   },
   /** Twice the running sum of that: the band-limited change in log impedance. */
   impedance: {

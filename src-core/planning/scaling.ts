@@ -53,7 +53,8 @@ function levelOf(
 ): { usable: Float64Array; centre: number; rms: number } {
   const usable = usableSamples(samples, settings);
   const observed = new Float64Array(countObserved(usable));
-  for (let n = 0, next = 0; n < usable.length; n++) if (!Number.isNaN(usable[n])) observed[next++] = usable[n];
+  for (let n = 0, next = 0; n < usable.length; n++)
+    if (!Number.isNaN(usable[n])) observed[next++] = usable[n];
   const centre = settings.offset ?? (isPaperModel(settings) ? 0 : mean(observed));
   for (let n = 0; n < observed.length; n++) observed[n] -= centre;
   const rms = norm(observed) / Math.sqrt(observed.length);

@@ -86,6 +86,7 @@ export function whitenedModel(request: WhitenedRequest): { model: Model; measure
           taps,
           frequency: dominantFrequency(endToEnd(gathers.map(({ samples }) => samples))),
           heldRate: held.rate,
+          blind: spec.wavelet.phase === 'blind',
         });
   const middle = ((spectra.wavelet.rows.length - 1) * spectra.wavelet.step) / 2;
   const nominal = zeroPhaseWavelet(waveletAmplitudeAt(spectra, middle), spec.wavelet.taps | 1);

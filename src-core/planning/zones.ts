@@ -27,13 +27,18 @@ export interface ZoneRequest {
   /** The data's, in cycles a sample. */
   frequency: number;
   heldRate?: number;
+  /** Whether the phase rests on the readings alone. Then no zone is cut shorter than the usual. */
+  blind: boolean;
 }
 
 export function planZones(traces: Whitened[], request: ZoneRequest): Zone[] {
   const length = Math.max(...traces.map(({ samples }) => samples.length));
   const count = Math.max(
     1,
-    Math.min(MOST_ZONES, Math.round((length * request.frequency) / ZONE_PERIODS)),
+    Math.min(
+      MOST_ZONES,
+      (request.blind ? Math.floor : Math.round)((length * request.frequency) / ZONE_PERIODS),
+    ),
   );
   const edge = (zone: number): number => Math.round((zone * length) / count);
   const zones = Array.from({ length: count }, (_, zone) =>

@@ -14,7 +14,9 @@ function tieData(context, { file, trace, window, ...request }) {
   const { t0, samples } = withTraceFile(fieldPath(file), { dt: 0.004 }, (traces) =>
     readWindow(traces, trace, { window }),
   );
-  const run = saveRun(project, { traces: { [trace]: { t0, reflectivity: samples } } });
+  const run = saveRun(project, {
+    traces: { [trace]: { t0, reflectivity: samples, data: samples } },
+  });
   return tieRun(project, { run, ...request });
 }
 
