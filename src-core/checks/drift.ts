@@ -1,6 +1,7 @@
 import { mean } from '../numerics/summary.ts';
 import { dominantFrequency } from '../signal/spectrum.ts';
 import type { TraceWindow } from '../survey/selection.ts';
+import { frequency } from '../units/figures.ts';
 import { doubted, passed, type Check } from './check.ts';
 
 /** A wavelet stretched by less than this still correlates with itself at 0.9. */
@@ -18,11 +19,11 @@ export function checkDrift(windows: TraceWindow[]): Check {
   const limit = Math.max(Math.log(WIDEST_RATIO), CHANCE / Math.sqrt(fewest));
   if (!(Math.abs(Math.log(early / late)) > limit))
     return passed('drift', 'The spectrum holds steady.');
-  const hertz = (frequency: number): number => Number(frequency.toPrecision(2));
+  const rounded = (hertz: number): string => frequency(Number(hertz.toPrecision(2)));
   return doubted(
     'drift',
-    `The spectrum drifts: the dominant frequency goes from ${hertz(early)} Hz in the first half ` +
-      `of the window to ${hertz(late)} Hz in the second. One wavelet cannot suit both, so ` +
+    `The spectrum drifts: the dominant frequency goes from ${rounded(early)} in the first half ` +
+      `of the window to ${rounded(late)} in the second. One wavelet cannot suit both, so ` +
       'shorter windows will do better.',
   );
 }

@@ -60,7 +60,7 @@ export interface ModelSpec {
     neighbours?: number;
   };
   reflectivity: {
-    /** What the pilot found. It is for the record, and steers nothing further. */
+    /** What the pilot found. Only sparse spikes have their amplitudes solved for together. */
     density: Density;
     /** The power of frequency by which the band-limited estimates' power is tilted. */
     blueing: number;

@@ -31,6 +31,7 @@ export async function deliverRun(
   if (json) printJson(summaryJson(record));
   else process.stdout.write(runReport(record));
   if (!record.summary?.verdict.converged) warn(`Run ${run} has not converged.`);
+  else if (record.summary.usable === false) warn(`The model does not fit run ${run}'s data.`);
   if (!target) return;
   await activities.run(`Exporting run ${run}`, (activity) =>
     exportRun(activity, run, target, warn),

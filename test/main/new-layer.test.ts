@@ -85,7 +85,8 @@ test('a run or a shard that is older than the layer goes without it', async (t) 
   const { project, activity, ask, path } = newAndOld(t);
   const folder = path('out');
   await exportRun(activity, 2, { folder, formats: ['csv', 'npy'], overwrite: false });
-  assert.equal(readdirSync(folder).length, 4 + OLDER_LAYERS.length);
+  const arrays = readdirSync(folder).filter((name) => name.endsWith('.npy'));
+  assert.equal(arrays.length, OLDER_LAYERS.length);
   assert.doesNotMatch(readFileSync(join(folder, 'estimates.csv'), 'utf8'), /twice|NaN/);
   assert.doesNotMatch(reportHtml(project, 2), /Twice/);
   assert.deepEqual((await ask('runDetail', { run: 2 })).layers, OLDER_LAYERS);

@@ -7,7 +7,6 @@ import { drawInverseGamma } from '../../numerics/distributions.ts';
 import type { Random } from '../../numerics/random.ts';
 import { squaredNorm, sum } from '../../numerics/vectors.ts';
 import { SteadyFilter } from '../../signal/steady-filter.ts';
-import { SpikeFactor } from '../algebra/spike-factor.ts';
 import type { Recipe } from '../recipe.ts';
 import { laneSweeps } from './lane-sweeps.ts';
 import { VaryingConvolution } from './operator.ts';
@@ -68,26 +67,7 @@ export class WhitenedSpikes {
     const { held, prior } = this.model.reflectivity.variance;
     if (held !== undefined) return;
     const shape = prior.shape + sum(state.q) / 2;
-    state.spikeVariance = drawInverseGamma(
-      random,
-      shape,
-      prior.scale + energy / 2,
-    );
-  }
-
-  /** The mean of x, given which sites have a spike. */
-  meanAmplitudes(
-    q: Uint8Array,
-    given: WaveletDraw & Pick<State, 'rate' | 'spikeVariance'>,
-  ): Float64Array {
-    const law = new WhitenedLaw(this.operator, this.priors.logOdds);
-    law.update(this.conditions(given));
-    const factor = new SpikeFactor(q.length);
-    const v = new Float64Array(q.length);
-    factor.factor(law, q);
-    factor.meanAmplitudes(v);
-    const size = Math.sqrt(squaredNorm(given.wavelet));
-    return v.map((value, site) => (value * this.scales[site]) / size);
+    state.spikeVariance = drawInverseGamma(random, shape, prior.scale + energy / 2);
   }
 
   private conditions(given: WaveletDraw & Pick<State, 'rate' | 'spikeVariance'>): Conditions {
