@@ -59,7 +59,6 @@
     text-align: center;
   }
   p {
-    margin-top: -4px;
     padding-left: 24px;
     font-size: 11px;
   }

@@ -18,7 +18,7 @@ test('a run is paused, resumed, closed on, taken up again and lengthened', async
   t.after(() => app.close());
   const says = (page, text) => page.getByRole('status').filter({ hasText: text }).waitFor();
   await field(app.page, 'Wavelet from the whole line').uncheck();
-  await setUp(app.page, { Iterations: '8000', 'Burn-in': '200', Seed: '1' });
+  await setUp(app.page, { Iterations: '4000', 'Burn-in': '200', Seed: '1' });
   await button(app.page, 'Run').click();
   await says(app.page, 'Sampling');
   await button(app.page, 'Pause').click();
@@ -40,15 +40,15 @@ test('a run is paused, resumed, closed on, taken up again and lengthened', async
   const dialog = page.getByRole('dialog');
   await field(dialog, 'Iterations').fill('100');
   await button(dialog, 'Lengthen').click();
-  await dialog.getByText('already has 8000 iterations').waitFor();
+  await dialog.getByText('already has 4000 iterations').waitFor();
   assert.deepEqual(await seriousFaults(page), []);
   await screenshot(page, 'lengthen');
-  await field(dialog, 'Iterations').fill('9000');
+  await field(dialog, 'Iterations').fill('4500');
   await button(dialog, 'Lengthen').click();
   await dialog.waitFor({ state: 'detached' });
   await verdict(page);
   await again.exportTo(home.path('out'), () => button(page, 'Export CSV').click());
-  assert.equal(JSON.parse(readFileSync(home.path('out', 'summary.json'), 'utf8')).iterations, 9000);
+  assert.equal(JSON.parse(readFileSync(home.path('out', 'summary.json'), 'utf8')).iterations, 4500);
   assert.deepEqual(again.errors, []);
 });
 
@@ -57,10 +57,10 @@ test('Ctrl-C closes the window in good order, and its run can go on', async (t) 
   const app = await openInElectron(home, [penobscot()]);
   t.after(() => app.close());
   await field(app.page, 'Wavelet from the whole line').uncheck();
-  await setUp(app.page, { Iterations: '8000', 'Burn-in': '200', Seed: '1' });
+  await setUp(app.page, { Iterations: '4000', 'Burn-in': '200', Seed: '1' });
   await button(app.page, 'Run').click();
   await app.page.getByRole('status').filter({ hasText: 'Sampling' }).waitFor();
   assert.deepEqual(await app.interrupt(), [0, null]);
   assert.equal(JSON.parse(home.cli('runs', '--json'))[0].status, 'interrupted');
-  assert.equal(JSON.parse(home.cli('resume', '1', '--json')).iterations, 8000);
+  assert.equal(JSON.parse(home.cli('resume', '1', '--json')).iterations, 4000);
 });

@@ -3,11 +3,14 @@
   import { addToCaption } from '../../charts/caption.ts';
   import Chart from '../../charts/Chart.svelte';
   import type { Resource } from '../../state/resource.svelte.ts';
+  import { setup } from '../../state/setup.svelte.ts';
   import type { Variant } from '../../text/drafts.ts';
   import { tracesText, windowText } from '../../text/runs.ts';
   import { selectionPlots } from './selections.ts';
 
   let { seen }: { seen: Resource<(Variant & { view: SelectionView })[]> } = $props();
+
+  const marked = $derived(Object.keys(setup.problems).length > 0);
 
   addToCaption(() => [
     ...new Set(seen.value?.flatMap(({ settings }) => [tracesText(settings), windowText(settings)])),
@@ -20,7 +23,9 @@
   {:else if seen.loading}
     <p class="muted">Loading the selection…</p>
   {:else}
-    <p class="muted">{seen.problem ?? 'Correct the marked field to see the selection.'}</p>
+    <p class="muted">
+      {(!marked && seen.problem) || 'Correct the marked field to see the selection.'}
+    </p>
   {/if}
 </div>
 
