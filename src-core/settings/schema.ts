@@ -33,6 +33,16 @@ function oneOf<const T extends readonly string[]>(
   return z.enum(choices, { error: `${name} must be one of: ${choices.join(', ')}.` });
 }
 
+/** A number out of range is refused by its own bounds, so they too need the message. */
+function wordOrNumber<const T extends readonly string[]>(
+  words: T,
+  least: number,
+  most: number,
+  error: string,
+): z.ZodUnion<readonly [z.ZodEnum<{ [Word in T[number]]: Word }>, z.ZodNumber]> {
+  return z.union([z.enum(words), z.number().min(least, error).max(most, error)], error);
+}
+
 const traceNumber = wholeNumber('A trace number', 1, 2 ** 31 - 1);
 
 /** Counted from 1, both ends included. */
@@ -120,6 +130,10 @@ const bluenessError = 'The blueness is a power of frequency, from 0 to 2.';
 const gainError = 'The gain is a power of time, from 0 to 4.';
 const lambdaError =
   'Lambda is the probability of a spike, and must lie between 0 and 1, by at least 1e-6.';
+const phaseError =
+  'The phase must be auto, free, constant, minimum, or a number of degrees from -360 to 360.';
+const coherentError =
+  'The coherent noise must be none, or a number of dB below the signal from -10 to 60.';
 const snrError = `The SNR must be from -${LIMITS.snrDb} to ${LIMITS.snrDb} dB.`;
 
 /** What a user may ask of a run: for the form, the flags, the API and the stored record. */
@@ -141,19 +155,11 @@ export const runSettingsSchema = z
     zeros: oneOf('The meaning of zeros', ['mute', 'data']),
     waveletSamples: wholeNumber("The wavelet's length in samples", 1, LIMITS.waveletSamples),
     waveletSeconds: positive("The wavelet's length"),
-    phase: z.union(
-      [z.enum(['auto', 'free', 'constant', 'minimum']), z.number().min(-360).max(360)],
-      {
-        error:
-          'The phase must be auto, free, constant, minimum, or a number of degrees from -360 to 360.',
-      },
-    ),
+    phase: wordOrNumber(['auto', 'free', 'constant', 'minimum'], -360, 360, phaseError),
     waveletTraces: traceRange,
     wavelet: knownWavelet,
     noise: oneOf('The noise model', ['auto', ...NOISE_NAMES]),
-    coherentSnr: z.union([z.literal('none'), z.number().min(-10).max(60)], {
-      error: 'The coherent noise must be none, or a number of dB below the signal from -10 to 60.',
-    }),
+    coherentSnr: wordOrNumber(['none'], -10, 60, coherentError),
     neighbours: wholeNumber('The number of neighbours on each side', 0, LIMITS.neighbours),
     band: bandCorners,
     noiseSd: positive("The noise's sd"),

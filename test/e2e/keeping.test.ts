@@ -39,7 +39,7 @@ test('a window that is used as people do', async (t) => {
     await setUp(page, { Window: '1s:30s' });
     await help.getByText('reaches outside trace').waitFor();
     await setUp(page, { Window: '1s:2s', Phase: '400' });
-    await shows('Phase must be at most 360.');
+    await shows('degrees from -360 to 360.');
     assert.equal(await field(page, 'Window').getAttribute('aria-invalid'), 'false');
     await setUp(page, { Phase: '' });
     assert.equal(await page.getByRole('alert').count(), 0);

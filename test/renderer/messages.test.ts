@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { SETTING_FIELDS } from '../../src-core/settings/fields.ts';
+import { parseSettings } from '../../src-core/settings/schema.ts';
 import { answer } from '../../src-main/workbench/answer.ts';
 import { fromFailure } from '../../src-main/failure.ts';
 import { problemsOf, readDraft } from '../../src-renderer/text/drafts.ts';
@@ -30,6 +31,11 @@ test("no field answers a bad value with a flag or the validator's text", () => {
       assert.doesNotMatch(problems[flag] ?? '', /--|Too (big|small)|Invalid|expected/, flag);
     }
   }
+});
+
+test('a number out of range is refused in words on the command line too', () => {
+  assert.throws(() => parseSettings({ phase: 400 }), /phase must be .* from -360 to 360/);
+  assert.throws(() => parseSettings({ coherentSnr: 400 }), /from -10 to 60/);
 });
 
 test('what the data refuses is put at the field concerned', async (t) => {
