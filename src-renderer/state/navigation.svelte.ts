@@ -10,7 +10,7 @@ export const VIEWS: Record<ViewName, { label: string; hint: string }> = {
   },
   results: { label: 'Results', hint: 'No result is open.' },
   runs: { label: 'Saved runs', hint: 'Tick two to eight to compare them.' },
-  compare: { label: 'Compare', hint: 'Each is aligned to the first in sign, shift and scale.' },
+  compare: { label: 'Compare', hint: 'Which run to keep, and where the runs differ.' },
   simulate: { label: 'Simulate', hint: 'Make traces whose reflectivity and wavelet are known.' },
   studies: { label: 'Studies', hint: "Repeat the paper's experiments on this machine." },
 };

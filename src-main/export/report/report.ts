@@ -98,15 +98,15 @@ function settingsTable(settings: RunSettings): Markup {
 
 /** The source goes by its name alone: a report is passed on, and its folder is nobody's business. */
 function repeating(project: Project, run: number): Content {
-  const { source, release } = project.runs.get(run);
+  const { source, sourceName, release } = project.runs.get(run);
   const { settings, summary } = project.runs.result(run);
-  const { name, readOptions, fingerprint } = project.sources.get(source);
+  const { readOptions, fingerprint } = project.sources.get(source);
   const tie = appliedTie(summary);
   return [
     markup`<h2>Settings</h2>${settingsTable(settings)}
 <h2>To repeat the run</h2>
 <p>With Spikelet ${release}, in the folder of the files that it names:</p>
-<pre>${runCommand(name, readOptions, settings)}</pre>`,
+<pre>${runCommand(sourceName, readOptions, settings)}</pre>`,
     tie
       ? markup`<p>That gives the run before its tie to ${tie.well}: ${correctionText(tie)}.</p>`
       : '',

@@ -48,7 +48,12 @@
   <div class="heading">
     <h1>Comparison</h1>
     {#if comparison.value}<p class="muted">{extentText(comparison.value)}</p>{/if}
-    <button class="primary push" disabled={!comparison.value} onclick={exportAll}>
+    <button
+      class="primary push"
+      aria-keyshortcuts="Control+E"
+      disabled={!comparison.value}
+      onclick={exportAll}
+    >
       Export comparison
     </button>
   </div>
