@@ -43,8 +43,14 @@ export class PowerByTime {
   /** Over all times, smoothed in frequency. */
   average(): Float64Array {
     const scale = 1 / mean(this.weights);
-    const total = weightedMean(this.totals, this.totals.map(() => 1));
-    return smoothedSpectrum(total.map((value) => value * scale), FREQUENCY_SD);
+    const total = weightedMean(
+      this.totals,
+      this.totals.map(() => 1),
+    );
+    return smoothedSpectrum(
+      total.map((value) => value * scale),
+      FREQUENCY_SD,
+    );
   }
 
   /** Smoothed in frequency, and over a row to each side. A row with no data takes the nearest's. */
