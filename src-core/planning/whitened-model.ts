@@ -36,11 +36,11 @@ const DISCOUNTED_ROCK_PHASE_SD = 45;
 const WAVELET_ERROR = 0.02;
 /**
  * How many traces the zones sample. They cross the same beds, so more add little but narrow modes
- * that chains cannot leave. A phase that rests on the readings alone gets twice as many.
+ * that chains cannot leave. A phase that rests on the readings alone gets three times as many.
  */
 const ZONE_TRACES = {
   informed: { fewest: 2, most: 4, samples: 2000 },
-  blind: { fewest: 4, most: 8, samples: 4000 },
+  blind: { fewest: 4, most: 12, samples: 6400 },
 };
 /** No spike stands in a mute. */
 const CLOSED_LOG_ODDS = -100;
