@@ -52,7 +52,7 @@ export interface SpectraRequest {
 export function measureSpectra(request: SpectraRequest): Spectra {
   const { taps, waveletTaps, knownWavelet, heldNoise } = request;
   const resolution = resolutionOf(taps);
-  const frames = new Frames(resolution.frame);
+  const frames = new Frames(resolution.frame, 'predicted');
   const samples = Math.max(
     ...[...request.surveyed, ...request.own].map((one) => one.samples.length),
   );

@@ -54,7 +54,7 @@ export function whiten(
   const lines = spectra.neighbours > 0 ? scaled.lines : [];
   const gather = alignGather({ ...scaled, lines }, spectra.neighbours, resolution);
   const { samples, gain } = gather;
-  const frames = new Frames(resolution.frame);
+  const frames = new Frames(resolution.frame, 'predicted');
   const second = secondMeasurement(gather, spectra, resolution);
   const [own, other] = [frames.emptySpectrum(), frames.emptySpectrum()];
   const whitened = new Float64Array(samples.length);

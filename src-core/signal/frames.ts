@@ -1,4 +1,6 @@
 import { RealFft, type HalfSpectrum } from '../numerics/real-fft.ts';
+import { squaredNorm } from '../numerics/vectors.ts';
+import { extrapolate } from './extrapolation.ts';
 
 /** exp(iφ) at each bin of a frame, by sample. */
 export type PhaseByTime = (sample: number) => HalfSpectrum;
@@ -13,6 +15,15 @@ export function addPhase({ re, im }: HalfSpectrum, phase: HalfSpectrum, sign: nu
 }
 
 /**
+ * What lies beyond a series. A window that cuts an event would end in a step, which has all frequencies
+ * and is alike on every trace, and so would pass for signal far outside the wavelet's band.
+ */
+type Ends = 'zero' | 'predicted';
+
+/** In hops: the samples from which an end is predicted. */
+const PREDICTION_SPAN = 3;
+
+/**
  * The short-time Fourier transform, on Hann frames that overlap by half and so add up to 1. Frame k
  * is centred on sample k·hop. Each is padded to twice its length, so that a filter does not wrap.
  */
@@ -24,8 +35,11 @@ export class Frames {
   private readonly fft: RealFft;
   private readonly buffer: Float64Array;
 
+  private readonly ends: Ends;
+
   /** `length` is a power of two. */
-  constructor(length: number) {
+  constructor(length: number, ends: Ends = 'zero') {
+    this.ends = ends;
     this.hop = length / 2;
     this.bins = length + 1;
     this.taper = Float64Array.from({ length }, (_, n) => Math.sin((Math.PI * n) / length) ** 2);
@@ -52,8 +66,29 @@ export class Frames {
       buffer[hop + n] = taper[n] * values[start + n];
       energy += taper[n] * taper[n];
     }
+    if (this.ends === 'predicted') energy += this.predictEnds(values, start);
     this.fft.forward(buffer, out);
     return energy;
+  }
+
+  /** Fills in the buffer what lies beyond the series. Gives how much of the taper that is worth. */
+  private predictEnds(values: Float64Array, start: number): number {
+    const { buffer, taper, hop } = this;
+    const [before, after] = [-start, start + taper.length - values.length];
+    const span = PREDICTION_SPAN * hop;
+    let worth = 0;
+    const fill = (toEnd: Float64Array, count: number, place: (k: number) => number): void => {
+      const unbroken = toEnd.subarray(toEnd.findLastIndex(Number.isNaN) + 1);
+      const power = squaredNorm(unbroken) / unbroken.length;
+      if (!(power > 0)) return;
+      extrapolate(unbroken, count).forEach((value, k) => {
+        buffer[hop + place(k)] = taper[place(k)] * value;
+        worth += (taper[place(k)] * value) ** 2 / power;
+      });
+    };
+    if (before > 0) fill(values.slice(0, span).reverse(), before, (k) => before - 1 - k);
+    if (after > 0) fill(values.subarray(-span), after, (k) => taper.length - after + k);
+    return worth;
   }
 
   /** Adds a frame back into a series. */
