@@ -28,7 +28,12 @@ const reflectivity = record(well.reflections);
 /** Three blocks of them. */
 const NUMBERS = Array.from({ length: 80 }, (_, index) => index + 1);
 const lineOf = (values) =>
-  Object.fromEntries(NUMBERS.map((trace) => [trace, { reflectivity: values(trace), t0: AXIS.t0 }]));
+  Object.fromEntries(
+    NUMBERS.map((trace) => [
+      trace,
+      { reflectivity: values(trace), data: reflectivity, t0: AXIS.t0 },
+    ]),
+  );
 const scaled = (trace) => reflectivity.map((value) => trace * value);
 
 /** What another program would count in a table. */

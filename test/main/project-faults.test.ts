@@ -117,7 +117,7 @@ test('a file that is cut short or overwritten is called damaged, and is left as 
     await assert.rejects(exported(path, 2), refusal(/is damaged\. Restore/));
     assert.deepEqual(fs.readFileSync(path), bytes);
   }
-  assert.equal((await exported(path, 1)).length, 16);
+  assert.equal((await exported(path, 1)).length, 18);
 });
 
 describe("someone else's project", () => {
