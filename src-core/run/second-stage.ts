@@ -1,6 +1,7 @@
 import { Rounds } from '../chains/rounds.ts';
 import { siteVariances } from '../diagnostics/site-rhat.ts';
 import { judgeTrace } from '../diagnostics/trace-verdict.ts';
+import type { Verdict } from '../diagnostics/verdict.ts';
 import { mapLayers } from '../layers/registry.ts';
 import { mean } from '../numerics/summary.ts';
 import { sum } from '../numerics/vectors.ts';
@@ -9,7 +10,7 @@ import { isLive } from '../planning/scaling.ts';
 import { PACES, planSchedule, type PaceName } from '../planning/schedule.ts';
 import { boundaryOf } from '../planning/series.ts';
 import { estimateTrace } from '../results/estimate.ts';
-import { posteriorOf, siteTime } from '../results/posterior.ts';
+import { posteriorOf, siteTime, type Posterior } from '../results/posterior.ts';
 import type { TraceResult } from '../results/result.ts';
 import type { SharedWavelet } from '../results/shared-wavelet.ts';
 import type { RunSettings } from '../settings/schema.ts';
@@ -17,18 +18,22 @@ import type { Gather } from '../survey/neighbours.ts';
 import type { TraceWindow } from '../survey/selection.ts';
 import { instant } from '../units/figures.ts';
 
+/** Why a trace of a line cannot be sampled, if it cannot. */
+export function troubleWith({ samples }: TraceWindow, shared: SharedWavelet): string | undefined {
+  if (!isLive(samples, shared.settings)) return 'is flat or empty';
+  const taps = shared.spectra?.taps ?? shared.draws[0].wavelet.length;
+  const tooShort = boundaryOf(shared.settings) === 'zero' && samples.length <= taps;
+  return tooShort ? 'is shorter than the wavelet' : undefined;
+}
+
 /**
- * Deconvolves one trace of a line. The result depends on the seed, the first stage and this trace
- * alone, so a line can be split anywhere. A trace that has not converged goes on to its next stop.
+ * Samples one trace of a line. The draws depend on the seed, the first stage and this gather alone,
+ * so a line can be split anywhere. A trace that has not converged goes on to its next stop.
  */
-export function deconvolveTrace(window: Gather, shared: SharedWavelet): TraceResult {
-  if (!isLive(window.samples, shared.settings)) return deadTrace(window, 'is flat or empty');
-  if (
-    boundaryOf(shared.settings) === 'zero' &&
-    window.samples.length <= (shared.spectra?.taps ?? shared.draws[0].wavelet.length)
-  ) {
-    return deadTrace(window, 'is shorter than the wavelet');
-  }
+export function sampleTrace(
+  window: Gather,
+  shared: SharedWavelet,
+): { posterior: Posterior; verdict: Verdict } {
   const plan = planChains([window], shared, { name: 'trace', carried: shared });
   const { stops } = plan.schedule;
   const rounds = new Rounds(plan);
@@ -36,23 +41,32 @@ export function deconvolveTrace(window: Gather, shared: SharedWavelet): TraceRes
   for (let check = 0; ; check++) {
     rounds.advanceHere(stops[check]);
     const posterior = posteriorOf(rounds);
-    const { draws, firstSite, iterations } = posterior;
+    const { draws, firstSite } = posterior;
     const verdict = judgeTrace(
       siteVariances(draws, 'amplitude', firstSite, firstSite + plan.axis.length),
       plan.chains,
       (site) => instant(siteTime(posterior, firstSite + site), { dt: window.dt, digits: 7 }),
     );
-    if (!verdict.converged && plan.chains > 1 && check < stops.length - 1) continue;
-    const pooled = draws.flat();
-    const muted = sum(plan.measured ? plan.mutes.map(([first, end]) => end - first) : []);
-    const share =
-      mean(pooled.map((draw) => draw.sites.length)) / (plan.model.observation.sites - muted);
-    const lambda = shared.settings.lambda ?? share;
-    const noiseSd = mean(pooled.map((draw) => Math.sqrt(draw.noiseVariance))) * plan.units.data;
-    const { estimate, fit } = estimateTrace(posterior, shared.bands);
-    const summary = { dead: false, verdict, iterations, lambda, noiseSd, fit };
-    return { trace: window.trace, summary, estimate };
+    if (verdict.converged || plan.chains === 1 || check === stops.length - 1) {
+      return { posterior, verdict };
+    }
   }
+}
+
+export function deconvolveTrace(window: Gather, shared: SharedWavelet): TraceResult {
+  const trouble = troubleWith(window, shared);
+  if (trouble) return deadTrace(window, trouble);
+  const { posterior, verdict } = sampleTrace(window, shared);
+  const { plan, draws, iterations } = posterior;
+  const pooled = draws.flat();
+  const muted = sum(plan.measured ? plan.mutes.map(([first, end]) => end - first) : []);
+  const share =
+    mean(pooled.map((draw) => draw.sites.length)) / (plan.model.observation.sites - muted);
+  const lambda = shared.settings.lambda ?? share;
+  const noiseSd = mean(pooled.map((draw) => Math.sqrt(draw.noiseVariance))) * plan.units.data;
+  const { estimate, fit } = estimateTrace(posterior, shared.bands);
+  const summary = { dead: false, verdict, iterations, lambda, noiseSd, fit };
+  return { trace: window.trace, summary, estimate };
 }
 
 /** Sites × iterations, if the trace converges at its first stop. */
