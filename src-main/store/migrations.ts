@@ -148,5 +148,19 @@ export const MIGRATIONS: readonly string[] = [
     samples BLOB NOT NULL,
     PRIMARY KEY (run, trace)
   ) STRICT;
+
+  CREATE TABLE backgrounds (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    trace INTEGER NOT NULL,
+    background BLOB NOT NULL,
+    PRIMARY KEY (run, trace)
+  ) STRICT;
+
+  CREATE TABLE horizons (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL UNIQUE,
+    summary TEXT NOT NULL,
+    picks BLOB NOT NULL
+  ) STRICT;
   `,
 ];

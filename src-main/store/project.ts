@@ -3,6 +3,7 @@ import Database from 'better-sqlite3';
 import { ChainStore } from './chains.ts';
 import { copyDatabaseInSteps, openDatabase, openToRead, type Connection } from './database.ts';
 import { evenIfFull, shrinking } from './erase.ts';
+import { HorizonStore } from './horizons.ts';
 import { LengtheningStore } from './lengthenings.ts';
 import { isOwnerAlive, OwnerLock, removeDeadLocks } from './owner-lock.ts';
 import { RunStore, type NewRun } from './runs.ts';
@@ -21,6 +22,7 @@ export class Project {
   readonly chains: ChainStore;
   readonly lengthenings: LengtheningStore;
   readonly surroundings: SurroundingsStore;
+  readonly horizons: HorizonStore;
   readonly writer: StepWriter;
   /** The runs whose process this one was the first to find dead. */
   readonly foundInterrupted: number[] = [];
@@ -40,6 +42,7 @@ export class Project {
       this.chains = new ChainStore(this.connection);
       this.lengthenings = new LengtheningStore(this.connection);
       this.surroundings = new SurroundingsStore(this.connection);
+      this.horizons = new HorizonStore(this.connection);
       this.writer = new StepWriter(this.connection);
       if (!toRead) this.markAbandonedRuns();
     } catch (error) {

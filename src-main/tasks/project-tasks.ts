@@ -19,6 +19,7 @@ import { drawFiles } from '../export/stan-csv.ts';
 import { tieFiles } from '../export/tie-files.ts';
 import { Project } from '../store/project.ts';
 import { explainStoreError } from '../store/troubles.ts';
+import { BED_TASKS } from './bed-tasks.ts';
 import { readTraces, type Block } from './blocks.ts';
 import {
   alignSavedRuns,
@@ -28,12 +29,14 @@ import {
   tallyTraces,
   type Pairing,
 } from './compare.ts';
+import { IMPEDANCE_TASKS } from './impedance-tasks.ts';
 import { OpenSource } from './open-source.ts';
 import { viewQuality } from './quality.ts';
 import { scoreSavedRun } from './score.ts';
 import { scoreComparison } from './scorecard.ts';
 import { viewSelection } from './selection-view.ts';
 import { tieRun, tieTraces } from './tie.ts';
+import { WELL_TASKS } from './well-tasks.ts';
 
 type Selection<Settings> = { source: number; settings: Settings };
 type RunExport = { shape: RunShape; formats: ExportFormat[] };
@@ -60,6 +63,10 @@ const TASKS = {
 
   viewQuality,
   scoreSavedRun,
+
+  ...WELL_TASKS,
+  ...BED_TASKS,
+  ...IMPEDANCE_TASKS,
 
   tieRun,
   tieTraces,

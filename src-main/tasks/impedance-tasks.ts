@@ -1,0 +1,1 @@
+export const IMPEDANCE_TASKS = {};
