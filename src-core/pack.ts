@@ -12,7 +12,8 @@ interface ArrayReference {
   length: number;
 }
 
-export function pack(value: unknown): Uint8Array<ArrayBuffer> {
+/** `spare` bytes are left at the end, so that a large blob need not be copied to take a checksum. */
+export function pack(value: unknown, spare: number = 0): Uint8Array<ArrayBuffer> {
   const arrays: Uint8Array[] = [];
   let offset = 0;
   // A Buffer's toJSON runs before the replacer, so the original is taken from its holder.
@@ -28,7 +29,7 @@ export function pack(value: unknown): Uint8Array<ArrayBuffer> {
     return reference;
   }
   const text = new TextEncoder().encode(JSON.stringify(value, replacer));
-  const blob = new Uint8Array(4 + text.length + offset);
+  const blob = new Uint8Array(4 + text.length + offset + spare);
   new DataView(blob.buffer).setUint32(0, text.length, true);
   let end = 4;
   for (const part of [text, ...arrays]) {

@@ -44,6 +44,15 @@ export class Rounds<P extends ChainPlan = ChainPlan> {
     return this.finishRound(await Promise.all(this.legs(until).map(run)));
   }
 
+  /** Lets go of the burn-in's draws once it is over, for a caller that has saved them. */
+  forgetBurnIn(): void {
+    const { burnIn } = this.plan.schedule;
+    if (this.done < burnIn) return;
+    this.chunks.forEach((chain, index) => {
+      this.chunks[index] = chain.filter(({ iterations }) => iterations[0] > burnIn);
+    });
+  }
+
   private legs(limit: number): Leg[] {
     const { plan, done } = this;
     const { chains, reference } = this.checkpoint;

@@ -1,5 +1,6 @@
 import type { Observation } from '../model/observation.ts';
 import type { State } from '../model/state.ts';
+import { sum } from '../numerics/vectors.ts';
 import type { AlignedWavelet } from './alignment.ts';
 
 /** Sums over every aligned draw after the burn-in. Their size does not depend on how many. */
@@ -52,14 +53,21 @@ export function addDraw(
   }
 }
 
-/** The means over all chains, added in chain order so that the result is the same to the bit. */
-export function poolMeans(chains: RunningSums[]): RunningSums {
-  const pooled = { ...chains[0], count: chains.reduce((total, { count }) => total + count, 0) };
-  for (const name of ARRAYS) {
-    pooled[name] = chains[0][name].map(
-      (_, i) => chains.reduce((total, sums) => total + sums[name][i], 0) / pooled.count,
-    );
+const drawsIn = (chains: RunningSums[]): number => sum(chains.map(({ count }) => count));
+
+/** One mean over all chains, added in chain order so that the result is the same to the bit. */
+export function pooledMean(chains: RunningSums[], name: (typeof ARRAYS)[number]): Float64Array {
+  const mean = new Float64Array(chains[0][name].length);
+  for (const { [name]: values } of chains) {
+    for (let i = 0; i < mean.length; i++) mean[i] += values[i];
   }
+  for (let i = 0, count = drawsIn(chains); i < mean.length; i++) mean[i] /= count;
+  return mean;
+}
+
+export function poolMeans(chains: RunningSums[]): RunningSums {
+  const pooled = { ...chains[0], count: drawsIn(chains) };
+  for (const name of ARRAYS) pooled[name] = pooledMean(chains, name);
   return pooled;
 }
 

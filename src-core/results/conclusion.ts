@@ -7,7 +7,7 @@ import { assess } from './assessment.ts';
 import { phaseReadings, timeZones } from './by-time.ts';
 import { estimateTrace, estimateWavelet } from './estimate.ts';
 import { planNotes } from './notes.ts';
-import { posteriorOf, type Posterior } from './posterior.ts';
+import { pool, posteriorOf, type Pooled, type Posterior } from './posterior.ts';
 import type { RunResult, RunSummary, TraceResult } from './result.ts';
 import { sharedWavelet, type SharedWavelet } from './shared-wavelet.ts';
 
@@ -19,21 +19,23 @@ export type Conclusion = Omit<RunResult, 'settings'> &
   ({ trace: TraceResult } | { shared: SharedWavelet });
 
 /** Spikes are most of a chunk, and a long first stage is judged without them. */
-export function neededToConclude(sampled: Sampled): Sampled {
-  const { plan, checkpoint } = sampled;
-  const { target, model, schedule } = plan;
+export function neededToConclude(sampled: Sampled): Pooled {
+  const { target, model, schedule } = sampled.plan;
   const judgesSpikes = target === 'trace' || model.observation.sites <= MOST_MPSRF_SITES;
   const none = { spikeBits: new Uint8Array(0), amplitudes: new Float32Array(0) };
   const chunks = sampled.chunks.map((chain) =>
     chain
-      .filter(({ iterations }) => iterations[iterations.length - 1] > schedule.burnIn)
+      .filter(({ iterations }) => iterations[0] > schedule.burnIn)
       .map((chunk) => (judgesSpikes ? chunk : { ...chunk, ...none })),
   );
-  return { plan, checkpoint, chunks };
+  return { ...pool(sampled), chunks };
 }
 
 /** If the chains may go on and more iterations could mend their verdict, says only what is short. */
-export function conclude(sampled: Sampled, mayGoOn: boolean): Conclusion | { shortfall: string } {
+export function conclude(
+  sampled: Sampled | Pooled,
+  mayGoOn: boolean,
+): Conclusion | { shortfall: string } {
   const { plan } = sampled;
   const posterior = posteriorOf(sampled);
   const { verdict, settled, parameters } = assess(posterior);

@@ -1,4 +1,4 @@
-import type { Sampled } from '../chains/checkpoint.ts';
+import type { Checkpoint, Sampled } from '../chains/checkpoint.ts';
 import { alignSpikes, unpackDraws, type Draw } from '../draws/chunk.ts';
 import { alignWaveletDraw } from '../draws/reference.ts';
 import { poolMeans, type RunningSums } from '../draws/running-sums.ts';
@@ -35,12 +35,23 @@ export interface Posterior extends Orientation {
   means: RunningSums;
 }
 
-export function posteriorOf(sampled: Sampled): Posterior {
-  const { plan, checkpoint } = sampled;
+/** What is left to know of chains that need not go on: a fraction of their size. */
+export interface Pooled extends Pick<Sampled, 'plan' | 'chunks'> {
+  checkpoint: Omit<Checkpoint, 'chains'>;
+  iterations: number;
+  means: RunningSums;
+}
+
+export function pool({ plan, chunks, checkpoint: { chains, ...checkpoint } }: Sampled): Pooled {
+  const means = poolMeans(chains.map((chain) => chain.sums));
+  return { plan, chunks, checkpoint, iterations: chains[0].iteration, means };
+}
+
+export function posteriorOf(chains: Sampled | Pooled): Posterior {
+  const sampled = 'means' in chains ? chains : pool(chains);
+  const { plan, iterations, means } = sampled;
   const { burnIn } = plan.schedule;
-  const iterations = checkpoint.chains[0].iteration;
   const stride = thinning(plan.schedule, iterations - burnIn);
-  const means = poolMeans(checkpoint.chains.map((chain) => chain.sums));
   const draws = alignedDraws(
     sampled,
     (iteration) => iteration > burnIn && iteration % stride === 0,
@@ -88,7 +99,7 @@ export function orientationOf(
 }
 
 export function alignedDraws(
-  { plan, checkpoint, chunks }: Sampled,
+  { plan, checkpoint, chunks }: Sampled | Pooled,
   wanted: (iteration: number) => boolean,
 ): AlignedDraw[][] {
   const { sites } = plan.model.observation;

@@ -1,6 +1,6 @@
 import type { Checkpoint } from '../chains/checkpoint.ts';
 import { alignWaveletDraw, makeReference } from '../draws/reference.ts';
-import { poolMeans } from '../draws/running-sums.ts';
+import { pooledMean } from '../draws/running-sums.ts';
 import { indexOfPeak, paddedSlice } from '../numerics/vectors.ts';
 import type { Plan } from '../planning/plan.ts';
 import { orientationOf } from './posterior.ts';
@@ -21,18 +21,18 @@ export function previewOf(plan: Plan, { chains, reference }: Checkpoint): Previe
     ? null
     : (reference ?? makeReference(states, plan.peak === 'on-a-sample'));
   const wavelets = states.map((state) => alignWaveletDraw(state, target).wavelet);
-  const means = chains[0].sums.count > 0 ? poolMeans(chains.map((chain) => chain.sums)) : null;
-  if (!means) {
+  const sums = chains.map((chain) => chain.sums);
+  if (sums[0].count === 0) {
     const sign = target ? Math.sign(wavelets[0][indexOfPeak(wavelets[0])]) : 1;
     return { wavelets: wavelets.map((wavelet) => wavelet.map((value) => sign * value)) };
   }
-  const { sign, firstSite } = orientationOf(plan, means.wavelet);
+  const { sign, firstSite } = orientationOf(plan, pooledMean(sums, 'wavelet'));
   const signed = (values: Float64Array): Float64Array => values.map((value) => sign * value);
   return {
     wavelets: wavelets.map(signed),
     reflectivity:
       plan.target === 'wavelet'
         ? undefined
-        : signed(paddedSlice(means.x, firstSite, plan.axis.length)),
+        : signed(paddedSlice(pooledMean(sums, 'x'), firstSite, plan.axis.length)),
   };
 }

@@ -34,6 +34,7 @@ export async function sampleUntilSettled(
       if (rounds.done === done + length)
         length = nextTaskSize(length, Date.now() - started, ROUND_MS);
       saveRound?.(rounds.checkpoint, chunks);
+      rounds.forgetBurnIn();
     }
     report({ stage: 'diagnosing', done: total, total });
     const mayGoOn = check < stops.length - 1;

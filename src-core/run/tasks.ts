@@ -1,8 +1,8 @@
 import { advance } from '../chains/chain.ts';
-import type { Sampled } from '../chains/checkpoint.ts';
 import type { Executor } from '../execute.ts';
 import { planFirstStage } from '../planning/first-plan.ts';
 import { conclude } from '../results/conclusion.ts';
+import type { Pooled } from '../results/posterior.ts';
 import type { TraceResult } from '../results/result.ts';
 import { firstStageChecks } from '../results/run-checks.ts';
 import type { SharedWavelet } from '../results/shared-wavelet.ts';
@@ -14,7 +14,7 @@ export const RUN_TASKS = {
   planFirstStage,
   advance,
   firstStageChecks,
-  conclude(input: { sampled: Sampled; mayGoOn: boolean }): ReturnType<typeof conclude> {
+  conclude(input: { sampled: Pooled; mayGoOn: boolean }): ReturnType<typeof conclude> {
     return conclude(input.sampled, input.mayGoOn);
   },
   deconvolveTraces(input: { windows: Gather[]; shared: SharedWavelet }): TraceResult[] {

@@ -1,3 +1,4 @@
+import type { Chain } from '../../src-core/chains/chain.ts';
 import type { Checkpoint, Sampled } from '../../src-core/chains/checkpoint.ts';
 import type { DrawChunk } from '../../src-core/draws/chunk.ts';
 import { InputError } from '../../src-core/errors.ts';
@@ -6,8 +7,9 @@ import type { Plan } from '../../src-core/planning/plan.ts';
 import type { Saved } from '../../src-core/run/host.ts';
 import { JOB } from './chain-records/job.ts';
 import { PLAN } from './chain-records/plan.ts';
-import { CHECKPOINT, CHUNK } from './chain-records/rounds.ts';
+import { CHAIN, CHECKPOINT, CHUNK } from './chain-records/rounds.ts';
 import type { Connection } from './database.ts';
+import { DamagedRecord } from './stored.ts';
 
 /** What a run goes on from. The chains of a wavelet that several traces share have trace 0. */
 export class ChainStore {
@@ -38,6 +40,9 @@ export class ChainStore {
   saveRounds(run: number, trace: number, checkpoint: Checkpoint, rounds: DrawChunk[][]): void {
     const insertChunk = this.connection.prepare('INSERT INTO chunks VALUES (?, ?, ?, ?, ?)');
     const replace = this.connection.prepare('INSERT OR REPLACE INTO checkpoints VALUES (?, ?, ?)');
+    const replaceChain = this.connection.prepare(
+      'INSERT OR REPLACE INTO chain_states VALUES (?, ?, ?, ?)',
+    );
     this.connection.transaction(() => {
       for (const chunks of rounds) {
         chunks.forEach((chunk, chain) => {
@@ -45,7 +50,10 @@ export class ChainStore {
           if (first !== undefined) insertChunk.run(run, trace, chain, first, CHUNK.toBlob(chunk));
         });
       }
-      replace.run(run, trace, CHECKPOINT.toBlob(checkpoint));
+      replace.run(run, trace, CHECKPOINT.toBlob({ ...checkpoint, chains: [] }));
+      for (const chain of checkpoint.chains) {
+        replaceChain.run(run, trace, chain.index, CHAIN.toBlob(chain));
+      }
     })();
   }
 
@@ -64,6 +72,7 @@ export class ChainStore {
     const plan = PLAN.fromBlob(row.plan);
     if (!row.checkpoint) return { plan };
     const checkpoint = CHECKPOINT.fromBlob(row.checkpoint);
+    if (checkpoint.chains.length === 0) checkpoint.chains = this.states(run, plan);
     const query = this.connection
       .prepare(
         `SELECT draws FROM chunks WHERE run IN (?, ?) AND trace = ? AND chain = ?
@@ -80,6 +89,14 @@ export class ChainStore {
     const { plan, rounds } = this.saved(run);
     if (!plan || !rounds) throw noChains(run);
     return { plan, ...rounds };
+  }
+
+  private states(run: number, { trace, chains }: Plan): Chain[] {
+    const query = 'SELECT state FROM chain_states WHERE run = ? AND trace = ? ORDER BY chain';
+    const blobs = this.connection.prepare(query).pluck().iterate(run, trace);
+    const states = Array.from(blobs, (blob) => CHAIN.fromBlob(blob));
+    if (states.length !== chains) throw new DamagedRecord();
+    return states;
   }
 }
 

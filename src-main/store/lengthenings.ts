@@ -111,6 +111,9 @@ export class LengtheningStore {
         )
         .run(ends);
     for (const [table, column] of Object.entries(CHAIN_BLOBS)) copy(table, 'run', column);
+    this.connection
+      .prepare('UPDATE OR REPLACE chain_states SET run = :run WHERE run = :draft')
+      .run(ends);
     copy('runs', 'id', 'status, error, settings, summary, wavelet, seconds');
     this.connection.prepare('DELETE FROM runs WHERE id = ?').run(ends.draft);
     this.connection.prepare('DELETE FROM lengthenings WHERE run = ?').run(ends.run);

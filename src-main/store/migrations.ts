@@ -133,6 +133,15 @@ export const MIGRATIONS: readonly string[] = [
     iterations INTEGER NOT NULL
   ) STRICT;
 
+  CREATE TABLE chain_states (
+    run INTEGER NOT NULL,
+    trace INTEGER NOT NULL,
+    chain INTEGER NOT NULL,
+    state BLOB NOT NULL,
+    PRIMARY KEY (run, trace, chain),
+    FOREIGN KEY (run, trace) REFERENCES plans ON DELETE CASCADE
+  ) STRICT;
+
   CREATE TABLE neighbours (
     run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
     trace INTEGER NOT NULL,

@@ -12,12 +12,15 @@ function checksumOf(bytes: Uint8Array): number {
   return createHash('sha256').update(bytes).digest().readUInt32LE();
 }
 
-/** The bytes, and then the first four of their SHA-256. */
-export function checksummed(bytes: Uint8Array): Buffer {
-  const blob = Buffer.allocUnsafe(bytes.length + CHECKSUM_BYTES);
-  blob.set(bytes);
-  blob.writeUInt32LE(checksumOf(bytes), bytes.length);
+/** Writes, into a blob's last four bytes, the first four of the SHA-256 of the rest. */
+function sealed(blob: Buffer): Buffer {
+  const end = blob.length - CHECKSUM_BYTES;
+  blob.writeUInt32LE(checksumOf(blob.subarray(0, end)), end);
   return blob;
+}
+
+export function checksummed(bytes: Uint8Array): Buffer {
+  return sealed(Buffer.concat([bytes], bytes.length + CHECKSUM_BYTES));
 }
 
 export function verified(blob: unknown): Uint8Array {
@@ -51,7 +54,7 @@ export function fromJson<T>(schema: z.ZodType, text: unknown): T {
 
 /** Anything that JSON can hold, and typed arrays. */
 export function toBlob(value: unknown): Buffer {
-  return checksummed(pack(value));
+  return sealed(Buffer.from(pack(value, CHECKSUM_BYTES).buffer));
 }
 
 export function fromBlob<T>(schema: z.ZodType, blob: unknown): T {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Chain } from '../../../src-core/chains/chain.ts';
 import type { Checkpoint } from '../../../src-core/chains/checkpoint.ts';
 import type { DrawChunk } from '../../../src-core/draws/chunk.ts';
 import { LIMITS } from '../../../src-core/settings/schema.ts';
@@ -26,9 +27,12 @@ const chain = z.strictObject({
   }),
 });
 
+export const CHAIN = chainRecord<Chain>(chain);
+
+/** Format 1 kept the chains here. Since then each has a row of its own, which bounds a blob's size. */
 export const CHECKPOINT = chainRecord<Checkpoint>(
   z.strictObject({
-    chains: z.array(chain).min(1).max(LIMITS.chains),
+    chains: z.array(chain).max(LIMITS.chains),
     reference: waveletDraw.extend({ ignoreDelay: z.boolean() }).nullable(),
     notes: z.array(z.string()),
   }),
