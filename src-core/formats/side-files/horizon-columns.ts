@@ -15,7 +15,7 @@ import { headingMatches } from './columns.ts';
 import type { SideFindings } from './findings.ts';
 import type { HorizonOptions } from './options.ts';
 
-const PLACES = ['trace', 'cdp', 'inline', 'crossline', 'x', 'y'] as const;
+export const PLACES = ['trace', 'cdp', 'inline', 'crossline', 'x', 'y'] as const;
 const ROLES = [...PLACES, 'time'] as const;
 export type Place = (typeof PLACES)[number];
 type Role = (typeof ROLES)[number];
