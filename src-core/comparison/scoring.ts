@@ -47,12 +47,14 @@ function shareExplained(data: Float64Array, fit: Float64Array): number {
   return Math.max(0, 1 - squaredNorm(residual) / squaredNorm(centred(data)));
 }
 
-/** A tied run keeps its correlation in the first of its notes, and nowhere else. */
+/** Release 0.1.0 kept a tied run's correlation in the first of its notes, and nowhere else. */
 function recordedTie(summary: RunSummary): RecordedTie | null {
   const tie = appliedTie(summary);
   if (!tie) return null;
+  const { well, trace, correlation } = tie;
+  if (correlation !== undefined) return { well, trace, correlation };
   const found = /with a correlation of (-?\d\.\d+)\. Its reflectivity/.exec(summary.notes[0]);
-  return { well: tie.well, trace: tie.trace, correlation: found && Number(found[1]) };
+  return { well, trace, correlation: found && Number(found[1]) };
 }
 
 export interface ScoringInput {

@@ -4,9 +4,10 @@ import { quantileOfSorted } from '../numerics/summary.ts';
 import { norm, paddedSlice, sum } from '../numerics/vectors.ts';
 import type { TimeWindow } from '../settings/schema.ts';
 import { bandPass } from '../signal/band-pass.ts';
+import { judgeTie } from '../tie/chance.ts';
 import { DelayedSeries, STEPS_A_SAMPLE } from '../tie/delayed-series.ts';
 import { matchSeries } from '../tie/matching.ts';
-import { tieNotes } from '../tie/notes.ts';
+import { fitNotes } from '../tie/notes.ts';
 import { bandInCycles, delaySteps } from '../tie/search.ts';
 import type { Tie } from '../tie/tie.ts';
 import { chooseWindows } from '../tie/windows.ts';
@@ -39,7 +40,7 @@ export function scoreAtWell(
 ): { trial: WellTrial; scores: WellScore[] } {
   const { dt, bandHz } = tie;
   const inBand = bandPass(bandInCycles(bandHz, dt));
-  const { windows, notes } = chooseWindows(asked, tie.log, axis);
+  const { windows, covered, notes } = chooseWindows(asked, tie.log, axis);
   const search = { windows, steps: delaySteps(tie.delays, dt).steps, dt, phase: true };
   const first = Math.round((axis.t0 - tie.time[0]) / dt);
   const log = delayedLog(tie, first, axis.length).filtered(inBand);
@@ -54,7 +55,9 @@ export function scoreAtWell(
   const seconds = dt * sum(windows.map(({ first, stop }) => stop - first));
   const best = matches.reduce((top, one) => (one.correlation > top.correlation ? one : top));
   // What the tie says of its files holds for all; what it says of its own fit gives way to the best one's.
-  const ofItsFit = tieNotes(tie.estimate, tie.delays, dt);
+  const ofItsFit = fitNotes({ ...tie, fit: tie.estimate.fit }, tie.delays, dt);
+  const judgement = judgeTie(best.fit.correlation, best.observed, { log, covered }, search);
+  const ofBestFit = fitNotes({ fit: best.fit, judgement }, tie.delays, dt);
   const ofFiles = tie.notes.filter((note) => !ofItsFit.includes(note));
   const logged = log
     .delayed(0, 0, axis.length)
@@ -69,7 +72,7 @@ export function scoreAtWell(
       margin: Math.max(LEAST_MARGIN, standardError(best.correlation, bandHz, seconds)),
       time: tie.time.slice(first, first + axis.length),
       log: withUnitRms(logged),
-      notes: [...new Set([...ofFiles, ...notes, ...tieNotes(best, tie.delays, dt)])],
+      notes: [...new Set([...ofFiles, ...notes, ...ofBestFit])],
       guesses: tie.guesses,
     },
   };

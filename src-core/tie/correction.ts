@@ -1,7 +1,7 @@
 import type { RunSummary } from '../results/result.ts';
 import { duration, figure } from '../units/figures.ts';
 import { sampleTime } from '../units/time.ts';
-import type { Tie } from './tie.ts';
+import type { Judgement, Tie } from './tie.ts';
 
 /** What is done to a run's reflectivity to lay it on a well's. Its wavelet takes the opposite. */
 export interface Correction {
@@ -13,11 +13,14 @@ export interface Correction {
   scale: number;
 }
 
-export interface AppliedTie extends Correction {
+/** Runs that release 0.1.0 tied lack the judgement. */
+export interface AppliedTie extends Correction, Partial<Judgement> {
   /** The run that was corrected. */
   run: number;
   well: string;
   trace: number;
+  /** Whether the log was stretched, so that the run keeps the seismic's times. */
+  stretched?: boolean;
 }
 
 export type TiedSummary = RunSummary & { tie?: AppliedTie };
@@ -26,7 +29,7 @@ export function appliedTie(summary: TiedSummary): AppliedTie | undefined {
   return summary.tie;
 }
 
-/** The correction that undoes the estimate's fitted polarity, phase and delay. */
+/** The correction that undoes the estimate's fitted polarity, phase and delay. A stretch leaves no delay. */
 export function correctionOf({ estimate: { fit }, dt }: Tie): Correction {
   const { polarity, phaseDeg, delay, scale } = fit;
   return {

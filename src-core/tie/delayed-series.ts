@@ -5,11 +5,15 @@ export const STEPS_A_SAMPLE = 4;
 export class DelayedSeries {
   /** Copy k is delayed by k steps, and has `margin` samples more than the trace at each end. */
   private readonly copies: Float64Array[];
-  private readonly margin: number;
+  readonly margin: number;
 
   constructor(copies: Float64Array[], margin: number) {
     this.copies = copies;
     this.margin = margin;
+  }
+
+  get paddedLength(): number {
+    return this.copies[0].length;
   }
 
   /** The samples from `first` up to `end`, which may reach into the margins. */
@@ -17,6 +21,18 @@ export class DelayedSeries {
     const whole = Math.floor(steps / STEPS_A_SAMPLE);
     const origin = this.margin - whole;
     return this.copies[steps - whole * STEPS_A_SAMPLE].subarray(origin + first, origin + end);
+  }
+
+  /** The same with a delay for each sample of the trace, linear between whole steps. */
+  stretched(steps: Float64Array, first: number, end: number): Float64Array {
+    const at = (delay: number, n: number): number => {
+      const whole = Math.floor(delay / STEPS_A_SAMPLE);
+      return this.copies[delay - whole * STEPS_A_SAMPLE][this.margin - whole + n];
+    };
+    return steps.slice(first, end).map((delay, n) => {
+      const less = Math.floor(delay);
+      return at(less, first + n) * (less + 1 - delay) + at(less + 1, first + n) * (delay - less);
+    });
   }
 
   /** `filter` must be the same at all times, and keep the length. */

@@ -14,20 +14,29 @@ export interface Search {
   dt: number;
   /** Whether any phase is tried, or only the two polarities. */
   phase: boolean;
+  /** Whether the delay changes smoothly along the log, rather than from window to window. */
+  stretch?: boolean;
+}
+
+/** A series from the log, and its quadrature. */
+export type AnalyticLog = Record<'re' | 'im', DelayedSeries>;
+
+export function analyticLog(log: DelayedSeries): AnalyticLog {
+  return { re: log, im: log.filtered((values) => analyticSignal(values).im) };
 }
 
 /** A window's correlation at one delay, as a function of the cosine and sine of the log's phase rotation. */
-type Correlator = (cosine: number, sine: number) => number;
+export type Correlator = (cosine: number, sine: number) => number;
 
 type Best = WindowMatch & { steps: number };
 
 /** Lays a series from the log against one of the trace, as they stand and at their best. */
 export function matchSeries(observed: Float64Array, log: DelayedSeries, search: Search): Match {
   const { windows, steps, dt } = search;
-  const quadrature = log.filtered((values) => analyticSignal(values).im);
+  const quadrature = analyticLog(log).im;
   const correlatorAt = ({ first, stop }: SampleWindow, delay: number): Correlator =>
     correlator(
-      observed.subarray(first, stop),
+      centred(observed.subarray(first, stop)),
       log.delayed(delay, first, stop),
       quadrature.delayed(delay, first, stop),
     );
@@ -80,16 +89,39 @@ function withoutSteps({ start, end, delay, correlation }: Best): WindowMatch {
   return { start, end, delay, correlation };
 }
 
-function centred(values: Float64Array): Float64Array {
+export function centred(values: Float64Array): Float64Array {
   const centre = sum(values) / values.length;
   return values.map((value) => value - centre);
 }
 
-/** The rotated log is re·cos − im·sin, so six sums give Pearson's correlation at every angle. */
-function correlator(series: Float64Array, real: Float64Array, imaginary: Float64Array): Correlator {
-  const [x, re, im] = [series, real, imaginary].map(centred);
-  const [xx, rr, ii] = [x, re, im].map(squaredNorm);
-  const [xr, xi, ri] = [laggedProduct(x, re, 0), laggedProduct(x, im, 0), laggedProduct(re, im, 0)];
+/**
+ * The rotated log is re·cos − im·sin, so a few sums give Pearson's correlation at every angle. The
+ * series `x` must be centred.
+ */
+export function correlator(x: Float64Array, re: Float64Array, im: Float64Array): Correlator {
+  let [xx, xr, xi, rr, ri, ii, r, i] = [0, 0, 0, 0, 0, 0, 0, 0];
+  for (let n = 0; n < x.length; n++) {
+    xx += x[n] * x[n];
+    xr += x[n] * re[n];
+    xi += x[n] * im[n];
+    rr += re[n] * re[n];
+    ri += re[n] * im[n];
+    ii += im[n] * im[n];
+    r += re[n];
+    i += im[n];
+  }
+  const { length } = x;
+  return atAnyAngle(
+    xx,
+    xr,
+    xi,
+    rr - (r * r) / length,
+    ri - (r * i) / length,
+    ii - (i * i) / length,
+  );
+}
+
+function atAnyAngle(...[xx, xr, xi, rr, ri, ii]: number[]): Correlator {
   return (cosine, sine) => {
     const power = xx * (cosine * cosine * rr - 2 * cosine * sine * ri + sine * sine * ii);
     return power > 0 ? (cosine * xr - sine * xi) / Math.sqrt(power) : 0;

@@ -8,10 +8,10 @@ type Typed = 'startTime' | 'startDepth' | 'windows' | 'band' | 'delays' | 'ricke
 
 /** A tie's settings as people type them, in flags or a form. */
 export type TieSettingsText = Partial<Record<Typed, string>> &
-  Pick<TieSettings, 'sonic' | 'density' | 'sonicOnly' | 'despike' | 'phase'>;
+  Pick<TieSettings, 'sonic' | 'density' | 'sonicOnly' | 'despike' | 'phase' | 'stretch'>;
 
 export function tieSettingsFromText(given: TieSettingsText): TieSettings {
-  const { sonic, density, sonicOnly, despike, phase } = given;
+  const { sonic, density, sonicOnly, despike, phase, stretch } = given;
   const parsed = <T>(
     key: Typed,
     flag: string,
@@ -24,7 +24,7 @@ export function tieSettingsFromText(given: TieSettingsText): TieSettings {
     bandHz: parsed('band', '--band', parseCorners),
     delays: parsed('delays', '--delays', parseTimeWindow),
     rickerHz: parsed('ricker', '--ricker', parseNumber),
-    ...{ sonic, density, sonicOnly, despike, phase },
+    ...{ sonic, density, sonicOnly, despike, phase, stretch },
   });
 }
 

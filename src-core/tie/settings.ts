@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
-import type { CheckshotOptions, LogOptions, TopOptions } from '../formats/side-files/options.ts';
+import type { WellRequest } from '../wells/well.ts';
 
 function timeSpan(error: string): z.ZodType<{ start: number; end: number }> {
   return z.strictObject({ start: z.number(error), end: z.number(error) });
@@ -36,21 +36,17 @@ export const tieSettingsSchema = z
     /** Both true by default. Without `phase`, only the polarity and the shift are fitted. */
     despike: z.boolean(),
     phase: z.boolean(),
+    /** Whether the log is stretched to the seismic, rather than the estimate shifted to the log. */
+    stretch: z.boolean(),
   })
   .partial();
 
 export type TieSettings = z.infer<typeof tieSettingsSchema>;
 
-export interface TieRequest {
+export interface TieRequest extends Omit<WellRequest, 'name' | 'datum' | 'location'> {
   run: number;
-  /** The trace at the well. It may be left out if the run has only one. */
+  /** The trace at the well. It may be left out if the well has a position, or the run one trace. */
   trace?: number;
-  /** Paths of files. */
-  las: string;
-  checkshots?: string;
-  tops?: string;
-  /** How each of those is read. */
-  options?: { las?: LogOptions; checkshots?: CheckshotOptions; tops?: TopOptions };
   settings: TieSettings;
 }
 

@@ -1,8 +1,4 @@
 import { InputError } from '../errors.ts';
-import type { SideReport } from '../formats/side-files/findings.ts';
-import type { Checkshots } from '../formats/wells/checkshots.ts';
-import type { ElasticLogs } from '../formats/wells/elastic-logs.ts';
-import type { Top } from '../formats/wells/tops.ts';
 import { interpolator } from '../numerics/interpolation.ts';
 import { mean } from '../numerics/summary.ts';
 import { convolve, paddedSlice } from '../numerics/vectors.ts';
@@ -11,24 +7,20 @@ import { bandPass } from '../signal/band-pass.ts';
 import type { TraceWindow } from '../survey/selection.ts';
 import { timeSpan } from '../units/figures.ts';
 import { sampleTime } from '../units/time.ts';
-import { logInTime, type LogInTime } from './log-in-time.ts';
+import { farText, isNear, locationAt, nearestTrace } from '../wells/placing.ts';
+import { reportOf, type Well } from '../wells/well.ts';
+import { judgeTie } from './chance.ts';
+import { tiedDepth, wellInTime, type LogInTime } from './log-in-time.ts';
 import { logReflectivity } from './log-reflectivity.ts';
-import { matchSeries, type Search } from './matching.ts';
-import { tieNotes } from './notes.ts';
+import { analyticLog, matchSeries, type Search } from './matching.ts';
+import { fitNotes } from './notes.ts';
 import { bandInCycles, delaySteps, syntheticRicker } from './search.ts';
 import type { TieSettings } from './settings.ts';
-import type { Fit, Tie } from './tie.ts';
+import { fitStretch, stretchOf } from './stretch.ts';
+import type { Tie } from './tie.ts';
+import { delayedBy, topsInTime } from './timing.ts';
 import { extractWavelet } from './wavelet-extraction.ts';
 import { chooseWindows, type SampleWindow } from './windows.ts';
-
-export interface Well {
-  name: string;
-  logs: ElasticLogs;
-  checkshots?: Checkshots;
-  tops: Top[];
-  /** What the readers of its files had to say. */
-  report?: SideReport;
-}
 
 export interface TieInput {
   well: Well;
@@ -41,13 +33,19 @@ export interface TieInput {
 
 /** Lays a well's log against a trace and its estimate. */
 export function tieWell({ well, run, window, reflectivity, settings }: TieInput): Tie {
-  const { trace, t0, dt, samples } = window;
+  const { trace, position, t0, dt, samples } = window;
   const axis = { t0, dt, length: samples.length };
-  const log = logInTime(well.logs, well.checkshots, settings);
+  const log = wellInTime(well, settings);
   const span = { start: log.time[0], end: log.time[log.time.length - 1] };
-  const { windows, notes } = chooseWindows(settings.windows, span, axis);
+  const { windows, covered, notes } = chooseWindows(settings.windows, span, axis);
   const { steps, delays } = delaySteps(settings.delays, dt);
-  const search: Search = { windows, steps, dt, phase: settings.phase ?? true };
+  const search: Search = {
+    windows,
+    steps,
+    dt,
+    phase: settings.phase ?? true,
+    stretch: settings.stretch,
+  };
   const bandHz = settings.bandHz ?? run.summary.bandHz;
   const inBand = bandPass(bandInCycles(bandHz, dt));
 
@@ -58,46 +56,55 @@ export function tieWell({ well, run, window, reflectivity, settings }: TieInput)
   refuseFlat(windows, data, `Trace ${trace} is flat or missing`);
   refuseFlat(windows, undelayed, "The log's impedance is constant");
 
+  const time = samples.map((_, n) => sampleTime(t0, dt, n));
+  const [observed, loggedInBand] = [inBand(reflectivity), logged.filtered(inBand)];
+  const stretch = search.stretch
+    ? stretchOf(fitStretch(observed, analyticLog(loggedInBand), search), dt)
+    : undefined;
+  // The interfaces themselves are moved, so that a stretch distorts no wavelet.
+  const laid = stretch
+    ? logReflectivity({ ...log, time: log.time.map(delayedBy(time, stretch.delay)) }, axis, delays)
+    : logged;
+  const remaining = stretch ? { ...search, steps: [0] } : search;
+
   const { amplitudes, origin } = settings.rickerHz
     ? syntheticRicker(settings.rickerHz, dt)
     : { amplitudes: run.wavelet.amplitude, origin: Math.round(-run.wavelet.time[0] / dt) };
-  const synthetic = logged.filtered((x) => paddedSlice(convolve(x, amplitudes), origin, x.length));
-  const loggedInBand = logged.filtered(inBand);
-  const seismic = matchSeries(inBand(data), loggedInBand, search);
-  const estimate = matchSeries(inBand(reflectivity), loggedInBand, search);
-  const time = samples.map((_, n) => sampleTime(t0, dt, n));
+  const synthetic = laid.filtered((x) => paddedSlice(convolve(x, amplitudes), origin, x.length));
+  const laidInBand = stretch ? laid.filtered(inBand) : loggedInBand;
+  const seismic = matchSeries(inBand(data), laidInBand, remaining);
+  const estimate = matchSeries(observed, laidInBand, remaining);
+  const { fit } = estimate;
+  const judgement = judgeTie(fit.correlation, observed, { log: loggedInBand, covered }, search);
   const taps = run.settings.waveletSamples ?? run.wavelet.time.length;
+  const offset = nearestTrace(locationAt(well, tiedDepth(log, windows)), [window]);
+  const report = reportOf(well);
   return {
     well: well.name,
     trace,
+    position,
+    offset: offset && { distance: offset.distance, by: offset.by },
     dt,
     time,
     bandHz,
     delays,
     log: { ...span, ...logOnSamples(log, undelayed, time, dt) },
-    tops: well.tops.map((top) => {
-      const logTime = log.timeAt(top.depth);
-      return { ...top, logTime, time: logTime + delayNear(estimate.fit, logTime) };
-    }),
-    synthetic: matchSeries(data, synthetic, search),
+    tops: topsInTime(well.tops, log.timeAt, { time, stretch, estimate }),
+    synthetic: matchSeries(data, synthetic, remaining),
     seismic,
     estimate,
-    wavelet: extractWavelet(data, logged, search, { fit: seismic.fit, taps }),
+    judgement,
+    stretch,
+    wavelet: extractWavelet(data, laid, remaining, { fit: seismic.fit, taps }),
     notes: [
-      ...(well.report?.notes ?? []),
+      ...report.notes,
       ...log.notes,
       ...notes,
-      ...tieNotes(estimate, delays, dt),
+      ...(offset && !isNear(offset) ? [farText(offset)] : []),
+      ...fitNotes({ fit, judgement, stretch }, delays, dt),
     ],
-    guesses: well.report?.guesses ?? [],
+    guesses: report.guesses,
   };
-}
-
-function delayNear({ windows }: Fit, logTime: number): number {
-  const distances = windows.map(({ start, end, delay }) =>
-    Math.max(start - logTime - delay, logTime + delay - end),
-  );
-  return windows[distances.indexOf(Math.min(...distances))].delay;
 }
 
 function refuseFlat(windows: SampleWindow[], values: Float64Array, trouble: string): void {

@@ -1,7 +1,8 @@
 /** What a well tie gives back. A delay is added to the log's times to reach the seismic's. */
-import type { Guess } from '../formats/trace-file.ts';
+import type { Guess, TracePosition } from '../formats/trace-file.ts';
 import type { Top } from '../formats/wells/tops.ts';
 import type { TimeWindow } from '../settings/schema.ts';
+import type { Placing } from '../wells/placing.ts';
 
 export interface WindowMatch extends TimeWindow {
   /** The delay with the highest signed correlation, and that correlation. */
@@ -37,13 +38,32 @@ export interface Match {
 
 export interface TopInTime extends Top {
   logTime: number;
-  /** With the estimate's fitted delay, in the nearest window. */
+  /** With the stretch, or else the estimate's fitted delay in the nearest window. */
   time: number;
+}
+
+export interface Judgement {
+  good: boolean;
+  /** The estimate's, as fitted. */
+  correlation: number;
+  /** What the same search reaches with one log of other rock in 50. */
+  chance: number;
+}
+
+export interface Stretch {
+  /** At each sample of the trace; and the least and the greatest. */
+  delay: Float64Array;
+  range: TimeWindow;
+  /** The greatest change that it makes in the log's velocities, as a share of them. */
+  strain: number;
 }
 
 export interface Tie {
   well: string;
   trace: number;
+  position: TracePosition;
+  /** How far the hole is from the trace in the middle of the windows, where both have a position. */
+  offset?: Pick<Placing, 'distance' | 'by'>;
   dt: number;
   /** The time of each sample of the trace. */
   time: Float64Array;
@@ -57,6 +77,9 @@ export interface Tie {
   /** The data, and the estimated reflectivity, against the log's: all filtered to the band. */
   seismic: Match;
   estimate: Match;
+  judgement: Judgement;
+  /** Fitted to the estimate. The three matches are then of the stretched log, with no further delay. */
+  stretch?: Stretch;
   /** Extracted at the well: the data's units for a reflection coefficient of 1. */
   wavelet: { time: Float64Array; amplitude: Float64Array };
   notes: string[];

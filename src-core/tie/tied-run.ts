@@ -1,7 +1,9 @@
+import { failed, passed } from '../checks/check.ts';
 import type { ParameterSummary, RunResult } from '../results/result.ts';
 import { duration } from '../units/figures.ts';
 import { correctionOf, correctionText, type Correction, type TiedSummary } from './correction.ts';
-import type { Tie } from './tie.ts';
+import { judgementText, stretchText } from './notes.ts';
+import type { Judgement, Tie } from './tie.ts';
 import { tieWavelet } from './tied-estimate.ts';
 
 /** The result of run number `run` once the tie's correction is applied to it. */
@@ -9,14 +11,23 @@ export function tieResult(run: number, result: RunResult, tie: Tie): RunResult {
   const correction = correctionOf(tie);
   const { summary } = result;
   const tied: TiedSummary = {
-    ...summary,
+    ...judgedByTie(summary, tie.judgement),
     notes: [
       ...tiedRunNotes(run, tie, correction),
-      ...tie.notes.map((note) => `Of the tie: ${note}`),
+      ...tie.notes.map((note) =>
+        note === judgementText(tie.judgement) ? note : `Of the tie: ${note}`,
+      ),
       ...summary.notes.map((note) => `Of run ${run}: ${note}`),
     ],
     parameters: tieParameters(summary.parameters, correction),
-    tie: { ...correction, run, well: tie.well, trace: tie.trace },
+    tie: {
+      ...correction,
+      run,
+      well: tie.well,
+      trace: tie.trace,
+      ...tie.judgement,
+      stretched: tie.stretch !== undefined,
+    },
   };
   const byTime = result.byTime?.map((zone) => ({
     ...zone,
@@ -28,6 +39,20 @@ export function tieResult(run: number, result: RunResult, tie: Tie): RunResult {
     summary: tied,
     wavelet: tieWavelet(result.wavelet, correction, tie.dt),
     byTime,
+  };
+}
+
+/** A weak tie may have reversed or turned the estimates wrongly, which bars their use. */
+function judgedByTie(summary: TiedSummary, judgement: Judgement): TiedSummary {
+  const { checks, verdict } = summary;
+  const message = judgementText(judgement);
+  if (judgement.good) return { ...summary, checks: checks && [...checks, passed('tie', message)] };
+  const advice = `Its correction cannot be trusted, so use the run as it was before the tie. ${message}`;
+  return {
+    ...summary,
+    checks: [failed('tie', message), ...(checks ?? [])],
+    usable: false,
+    verdict: summary.usable === false ? verdict : { ...verdict, advice },
   };
 }
 
@@ -59,6 +84,8 @@ function tiedRunNotes(run: number, tie: Tie, correction: Correction): string[] {
       'wavelet takes the opposite, so the data and the fit are unchanged. Nothing was sampled ' +
       `again: the verdict is that of run ${run}, and no interval includes the tie's own error.`,
   ];
+  if (tie.stretch)
+    notes.push(`${stretchText(tie.stretch, tie.dt)} The run keeps the seismic's times.`);
   if (correction.shift !== 0) {
     notes.push(
       `The shift leaves estimates of 0 in the ${correction.shift > 0 ? 'first' : 'last'} ` +
@@ -77,7 +104,7 @@ function tiedRunNotes(run: number, tie: Tie, correction: Correction): string[] {
         'the window. The sd of the reflectivity and of the wavelet treats samples as independent, ' +
         'and their quantiles are those of a normal distribution; the band-limited sds are only ' +
         'scaled. Spike probabilities, spikes and their amplitudes are not rotated. For exact ' +
-        "intervals and spikes, export this run's wavelet.csv and run again with it as --wavelet.",
+        'intervals and spikes, run again with this well as --wells.',
     );
   }
   return notes;

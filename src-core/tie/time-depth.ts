@@ -2,7 +2,7 @@ import type { Checkshots } from '../formats/wells/checkshots.ts';
 import { interpolator } from '../numerics/interpolation.ts';
 
 /**
- * Two-way time as a function of depth. It passes through every checkshot, of which one is enough.
+ * Two-way time as a function of vertical depth. It passes through every checkshot, of which one is enough.
  * Between two the sonic's integral is stretched to fit, and beyond them it is taken as it is.
  */
 export function timeFromDepth(

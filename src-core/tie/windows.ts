@@ -19,7 +19,7 @@ export function chooseWindows(
   asked: TimeWindow[] | undefined,
   log: TimeWindow,
   { t0, dt, length }: { t0: number; dt: number; length: number },
-): { windows: SampleWindow[]; notes: string[] } {
+): { windows: SampleWindow[]; covered: SampleWindow; notes: string[] } {
   const between = (first: number, stop: number): SampleWindow => ({
     first,
     stop,
@@ -45,7 +45,7 @@ export function chooseWindows(
     const parts = Math.max(1, Math.round(samples / USUAL_SAMPLES));
     const edge = (part: number): number => covered.first + Math.round((part * samples) / parts);
     const windows = Array.from({ length: parts }, (_, part) => between(edge(part), edge(part + 1)));
-    return { windows, notes: [] };
+    return { windows, covered, notes: [] };
   }
   const notes: string[] = [];
   const windows = asked.map((window) => {
@@ -64,5 +64,5 @@ export function chooseWindows(
     }
     return cut;
   });
-  return { windows, notes };
+  return { windows, covered, notes };
 }

@@ -1,4 +1,5 @@
 import { correctionOf, correctionText } from '../../src-core/tie/correction.ts';
+import { judgementText, stretchText } from '../../src-core/tie/notes.ts';
 import type { Tie } from '../../src-core/tie/tie.ts';
 import {
   bandText,
@@ -7,12 +8,16 @@ import {
   timeAxis,
   timeSpan,
 } from '../../src-core/units/figures.ts';
+import { distanceText } from '../../src-core/wells/placing.ts';
 import { guessTable } from './read-flags.ts';
-import { textTable } from './text-table.ts';
+import { printable, textTable } from './text-table.ts';
 
 /** A well tie, for a person to read. */
 export function tieText(tie: Tie): string {
-  const { well, trace, dt, log, bandHz, delays, tops, notes } = tie;
+  const { well, trace, dt, log, bandHz, delays, tops, offset, stretch } = tie;
+  const verdict = judgementText(tie.judgement);
+  const notes = tie.notes.filter((note) => note !== verdict);
+  const away = offset ? `, ${distanceText(offset)} away` : '';
   const matches = [tie.synthetic, tie.seismic, tie.estimate];
   const names = ['synthetic', 'seismic', 'estimate'];
   const fits = matches.map(({ fit }) => fit);
@@ -31,7 +36,7 @@ export function tieText(tie: Tie): string {
     (time * factor).toFixed(3),
   ]);
   return [
-    `Well ${well} at trace ${trace}. The log runs from ${timeSpan(log, { dt })}.`,
+    `Well ${printable(well)} at trace ${trace}${away}. The log runs from ${timeSpan(log, { dt })}.`,
     `Band ${bandText(bandHz)}; delays of the log from ${duration(delays.start, { dt })} to ` +
       `${duration(delays.end, { dt })}.\n`,
     textTable([
@@ -46,7 +51,9 @@ export function tieText(tie: Tie): string {
       ['Delay', ...fits.map(({ delay }) => duration(delay, { dt }))],
       ['Correlation', ...fits.map(({ correlation }) => correlation.toFixed(3))],
     ]),
-    `To lay the estimate on the log: ${correctionText(correctionOf(tie))}.\n`,
+    ...(stretch ? [stretchText(stretch, dt)] : []),
+    `To lay the estimate on the log: ${correctionText(correctionOf(tie))}.`,
+    `${verdict}\n`,
     ...(tops.length > 0
       ? [
           textTable([
@@ -56,6 +63,6 @@ export function tieText(tie: Tie): string {
         ]
       : []),
     ...(tie.guesses.length > 0 ? [guessTable(tie.guesses)] : []),
-    ...notes.map((note) => `Note: ${note}\n`),
+    ...notes.map((note) => `Note: ${printable(note)}\n`),
   ].join('\n');
 }

@@ -1,5 +1,6 @@
 import { csvHeader } from '../../src-core/formats/csv-writer.ts';
 import { correctionOf } from '../../src-core/tie/correction.ts';
+import { judgementText } from '../../src-core/tie/notes.ts';
 import type { Match, Tie } from '../../src-core/tie/tie.ts';
 import { wholeFiles, type NamedBytes } from './growing-file.ts';
 import { snakeCasedDeep } from './snake-case.ts';
@@ -10,12 +11,17 @@ const MATCHES = ['synthetic', 'seismic', 'estimate'] as const;
 
 /** A tie's figures, without its series. Times are in seconds and depths in metres. */
 export function tieJson(tie: Tie, more: object = {}): unknown {
-  const { well, trace, bandHz, delays, log, tops, notes, guesses } = tie;
+  const { well, trace, offset, judgement, stretch, bandHz, delays, log, tops, notes, guesses } =
+    tie;
   const figures = ({ correlation, windows, fit }: Match): object => ({ correlation, windows, fit });
   return snakeCasedDeep({
     ...more,
     well,
     trace,
+    offset: offset ?? null,
+    ...judgement,
+    verdict: judgementText(judgement),
+    stretch: stretch ? { delays: stretch.range, strain: stretch.strain } : null,
     bandHz,
     delays,
     log: { start: log.start, end: log.end },
@@ -28,7 +34,7 @@ export function tieJson(tie: Tie, more: object = {}): unknown {
 }
 
 export function tieFiles(tie: Tie): NamedBytes {
-  const { time, log, synthetic, seismic, estimate, wavelet } = tie;
+  const { time, log, synthetic, seismic, estimate, stretch, wavelet } = tie;
   const contents = {
     'tie.csv': csvTable({
       time_s: time,
@@ -37,6 +43,7 @@ export function tieFiles(tie: Tie): NamedBytes {
       seismic_in_band: seismic.observed,
       estimate_in_band: estimate.observed,
       log_in_band: estimate.predicted,
+      ...(stretch && { log_delay_s: stretch.delay }),
     }),
     'log.csv': csvTable({
       time_s: time,

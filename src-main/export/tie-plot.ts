@@ -1,7 +1,7 @@
 import { drawFigure, REFERENCE_COLOUR } from '../../src-core/plot/figure.ts';
 import type { Point, Series } from '../../src-core/plot/marks.ts';
 import type { Panel } from '../../src-core/plot/panel.ts';
-import type { Match, Tie } from '../../src-core/tie/tie.ts';
+import type { Match, Stretch, Tie } from '../../src-core/tie/tie.ts';
 import { bandText, duration, durationUnit, timeAxis } from '../../src-core/units/figures.ts';
 import { BLUE, curve, ORANGE } from './curves.ts';
 
@@ -11,13 +11,14 @@ const NUMBER_WIDTH = 0.022;
 
 /** The log, the synthetic on the data, the log on the estimate, and the well's wavelet, as SVG. */
 export function tiePlot(tie: Tie): string {
-  const { time, wavelet, estimate, synthetic } = tie;
+  const { time, wavelet, estimate, synthetic, stretch, judgement } = tie;
   const band = bandText(tie.bandHz);
   const lag = timeAxis(durationUnit(tie.dt));
   const tracks = [
     logTrack(tie),
     matchTrack(tie, synthetic, 'Data and synthetic', 'Amplitude'),
     matchTrack(tie, estimate, `Estimate and log, ${band}`, 'Reflectivity'),
+    ...(stretch ? [stretchTrack(tie, stretch)] : []),
   ];
   const middles = estimate.windows.map(({ start, end }) => (start + end) / 2);
   const x = { label: "The window's middle (s)", include: [time[0], time[time.length - 1]] };
@@ -53,7 +54,11 @@ export function tiePlot(tie: Tie): string {
       ],
     },
   ];
-  return drawFigure(`Well ${tie.well} at trace ${tie.trace}`, [
+  const { good, correlation, chance } = judgement;
+  const title =
+    `Well ${tie.well} at trace ${tie.trace}: a ${good ? 'good' : 'weak'} tie, ` +
+    `${correlation.toFixed(2)} where chance reaches ${chance.toFixed(2)}`;
+  return drawFigure(title, [
     ...tracks.map((track) => ({ height: TRACK_HEIGHT, panels: [track] })),
     { height: 230, panels: summaries },
   ]);
@@ -74,10 +79,27 @@ function matchTrack(tie: Tie, match: Match, title: string, label: string): Panel
   return {
     title:
       `${title}: correlation ${correlation.toFixed(2)} with ${polarity > 0 ? 'normal' : 'reversed'} ` +
-      `polarity, phase ${phaseDeg}°, delay ${range.join(' to ')}`,
+      `polarity, phase ${phaseDeg}°, ${tie.stretch ? 'stretched' : `delay ${range.join(' to ')}`}`,
     x: { label: 'Two-way time of the seismic (s)' },
     y: { label },
     series: [curve(tie.time, match.observed, BLUE, 'From the trace'), ...pieces],
+  };
+}
+
+function stretchTrack({ time, dt }: Tie, { delay, strain }: Stretch): Panel {
+  const { symbol, factor } = timeAxis(durationUnit(dt));
+  return {
+    title: `The stretch, which changes the log's velocities by ${(100 * strain).toFixed(1)}% at most`,
+    x: { label: 'Two-way time of the seismic (s)' },
+    y: { label: `Delay (${symbol})`, include: [0] },
+    series: [
+      curve(
+        time,
+        delay.map((value) => factor * value),
+        ORANGE,
+        'From the log',
+      ),
+    ],
   };
 }
 

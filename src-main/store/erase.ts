@@ -5,7 +5,7 @@ import { hasCode } from './troubles.ts';
 import { PARTIAL } from './visibility.ts';
 
 const LARGE_TABLES_OF_FORMAT_1 = ['estimates', 'outcomes', 'windows', 'chunks'];
-const LARGE_TABLES = [...LARGE_TABLES_OF_FORMAT_1, 'margins', 'neighbours'];
+const LARGE_TABLES = [...LARGE_TABLES_OF_FORMAT_1, 'margins', 'neighbours', 'backgrounds'];
 /** Rows or pages between looks at the clock: a row can be megabytes. */
 const BATCH = 16;
 /** Rows or pages in a transaction. Each page that is touched is written twice, mostly in the commit. */

@@ -10,8 +10,10 @@ import { RunStore, type NewRun } from './runs.ts';
 import { SourceStore } from './sources.ts';
 import { inTransactions, StepWriter, type Steps } from './steps.ts';
 import { SurroundingsStore } from './surroundings.ts';
+import { TieStore } from './ties.ts';
 import { TraceStore } from './traces.ts';
 import { explainStoreError } from './troubles.ts';
+import { WellStore } from './wells.ts';
 
 /** An open project file. */
 export class Project {
@@ -23,6 +25,8 @@ export class Project {
   readonly lengthenings: LengtheningStore;
   readonly surroundings: SurroundingsStore;
   readonly horizons: HorizonStore;
+  readonly wells: WellStore;
+  readonly ties: TieStore;
   readonly writer: StepWriter;
   /** The runs whose process this one was the first to find dead. */
   readonly foundInterrupted: number[] = [];
@@ -43,6 +47,8 @@ export class Project {
       this.lengthenings = new LengtheningStore(this.connection);
       this.surroundings = new SurroundingsStore(this.connection);
       this.horizons = new HorizonStore(this.connection);
+      this.wells = new WellStore(this.connection);
+      this.ties = new TieStore(this.connection);
       this.writer = new StepWriter(this.connection);
       if (!toRead) this.markAbandonedRuns();
     } catch (error) {

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { InputError } from '../../src-core/errors.ts';
 import type { RunResult } from '../../src-core/results/result.ts';
 import type { RunSettings } from '../../src-core/settings/schema.ts';
+import type { PlacedTrace } from '../../src-core/wells/placing.ts';
 import { RELEASE } from '../release.ts';
 import type { RunRecord, RunStatus } from './catalogue.ts';
 import { isOfFormat1, type Connection } from './database.ts';
@@ -12,6 +13,7 @@ import { settingsRecord } from './records/inputs.ts';
 import { runSummaryRecord, waveletRecord } from './records/results.ts';
 import type { Steps } from './steps.ts';
 import { DamagedRecord, fromJson } from './stored.ts';
+import { POSITION_COLUMNS } from './traces.ts';
 import { DISCARDED, PARTIAL, SHOWN } from './visibility.ts';
 
 export interface NewRun {
@@ -196,6 +198,16 @@ export class RunStore {
       ...[then, now].map((path) => ({ path, fingerprint })),
       ...fromJson<KnownFile[]>(knownFiles, sideFiles),
     ]);
+  }
+
+  /** Where a run's traces lie, without their samples. */
+  placedTraces(run: number): PlacedTrace[] {
+    const query = `SELECT trace, ${POSITION_COLUMNS.join()} FROM windows WHERE run = ? ORDER BY trace`;
+    const rows = this.connection.prepare(query).all(run) as { trace: number }[];
+    return rows.map(({ trace, ...columns }) => ({
+      trace,
+      position: Object.fromEntries(Object.entries(columns).filter(([, value]) => value !== null)),
+    }));
   }
 
   standing(run: number): { status: RunStatus; owner: string | null } {

@@ -11,7 +11,8 @@ import type { Project } from '../store/project.ts';
 import { readTraces } from './blocks.ts';
 import { NO_TIMES_IN_COMMON } from './comparable.ts';
 import type { AlignedRuns } from './compare.ts';
-import { tieRun } from './tie.ts';
+import { loadWell } from './load-well.ts';
+import { findTrace, tieRun } from './tie.ts';
 
 /** Enough for a steady spectrum and coherence, and few enough to read in a moment. */
 const MOST_PATCHES = 48;
@@ -51,10 +52,15 @@ export function scoreComparison(
   if (patches.length === 0) throw new InputError(NO_TIMES_IN_COMMON);
   if (!well) return scoreRuns({ runs, dt, patches });
 
-  const trace = traceAtWell(traces, well.trace);
+  const request = { ...well, run: ids[0] };
+  const asked =
+    well.trace ?? (traces.length === 1 && well.well === undefined ? traces[0] : undefined);
+  const trace = asked ?? findTrace(project, loadWell(project, request), request);
+  checkShared(traces, trace);
   const bandHz = well.settings.bandHz ?? widestBand(runs.map(({ summary }) => summary.bandHz));
-  const settings = { ...well.settings, bandHz };
-  const tie = tieRun(project, { ...well, run: ids[0], trace, settings });
+  // A stretch would be fitted to the first run, and so favour it.
+  const settings = { ...well.settings, bandHz, stretch: false };
+  const tie = tieRun(project, { ...request, trace, settings });
   const atWell = { tie, trace: read(trace), windows: settings.windows };
   return scoreRuns({ runs, dt, patches, well: atWell });
 }
@@ -72,14 +78,11 @@ function sideBySide(traces: number[], live: number[]): number[][] {
   return patches;
 }
 
-function traceAtWell(traces: number[], asked?: number): number {
-  if (asked === undefined && traces.length === 1) return traces[0];
-  if (asked !== undefined && traces.includes(asked)) return asked;
+function checkShared(traces: number[], trace: number): void {
+  if (traces.includes(trace)) return;
   const shared =
     traces.length > 1 ? `traces ${traces[0]} to ${traces.at(-1)}` : `trace ${traces[0]}`;
   throw new InputError(
-    asked === undefined
-      ? `The runs share ${shared}. Name the one at the well with --trace.`
-      : `Not all of these runs have trace ${asked}: they share ${shared}. Compare runs that cover the well.`,
+    `Not all of these runs have trace ${trace}: they share ${shared}. Compare runs that cover the well.`,
   );
 }

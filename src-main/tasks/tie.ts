@@ -1,30 +1,38 @@
-import { basename } from 'node:path';
 import { InputError } from '../../src-core/errors.ts';
-import type { ByteSource } from '../../src-core/formats/byte-source.ts';
-import type { SideReport } from '../../src-core/formats/side-files/findings.ts';
-import { readCheckshots } from '../../src-core/formats/wells/checkshots.ts';
-import { readTops } from '../../src-core/formats/wells/tops.ts';
-import { readWell } from '../../src-core/formats/wells/well.ts';
 import type { Correction } from '../../src-core/tie/correction.ts';
+import { tiedDepth, wellInTime } from '../../src-core/tie/log-in-time.ts';
+import type { MadeTie } from '../../src-core/tie/saved-tie.ts';
 import { parseTieSettings, type TieRequest } from '../../src-core/tie/settings.ts';
-import { tieWell, type Well } from '../../src-core/tie/tie-well.ts';
+import { tieWell } from '../../src-core/tie/tie-well.ts';
 import type { Tie } from '../../src-core/tie/tie.ts';
 import { tieEstimate } from '../../src-core/tie/tied-estimate.ts';
-import { namingFile, withFileSource } from '../files/trace-source.ts';
+import { locationAt, nearestTrace } from '../../src-core/wells/placing.ts';
+import type { Well } from '../../src-core/wells/well.ts';
 import type { Project } from '../store/project.ts';
 import type { SavedTrace } from '../store/traces.ts';
 import { readTraces } from './blocks.ts';
+import { loadWell } from './load-well.ts';
+import { Survey } from './well-places.ts';
 
 /** Lays a well's log against one trace of a finished run. It changes nothing. */
 export function tieRun(project: Project, request: TieRequest): Tie {
-  const settings = parseTieSettings(request.settings);
+  return makeTie(project, request).tie;
+}
+
+/** The same, with all that saving it takes. */
+export function makeTie(project: Project, asked: TieRequest): MadeTie {
+  const settings = parseTieSettings(asked.settings);
+  const request = { ...asked, settings };
   const run = project.runs.result(request.run);
-  const trace = request.trace ?? onlyTrace(project, request.run);
+  const well = loadWell(project, request);
+  const trace = request.trace ?? findTrace(project, well, request);
   const window = project.traces.window(request.run, trace);
   const { summary, estimate } = project.traces.result(request.run, trace);
-  if (summary.dead) throw new InputError(`Trace ${trace} is dead. Choose a live one beside it.`);
-  const well = loadWell({ ...request, settings });
-  return tieWell({ well, run, window, reflectivity: estimate.reflectivity, settings });
+  if (summary.dead) {
+    throw new InputError(`Trace ${trace} is dead. Choose a live one beside it, with --trace.`);
+  }
+  const tie = tieWell({ well, run, window, reflectivity: estimate.reflectivity, settings });
+  return { request: { ...request, trace }, well, tie };
 }
 
 /** Some of a run's traces, corrected by a tie. */
@@ -38,33 +46,23 @@ export function tieTraces(
   }));
 }
 
-function onlyTrace(project: Project, run: number): number {
-  const numbers = project.traces.numbers(run);
-  if (numbers.length === 1) return numbers[0];
+/** A run's only trace; or the nearest to the hole where it is tied; or that of the well's last tie. */
+export function findTrace(project: Project, well: Well, request: TieRequest): number {
+  const { run, settings } = request;
+  const survey = new Survey(project, { run });
+  const { traces, source } = survey;
+  if (traces.length === 1 && request.well === undefined) return traces[0].trace;
+  const { t0, dt, samples } = project.traces.firstWindow(run);
+  const windows = settings.windows ?? [{ start: t0, end: t0 + dt * samples.length }];
+  const location = locationAt(well, tiedDepth(wellInTime(well, settings), windows));
+  const found = survey.place(well.name, location);
+  if (typeof found !== 'string') return found.trace;
+  if (nearestTrace(location, traces)) throw new InputError(found);
+  const earlier = request.well === undefined ? [] : project.ties.ofWell(request.well, source);
+  const known = traces.length === 1 ? traces[0] : earlier.at(-1);
+  if (known && project.traces.has(run, known.trace)) return known.trace;
   throw new InputError(
-    `Run ${run} has ${numbers.length} traces, from ${numbers[0]} to ${numbers.at(-1)}. Name ` +
-      'the one at the well with --trace.',
+    `Run ${run} has ${traces.length} traces, from ${traces[0].trace} to ${traces.at(-1)?.trace}. ` +
+      `Name the one at the well with --trace. ${found}`,
   );
-}
-
-function loadWell({ las, checkshots, tops, options = {}, settings }: TieRequest): Well {
-  const report: SideReport = { notes: [], guesses: [] };
-  function read<T extends SideReport>(path: string, reader: (from: ByteSource) => T): T {
-    const content = withFileSource(path, (source) => namingFile(path, () => reader(source)));
-    report.notes.push(...content.notes.map((note) => `${basename(path)}: ${note}`));
-    report.guesses.push(...content.guesses);
-    return content;
-  }
-  const log = read(las, (source) => readWell(source, options.las, settings));
-  return {
-    name: log.name || basename(las),
-    logs: log.logs,
-    checkshots:
-      checkshots === undefined
-        ? undefined
-        : read(checkshots, (source) => readCheckshots(source, options.checkshots, log)),
-    tops:
-      tops === undefined ? [] : read(tops, (source) => readTops(source, options.tops, log)).tops,
-    report,
-  };
 }

@@ -111,7 +111,9 @@ test('the views, on field data', async (t) => {
     await field(page, 'Start time').fill('0.4105s');
     await field(page, 'Start depth').fill('1140ft');
     await button(page, 'Tie').click();
-    const flags = '--trace 177 --start-time 0.4105s --start-depth 1140ft --json'.split(' ');
+    const flags = '--trace 177 --start-time 0.4105s --start-depth 1140ft --stretch --json'.split(
+      ' ',
+    );
     const { estimate } = JSON.parse(home.cli('tie', '1', '--las', penobscot('L-30.las'), ...flags));
     await figure(page, `in band: correlation ${estimate.fit.correlation.toFixed(2)}`).waitFor();
     await look('well-tie');

@@ -48,7 +48,7 @@ test('a well scores each run as it stands, and measures the phase that it does n
   const tie = await bench.perform('tieRun', { ...request, run: 1 });
   const tied = await applyTie(bench, 1, tie);
   const after = await compareRuns(bench, { runs: [1, tied] });
-  const correlation = Number(tie.estimate.fit.correlation.toFixed(2));
+  const { correlation } = tie.estimate.fit;
   assert.deepEqual(
     after.scorecard.runs.map((run) => run.tie),
     [null, { well: 'Tern 1', trace: 4, correlation }],

@@ -165,8 +165,30 @@ export const TOP_OPTIONS = optionTable('tops', {
   ...TABLE,
 });
 
+export const DEVIATION_OPTIONS = optionTable('deviation', {
+  columns: text(
+    'Columns',
+    'what each holds, as in md,inclination,azimuth or x,y,tvdss,md; also tvd, dx, dy and -',
+  ),
+  well: WELL_DEPTHS.well,
+  depthUnit,
+  depthSign: WELL_DEPTHS.depthSign,
+  mapUnit: choice('Map unit', ['m', 'ft'], "of the seismic's X and Y, for a survey of angles"),
+  nullValue,
+  ...TABLE,
+});
+
+/** By the flag that names each of a well's files. */
+export const WELL_OPTIONS = {
+  las: LOG_OPTIONS,
+  deviation: DEVIATION_OPTIONS,
+  checkshots: CHECKSHOT_OPTIONS,
+  tops: TOP_OPTIONS,
+};
+
 export type WaveletOptions = OptionsOf<typeof WAVELET_OPTIONS>;
 export type HorizonOptions = OptionsOf<typeof HORIZON_OPTIONS>;
 export type LogOptions = OptionsOf<typeof LOG_OPTIONS>;
 export type CheckshotOptions = OptionsOf<typeof CHECKSHOT_OPTIONS>;
+export type DeviationOptions = OptionsOf<typeof DEVIATION_OPTIONS>;
 export type TopOptions = OptionsOf<typeof TOP_OPTIONS>;

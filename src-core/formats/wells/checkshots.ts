@@ -3,13 +3,7 @@ import { InputError } from '../../errors.ts';
 import { UNITS_IN_A_SECOND, type TimeUnit } from '../../units/time.ts';
 import type { ByteSource } from '../byte-source.ts';
 import { counted } from '../findings.ts';
-import {
-  downwards,
-  headingMatches,
-  labelsIn,
-  titleOf,
-  withoutNulls,
-} from '../side-files/columns.ts';
+import { downwards, headingMatches, titleOf, withoutNulls } from '../side-files/columns.ts';
 import { SideFindings, type SideReport } from '../side-files/findings.ts';
 import { CHECKSHOT_OPTIONS, type CheckshotOptions } from '../side-files/options.ts';
 import { readGrid, type Column, type Grid } from '../table/grid.ts';
@@ -21,6 +15,7 @@ import {
   isWellName,
   logDepths,
   rowsOfWell,
+  wellLabels,
   type WellIdentity,
 } from './well-depths.ts';
 
@@ -87,12 +82,6 @@ function findColumns(grid: Grid, findings: ShotFindings): Column[] {
   const timeFirst = (2 * span(second)) / span(first) > SPEEDS.least;
   findings.note(`The columns are taken as ${timeFirst ? 'time, then depth' : 'depth, then time'}.`);
   return timeFirst ? [second, first] : pair;
-}
-
-/** With no heading, the well is a first column of text whose names repeat. */
-function wellLabels(grid: Grid): string[] | undefined {
-  const repeats = new Set(grid.rowNames).size <= grid.lines.length / 2;
-  return labelsIn(grid, isWellName) ?? (repeats ? grid.rowNames : undefined);
 }
 
 /** The depths and times of one well, each as one column, with the line of each row. */

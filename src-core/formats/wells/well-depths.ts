@@ -1,9 +1,10 @@
-/** What checkshots and tops share: rows of several wells, and depths that are not the log's. */
+/** What a well's tables share: rows of several wells, and depths that are not the log's. */
 import { quoted } from '../findings.ts';
 import {
   downwards,
   groupsOf,
   headingMatches,
+  labelsIn,
   matchName,
   namedGroup,
   titleOf,
@@ -11,15 +12,17 @@ import {
 } from '../side-files/columns.ts';
 import type { SideFindings } from '../side-files/findings.ts';
 import type { CheckshotOptions, TopOptions } from '../side-files/options.ts';
-import type { Column } from '../table/grid.ts';
+import type { Column, Grid } from '../table/grid.ts';
 import { isDepthName, wordsOf } from '../table/names.ts';
 import { METRES_IN, metresIn } from './units.ts';
+import { measuredDepth, type WellPath } from './well-path.ts';
 
 /** The well that a table is read for, as its log describes it. */
 export interface WellIdentity {
   name?: string;
   /** Metres from sea level up to the log's depth 0. */
   datum?: number;
+  path?: WellPath;
 }
 
 type DepthFindings = SideFindings<
@@ -35,7 +38,7 @@ const isSubsea = headingMatches(
 );
 const isVertical = headingMatches(/\btvd|\bvertical\b/);
 
-function kindOf(name: string): NonNullable<CheckshotOptions['depthKind']> {
+export function kindOf(name: string): NonNullable<CheckshotOptions['depthKind']> {
   if (isMeasured(name)) return 'measured';
   if (isSubsea(name)) return 'subsea';
   return isVertical(name) ? 'vertical' : 'measured';
@@ -56,12 +59,18 @@ export function headedDepth<Named extends { name: string }>(columns: Named[]): N
   );
 }
 
+/** With no heading, the well is a first column of text whose names repeat. */
+export function wellLabels(grid: Grid): string[] | undefined {
+  const repeats = new Set(grid.rowNames).size <= grid.lines.length / 2;
+  return labelsIn(grid, isWellName) ?? (repeats ? grid.rowNames : undefined);
+}
+
 /** Of `count` rows, those of the well that the user names, or else of the log's own. */
 export function rowsOfWell(
   labels: string[] | undefined,
   count: number,
   log: WellIdentity,
-  findings: DepthFindings,
+  findings: SideFindings<Pick<TopOptions, 'well'>>,
 ): number[] {
   const wells = groupsOf(labels ?? []);
   const { well } = findings.options;
@@ -80,7 +89,11 @@ export function rowsOfWell(
   return wells.rowsOf(name);
 }
 
-function metresInUnit(heading: string, preamble: string[], findings: DepthFindings): number {
+export function metresInUnit(
+  heading: string,
+  preamble: string[],
+  findings: SideFindings<Pick<TopOptions, 'depthUnit'>>,
+): number {
   const { depthUnit } = findings.options;
   if (depthUnit !== undefined) return METRES_IN[depthUnit];
   const above = /(?:unit in depth|depth units?)\W+(\p{L}+)/iu.exec(preamble.join('\n'))?.[1];
@@ -91,34 +104,43 @@ function metresInUnit(heading: string, preamble: string[], findings: DepthFindin
   return 1;
 }
 
-/** What must be added to the depths to make them the log's, as far as that can be known. */
-function datumShift(column: Column, log: WellIdentity, findings: DepthFindings): number {
+/** What makes a column's depths the log's, as far as that can be known. */
+function toMeasured(
+  column: Column,
+  log: WellIdentity,
+  findings: DepthFindings,
+): (depth: number) => number {
   const { options } = findings;
   const kind = findings.choose(
     'depthKind',
     options.datum === undefined ? kindOf(column.name) : 'subsea',
   );
-  if (kind === 'measured') return 0;
+  if (kind === 'measured') return (depth) => depth;
   const title = titleOf(column);
   const datum = options.datum ?? log.datum;
+  const alongHole = measuredDepth(log.path);
   if (kind === 'vertical') {
     findings.note(
-      `${title} is a vertical depth, which is the log's measured depth only if the well is vertical.`,
+      log.path
+        ? `${title} is a vertical depth. The well's deviation makes it measured depth.`
+        : `${title} is a vertical depth, which is the log's measured depth only if the well is vertical.`,
     );
-  } else if (datum === undefined) {
+    return alongHole;
+  }
+  if (datum === undefined) {
     findings.note(
       `${title} is a depth below sea level, not the log's measured depth, so the tie will be off by the ` +
         "height of the log's datum. Give that height in metres with --datum.",
     );
-  } else {
-    const shown = Number(datum.toPrecision(6));
-    findings.guess('datum', shown);
-    findings.note(
-      `${title} is a depth below sea level. Adding ${shown} m makes it measured depth, if the well is vertical.`,
-    );
-    return datum;
+    return alongHole;
   }
-  return 0;
+  const shown = Number(datum.toPrecision(6));
+  findings.guess('datum', shown);
+  findings.note(
+    `${title} is a depth below sea level. Adding ${shown} m makes it measured depth, ` +
+      (log.path ? "with the well's deviation." : 'if the well is vertical.'),
+  );
+  return (depth) => alongHole(depth + datum);
 }
 
 /** A column's depths in metres below the log's datum; NaN where it has none. */
@@ -136,6 +158,6 @@ export function logDepths(
     titleOf(column),
     findings,
   );
-  const shift = datumShift(column, log, findings);
-  return depths.map((depth) => depth * metres + shift);
+  const measured = toMeasured(column, log, findings);
+  return depths.map((depth) => measured(depth * metres));
 }

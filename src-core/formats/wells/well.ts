@@ -4,7 +4,9 @@ import { SideFindings, type SideReport } from '../side-files/findings.ts';
 import { LOG_OPTIONS, type LogOptions } from '../side-files/options.ts';
 import { USUAL_NULLS } from '../text/nulls.ts';
 import { numberIn } from '../text/number.ts';
+import type { TracePosition } from '../trace-file.ts';
 import { elasticLogs, type CurveChoice, type ElasticLogs } from './elastic-logs.ts';
+import { locationOf } from './las-location.ts';
 import { entryNamed } from './las-sections.ts';
 import { readLas, type WellLog } from './las.ts';
 import { metresIn } from './units.ts';
@@ -31,13 +33,14 @@ export function readWell(
   source: ByteSource,
   options: LogOptions = {},
   { sonic, density }: Pick<CurveChoice, 'sonic' | 'density'> = {},
-): WellIdentity & { name: string; logs: ElasticLogs } & SideReport {
+): WellIdentity & { name: string; logs: ElasticLogs; location: TracePosition } & SideReport {
   const findings = new SideFindings(LOG_OPTIONS, options);
   return findings.report(() => {
     const log = readLas(source, findings.shared.options);
     const logs = elasticLogs(log, { ...options, sonic, density });
     for (const note of [...log.warnings, ...logs.notes]) findings.note(note);
     findings.shared.guesses.push(...log.guesses, ...logs.guesses);
-    return { name: log.name, datum: datumOf(log, options.depthUnit), logs };
+    const datum = datumOf(log, options.depthUnit);
+    return { name: log.name, datum, location: locationOf(log), logs };
   });
 }

@@ -2,9 +2,8 @@ import type { Command } from 'commander';
 import type { ComparisonRequest } from '../../../src-core/comparison/comparison.ts';
 import { InputError } from '../../../src-core/errors.ts';
 import { CHECKSHOT_OPTIONS, LOG_OPTIONS } from '../../../src-core/formats/side-files/options.ts';
-import { parseNumber } from '../../../src-core/settings/text.ts';
-import { tieSettingsFromText, type TieSettingsText } from '../../../src-core/tie/settings-text.ts';
 import { comparisonJson } from '../../export/comparison-files.ts';
+import type { Project } from '../../store/project.ts';
 import { compareRuns } from '../../workbench/compare.ts';
 import { exportComparison } from '../../workbench/exports.ts';
 import { comparisonText } from '../comparison-text.ts';
@@ -16,13 +15,18 @@ import {
   type Installation,
   type ProjectFlags,
 } from '../project-flags.ts';
-import { addOptionFlags, sideOptionsFrom } from '../read-flags.ts';
+import { sideOptionsFrom } from '../read-flags.ts';
 import { printJson } from '../text-table.ts';
+import {
+  addLogFlags,
+  addWellReadFlags,
+  LOG_HELP,
+  TRACE_HELP,
+  wellRequestFrom,
+  type WellFlags,
+} from '../well-flags.ts';
 
-interface Flags extends ProjectFlags, TieSettingsText, Record<string, unknown> {
-  las?: string;
-  trace?: string;
-  checkshots?: string;
+interface Flags extends ProjectFlags, WellFlags {
   out?: string;
   force?: boolean;
   json?: boolean;
@@ -44,14 +48,9 @@ export function addCompareCommand(program: Command, installation: Installation):
     .option('--force', 'replace files that are already there')
     .option('--json', 'print the figures as JSON')
     .optionsGroup(WELL_GROUP)
-    .option('--las <file>', 'the log')
-    .option('--trace <n>', 'the trace at the well, counted from 1 in its file')
-    .option('--checkshots <file>', 'a table of depth and time')
-    .option('--start-time <time>', 'without checkshots: the two-way time at the start depth')
-    .option('--start-depth <depth>', "such as 350m or 1140ft (default: the sonic's first)")
-    .option('--sonic <curve>', 'the sonic curve (default: DT or the like)')
-    .option('--density <curve>', 'the density curve (default: RHOB or the like)')
-    .option('--sonic-only', 'take the density as constant')
+    .option('--las <file>', LOG_HELP)
+    .option('--trace <n>', TRACE_HELP);
+  addLogFlags(command)
     .option('--no-despike', 'leave spikes in the logs')
     .option('--windows <list>', 'such as 1s:1.5s,1.5s:2s (default: parts of about 125 samples)')
     .option('--band <corners>', "in Hz, such as 5,10,60,70 (default: the widest of the runs')")
@@ -60,9 +59,12 @@ export function addCompareCommand(program: Command, installation: Installation):
       "added to the log's times, such as -8ms:31ms (default: ±10 samples)",
     )
     .action((ids: string[], flags: Flags) =>
-      withWorkbench(installation, flags, async ({ activities }) => {
+      withWorkbench(installation, flags, async ({ project, activities }) => {
         const comparison = await activities.run('Comparing', (activity) =>
-          compareRuns(activity, { runs: ids.map(parseRunId), well: wellOf(command, flags) }),
+          compareRuns(activity, {
+            runs: ids.map(parseRunId),
+            well: wellOf(project, command, flags),
+          }),
         );
         if (flags.out !== undefined) {
           const target = { folder: flags.out, overwrite: flags.force ?? false };
@@ -75,20 +77,13 @@ export function addCompareCommand(program: Command, installation: Installation):
         else process.stdout.write(comparisonText(comparison));
       }),
     );
-  addOptionFlags(command, LOG_OPTIONS.fields, 'Reading the log:');
-  addOptionFlags(command, CHECKSHOT_OPTIONS.fields, 'Reading the checkshots:');
+  addWellReadFlags(command, ['las', 'checkshots']);
 }
 
-function wellOf(command: Command, flags: Flags): ComparisonRequest['well'] {
-  const { las, checkshots } = flags;
-  const options = {
-    las: sideOptionsFrom(LOG_OPTIONS, '--las', flags),
-    checkshots: sideOptionsFrom(CHECKSHOT_OPTIONS, '--checkshots', flags),
-  };
-  if (las !== undefined) {
-    const trace = flags.trace === undefined ? undefined : parseNumber(flags.trace, '--trace');
-    return { trace, las, checkshots, options, settings: tieSettingsFromText(flags) };
-  }
+function wellOf(project: Project, command: Command, flags: Flags): ComparisonRequest['well'] {
+  if (flags.las !== undefined) return wellRequestFrom(project, flags.las, flags);
+  sideOptionsFrom(LOG_OPTIONS, '--las', flags);
+  sideOptionsFrom(CHECKSHOT_OPTIONS, '--checkshots', flags);
   const idle = command.options.find(
     (option) =>
       option.helpGroupHeading === WELL_GROUP &&

@@ -1,8 +1,9 @@
 import { randomInt } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
 import { InputError } from '../../../src-core/errors.ts';
-import { LOG_OPTIONS } from '../../../src-core/formats/side-files/options.ts';
+import { LOG_OPTIONS, type LogOptions } from '../../../src-core/formats/side-files/options.ts';
 import {
   fieldTexts,
   keysOf,
@@ -12,17 +13,23 @@ import {
 } from '../../../src-core/simulation/fields.ts';
 import { simulateLine } from '../../../src-core/simulation/line.ts';
 import { simulateLogLine } from '../../../src-core/simulation/log-line.ts';
-import type { Curves } from '../../../src-core/simulation/read-log.ts';
+import type { Curves, ReadLog } from '../../../src-core/simulation/read-log.ts';
 import { logLineSchema, simulationSchema } from '../../../src-core/simulation/settings.ts';
 import { exportLogLine } from '../../export/log-line-files.ts';
 import { exportSimulation } from '../../export/simulation-files.ts';
 import { loadImpedanceLog } from '../../files/impedance-log.ts';
+import { defaultProjectPath } from '../../store/default-project.ts';
+import { Project } from '../../store/project.ts';
+import { savedImpedanceLog } from '../../tasks/load-well.ts';
 import { warn } from '../deliver-run.ts';
+import { projectOption } from '../project-flags.ts';
 import { addOptionFlags, sideOptionsFrom } from '../read-flags.ts';
 import { printable, printJson } from '../text-table.ts';
+import { fileOrWell, isFile } from '../well-flags.ts';
 
 interface Flags extends Curves, Record<string, unknown> {
   log?: string;
+  project?: string;
   out: string;
   force?: boolean;
   json?: boolean;
@@ -63,7 +70,8 @@ export function addSimulateCommand(program: Command): void {
   );
   command
     .optionsGroup('A line from a log:')
-    .option('--log <file>', 'LAS, or a table of two-way time and impedance')
+    .option('--log <file>', "LAS, a table of two-way time and impedance, or a saved well's name")
+    .addOption(projectOption())
     .option('--sonic <curve>', 'the sonic curve (default: DT or the like)')
     .option('--density <curve>', 'the density curve (default: RHOB or the like)')
     .option('--sonic-only', 'take the density as constant');
@@ -98,6 +106,24 @@ function settingsFrom(flags: Flags): Record<string, unknown> {
   return settings;
 }
 
+/** The project is opened only to look for a well, and is never made. */
+function rockOf(
+  log: string,
+  options: LogOptions,
+  curves: Curves,
+  path = defaultProjectPath(),
+): ReadLog {
+  if (isFile(log) || !existsSync(path)) return loadImpedanceLog(log, options, curves);
+  const project = new Project(path);
+  try {
+    const { well } = fileOrWell(project, log);
+    if (well === undefined) return loadImpedanceLog(log, options, curves);
+    return savedImpedanceLog(project, { well, options: { las: options }, settings: curves });
+  } finally {
+    project.close();
+  }
+}
+
 function simulate(flags: Flags): string[] {
   const { log, sonic, density, sonicOnly, out: folder, force: overwrite = false } = flags;
   const settings = settingsFrom(flags);
@@ -107,7 +133,7 @@ function simulate(flags: Flags): string[] {
       throw new InputError('Curves need a log. Name one with --log.');
     return exportSimulation(simulateLine(settings), folder, overwrite, warn);
   }
-  const rock = loadImpedanceLog(log, options, { sonic, density, sonicOnly });
+  const rock = rockOf(log, options, { sonic, density, sonicOnly }, flags.project);
   for (const note of rock.notes) process.stderr.write(`Note: ${printable(note)}\n`);
   return exportLogLine(simulateLogLine(rock, settings), basename(log), { folder, overwrite }, warn);
 }

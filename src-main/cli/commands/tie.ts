@@ -1,14 +1,10 @@
 import type { Command } from 'commander';
-import {
-  CHECKSHOT_OPTIONS,
-  LOG_OPTIONS,
-  TOP_OPTIONS,
-} from '../../../src-core/formats/side-files/options.ts';
-import { parseNumber } from '../../../src-core/settings/text.ts';
-import { tieSettingsFromText, type TieSettingsText } from '../../../src-core/tie/settings-text.ts';
+import { InputError } from '../../../src-core/errors.ts';
+import { judgementText } from '../../../src-core/tie/notes.ts';
 import { tieJson } from '../../export/tie-files.ts';
-import { applyTie } from '../../workbench/apply-tie.ts';
+import { applyAndSaveTie } from '../../workbench/apply-tie.ts';
 import { exportTie, spareInputs } from '../../workbench/exports.ts';
+import { refuseTied, saveTie } from '../../workbench/save-tie.ts';
 import type { Workbench } from '../../workbench/workbench.ts';
 import {
   parseRunId,
@@ -18,15 +14,20 @@ import {
   type Installation,
   type ProjectFlags,
 } from '../project-flags.ts';
-import { addOptionFlags, sideOptionsFrom } from '../read-flags.ts';
-import { printJson } from '../text-table.ts';
+import { printable, printJson } from '../text-table.ts';
 import { tieText } from '../tie-text.ts';
+import {
+  addLogFlags,
+  addWellReadFlags,
+  LOG_HELP,
+  TRACE_HELP,
+  wellRequestFrom,
+  type WellFlags,
+} from '../well-flags.ts';
 
-interface Flags extends ProjectFlags, TieSettingsText, Record<string, unknown> {
+interface Flags extends ProjectFlags, WellFlags {
   las: string;
-  trace?: string;
-  checkshots?: string;
-  tops?: string;
+  save?: boolean;
   apply?: boolean;
   name?: string;
   out?: string;
@@ -38,27 +39,23 @@ export function addTieCommand(program: Command, installation: Installation): voi
   const command = program
     .command('tie')
     .description("tie a saved run to a well's sonic and density logs")
-    .argument('<run>', "the run's number")
+    .argument('<run>', "the run's number, or 'last'")
     .addOption(projectOption())
     .addOption(workersOption())
+    .option('--save', 'keep the tie and its well in the project, for new runs to use')
     .option(
       '--apply',
-      'save the run with its polarity, phase, shift and scale mended, as a new run',
+      'keep the tie, and save the run with its polarity, phase, shift and scale mended, as a new run',
     )
     .option('--name <text>', 'a name for that run')
     .option('--out <folder>', "write the tie there as CSV and SVG, with the well's wavelet")
     .option('--force', 'replace files that are already there')
     .option('--json', 'print the figures as JSON')
     .optionsGroup('The well:')
-    .requiredOption('--las <file>', 'the log')
-    .option('--trace <n>', 'the trace at the well, counted from 1 in its file')
-    .option('--checkshots <file>', 'a table of depth and time')
-    .option('--start-time <time>', 'without checkshots: the two-way time at the start depth')
-    .option('--start-depth <depth>', "such as 350m or 1140ft (default: the sonic's first)")
-    .option('--tops <file>', 'a table of names and depths')
-    .option('--sonic <curve>', 'the sonic curve (default: DT or the like)')
-    .option('--density <curve>', 'the density curve (default: RHOB or the like)')
-    .option('--sonic-only', 'take the density as constant')
+    .requiredOption('--las <file>', LOG_HELP)
+    .option('--trace <n>', TRACE_HELP)
+    .option('--tops <file>', 'a table of names and depths');
+  addLogFlags(command)
     .option('--no-despike', 'leave spikes in the logs')
     .optionsGroup('The match:')
     .option('--windows <list>', 'such as 1s:1.5s,1.5s:2s (default: parts of about 125 samples)')
@@ -72,38 +69,50 @@ export function addTieCommand(program: Command, installation: Installation): voi
       "make the synthetic with a Ricker wavelet (default: the run's wavelet)",
     )
     .option('--no-phase', 'fit the polarity and the shift alone, so that spikes stay spikes')
+    .option(
+      '--stretch',
+      "stretch the log to the seismic, so that the result keeps the seismic's times",
+    )
     .action((id: string, flags: Flags) =>
-      withWorkbench(installation, flags, (workbench) => {
-        spareInputs(workbench.project, [parseRunId(id)]);
-        return tie(workbench, parseRunId(id), flags);
-      }),
+      withWorkbench(installation, flags, (workbench) =>
+        tie(workbench, runNamed(workbench, id), flags),
+      ),
     );
-  addOptionFlags(command, LOG_OPTIONS.fields, 'Reading the log:');
-  addOptionFlags(command, CHECKSHOT_OPTIONS.fields, 'Reading the checkshots:');
-  addOptionFlags(command, TOP_OPTIONS.fields, 'Reading the tops:');
+  addWellReadFlags(command, ['las', 'checkshots', 'tops']);
 }
 
-async function tie({ perform, activities }: Workbench, run: number, flags: Flags): Promise<void> {
-  const { las, checkshots, tops } = flags;
-  const trace = flags.trace === undefined ? undefined : parseNumber(flags.trace, '--trace');
-  const settings = tieSettingsFromText(flags);
-  const options = {
-    las: sideOptionsFrom(LOG_OPTIONS, '--las', flags),
-    checkshots: sideOptionsFrom(CHECKSHOT_OPTIONS, '--checkshots', flags),
-    tops: sideOptionsFrom(TOP_OPTIONS, '--tops', flags),
-  };
-  const result = await perform('tieRun', { run, trace, las, checkshots, tops, options, settings });
+/** A script that makes a run and ties it cannot know the run's number. */
+function runNamed({ project }: Workbench, id: string): number {
+  if (id !== 'last') return parseRunId(id);
+  const last = project.runs.list().at(-1);
+  if (last) return last.run;
+  throw new InputError('The project has no runs yet. Make one with "spikelet run".');
+}
+
+async function tie(workbench: Workbench, run: number, flags: Flags): Promise<void> {
+  const { project, perform, activities } = workbench;
+  spareInputs(project, [run]);
+  const keeps = flags.save || flags.apply;
+  if (keeps) refuseTied(project, run);
+  const made = await perform('makeTie', { run, ...wellRequestFrom(project, flags.las, flags) });
+  const { judgement } = made.tie;
+  if (keeps && !judgement.good) process.stderr.write(`Warning: ${judgementText(judgement)}\n`);
   if (flags.out !== undefined) {
     const target = { folder: flags.out, overwrite: flags.force ?? false };
-    await activities.run('Exporting the tie', (activity) => exportTie(activity, result, target));
+    await activities.run('Exporting the tie', (activity) => exportTie(activity, made.tie, target));
     process.stderr.write(`Wrote the tie to ${flags.out}\n`);
   }
   const tiedRun = flags.apply
     ? await activities.run(`Tying run ${run}`, (activity) =>
-        applyTie(activity, run, result, flags.name),
+        applyAndSaveTie(activity, made, flags.name),
       )
     : null;
-  if (flags.json) return printJson(tieJson(result, { run, tiedRun }));
-  process.stdout.write(tieText(result));
-  if (tiedRun !== null) process.stdout.write(`\nSaved the tied result as run ${tiedRun}.\n`);
+  if (flags.save && !flags.apply) saveTie(project, made);
+  const saved = keeps ? project.ties.ofRun(tiedRun ?? run).at(-1) : undefined;
+  if (flags.json)
+    return printJson(tieJson(made.tie, { run, tiedRun, savedTie: saved?.id ?? null }));
+  process.stdout.write(tieText(made.tie));
+  const kind = judgement.good ? 'tie' : 'weak tie';
+  if (saved) process.stdout.write(`\nSaved the ${kind} with well ${printable(saved.well)}.\n`);
+  if (tiedRun !== null) process.stdout.write(`Saved the tied result as run ${tiedRun}.\n`);
 }

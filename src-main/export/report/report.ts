@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { LAYERS } from '../../../src-core/layers/registry.ts';
 import { resultFirst } from '../../../src-core/plot/quality.ts';
 import type { RunSummary } from '../../../src-core/results/result.ts';
@@ -9,6 +10,7 @@ import type { RunSettings } from '../../../src-core/settings/schema.ts';
 import { appliedTie, correctionText } from '../../../src-core/tie/correction.ts';
 import { bandText, figure } from '../../../src-core/units/figures.ts';
 import type { Project } from '../../store/project.ts';
+import { tyingCommands } from '../tie-commands.ts';
 import type { SavedTrace } from '../../store/traces.ts';
 import { liveSpread } from '../spread.ts';
 import { markup, Markup, page, table, type Content } from './html.ts';
@@ -102,12 +104,13 @@ function repeating(project: Project, run: number): Content {
   const { settings, summary } = project.runs.result(run);
   const { readOptions, fingerprint } = project.sources.get(source);
   const tie = appliedTie(summary);
+  const tying = tyingCommands(project, run, basename);
   return [
     markup`<h2>Settings</h2>${settingsTable(settings)}
 <h2>To repeat the run</h2>
 <p>With Spikelet ${release}, in the folder of the files that it names:</p>
-<pre>${runCommand(sourceName, readOptions, settings)}</pre>`,
-    tie
+<pre>${[runCommand(sourceName, readOptions, settings), ...tying].join('\n')}</pre>`,
+    tie && tying.length === 0
       ? markup`<p>That gives the run before its tie to ${tie.well}: ${correctionText(tie)}.</p>`
       : '',
     markup`<p>The data's fingerprint is <code>${fingerprint}</code>.</p>`,

@@ -85,6 +85,10 @@ const tie = object<AppliedTie>({
   run: ['run', count],
   well: ['well', text],
   trace: ['trace', count],
+  good: ['good', optional(flag)],
+  correlation: ['correlation', optional(number)],
+  chance: ['chance', optional(number)],
+  stretched: ['stretched', optional(flag)],
 });
 
 export const runSummaryRecord = versioned(

@@ -8,17 +8,12 @@ import { compareRuns } from '../compare.ts';
 import { exportComparison } from '../exports.ts';
 import type { Session } from '../session.ts';
 import { alignment, id, someRuns, type Handlers } from './handler.ts';
-import { tieHandlers } from './ties.ts';
+import { tieHandlers, withWellPaths } from './ties.ts';
 
 const runsAtWell = someRuns.extend({ well: tieHandlers.tie.input.omit({ run: true }).optional() });
 
-/** The window names a well's files by their tokens. */
-function withPaths({ runs, well }: ComparisonRequest, { files }: Session): ComparisonRequest {
-  if (!well) return { runs };
-  const [checkshots, tops] = [well.checkshots, well.tops].map((token) =>
-    token === undefined ? undefined : files.path(token),
-  );
-  return { runs, well: { ...well, las: files.path(well.las), checkshots, tops } };
+function withPaths({ runs, well }: ComparisonRequest, session: Session): ComparisonRequest {
+  return well ? { runs, well: withWellPaths(well, session) } : { runs };
 }
 
 export const comparisonHandlers = {

@@ -6,7 +6,8 @@ import {
 } from '../../../src-core/formats/side-files/options.ts';
 import { tieSettingsSchema, type TieRequest } from '../../../src-core/tie/settings.ts';
 import type { Tie } from '../../../src-core/tie/tie.ts';
-import { applyTie } from '../apply-tie.ts';
+import { WELL_FILES, type WellRequest } from '../../../src-core/wells/well.ts';
+import { applyAndSaveTie } from '../apply-tie.ts';
 import { exportTie } from '../exports.ts';
 import type { Session } from '../session.ts';
 import { id, token, type Handlers } from './handler.ts';
@@ -14,7 +15,8 @@ import { id, token, type Handlers } from './handler.ts';
 const input = z.strictObject({
   run: id,
   trace: id.optional(),
-  las: token,
+  well: z.string().optional(),
+  las: token.optional(),
   checkshots: token.optional(),
   tops: token.optional(),
   options: z
@@ -28,14 +30,20 @@ const input = z.strictObject({
   settings: tieSettingsSchema,
 });
 
-function tie(request: TieRequest, { workbench, files }: Session): Promise<Tie> {
-  const { las, checkshots, tops } = request;
-  return workbench.perform('tieRun', {
-    ...request,
-    las: files.path(las),
-    checkshots: checkshots === undefined ? undefined : files.path(checkshots),
-    tops: tops === undefined ? undefined : files.path(tops),
+/** The window names a well's files by their tokens. */
+export function withWellPaths<Request extends WellRequest>(
+  request: Request,
+  { files }: Session,
+): Request {
+  const paths = WELL_FILES.flatMap((file) => {
+    const token = request[file];
+    return token === undefined ? [] : [[file, files.path(token)] as const];
   });
+  return { ...request, ...Object.fromEntries(paths) };
+}
+
+function tie(request: TieRequest, session: Session): Promise<Tie> {
+  return session.workbench.perform('tieRun', withWellPaths(request, session));
 }
 
 export const tieHandlers = {
@@ -43,10 +51,10 @@ export const tieHandlers = {
   applyTie: {
     input,
     async handle(request, session) {
-      const { project, activities } = session.workbench;
-      const found = await tie(request, session);
+      const { project, activities, perform } = session.workbench;
+      const made = await perform('makeTie', withWellPaths(request, session));
       const tied = await activities.run(`Tying run ${request.run}`, (activity) =>
-        applyTie(activity, request.run, found),
+        applyAndSaveTie(activity, made),
       );
       return project.runs.get(tied);
     },

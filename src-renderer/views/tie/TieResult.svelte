@@ -1,6 +1,7 @@
 <script lang="ts">
   import { counted } from '../../../src-core/formats/findings.ts';
   import { correctionOf, correctionText } from '../../../src-core/tie/correction.ts';
+  import { judgementText, stretchText } from '../../../src-core/tie/notes.ts';
   import type { TieRequest } from '../../../src-core/tie/settings.ts';
   import type { Tie } from '../../../src-core/tie/tie.ts';
   import { duration, timeSpan } from '../../../src-core/units/figures.ts';
@@ -27,13 +28,17 @@
 <p class="panel padded">
   <span>
     <strong>{tie.well} at trace {tie.trace}.</strong>
+    {#if tie.stretch}{stretchText(tie.stretch, tie.dt)}{/if}
     To lay the estimate on the log: {correctionText(correctionOf(tie))}.
+    <strong>{judgementText(tie.judgement)}</strong>
     {#if tie.notes.length > 0}Read its {counted(tie.notes.length, 'note')} first.{/if}
   </span>
 </p>
 <Tabs label="The tie" tabs={['Tracks', 'Figures and notes']} bind:active={tab}>
   {#snippet tools()}
-    <button onclick={() => attempt(() => runs.applyTie(request))}>Save a corrected copy</button>
+    <button onclick={() => attempt(() => runs.applyTie(request))}>
+      Save a corrected copy{tie.judgement.good ? '' : ', though the tie is weak'}
+    </button>
     <button onclick={() => deliver(() => call('exportTie', request))}>Export tie</button>
   {/snippet}
   {#if tab !== 'Tracks'}

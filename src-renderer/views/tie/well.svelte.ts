@@ -34,6 +34,7 @@ export const TIE_FIELDS = {
 } as const;
 
 export const TIE_SWITCHES = {
+  stretch: 'Stretch the log to the seismic',
   phase: 'Fit the phase too',
   despike: 'Remove spikes from the logs',
   sonicOnly: 'Take the density as constant',
@@ -49,7 +50,7 @@ class Well {
   /** For each file, what is typed of how to read it. */
   overrides = $state({ log: {}, checkshots: {}, tops: {} });
   texts = $state(Object.fromEntries(Object.keys(TIE_FIELDS).map((key) => [key, ''])));
-  switches = $state({ phase: true, despike: true, sonicOnly: false });
+  switches = $state({ stretch: true, phase: true, despike: true, sonicOnly: false });
   /** The form as it was last sent. */
   submitted = $state.raw<Omit<TieRequest, 'run' | 'trace'>>();
 
