@@ -20,8 +20,8 @@ export interface HorizonSummary {
   picks: number;
   placedBy: Place[];
   /** In seconds. */
-  earliest: number;
-  latest: number;
+  earliestS: number;
+  latestS: number;
 }
 
 const LONGEST_NAME = 100;
@@ -29,7 +29,9 @@ const LONGEST_NAME = 100;
 export function checkedHorizonName(text: string): string {
   const name = text.trim();
   if (name !== '' && name.length <= LONGEST_NAME && !/\p{Cc}/u.test(name)) return name;
-  throw new InputError(`A horizon's name is one line of 1 to ${LONGEST_NAME} characters. Give one.`);
+  throw new InputError(
+    `A horizon's name is one line of 1 to ${LONGEST_NAME} characters. Give one.`,
+  );
 }
 
 export function matchingOf({ key, reach }: HorizonOptions): Matching {
@@ -41,7 +43,7 @@ export function summariseHorizon({ times, places }: HorizonPicks, origin: string
     origin,
     picks: times.length,
     placedBy: Object.keys(places) as Place[],
-    earliest: times.reduce((least, time) => Math.min(least, time)),
-    latest: times.reduce((most, time) => Math.max(most, time)),
+    earliestS: times.reduce((least, time) => Math.min(least, time)),
+    latestS: times.reduce((most, time) => Math.max(most, time)),
   };
 }

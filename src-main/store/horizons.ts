@@ -3,6 +3,7 @@ import { InputError } from '../../src-core/errors.ts';
 import { PLACES } from '../../src-core/formats/side-files/horizon-columns.ts';
 import type { HorizonPicks } from '../../src-core/formats/side-files/horizon.ts';
 import { HORIZON_OPTIONS } from '../../src-core/formats/side-files/options.ts';
+import type { Layout } from '../../src-core/horizons/layout.ts';
 import {
   checkedHorizonName,
   summariseHorizon,
@@ -24,8 +25,8 @@ const summaryRecord = versioned(
     origin: ['origin', text],
     picks: ['picks', count],
     placedBy: ['placed_by', list(asIs(z.enum(PLACES)))],
-    earliest: ['earliest', number],
-    latest: ['latest', number],
+    earliestS: ['earliest', number],
+    latestS: ['latest', number],
   }),
 );
 
@@ -42,6 +43,9 @@ const picksRecord = versioned(
     matching: ['matching', asIs(HORIZON_OPTIONS.schema)],
   }),
 );
+
+/** A query holds the project's lock, and this many rows take it for some milliseconds. */
+const TRACES_A_QUERY = 2000;
 
 const NONE_IN_FORMAT_1 = `(SELECT 0 AS id, '' AS name, '' AS summary, NULL AS picks WHERE 0)`;
 
@@ -81,7 +85,9 @@ export class HorizonStore {
 
   /** Oldest first. */
   list(): HorizonRecord[] {
-    const query = this.connection.prepare(`SELECT id, name, summary FROM ${this.table} ORDER BY id`);
+    const query = this.connection.prepare(
+      `SELECT id, name, summary FROM ${this.table} ORDER BY id`,
+    );
     return (query.all() as { id: number; name: string; summary: string }[]).map(
       ({ summary, ...row }) => ({ ...row, ...summaryRecord.fromJson(summary) }),
     );
@@ -102,6 +108,24 @@ export class HorizonStore {
       throw new DamagedRecord();
     }
     return { name, ...horizon };
+  }
+
+  /** Where a run's traces lie, rising, for horizons to be laid on. */
+  layoutOf(run: number): Layout {
+    const query = this.connection.prepare(
+      `SELECT ${PLACES.join(', ')} FROM windows
+       WHERE run = ? AND trace > ? ORDER BY trace LIMIT ${TRACES_A_QUERY}`,
+    );
+    const columns = PLACES.map((): number[] => []);
+    for (let more = true; more;) {
+      const rows = query.raw().all(run, columns[0].at(-1) ?? 0) as (number | null)[][];
+      for (const row of rows) row.forEach((value, column) => columns[column].push(value ?? NaN));
+      more = rows.length === TRACES_A_QUERY;
+    }
+    const known = PLACES.map((place, i) => [place, Float64Array.from(columns[i])] as const).filter(
+      ([place, values]) => place === 'trace' || !values.every(Number.isNaN),
+    );
+    return Object.fromEntries(known) as Layout;
   }
 
   /** Removes them all, or none. */
