@@ -1,3 +1,4 @@
+import { measureBeds, planBed } from './beds/redraw.ts';
 import type { Executor } from './execute.ts';
 import { tabulateDraws, viewChains } from './results/chain-views.ts';
 import { viewSpikes } from './results/spike-raster.ts';
@@ -14,6 +15,8 @@ const TASKS = {
   viewChains,
   viewSpikes,
   tabulateDraws,
+  planBed,
+  measureBeds,
   study({ name, seed, quick }: StudyRequest, clock: Clock): StudyResult {
     return findStudy(name).run({ seed, quick, clock, progress: () => {} });
   },

@@ -1,3 +1,4 @@
+import { drawMap, type MapPanel } from './map.ts';
 import { drawMarks, type Point } from './marks.ts';
 import { drawPanel, type Panel } from './panel.ts';
 import { element, pixels, text } from './svg.ts';
@@ -7,7 +8,7 @@ export const REFERENCE_COLOUR = '#666666';
 
 export interface Row {
   height: number;
-  panels: Panel[];
+  panels: (Panel | MapPanel)[];
 }
 
 const WIDTH = 960;
@@ -18,7 +19,9 @@ const KEY_WIDTH = 22;
 const CHARACTER_WIDTH = 7;
 
 function drawLegend(rows: Row[], top: number): { content: string; bottom: number } {
-  const series = rows.flatMap(({ panels }) => panels.flatMap((panel) => panel.series));
+  const series = rows.flatMap(({ panels }) =>
+    panels.flatMap((panel) => ('series' in panel ? panel.series : [])),
+  );
   let [x, y, content] = [PADDING, top, ''];
   for (const [name, entry] of new Map(series.map((entry) => [entry.name, entry]))) {
     if (name === undefined) continue;
@@ -47,7 +50,9 @@ export function drawFigure(title: string, rows: Row[]): string {
     for (const panel of panels) {
       const width = unit * (panel.weight ?? 1);
       const transform = `translate(${pixels(left)} ${top})`;
-      content += element('g', { transform }, drawPanel(panel, width, height));
+      const drawn =
+        'series' in panel ? drawPanel(panel, width, height) : drawMap(panel, width, height);
+      content += element('g', { transform }, drawn);
       left += width;
     }
     top += height;

@@ -1,13 +1,14 @@
 import { element, pixels } from './svg.ts';
 
 export type Point = [x: number, y: number];
-export type Mark = 'line' | 'dashes' | 'dots' | 'rings' | 'stems' | 'joined dots';
+export type Mark = 'line' | 'dashes' | 'dots' | 'rings' | 'stems' | 'joined dots' | 'band';
 
 export interface Series {
   /** For the legend, which lists each name once. A series with none is left out. */
   name?: string;
   colour: string;
   mark: Mark;
+  /** A band's are its outline. */
   points: Point[];
 }
 
@@ -31,6 +32,8 @@ export function drawMarks({ mark, colour, points }: Series, baseline: number): s
       return path(line, 1.5);
     case 'dashes':
       return path(line, 1, '5 4');
+    case 'band':
+      return element('path', { d: `${line}z`, fill: colour, stroke: colour, opacity: '0.25' });
     case 'dots':
       return path(dots, 5);
     case 'joined dots':

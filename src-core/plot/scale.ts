@@ -3,6 +3,8 @@ import { scaleLinear, scaleLog } from 'd3-scale';
 export interface Axis {
   label: string;
   log?: boolean;
+  /** Whether it rises downwards, as time does on a section. */
+  reversed?: boolean;
   /** Values that the axis must reach, besides the data's. */
   include?: number[];
   /** In place of round numbers; `names` in place of their digits. */
@@ -45,9 +47,10 @@ export function createScale(axis: Axis, values: number[], start: number, end: nu
   const most = shown.reduce((a, b) => Math.max(a, b), least);
   const margin = MARGIN * (most - least) || 1;
   const [low, high] = [least - margin, most + margin];
+  const range = axis.reversed ? [end, start] : [start, end];
   const position = axis.log
-    ? scaleLog([10 ** low, 10 ** high], [start, end])
-    : scaleLinear([low, high], [start, end]);
+    ? scaleLog([10 ** low, 10 ** high], range)
+    : scaleLinear([low, high], range);
   const round = axis.log ? uncrowded(position.ticks(MOST_LOG_TICKS)) : position.ticks(LINEAR_TICKS);
   return { position, ticks: named(axis.ticks ?? round, axis.names) };
 }
