@@ -3,12 +3,13 @@
  * goes round a fault's tip or a poor patch rather than through it.
  */
 import { InputError } from '../errors.ts';
-import type { Trace } from '../formats/trace-file.ts';
+import type { Trace, TraceFile } from '../formats/trace-file.ts';
 import { norm } from '../numerics/vectors.ts';
 import { dominantFrequency } from '../signal/spectrum.ts';
+import { sampleInterval } from '../survey/selection.ts';
 import { instant, timeSpan } from '../units/figures.ts';
 import { extremumNear, findEvent, waveformAt, type EventShape } from './event.ts';
-import { latticeOf, type Layout } from './layout.ts';
+import { latticeOf, layoutOfFile, type Layout } from './layout.ts';
 
 export interface Seed {
   /** Counted from 1 in the source. */
@@ -26,6 +27,17 @@ export interface Trackable {
   dt: number;
   /** By the trace's number. */
   read(trace: number): Pick<Trace, 'samples' | 't0'>;
+}
+
+export function trackableFile(file: TraceFile): Trackable {
+  return {
+    layout: layoutOfFile(file),
+    // Only tracking needs it, and a file with none can still be drawn on.
+    get dt() {
+      return sampleInterval(file.info);
+    },
+    read: (trace) => file.readTrace(trace - 1),
+  };
 }
 
 /** A pick that is offered to a trace, which goes by its index in the layout. */

@@ -5,7 +5,7 @@ import { HORIZON_OPTIONS, WAVELET_OPTIONS } from '../../src-core/formats/side-fi
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import { idleSettings, type RunSettings } from '../../src-core/settings/schema.ts';
 import { runInterval } from '../../src-core/survey/selection.ts';
-import { loadHorizon, loadWavelet } from '../files/setting-files.ts';
+import { loadHorizon, loadWavelet, type SavedHorizons } from '../files/setting-files.ts';
 import { addOptionFlags, addReadFlags, guessTable, sideOptionsFrom } from './read-flags.ts';
 import { addSettingFlags } from './settings-flags.ts';
 import { printable } from './text-table.ts';
@@ -32,12 +32,13 @@ export function withSettingFiles(
   given: RunSettings,
   flags: RunFlags,
   file: TraceFile,
+  saved: SavedHorizons,
 ): { settings: RunSettings; warnings: string[] } {
   const settings = { ...given };
   const horizonOptions = sideOptionsFrom(HORIZON_OPTIONS, '--horizon', flags);
   const waveletOptions = sideOptionsFrom(WAVELET_OPTIONS, '--wavelet', flags);
   if (flags.horizon !== undefined) {
-    const read = loadHorizon(flags.horizon, file, horizonOptions);
+    const read = loadHorizon(flags.horizon, file, horizonOptions, saved);
     settings.horizon = read.horizon;
     tellReading(read.horizon.name, read);
   }

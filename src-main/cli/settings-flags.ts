@@ -9,7 +9,7 @@ function optionFor({ flag, placeholder, help, group, choices }: SettingField): O
 
 export function addSettingFlags(command: Command): Command {
   for (const field of SETTING_FIELDS) command.addOption(optionFor(field));
-  const horizon = 'picks for --window to follow, as in --window -100ms:400ms';
+  const horizon = 'picks, or a saved horizon, for --window to follow, as in --window -100ms:400ms';
   return command
     .addOption(new Option('--horizon <file>', horizon).helpGroup('Selection:'))
     .addOption(

@@ -12,10 +12,9 @@ import { sampleFirstStage } from '../../src-core/run/deconvolve.ts';
 import type { Host } from '../../src-core/run/host.ts';
 import { fileSurroundings } from '../../src-core/survey/neighbours.ts';
 import { readWindow } from '../../src-core/survey/selection.ts';
-import { MOST_WORKERS } from '../jobs/pool.ts';
 import { seeded } from '../seed.ts';
 import { argument, numbers } from './arguments.ts';
-import { withMachine } from './machine.ts';
+import { runOptionsSchema, withMachine } from './machine.ts';
 import { inFields, settingsFrom } from './settings.ts';
 import type * as Api from './spikelet.d.ts';
 import { readerOf } from './traces.ts';
@@ -31,40 +30,24 @@ const horizonsSchema = z.strictObject({
   search: z.number().positive().optional(),
 });
 
-const optionsSchema = z
-  .strictObject({
-    workers: z.int().min(1).max(MOST_WORKERS),
-    signal: z.instanceof(AbortSignal),
-    onProgress: z.function({ input: [z.number()], output: z.unknown() }),
-  })
-  .partial();
-
-interface Bed {
-  settings: Api.Settings;
-  columns: Record<string, Float64Array>;
-  notes: string[];
-}
-
 /** Enough to hide the cost of a task's messages. */
 const TRACES_A_TASK = 8;
 /** Of the progress: the wavelet's share, roughly. */
 const FIRST_STAGE = 0.3;
 
-export const bed = (
-  data: Api.TraceFile | Api.Samples,
-  horizons: z.input<typeof horizonsSchema>,
-  settings: Api.GivenSettings = {},
-  options: Api.RunOptions = {},
-): Promise<Bed> =>
+export const measureBed: typeof Api.measureBed = (data, horizons, settings = {}, options = {}) =>
   measure(data, horizons, settings, options).catch((error: unknown) => {
     throw inFields(error);
   });
 
 /** The run's first stage, and then each trace's draws, from which no estimates are made. */
 async function measure(
-  ...[data, given, settings, options]: Required<Parameters<typeof bed>>
-): Promise<Bed> {
-  const { workers, signal, onProgress } = argument('options', optionsSchema, options);
+  data: Api.TraceFile | Api.Samples,
+  given: Api.BedHorizons,
+  settings: Api.GivenSettings,
+  options: Api.RunOptions,
+): Promise<Api.Bed> {
+  const { workers, signal, onProgress } = argument('options', runOptionsSchema, options);
   const { search, ...picks } = argument('horizons', horizonsSchema, given);
   const file = readerOf(data);
   const job = prepareJob(file, seeded(settingsFrom(settings)));
@@ -113,7 +96,9 @@ function laidOn(
       places: { trace: numbers.filter(isPicked) },
       lines: [],
     };
-    return timesOnTraces({ name: '', picks: own, matching: {} }, layout).times;
+    const unpicked = new Set(numbers.filter((trace, index) => !isPicked(trace, index)));
+    const laid = timesOnTraces({ name: '', picks: own, matching: {} }, layout).times;
+    return laid.map((time, index) => (unpicked.has(traces[index]) ? NaN : time));
   };
   const horizons = { top: lay(picks.top), ...(picks.base && { base: lay(picks.base) }) };
   checkOrder(horizons);

@@ -1,24 +1,14 @@
-import { z } from 'zod';
 import { prepareJob } from '../../src-core/planning/job.ts';
 import { deconvolve as runJob } from '../../src-core/run/deconvolve.ts';
 import { fileSurroundings } from '../../src-core/survey/neighbours.ts';
 import { readWindow, type TraceWindow } from '../../src-core/survey/selection.ts';
-import { MOST_WORKERS } from '../jobs/pool.ts';
 import { seeded } from '../seed.ts';
 import { argument } from './arguments.ts';
-import { withMachine } from './machine.ts';
+import { runOptionsSchema, withMachine } from './machine.ts';
 import { Results } from './results.ts';
 import { inFields, settingsFrom } from './settings.ts';
 import type * as Api from './spikelet.d.ts';
 import { readerOf } from './traces.ts';
-
-const optionsSchema = z
-  .strictObject({
-    workers: z.int().min(1).max(MOST_WORKERS),
-    signal: z.instanceof(AbortSignal),
-    onProgress: z.function({ input: [z.number()], output: z.unknown() }),
-  })
-  .partial();
 
 export const deconvolve: typeof Api.deconvolve = (data, settings = {}, options = {}) =>
   run(data, settings, options).catch((error: unknown) => {
@@ -30,7 +20,7 @@ async function run(
   settings: Api.GivenSettings,
   options: Api.RunOptions,
 ): Promise<Api.Deconvolution> {
-  const { workers, signal, onProgress } = argument('options', optionsSchema, options);
+  const { workers, signal, onProgress } = argument('options', runOptionsSchema, options);
   const asked = settingsFrom(settings);
   const file = readerOf(data);
   const job = prepareJob(file, seeded(asked));

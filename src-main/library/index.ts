@@ -1,5 +1,7 @@
 /** The library's entry. It needs neither SQLite nor Electron, so it runs under Node 20 itself. */
 export { InputError } from '../../src-core/errors.ts';
+export { measureBed } from './bed.ts';
 export { deconvolve } from './deconvolve.ts';
 export { diagnose } from './diagnose.ts';
+export { readHorizon, trackHorizon } from './horizons.ts';
 export { openTraces } from './traces.ts';

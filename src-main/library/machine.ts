@@ -1,11 +1,20 @@
 import { extname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { z } from 'zod';
 import { executeHere, type Execute } from '../../src-core/tasks.ts';
 import { childProcessWorkers } from '../jobs/child-process-worker.ts';
-import { WorkerPool } from '../jobs/pool.ts';
+import { MOST_WORKERS, WorkerPool } from '../jobs/pool.ts';
 
 // Node runs this file as it stands in src-main/library, and built in out/main.
 const WORKER = extname(import.meta.filename) === '.ts' ? '../jobs/worker.ts' : 'worker.js';
+
+export const runOptionsSchema = z
+  .strictObject({
+    workers: z.int().min(1).max(MOST_WORKERS),
+    signal: z.instanceof(AbortSignal),
+    onProgress: z.function({ input: [z.number()], output: z.unknown() }),
+  })
+  .partial();
 
 /** Lends `use` a way to run tasks: in that many processes, or with none on this thread. */
 export async function withMachine<T>(

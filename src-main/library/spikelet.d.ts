@@ -14,6 +14,24 @@ export function deconvolve(
   options?: RunOptions,
 ): Promise<Deconvolution>;
 
+/** Reads a horizon's file, and gives its time at each of the data's traces that it covers. */
+export function readHorizon(
+  path: string,
+  data: TraceFile | Samples,
+  options?: HorizonOptions,
+): Horizon;
+
+/** Follows one event from a seed, as `spikelet horizon track` does. */
+export function trackHorizon(data: TraceFile | Samples, seed: Seed): Horizon;
+
+/** Samples as `deconvolve` does, and gives from the draws what `spikelet bed` would. */
+export function measureBed(
+  data: TraceFile | Samples,
+  horizons: BedHorizons,
+  settings?: GivenSettings,
+  options?: RunOptions,
+): Promise<Bed>;
+
 /** How well some chains of one quantity have mixed. They must be of one length. */
 export function diagnose(chains: ArrayLike<number>[]): Diagnosis;
 
@@ -79,6 +97,52 @@ export interface Samples {
   dt: number;
   /** By default 0. */
   t0?: number;
+}
+
+/** Picks, by rising trace number. */
+export interface Horizon {
+  name: string;
+  traces: number[];
+  times: number[];
+}
+
+/** Each is the flag of `spikelet horizon add` with that name. */
+export interface HorizonOptions extends Pick<
+  ReadOptions,
+  'encoding' | 'delimiter' | 'decimal' | 'headerRows' | 'timeUnit' | 'nullValue'
+> {
+  key?: 'lines' | 'cdp' | 'xy' | 'trace';
+  reach?: number;
+  columns?: string;
+  name?: string;
+  line?: string;
+  timeSign?: 'as-written' | 'reversed';
+}
+
+export interface Seed {
+  trace: number;
+  time: number;
+  /** By default, the strongest near the seed. */
+  event?: 'peak' | 'trough';
+  /** Tracking stops where the waveform correlates less than this with that of the last few traces. */
+  similarity?: number;
+}
+
+/** Picks are joined by straight lines, but not across a hole among even steps. NaN is no pick. */
+export interface BedHorizons {
+  top: { traces: ArrayLike<number>; times: ArrayLike<number> };
+  base?: { traces: ArrayLike<number>; times: ArrayLike<number> };
+  /** How far a reflector may lie from its pick. By default, a quarter of the wavelet's period. */
+  search?: number;
+}
+
+export interface Bed {
+  /** With the seed and the defaults filled in. Given to `deconvolve`, they make the run behind the bed. */
+  settings: Settings;
+  /** Those of bed.csv, by heading, with a value for each trace. */
+  columns: Record<string, Float64Array>;
+  /** What to know before using them. */
+  notes: string[];
 }
 
 /** Both ends are included. */

@@ -1,11 +1,12 @@
 /** Laying horizons on traces, and tracking them. */
 import { InputError } from '../../src-core/errors.ts';
 import { timesOnTraces } from '../../src-core/horizons/coverage.ts';
-import { layoutOfFile, type Layout } from '../../src-core/horizons/layout.ts';
+import type { Layout } from '../../src-core/horizons/layout.ts';
 import type { NamedHorizon } from '../../src-core/horizons/named-horizon.ts';
 import { joinedPicks, picksOf } from '../../src-core/horizons/tracked-picks.ts';
 import {
   startTracking,
+  trackableFile,
   trackFurther,
   type Seed,
   type Trackable,
@@ -13,7 +14,6 @@ import {
 } from '../../src-core/horizons/tracking.ts';
 import type { LayerName } from '../../src-core/layers/registry.ts';
 import { RESULT_LAYER } from '../../src-core/plot/quality.ts';
-import { sampleInterval } from '../../src-core/survey/selection.ts';
 import type { Project } from '../store/project.ts';
 import { OpenSource } from './open-source.ts';
 
@@ -39,17 +39,7 @@ const TRACES_A_STEP = 10_000;
 const openSource = new OpenSource();
 
 function tracesOf({ sources, runs, traces, horizons }: Project, of: TracesOf): Trackable {
-  if ('source' in of) {
-    const file = openSource.of(sources.get(of.source));
-    return {
-      layout: layoutOfFile(file),
-      // Only tracking needs it, and a file with none can still be drawn on.
-      get dt() {
-        return sampleInterval(file.info);
-      },
-      read: (trace) => file.readTrace(trace - 1),
-    };
-  }
+  if ('source' in of) return trackableFile(openSource.of(sources.get(of.source)));
   const { run, layer = RESULT_LAYER } = of;
   runs.get(run);
   return {

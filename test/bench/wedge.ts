@@ -1,7 +1,7 @@
 /** A wedge from 7 to 30 ms under a 30 Hz wavelet at 20 dB, on defaults, beside picking on the input. */
 import { extremumNear } from '../../src-core/horizons/event.ts';
 import { mean } from '../../src-core/numerics/summary.ts';
-import { bed } from '../../src-main/library/bed.ts';
+import { measureBed } from '../../src-main/library/bed.ts';
 import { coverage, rickerOn, scoreWedge, wedge } from '../support/wedge.ts';
 
 const SEEDS = [1, 2, 3];
@@ -39,7 +39,7 @@ async function rowOf(name, rock, dt, base, known) {
   for (const seed of SEEDS) {
     const made = wedge({ ...rock, dt, base, seed });
     const settings = { seed, ...(known && { wavelet: rickerOn(dt) }) };
-    const { columns } = await bed(made.data, made.picks, settings);
+    const { columns } = await measureBed(made.data, made.picks, settings);
     scores.push({
       ...scoreWedge(columns, made.truth),
       thickness: coverage(columns, 'thickness_s', made.truth.thickness),

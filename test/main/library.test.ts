@@ -20,8 +20,16 @@ function lineOnDisk(path) {
   return writeLine(path, traces.length, traces[0].length, (trace, n) => traces[trace][n]);
 }
 
-test('the exports are these four, and the types declare the same', () => {
-  const names = ['InputError', 'deconvolve', 'diagnose', 'openTraces'];
+test('the exports are these, and the types declare the same', () => {
+  const names = [
+    'InputError',
+    'deconvolve',
+    'diagnose',
+    'measureBed',
+    'openTraces',
+    'readHorizon',
+    'trackHorizon',
+  ];
   assert.deepEqual(Object.keys(library), names);
   const types = readFileSync(join(ROOT, 'src-main', 'library', 'spikelet.d.ts'), 'utf8');
   const declared = [...types.matchAll(/^export (?:function|class|const) (\w+)/gm)];

@@ -23,6 +23,7 @@ import { parseFormats, type ExportFlags } from '../export-flags.ts';
 import { workersOption, type Installation, type ProjectFlags } from '../project-flags.ts';
 import { readOptionsFrom } from '../read-flags.ts';
 import { addRunFlags, withSettingFiles, type RunFlags } from '../run-request.ts';
+import { savedHorizons } from '../saved-horizons.ts';
 import { settingsFrom } from '../settings-flags.ts';
 import { printJson } from '../text-table.ts';
 import { withMachine } from './machine.ts';
@@ -78,7 +79,7 @@ async function plan(installation: Installation, path: string, flags: Flags): Pro
   );
 
   const { job, made } = await withSource({ path, readOptions }, async (file, fingerprint) => {
-    const { settings, warnings } = withSettingFiles(given, flags, file);
+    const { settings, warnings } = withSettingFiles(given, flags, file, savedHorizons(flags));
     const job = prepareJob(file, seeded(settings));
     warnings.forEach(warn);
     return {

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { openFileSource } from '../../files/file-source.ts';
+import { namesAFile } from '../../files/setting-files.ts';
 import type { Workbench } from '../../workbench/workbench.ts';
 import { deliverRun, warn, warnOfRoom } from '../deliver-run.ts';
 import { addExportFlags, exportTargetFrom, type ExportFlags } from '../export-flags.ts';
@@ -38,9 +39,11 @@ async function run(workbench: Workbench, file: string, flags: Flags): Promise<vo
   const target = exportTargetFrom(flags);
   const { source } = workbench.importFile(file, readOptionsFrom(flags));
   const { settings, warnings } = workbench.withSource(source, (traces) =>
-    withSettingFiles(given, flags, traces),
+    withSettingFiles(given, flags, traces, workbench.project.horizons),
   );
-  const sideFiles = [flags.wavelet, flags.horizon].filter((path) => path !== undefined);
+  const sideFiles = [flags.wavelet, flags.horizon]
+    .filter((path) => path !== undefined)
+    .filter(namesAFile);
   const [{ run, ended }] = await workbench.startRuns(
     [{ source, settings, name: flags.name, sideFiles }],
     (job) => warnOfRoom(job, workbench.project.path, target),
