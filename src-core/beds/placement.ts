@@ -22,6 +22,7 @@ export interface Allowances {
 
 /** Steps of the search to a period: a fit has no peak so narrow that it falls between two. */
 const STEPS = 16;
+const CLUTTER_PASSES = 4;
 /** The prior's sd over the largest apparent amplitude, which a thin bed's own can exceed. */
 const AMPLITUDE_PRIOR = 2;
 /**
@@ -70,7 +71,7 @@ export function placeReflectors(
   };
   // The clutter weighs the frequencies, and so changes the fit from which it is measured.
   const fit = (start: Fit): Fit =>
-    [0, 1].reduce(({ times: from, clutter }) => {
+    Array.from({ length: CLUTTER_PASSES }).reduce<Fit>(({ times: from, clutter }) => {
       const times = refined(from, period / STEPS, scoreUnder(clutter));
       const law = new ReflectorLaw(spectrum, { ...setting, clutter });
       return { times, clutter: clutterLeft(spectrum, evidence, law, times) };
@@ -154,7 +155,9 @@ function clutterLeft(
   times: number[],
 ): number {
   const amplitudes = law.amplitudes(times);
-  const excess = law.weights.map((weight, bin) => {
+  // The likelihood's own weights. Any flatter, and the noise at the band's edges would pass for rock.
+  const weights = law.weights.map((weight) => weight * weight);
+  const excess = weights.map((weight, bin) => {
     if (weight === 0) return 0;
     let [real, imaginary] = [re[bin], im[bin]];
     times.forEach((time, j) => {
@@ -163,5 +166,5 @@ function clutterLeft(
     });
     return weight * (real ** 2 + imaginary ** 2 - noiseSamples / precision[bin]);
   });
-  return Math.max(0, sum(excess) / sum(law.weights) / sites);
+  return Math.max(0, sum(excess) / sum(weights) / sites);
 }
