@@ -46,8 +46,9 @@ for (const [name, path] of Object.entries(LINES)) {
 }
 
 test('chains that have had no time to mix are not called converged', (t) => {
+  // Under one steady wavelet an independent draw of the phase takes about 200 iterations.
   const { converged, verdict } = commandLine(t).json(
-    'run --traces 280 --window 1s:3s --iterations 100 --burn-in 20 --seed 1',
+    'run --traces 280 --window 1s:3s --noise floored --iterations 100 --burn-in 20 --seed 1',
     LINES.NPRA,
   );
   assert.equal(converged, false);

@@ -135,11 +135,11 @@ test('Ctrl-C stops an export and leaves no file; what a kill leaves, the next ex
   const written = () => (existsSync(cli.path('out')) ? readdirSync(cli.path('out')) : []);
   for (const [signal, status, left] of [
     ['SIGINT', 130, 0],
-    ['SIGKILL', null, 4],
+    ['SIGKILL', null, 6],
   ]) {
     const child = cli.start('export 1 --out out');
     const closed = once(child, 'close');
-    await until(() => written().length === 4);
+    await until(() => written().length === 6);
     child.kill(signal);
     assert.deepEqual([(await closed)[0], written().length], [status, left]);
   }
