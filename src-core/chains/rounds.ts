@@ -3,7 +3,7 @@
  * apart within a round, and what they decide together is decided between rounds, in chain order. So
  * no result depends on who runs the rounds, on where they are cut, or on stopping after any of them.
  */
-import type { DrawChunk } from '../draws/chunk.ts';
+import { copyChunk, type DrawChunk } from '../draws/chunk.ts';
 import { makeReference } from '../draws/reference.ts';
 import { waveletDimension } from '../model/model.ts';
 import type { ChainPlan } from '../planning/chain-plan.ts';
@@ -41,7 +41,12 @@ export class Rounds<P extends ChainPlan = ChainPlan> {
 
   /** One round, which ends at `until` or at the chains' next meeting. It gives each one's new draws. */
   async roundOn(run: (leg: Leg) => Promise<Advanced>, until: number): Promise<DrawChunk[]> {
-    return this.finishRound(await Promise.all(this.legs(until).map(run)));
+    const running = this.legs(until).map(run);
+    // A long window's chains are large, so each is let go as soon as its successor is in.
+    this.checkpoint = { ...this.checkpoint, chains: [] };
+    const round = await Promise.all(running);
+    // A worker's arrays are views of its whole reply, which a kept chunk would keep in memory.
+    return this.finishRound(round.map(({ chain, chunk }) => ({ chain, chunk: copyChunk(chunk) })));
   }
 
   /** Lets go of the burn-in's draws once it is over, for a caller that has saved them. */

@@ -88,6 +88,18 @@ export class ChunkBuilder {
   }
 }
 
+export function copyChunk(chunk: DrawChunk): DrawChunk {
+  return {
+    iterations: chunk.iterations.slice(),
+    scalars: chunk.scalars.slice(),
+    wavelets: chunk.wavelets.slice(),
+    rotations: chunk.rotations.slice(),
+    readings: chunk.readings.slice(),
+    spikeBits: chunk.spikeBits.slice(),
+    amplitudes: chunk.amplitudes.slice(),
+  };
+}
+
 function countBits(bytes: Uint8Array): number {
   let count = 0;
   for (const byte of bytes) for (let bits = byte; bits; bits &= bits - 1) count++;
