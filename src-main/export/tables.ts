@@ -1,4 +1,4 @@
-import { csvHeader, csvRows } from '../../src-core/formats/csv-writer.ts';
+import { csvHeader, csvRowsInPieces } from '../../src-core/formats/csv-writer.ts';
 import { LAYERS } from '../../src-core/layers/registry.ts';
 import type { WaveletEstimate } from '../../src-core/results/result.ts';
 import { sampleTime } from '../../src-core/units/time.ts';
@@ -21,7 +21,9 @@ function table(name: string, columns: Column[]): RunFile {
   return {
     name,
     head: () => [csvHeader(columns.map(([heading]) => heading))],
-    rows: ({ traces }) => traces.map((one) => csvRows(columns.map(([, values]) => values(one)))),
+    *rows({ traces }) {
+      for (const one of traces) yield* csvRowsInPieces(columns.map(([, values]) => values(one)));
+    },
   };
 }
 
