@@ -53,25 +53,25 @@ test('the views, on field data', async (t) => {
     await section.waitFor();
     await settle(page);
     const { x, y, width, height } = await section.locator('canvas').boundingBox();
-    const moveTo = (across, down) => page.mouse.move(x + across * width, y + down * height);
-    const place = async () =>
-      /trace (\d+) · IL (\d+) .* ([\d.]+) s/
-        .exec(await page.locator('[data-readout]').textContent())
-        .slice(1);
-    await moveTo(0.3, 0.2);
-    const [first, inline, start] = await place();
+    let reading;
+    // A reading stays on show until the next has been fetched.
+    async function moveTo(across, down) {
+      await page.mouse.move(x + across * width, y + down * height);
+      reading = await page.locator('[data-readout]', { hasNotText: reading }).textContent();
+      return /trace (\d+) · IL (\d+) .* ([\d.]+) s/.exec(reading).slice(1);
+    }
+    const [first, inline, start] = await moveTo(0.3, 0.2);
     assert.equal(Number(inline), 999 + Number(first));
     await page.mouse.down();
-    await moveTo(0.5, 0.4);
-    const [last, , end] = await place();
+    const [last, , end] = await moveTo(0.5, 0.4);
     await page.mouse.up();
     assert.equal(await field(page, 'Traces').inputValue(), `${first}:${last}`);
     assert.equal(await field(page, 'Window').inputValue(), `${start}s:${end}s`);
 
     await page.mouse.wheel(0, -600);
     await button(page, 'Reset zoom').waitFor();
-    await moveTo(0.3, 0.2);
-    assert.ok(Number((await place())[0]) > Number(first));
+    const [zoomed] = await moveTo(0.3, 0.2);
+    assert.ok(Number(zoomed) > Number(first));
     await section.locator('canvas').press('0');
     assert.equal(await button(page, 'Reset zoom').count(), 0);
   });
