@@ -1,4 +1,5 @@
 import { drawMarks, type Point, type Series } from './marks.ts';
+import { drawNames, roomForNames, type NamedPlace } from './names.ts';
 import { canShow, createScale, type Axis } from './scale.ts';
 import { element, text } from './svg.ts';
 
@@ -7,6 +8,8 @@ export interface Panel {
   x: Axis;
   y: Axis;
   series: Series[];
+  /** Places along x, named above the frame. */
+  places?: NamedPlace[];
   /** Its share of its row's width, against 1 for the others. */
   weight?: number;
 }
@@ -17,7 +20,9 @@ const CENTRED = { 'text-anchor': 'middle' };
 
 /** One pair of axes, filling a box at the origin. Points that an axis cannot show are left out. */
 export function drawPanel(panel: Panel, width: number, height: number): string {
-  const { left, top } = INSET;
+  const { places = [] } = panel;
+  const { left } = INSET;
+  const top = INSET.top + roomForNames(places);
   const right = width - INSET.right;
   const bottom = height - INSET.bottom;
   const shown = (points: Point[]): Point[] =>
@@ -59,7 +64,11 @@ export function drawPanel(panel: Panel, width: number, height: number): string {
     ...yTicks,
     element('rect', { ...frame, fill: 'none', stroke: '#888' }),
     ...marks,
-    text(panel.title, left, top - 8, { 'font-weight': 'bold' }),
+    drawNames(
+      places.map(({ name, at }) => ({ name, at: xScale.position(at) })),
+      { left, right, top },
+    ),
+    text(panel.title, left, INSET.top - 8, { 'font-weight': 'bold' }),
     text(panel.x.label, (left + right) / 2, bottom + 32, CENTRED),
     text(panel.y.label, -(top + bottom) / 2, 16, { ...CENTRED, transform: 'rotate(-90)' }),
   ].join('');

@@ -1,13 +1,13 @@
 import { drawFigure, REFERENCE_COLOUR } from '../../src-core/plot/figure.ts';
 import type { Point, Series } from '../../src-core/plot/marks.ts';
+import { roomForNames } from '../../src-core/plot/names.ts';
 import type { Panel } from '../../src-core/plot/panel.ts';
 import type { Match, Stretch, Tie } from '../../src-core/tie/tie.ts';
+import { seismicTime } from '../../src-core/tie/timing.ts';
 import { bandText, duration, durationUnit, timeAxis } from '../../src-core/units/figures.ts';
 import { BLUE, curve, ORANGE } from './curves.ts';
 
 const TRACK_HEIGHT = 190;
-/** The share of an axis that a number of two digits takes. */
-const NUMBER_WIDTH = 0.022;
 
 /** The log, the synthetic on the data, the log on the estimate, and the well's wavelet, as SVG. */
 export function tiePlot(tie: Tie): string {
@@ -59,7 +59,10 @@ export function tiePlot(tie: Tie): string {
     `Well ${tie.well} at trace ${tie.trace}: a ${good ? 'good' : 'weak'} tie, ` +
     `${correlation.toFixed(2)} where chance reaches ${chance.toFixed(2)}`;
   return drawFigure(title, [
-    ...tracks.map((track) => ({ height: TRACK_HEIGHT, panels: [track] })),
+    ...tracks.map((track) => ({
+      height: TRACK_HEIGHT + roomForNames(track.places ?? []),
+      panels: [track],
+    })),
     { height: 230, panels: summaries },
   ]);
 }
@@ -103,40 +106,28 @@ function stretchTrack({ time, dt }: Tie, { delay, strain }: Stretch): Panel {
   };
 }
 
-/** Tops are numbered on the axis, and named in the legend. */
-function logTrack({ time, log, tops }: Tie): Panel {
+/** The log is drawn at the seismic's times, so that its beds and tops lie over their reflections. */
+function logTrack(tie: Tie): Panel {
+  const { time, log, tops } = tie;
   const ends = [time[0], time[time.length - 1]];
-  const impedance = log.impedance.map((value) => value / 1e6);
+  const within = (at: number): boolean => at >= ends[0] && at <= ends[1];
+  const asTied = seismicTime(tie);
+  const tiedTime = time.map(asTied);
+  const impedance = log.impedance.map((value, n) => (within(tiedTime[n]) ? value / 1e6 : NaN));
   const known = impedance.filter(Number.isFinite).sort();
-  const shown = tops.filter(({ logTime }) => logTime >= ends[0] && logTime <= ends[1]);
-  const markers = shown.map(({ name, logTime }, index): Series => ({
-    name: `${index + 1} ${name}`,
+  const places = tops
+    .map(({ name, logTime }) => ({ name, at: asTied(logTime) }))
+    .filter(({ at }) => within(at));
+  const markers = places.map(({ at }): Series => ({
     colour: REFERENCE_COLOUR,
     mark: 'dashes',
-    points: [known[0], known[known.length - 1]].map((y): Point => [logTime, y]),
+    points: [known[0], known[known.length - 1]].map((y): Point => [at, y]),
   }));
-  const topAxis = {
-    label: "Tops, at the log's own times",
-    ticks: shown.map(({ logTime }) => logTime),
-    names: numbersWithRoom(shown.map(({ logTime }) => logTime / (ends[1] - ends[0]))),
-  };
   return {
-    title: 'Acoustic impedance, with no delay',
-    x: {
-      include: ends,
-      ...(shown.length > 0 ? topAxis : { label: 'Two-way time of the log (s)' }),
-    },
+    title: 'Acoustic impedance, as tied',
+    x: { label: 'Two-way time of the seismic (s)', include: ends },
     y: { label: '10⁶ kg/m²/s' },
-    series: [curve(time, impedance, ORANGE, 'From the log'), ...markers],
+    series: [curve(tiedTime, impedance, ORANGE, 'From the log'), ...markers],
+    places,
   };
-}
-
-/** Counts places along an axis of length 1, leaving out a number that would overlap another. */
-function numbersWithRoom(places: number[]): string[] {
-  const taken: number[] = [];
-  return places.map((place, index) => {
-    if (taken.some((other) => Math.abs(other - place) < NUMBER_WIDTH)) return '';
-    taken.push(place);
-    return String(index + 1);
-  });
 }
