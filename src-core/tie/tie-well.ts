@@ -24,7 +24,11 @@ import { chooseWindows, type SampleWindow } from './windows.ts';
 
 export interface TieInput {
   well: Well;
-  run: RunResult;
+  run: {
+    settings: Pick<RunResult['settings'], 'waveletSamples'>;
+    summary: Pick<RunResult['summary'], 'bandHz'>;
+    wavelet: Pick<RunResult['wavelet'], 'time' | 'amplitude'>;
+  };
   /** The trace at the well, and its estimated reflectivity. */
   window: TraceWindow;
   reflectivity: Float64Array;

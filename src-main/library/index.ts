@@ -4,4 +4,5 @@ export { measureBed } from './bed.ts';
 export { deconvolve } from './deconvolve.ts';
 export { diagnose } from './diagnose.ts';
 export { readHorizon, trackHorizon } from './horizons.ts';
+export { tie } from './tie.ts';
 export { openTraces } from './traces.ts';

@@ -48,6 +48,7 @@ export class Results {
       })),
       verdict: verdictText(summary.verdict),
       notes: summary.notes,
+      bandHz: summary.bandHz,
       parameters: Object.fromEntries(parameters),
       wavelet: { time, amplitude, sd, q05, q95 },
     });
@@ -73,12 +74,13 @@ function unshared<T>(value: T): T {
 }
 
 function publishedTrace(
-  { trace, t0, dt, samples }: TraceWindow,
+  { trace, position, t0, dt, samples }: TraceWindow,
   { summary, estimate }: TraceResult,
 ): Api.TraceEstimate {
   const layers = LAYER_NAMES.map((name) => [LAYERS[name].published, estimate[name]]);
   return {
     trace,
+    position,
     converged: summary.verdict.converged,
     dead: summary.dead,
     time: samples.map((_, index) => sampleTime(t0, dt, index)),

@@ -59,12 +59,12 @@ const FIELD_OF_FLAG = new Map([
 const FLAG_OR_QUOTE = /"[^"]*"|(?<=\s)--[a-z][a-z\d-]*/g;
 
 /** An error as the library throws it: led by the settings at fault, and with fields for flags. */
-export function inFields(error: unknown): unknown {
+export function inFields(
+  error: unknown,
+  fieldOfFlag: Map<string, string> = FIELD_OF_FLAG,
+): unknown {
   if (!(error instanceof InputError)) return error;
   const fields = error.settings.map((name) => `settings.${name}`).join(' and ');
-  const message = error.message.replace(
-    FLAG_OR_QUOTE,
-    (match) => FIELD_OF_FLAG.get(match) ?? match,
-  );
+  const message = error.message.replace(FLAG_OR_QUOTE, (match) => fieldOfFlag.get(match) ?? match);
   return new InputError(fields ? `${fields}: ${message}` : message, { cause: error });
 }

@@ -32,6 +32,9 @@ export function measureBed(
   options?: RunOptions,
 ): Promise<Bed>;
 
+/** Ties a result to a well as `spikelet tie` does, and changes neither. */
+export function tie(result: Deconvolution, well: WellFiles, settings?: TieSettings): WellTie;
+
 /** How well some chains of one quantity have mixed. They must be of one length. */
 export function diagnose(chains: ArrayLike<number>[]): Diagnosis;
 
@@ -229,6 +232,8 @@ export interface Deconvolution {
   verdict: string;
   /** What to know before using the result. */
   notes: string[];
+  /** The four corners, in Hz, of the band that the data supports. */
+  bandHz: number[];
   /** `lambda`, `noise_sd`, `phase_deg` and the rest, as in summary.json. */
   parameters: Record<string, Parameter>;
   wavelet: Wavelet;
@@ -264,6 +269,7 @@ export interface Wavelet {
 /** Each array is the column of estimates.csv with that name. */
 export interface TraceEstimate {
   trace: number;
+  position: Trace['position'];
   converged: boolean;
   /** A flat or empty trace, whose estimates are 0. */
   dead: boolean;
@@ -281,4 +287,69 @@ export interface TraceEstimate {
   bandlimitedReflectivitySd: Float64Array;
   relativeImpedance: Float64Array;
   relativeImpedanceSd: Float64Array;
+}
+
+/** Each is the flag of `spikelet well add` with that name. Depths are in metres. */
+export interface WellFiles {
+  /** The path of the log: LAS, or a table of two-way time and impedance. */
+  las: string;
+  checkshots?: string;
+  deviation?: string;
+  tops?: string;
+  name?: string;
+  /** Of the wellhead. */
+  position?: Trace['position'];
+  datum?: number;
+  startTime?: number;
+  startDepth?: number;
+  sonic?: string;
+  density?: string;
+  sonicOnly?: boolean;
+  /** How each file is read: `--checkshots-time-unit ms` is `{ checkshots: { timeUnit: 'ms' } }`. */
+  options?: Partial<
+    Record<'las' | 'checkshots' | 'deviation' | 'tops', Record<string, string | number>>
+  >;
+}
+
+/** Each is the flag of `spikelet tie` with that name, and has its default. */
+export interface TieSettings {
+  trace?: number;
+  windows?: { start: number; end: number }[];
+  delays?: { start: number; end: number };
+  /** Four corners, in Hz. */
+  band?: number[];
+  despike?: boolean;
+  phase?: boolean;
+  stretch?: boolean;
+}
+
+export interface WellTie {
+  /** Whether the correlation is above chance, and 0.5 or more. */
+  good: boolean;
+  /** Of the estimate with the log, as fitted. */
+  correlation: number;
+  /** What the same search reaches with one log of other rock in 20. */
+  chance: number;
+  verdict: string;
+  /** What lays the reflectivity on the log: its phase and times are added to, and it is scaled. */
+  correction: { polarity: number; phaseDeg: number; shift: number; scale: number };
+  /** At the seismic's times. */
+  tops: { name: string; depth: number; time: number }[];
+  /** The least-squares filter from the log to the data. It can be given as a known wavelet. */
+  wavelet: { time: Float64Array; amplitude: Float64Array };
+  well: TiedWell;
+  notes: string[];
+}
+
+/** A well's log on the seismic's times. */
+export interface TiedWell {
+  name: string;
+  trace: number;
+  t0: number;
+  dt: number;
+  /** ln Z, with Z in kg/m²s. Null where there is no log. */
+  logImpedance: (number | null)[];
+  /** Where it was matched. */
+  windows: { start: number; end: number }[];
+  good: boolean;
 }

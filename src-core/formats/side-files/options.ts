@@ -186,6 +186,15 @@ export const WELL_OPTIONS = {
   tops: TOP_OPTIONS,
 };
 
+export const wellOptionsSchema = z
+  .strictObject({
+    las: LOG_OPTIONS.schema,
+    deviation: DEVIATION_OPTIONS.schema,
+    checkshots: CHECKSHOT_OPTIONS.schema,
+    tops: TOP_OPTIONS.schema,
+  })
+  .partial();
+
 export type WaveletOptions = OptionsOf<typeof WAVELET_OPTIONS>;
 export type HorizonOptions = OptionsOf<typeof HORIZON_OPTIONS>;
 export type LogOptions = OptionsOf<typeof LOG_OPTIONS>;

@@ -1,18 +1,12 @@
 /** A well, as it is stored. */
-import { z } from 'zod';
 import type { SideReport } from '../../../src-core/formats/side-files/findings.ts';
-import { WELL_OPTIONS } from '../../../src-core/formats/side-files/options.ts';
+import { wellOptionsSchema } from '../../../src-core/formats/side-files/options.ts';
 import type { Guess, TracePosition } from '../../../src-core/formats/trace-file.ts';
 import type { ElasticLog } from '../../../src-core/formats/wells/elastic-logs.ts';
 import type { Top } from '../../../src-core/formats/wells/tops.ts';
 import type { WellPath } from '../../../src-core/formats/wells/well-path.ts';
 import { tieSettingsSchema } from '../../../src-core/tie/settings.ts';
-import {
-  WELL_FILES,
-  type SavedWell,
-  type WellOutline,
-  type WellRequest,
-} from '../../../src-core/wells/well.ts';
+import type { SavedWell, WellOutline, WellRequest } from '../../../src-core/wells/well.ts';
 import {
   asIs,
   count,
@@ -49,10 +43,6 @@ export const REPORT_FIELDS: Fields<SideReport> = {
 
 export const TOP_FIELDS: Fields<Top> = { name: ['name', text], depth: ['depth', number] };
 
-const optionsSchema = z
-  .strictObject(Object.fromEntries(WELL_FILES.map((file) => [file, WELL_OPTIONS[file].schema])))
-  .partial();
-
 /** The options and the settings go by the names of their flags, which cannot change. */
 export const REQUEST_FIELDS: Fields<Omit<WellRequest, 'name' | 'datum' | 'location'>> = {
   well: ['well', optional(text)],
@@ -60,7 +50,7 @@ export const REQUEST_FIELDS: Fields<Omit<WellRequest, 'name' | 'datum' | 'locati
   deviation: ['deviation', optional(text)],
   checkshots: ['checkshots', optional(text)],
   tops: ['tops', optional(text)],
-  options: ['options', optional(asIs(optionsSchema))],
+  options: ['options', optional(asIs(wellOptionsSchema))],
   settings: ['settings', asIs(tieSettingsSchema)],
 };
 
