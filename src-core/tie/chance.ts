@@ -14,9 +14,9 @@ import { shuffledLog } from './surrogates.ts';
 import type { Judgement } from './tie.ts';
 import type { SampleWindow } from './windows.ts';
 
-/** A log of other rock beats the 4th best of 199 others once in 50 times. */
+/** A log of other rock beats the 10th best of 199 others once in 20 times. */
 const SURROGATES = 199;
-const RANK = 4;
+const RANK = 10;
 /** Below this, the log accounts for under a quarter of the trace's power, however surely. */
 const WEAKEST_USEFUL_TIE = 0.5;
 /** In degrees. The nearest phase tried loses under 0.1% of a correlation. */

@@ -46,7 +46,7 @@ export interface Judgement {
   good: boolean;
   /** The estimate's, as fitted. */
   correlation: number;
-  /** What the same search reaches with one log of other rock in 50. */
+  /** What the same search reaches with one log of other rock in 20. */
   chance: number;
 }
 
