@@ -17,7 +17,7 @@ export function tieText(tie: Tie): string {
   const { well, trace, dt, log, bandHz, delays, tops, offset, stretch } = tie;
   const verdict = judgementText(tie.judgement);
   const notes = tie.notes.filter((note) => note !== verdict);
-  const away = offset ? `, ${distanceText(offset)} away` : '';
+  const away = offset?.distance ? `, ${distanceText(offset)} away` : '';
   const matches = [tie.synthetic, tie.seismic, tie.estimate];
   const names = ['synthetic', 'seismic', 'estimate'];
   const fits = matches.map(({ fit }) => fit);

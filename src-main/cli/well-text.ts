@@ -28,7 +28,7 @@ function timesText({ checkshots, start }: WellOutline): string {
 function traceText({ at }: WellPlace): string {
   if (!at) return 'none';
   const { trace, distance, by } = at;
-  if (distance === undefined || by === undefined) return `${trace}`;
+  if (!distance || by === undefined) return `${trace}`;
   return `${trace}, ${distanceText({ distance, by })} off`;
 }
 

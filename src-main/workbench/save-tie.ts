@@ -3,7 +3,7 @@ import { appliedTie } from '../../src-core/tie/correction.ts';
 import type { MadeTie } from '../../src-core/tie/saved-tie.ts';
 import type { TieRequest } from '../../src-core/tie/settings.ts';
 import { usableName } from '../../src-core/wells/names.ts';
-import type { SavedWell } from '../../src-core/wells/well.ts';
+import { outlineOf, type SavedWell } from '../../src-core/wells/well.ts';
 import type { Project } from '../store/project.ts';
 import { agreeIn } from '../store/wells.ts';
 
@@ -27,8 +27,13 @@ function keptWell({ wells }: Project, { request, well }: MadeTie): SavedWell {
 
 /** The same request in terms of a saved well, so that it needs only the files that differ from its own. */
 function requestOf(kept: SavedWell, { request, well }: MadeTie): TieRequest {
-  const { run, trace, settings } = request;
-  const { origin } = well;
+  const { run, trace } = request;
+  const { origin, start } = well;
+  // A start time that is given alone would be taken at the saved well's start depth.
+  const isAtOtherDepth = start !== undefined && start.depth !== kept.start?.depth;
+  const settings = isAtOtherDepth
+    ? { ...request.settings, startDepth: start.depth ?? outlineOf(well).curves[0].top }
+    : request.settings;
   const differing = (['checkshots', 'tops'] as const).filter(
     (file) => request[file] !== undefined && !agreeIn([file], kept, well),
   );

@@ -68,12 +68,18 @@ export function saveRun(
   project.atomically(() => {
     for (const [
       key,
-      { reflectivity, data = reflectivity.map(() => file.length), t0 = 0, dead = false },
+      {
+        reflectivity,
+        data = reflectivity.map(() => file.length),
+        t0 = 0,
+        dead = false,
+        position = {},
+      },
     ] of entries) {
       const trace = Number(key);
       const summary = { dead, verdict: VERDICT, iterations: 100, lambda: 0.1, noiseSd: 1 };
       const samples = Float64Array.from(data);
-      project.traces.saveWindows(run, [{ trace, dt, t0, samples, position: {} }]);
+      project.traces.saveWindows(run, [{ trace, dt, t0, samples, position }]);
       project.traces.saveResults(
         run,
         [{ trace, summary, estimate: madeUpEstimate(reflectivity) }],
