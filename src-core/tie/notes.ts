@@ -1,8 +1,12 @@
 import type { TimeWindow } from '../settings/schema.ts';
-import { duration } from '../units/figures.ts';
+import { duration, timeSpan } from '../units/figures.ts';
 import type { Fit, Judgement, Stretch } from './tie.ts';
+import type { SampleWindow } from './windows.ts';
 
 const WIDEST_UNNOTED_PHASE = 60;
+/** From one sample's reflection coefficient to the next. Even shale changes by ten times more. */
+const LEAST_CHANGE = 1e-4;
+const LONGEST_UNNOTED_BLANK = 25;
 
 /** The verdict on a tie, to stand beside its correction. */
 export function judgementText({ good, correlation, chance }: Judgement): string {
@@ -47,6 +51,29 @@ export function fitNotes(
   }
   if (Math.abs(fit.phaseDeg) > WIDEST_UNNOTED_PHASE) {
     notes.push('The phase is near ±90°, where one polarity, rotated, is much like the other.');
+  }
+  return notes;
+}
+
+/** A log is often filled in with a straight line, up to the surface or across casing. That matches nothing. */
+export function blankNotes(
+  reflectivity: Float64Array,
+  windows: SampleWindow[],
+  time: Float64Array,
+): string[] {
+  const isBlank = (n: number): boolean =>
+    Math.abs(reflectivity[n] - reflectivity[n - 1]) < LEAST_CHANGE &&
+    windows.some(({ first, stop }) => n >= first && n < stop);
+  const notes: string[] = [];
+  for (let n = 1, first = 0; n <= time.length; n++) {
+    if (isBlank(n)) continue;
+    if (n - first > LONGEST_UNNOTED_BLANK) {
+      notes.push(
+        `The log has no beds from ${timeSpan({ start: time[first], end: time[n - 1] })}, as if it were filled in there. ` +
+          'That weakens the tie: choose --windows that leave it out.',
+      );
+    }
+    first = n;
   }
   return notes;
 }

@@ -13,7 +13,7 @@ import { judgeTie } from './chance.ts';
 import { tiedDepth, wellInTime, type LogInTime } from './log-in-time.ts';
 import { logReflectivity } from './log-reflectivity.ts';
 import { analyticLog, matchSeries, type Search } from './matching.ts';
-import { fitNotes } from './notes.ts';
+import { blankNotes, fitNotes } from './notes.ts';
 import { bandInCycles, delaySteps, syntheticRicker } from './search.ts';
 import type { TieSettings } from './settings.ts';
 import { fitStretch, stretchOf } from './stretch.ts';
@@ -104,6 +104,7 @@ export function tieWell({ well, run, window, reflectivity, settings }: TieInput)
       ...report.notes,
       ...log.notes,
       ...notes,
+      ...blankNotes(undelayed, windows, time),
       ...(offset && !isNear(offset) ? [farText(offset)] : []),
       ...fitNotes({ fit, judgement, stretch }, delays, dt),
     ],

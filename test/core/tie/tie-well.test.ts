@@ -20,9 +20,15 @@ const { reflections } = well;
 const truth = record(reflections);
 const zeroPhaseData = record(reflections, { spectrum: rickerSpectrum });
 
-function tie({ samples = zeroPhaseData, reflectivity = truth, tops = [], ...settings }) {
+function tie({
+  samples = zeroPhaseData,
+  reflectivity = truth,
+  tops = [],
+  logs = well.logs,
+  ...settings
+}) {
   return tieWell({
-    well: { ...well, tops },
+    well: { ...well, tops, logs },
     run: madeUpResult({ wavelet: rickerTaps(0) }),
     window: { trace: 7, ...AXIS, samples, position: {} },
     reflectivity,
@@ -134,4 +140,18 @@ test('settings are read with their units, and senseless ones are refused', () =>
   assert.throws(() => tie({ bandHz: [200, 210, 220, 230] }), refusal(/Nyquist/));
   assert.throws(() => tie({ delays: { start: -50, end: 50 } }), refusal(/1000 ms at most/));
   assert.throws(() => tie({ rickerHz: 100 }), refusal(/3 Hz to 62.5 Hz/));
+});
+
+test('a part of the log that was filled in is noted, unless the windows leave it out', () => {
+  const filled = ({ curve, values }) => ({
+    curve,
+    values: values.map((value, row) => (row < 2400 ? values[0] * (1 + row / 1e5) : value)),
+  });
+  const logs = {
+    ...well.logs,
+    slowness: filled(well.logs.slowness),
+    density: filled(well.logs.density),
+  };
+  assertNote(tie({ logs }), /no beds from 0\.5 to 0\.7\d* s/);
+  assert.doesNotMatch(tie({ logs, windows: [{ start: 0.9, end: 1.2 }] }).notes.join(), /no beds/);
 });
