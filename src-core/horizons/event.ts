@@ -15,8 +15,13 @@ const CONTEXT = 2;
 const LARGEST_THROW = 4;
 /** A match elsewhere that is better by this is the event itself, across a fault. */
 const BETTER_MATCH = 0.1;
-/** In periods: how far the peak may lie from where the waveform matches best. */
-const SNAP = 1 / 6;
+/**
+ * In periods: how far the peak may lie from where the waveform matches best, and the most by which it
+ * draws the pick from there. Noise moves one peak far more than it does the waveform.
+ */
+const SNAP = { reach: 1 / 4, pull: 1 / 20 };
+/** Where the peak fades or merges with the next, the beds around it carry the horizon if they match this well. */
+const ALONG_THE_BEDS = 0.9;
 /** The samples that interpolation reads beyond the one wanted. */
 const MARGIN = 5;
 
@@ -44,6 +49,11 @@ export function waveformAt(samples: Float64Array, at: number, shape: EventShape)
   return waveform.map((value) => value / size);
 }
 
+/** Where the parabola through three values turns, in steps from the middle one. */
+function vertexOf(before: number, at: number, after: number): number {
+  return (after - before) / (2 * (2 * at - before - after));
+}
+
 /** The largest peak (or trough) within reach of a sample, between samples; NaN if there is none. */
 export function extremumNear(
   samples: Float64Array,
@@ -60,7 +70,7 @@ export function extremumNear(
   // A parabola is biased but where the peak is on its middle point, so it is fitted twice.
   for (let pass = 0; pass < 2 && !Number.isNaN(best); pass++) {
     const [before, at, after] = around(samples, best, 1);
-    const step = (after - before) / (2 * (2 * at - before - after));
+    const step = vertexOf(before, at, after);
     if (Math.abs(step) <= 0.5) best += step;
   }
   return best;
@@ -68,7 +78,7 @@ export function extremumNear(
 
 /**
  * The event within `reach` of where it is expected, and its correlation with the `reference`
- * waveform. Undefined if it has no peak there, or if the waveform matches better elsewhere.
+ * waveform. Undefined if it is not there, or if the waveform matches better elsewhere.
  */
 export function findEvent(
   samples: Float64Array,
@@ -93,9 +103,14 @@ export function findEvent(
   );
   const near = Math.max(1, Math.round(reach));
   const lag = indexOfPeak(similarities.subarray(most - near, most + near + 1)) - near;
-  const at = extremumNear(samples, expected + lag, SNAP * shape.period, shape.sign);
-  if (!(Math.abs(at - expected) <= reach)) return undefined;
-  const similarity = laggedProduct(reference, waveformAt(samples, at, shape), 0);
+  const [before, best, after] = similarities.subarray(most + lag - 1);
+  const match = expected + lag + vertexOf(before, best, after);
+  if (!(Math.abs(match - expected) <= reach && best >= Math.max(before, after))) return undefined;
+  const similarity = laggedProduct(reference, waveformAt(samples, match, shape), 0);
   const rival = similarities[indexOfPeak(similarities)];
-  return rival > similarity + BETTER_MATCH ? undefined : { at, similarity };
+  const peak = extremumNear(samples, match, SNAP.reach * shape.period, shape.sign);
+  if (rival > similarity + BETTER_MATCH) return undefined;
+  if (Number.isNaN(peak)) return similarity >= ALONG_THE_BEDS ? { at: match, similarity } : undefined;
+  const pull = SNAP.pull * shape.period;
+  return { at: match + Math.max(-pull, Math.min(pull, peak - match)), similarity };
 }

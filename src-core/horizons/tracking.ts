@@ -65,7 +65,7 @@ export const USUAL_SIMILARITY = 0.6;
 /** In periods a trace: the steepest dip at the seed, and the most by which a step may leave the dip. */
 const REACH = { first: 0.4, later: 0.25 };
 /** The shares that a new trace has in the reference and in the dip. A fault is smeared over a few traces. */
-const RENEWAL = { reference: 0.2, dip: 0.3 };
+const RENEWAL = { reference: 0.1, dip: 0.3 };
 /** Dead or noisy traces that may be stepped over. */
 const MOST_SKIPPED = 2;
 /** Offers wait in this many queues by similarity, which orders them well enough. */
