@@ -1,7 +1,7 @@
 /** Draws of a gate's reflectors, off the sample grid: a few for each draw of the run. */
 import type { Random } from '../numerics/random.ts';
 import type { Gate } from './gate.ts';
-import type { Evidence } from './local-spectrum.ts';
+import { meanSpectrum, type Evidence } from './local-spectrum.ts';
 import { scoreOf, type Placement } from './placement.ts';
 import { ReflectorLaw } from './reflector-law.ts';
 
@@ -29,13 +29,17 @@ export function drawReflectors(
     times: new Float64Array(count),
     amplitudes: new Float64Array(count),
   }));
-  const usual = new ReflectorLaw(spectra[0], setting);
-  const sds = usual.amplitudes(first).map((amplitude) => usual.timeSd(amplitude));
+  const usual = new ReflectorLaw(meanSpectrum(spectra), setting);
+  const likeliest = usual.amplitudes(first);
+  const sds = likeliest.map((amplitude) => usual.timeSd(amplitude));
   let [times, proposal] = [Float64Array.from(first), Float64Array.from(first)];
 
   spectra.forEach((spectrum, draw) => {
     const law = new ReflectorLaw(spectrum, setting);
-    let score = scoreOf(law, times, gate);
+    // A horizon is a peak or a trough. The lobe next to it is another bed, however well it fits.
+    const keepsPolarity = (at: Float64Array): boolean =>
+      law.amplitudes(at).every((amplitude, i) => i >= kept.length || amplitude * likeliest[i] > 0);
+    let score = keepsPolarity(times) ? scoreOf(law, times, gate) : -Infinity;
     for (let sample = 0; sample < KEPT_A_DRAW; sample++) {
       for (let step = sample === 0 ? SETTLING_STEPS : STEPS_APART; step > 0; step--) {
         const size = random.normal() * WIDEST_STEP ** random.uniform();
@@ -44,7 +48,7 @@ export function drawReflectors(
           proposal[i] = times[i] + direction * size * Math.min(sds[i], gate.reach / 8);
         }
         const proposed = scoreOf(law, proposal, gate);
-        if (Math.log(random.uniform()) < proposed - score) {
+        if (Math.log(random.uniform()) < proposed - score && keepsPolarity(proposal)) {
           [times, proposal, score] = [proposal, times, proposed];
         }
       }

@@ -70,12 +70,13 @@ export function summariseBed(
     );
   }
   if (withBase) {
+    const bothFound = (row: number): boolean => table.top_found[row] + table.base_found[row] === 2;
     note(
       count((row) => table.base_s[row] < table.top_s[row]),
       'the base lies above the top, so there is no thickness.',
     );
     note(
-      count((row) => has('thickness_s', row) && !table.resolved[row]),
+      count((row) => has('thickness_s', row) && bothFound(row) && !table.resolved[row]),
       'the bed is below what the data resolves (resolved is 0). Its thickness there trades against ' +
         'its amplitudes: take thickness_s_q95 as a bound, and not thickness_s as a measurement.',
     );
