@@ -23,8 +23,11 @@ export interface Allowances {
 /** Steps of the search to a period: a fit has no peak so narrow that it falls between two. */
 const STEPS = 16;
 const CLUTTER_PASSES = 4;
-/** The prior's sd over the largest apparent amplitude, which a thin bed's own can exceed. */
-const AMPLITUDE_PRIOR = 2;
+/**
+ * The prior's sds, over the largest apparent amplitude. A thin bed's own exceeds that by as much as the
+ * bed is thin, so any one sd would decide the thickness where the data cannot.
+ */
+const AMPLITUDE_PRIORS = [1, 3, 9];
 /**
  * A further reflector is looked for where the picked ones leave this share of their power. It must
  * raise the log evidence by more than the best of some thirty places would by chance, and explain most of that.
@@ -60,11 +63,11 @@ export function placeReflectors(
   const spectrum = meanSpectrum(evidence.spectra);
   const { picks, reach, period } = gate;
   const grids = picks.map((pick) => gridOver(pick - reach, pick + reach, period));
-  const bare = new ReflectorLaw(spectrum, { size: evidence.size, clutter: 0, amplitudeSd: 1 });
+  const bare = new ReflectorLaw(spectrum, { size: evidence.size, clutter: 0, amplitudeSds: [] });
   const largest = Math.max(...grids.flat().map((time) => Math.abs(bare.apparentAmplitude(time))));
   if (!(largest > 0)) return undefined;
 
-  const setting = { size: evidence.size, amplitudeSd: AMPLITUDE_PRIOR * largest };
+  const setting = { size: evidence.size, amplitudeSds: AMPLITUDE_PRIORS.map((sd) => sd * largest) };
   const scoreUnder = (clutter: number): Score => {
     const law = new ReflectorLaw(spectrum, { ...setting, clutter });
     return (times) => scoreOf(law, times, gate);

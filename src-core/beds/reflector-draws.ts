@@ -52,7 +52,7 @@ export function drawReflectors(
           [times, proposal, score] = [proposal, times, proposed];
         }
       }
-      const amplitudes = law.amplitudes(times, random);
+      const amplitudes = law.drawAmplitudes(times, random);
       kept.forEach((reflector, i) => {
         reflector.times[draw * KEPT_A_DRAW + sample] = start + times[i];
         reflector.amplitudes[draw * KEPT_A_DRAW + sample] = amplitudes[i];

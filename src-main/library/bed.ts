@@ -3,7 +3,6 @@ import { checkOrder, picksAt, type BedHorizons } from '../../src-core/beds/picks
 import { gatherFor } from '../../src-core/beds/redraw.ts';
 import { summariseBed } from '../../src-core/beds/summary.ts';
 import { bedColumns, BedTableBuilder } from '../../src-core/beds/table.ts';
-import type { Sampled } from '../../src-core/chains/checkpoint.ts';
 import { verdictText } from '../../src-core/diagnostics/verdict.ts';
 import { positionIn, type TracePosition } from '../../src-core/formats/trace-file.ts';
 import { timesOnTraces } from '../../src-core/horizons/coverage.ts';
@@ -14,6 +13,7 @@ import { fileSurroundings } from '../../src-core/survey/neighbours.ts';
 import { readWindow } from '../../src-core/survey/selection.ts';
 import { seeded } from '../seed.ts';
 import { argument, numbers } from './arguments.ts';
+import { chainsKept } from './chains-kept.ts';
 import { runOptionsSchema, withMachine } from './machine.ts';
 import { inFields, settingsFrom } from './settings.ts';
 import type * as Api from './spikelet.d.ts';
@@ -103,21 +103,4 @@ function laidOn(
   const horizons = { top: lay(picks.top), ...(picks.base && { base: lay(picks.base) }) };
   checkOrder(horizons);
   return horizons;
-}
-
-/** `sampled` is whole once the chains have ended. */
-function chainsKept(): { sampled: Sampled; keeper: Pick<Host, 'savePlan' | 'saveRound'> } {
-  const sampled = { chunks: [] } as unknown as Sampled;
-  return {
-    sampled,
-    keeper: {
-      savePlan: (plan) => (sampled.plan = plan),
-      saveRound(checkpoint, chunks) {
-        sampled.checkpoint = checkpoint;
-        chunks.forEach((chunk, chain) => {
-          if (chunk.iterations.length > 0) (sampled.chunks[chain] ??= []).push(chunk);
-        });
-      },
-    },
-  };
 }
