@@ -14,7 +14,7 @@ export interface Bands {
 /** The share of the way from one row to the next over which their bands are blended. */
 const BLEND = 0.4;
 
-const middleOf = (band: ArrayLike<number>): number => Math.sqrt(band[1] * band[2]);
+export const middleOf = (band: ArrayLike<number>): number => Math.sqrt(band[1] * band[2]);
 
 /**
  * Filters in a band that changes with time: each row's band serves about its own time, and is

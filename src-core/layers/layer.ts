@@ -2,6 +2,9 @@ import type { Spikes } from '../draws/chunk.ts';
 import type { RunningSums } from '../draws/running-sums.ts';
 import type { Bands } from './by-band.ts';
 
+/** By sample of the window, in the background's units. */
+export type AbsoluteImpedance = Record<'median' | 'q05' | 'q95', Float64Array>;
+
 /** What one trace's layers are derived from: aligned draws over its sites, in the sampler's units. */
 export interface TracePosterior extends Bands {
   /** The kept draws of all the chains. */
@@ -14,14 +17,17 @@ export interface TracePosterior extends Bands {
   fit: Float64Array;
   /** The mean of x at these spikes, given that they are there. */
   amplitudesGiven(spikes: Uint8Array): Float64Array;
+  /** Where the run has a background. */
+  absolute?: AbsoluteImpedance;
 }
 
 /**
  * What a layer measures, and so how it comes to the user's units. An `amplitude` of reflectivity
  * follows the polarity and a `spread` does not; a `probability` has no unit. Those three have a value
- * for each site, and `data` one for each sample.
+ * for each site, and `data` one for each sample. So has `impedance`, which only a run with a
+ * background gives.
  */
-export type LayerUnit = 'data' | 'amplitude' | 'spread' | 'probability';
+export type LayerUnit = 'data' | 'amplitude' | 'spread' | 'probability' | 'impedance';
 
 /**
  * How a well tie changes a layer. From `shift` to `phase`, each also takes the changes before it.

@@ -111,7 +111,7 @@ const REGISTRY = {
     section: 'offered',
   },
   /** Twice the running sum of that: the band-limited change in log impedance. */
-  impedance: {
+  relativeImpedance: {
     column: 'relative_impedance',
     stored: 'relative_impedance',
     published: 'relativeImpedance',
@@ -121,7 +121,7 @@ const REGISTRY = {
     tie: 'phase',
     section: 'shown',
   },
-  impedanceSd: {
+  relativeImpedanceSd: {
     column: 'relative_impedance_sd',
     stored: 'relative_impedance_sd',
     published: 'relativeImpedanceSd',
@@ -129,6 +129,37 @@ const REGISTRY = {
     unit: 'spread',
     derive: (posterior) => filteredSd(posterior).impedance,
     tie: 'scale',
+  },
+  /** The background, with what the data adds to it. */
+  absoluteImpedance: {
+    column: 'impedance',
+    stored: 'impedance',
+    published: 'impedance',
+    title: 'Impedance',
+    unit: 'impedance',
+    derive: ({ absolute }) => absolute?.median ?? [],
+    tie: 'none',
+    section: 'shown',
+  },
+  absoluteImpedanceQ05: {
+    column: 'impedance_q05',
+    stored: 'impedance_q05',
+    published: 'impedanceQ05',
+    title: 'Impedance, 5% quantile',
+    unit: 'impedance',
+    derive: ({ absolute }) => absolute?.q05 ?? [],
+    tie: 'none',
+    section: 'offered',
+  },
+  absoluteImpedanceQ95: {
+    column: 'impedance_q95',
+    stored: 'impedance_q95',
+    published: 'impedanceQ95',
+    title: 'Impedance, 95% quantile',
+    unit: 'impedance',
+    derive: ({ absolute }) => absolute?.q95 ?? [],
+    tie: 'none',
+    section: 'offered',
   },
 } as const satisfies Record<string, Layer>;
 
@@ -138,7 +169,17 @@ export type PublishedName = (typeof REGISTRY)[LayerName]['published'];
 export const LAYERS: Record<LayerName, Layer> = REGISTRY;
 export const LAYER_NAMES = Object.keys(REGISTRY) as LayerName[];
 
-/** A trace's layers. Each has a value for each sample of the window, in the user's units. */
+/** The layers that a new run gives. */
+export function layersGiven(withBackground: boolean): LayerName[] {
+  return LAYER_NAMES.filter((name) => withBackground || LAYERS[name].unit !== 'impedance');
+}
+
+/** The layers that are worth keeping of an estimate. */
+export function layersIn({ absoluteImpedance }: TraceEstimate): LayerName[] {
+  return layersGiven(absoluteImpedance[0] > 0);
+}
+
+/** A trace's layers, in the user's units. Each has a value for each sample: NaN, if the run lacks it. */
 export type TraceEstimate = Record<LayerName, Float64Array>;
 
 export function mapLayers(values: (layer: Layer, name: LayerName) => Float64Array): TraceEstimate {

@@ -12,7 +12,7 @@ import { endToEnd } from './series.ts';
 import { whitenedTaps } from './wavelet-length.ts';
 
 export interface FirstLook {
-  job: Pick<Job, 'settings' | 'twoStages' | 'taps'>;
+  job: Pick<Job, 'settings' | 'twoStages' | 'taps' | 'calibration'>;
   density: Density;
   /** The live windows that the wavelet is sampled from, and those that the noise is measured on. */
   gathers: Gather[];
@@ -25,7 +25,7 @@ export function lookOf({ job, density, gathers }: Omit<FirstLook, 'surveyed'>): 
       countObserved(scaleGather({ samples: gather.samples }, job.settings).samples),
     ),
   );
-  return { density, taps: job.taps, samples, shared: job.twoStages };
+  return { density, taps: job.taps, samples, shared: job.twoStages, calibration: job.calibration };
 }
 
 export function planFirstStage(first: FirstLook): Plan {

@@ -1,11 +1,14 @@
+import { windowReader, type RunSource } from '../background/backgrounds.ts';
+import { calibrate } from '../background/calibrate.ts';
 import { InputError } from '../errors.ts';
 import { checkLimit } from '../formats/limits.ts';
 import type { TraceFile } from '../formats/trace-file.ts';
 import { WAVELET_FAMILIES } from '../model/wavelet/families.ts';
 import { evenSpread } from '../numerics/spread.ts';
 import { sum } from '../numerics/vectors.ts';
+import type { Calibration } from '../settings/calibration.ts';
 import { numbersIn } from '../settings/ranges.ts';
-import { LIMITS, type RunSettings } from '../settings/schema.ts';
+import { hasBackground, LIMITS, type RunSettings } from '../settings/schema.ts';
 import { familyOf } from '../settings/spec.ts';
 import { dominantFrequency } from '../signal/spectrum.ts';
 import {
@@ -48,10 +51,12 @@ export interface Job {
   twoStages: boolean;
   /** The wavelet's length, P + 1, before a constant phase makes it odd. */
   taps: number;
+  /** Where the run has a background. */
+  calibration?: Calibration;
 }
 
 /** Throws an InputError for anything that would stop the run, but a window outside some trace. */
-export function prepareJob(file: TraceFile, asked: SeededSettings): Job {
+export function prepareJob(file: RunSource, asked: SeededSettings): Job {
   const all = { first: 1, last: file.info.traces, step: 1 };
   const byLines = asked.inlines || asked.crosslines;
   const settings = onRunInterval(file.info, byLines ? asked : { traces: all, ...asked });
@@ -80,13 +85,14 @@ export function prepareJob(file: TraceFile, asked: SeededSettings): Job {
   if (resample) return prepareJob(file, { ...asked, resample });
   const twoStages =
     traces.length > 1 || waveletWindows.length > 1 || waveletWindows[0].trace !== traces[0];
-  const taps = checkedTaps(waveletWindows, settings, twoStages);
   const pool =
     settings.waveletTraces && !settings.wavelet
       ? selectTraces(file.info, settings.waveletTraces)
       : traces;
   const surveyTraces = traceSurvey(pool, file.info.traces, waveletWindows[0].samples.length);
-  return { settings, traces, waveletWindows, surveyTraces, twoStages, taps };
+  const found = hasBackground(settings) ? calibrate(file, waveletWindows, settings) : { settings };
+  const taps = checkedTaps(waveletWindows, found.settings, twoStages);
+  return { traces, waveletWindows, surveyTraces, twoStages, taps, ...found };
 }
 
 /** An even spread of some traces. A few are joined by those around them in the file. */
@@ -152,8 +158,9 @@ function checkSize(samples: number, { chains = DEFAULT_CHAINS }: RunSettings): v
 }
 
 /** The window of each trace that is to be deconvolved, one at a time. */
-export function* jobWindows(file: TraceFile, { traces, settings }: Job): Iterable<TraceWindow> {
-  for (const trace of traces) yield readWindow(file, trace, settings);
+export function* jobWindows(file: RunSource, { traces, settings }: Pick<Job, 'traces' | 'settings'>): Iterable<TraceWindow> {
+  const read = windowReader(file, settings);
+  for (const trace of traces) yield read(trace);
 }
 
 /** The trace under which the run's chains are kept. */

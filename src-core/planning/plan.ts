@@ -8,6 +8,7 @@ import type { RunSettings } from '../settings/schema.ts';
 import type { ModelSpec } from '../settings/spec.ts';
 import { pivotFrequency } from '../signal/spectrum.ts';
 import type { Gather } from '../survey/neighbours.ts';
+import type { Background } from '../survey/selection.ts';
 import type { CarriedDraw, ChainPlan } from './chain-plan.ts';
 import { heldValues, type HeldValues } from './held-values.ts';
 import { chooseRecipe } from './sampler-choice.ts';
@@ -35,6 +36,8 @@ export interface Plan extends ChainPlan {
   /** Of the window, each by its first sample and its end. */
   mutes: [first: number, end: number][];
   measured?: Measured;
+  /** Under that trace's window. */
+  background?: Background;
 }
 
 /** The wavelets that a line's first stage found. */
@@ -61,7 +64,7 @@ export function planChains(
   { settings, spec, spectra }: Assumptions,
   stage: Stage,
 ): Plan {
-  const [{ t0, dt, samples }] = windows;
+  const [{ t0, dt, samples, background }] = windows;
   const carried = stage.name === 'trace' ? stage.carried : undefined;
   const { scaled, units } = scaleTraces(
     windows.map((window) => window.samples),
@@ -88,6 +91,7 @@ export function planChains(
     origin: carried?.origin ?? settings.wavelet?.origin,
     mutes,
     measured,
+    ...(background && stage.name !== 'wavelet' && { background }),
     model,
     recipe: chooseRecipe(
       asked,

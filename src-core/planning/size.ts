@@ -1,9 +1,8 @@
-import { LAYER_NAMES } from '../layers/registry.ts';
+import { layersGiven } from '../layers/registry.ts';
+import { hasBackground } from '../settings/schema.ts';
 import type { Job } from './job.ts';
 import { DEFAULT_CHAINS, FEWEST_KEPT_DRAWS } from './schedule.ts';
 
-/** The data and each layer in doubles, and as much as one more for SQLite's overheads. */
-const BYTES_A_SAMPLE = 8 * (LAYER_NAMES.length + 2);
 const BYTES_A_TRACE = 1500;
 /** A kept draw of dense data: a bit for each site, and a single for about every other. */
 const BYTES_A_DRAWN_SITE = 2;
@@ -28,8 +27,11 @@ export function storedBytes(job: Job): number {
     Math.max(MOST_DRAWN_SITES, 2 * FEWEST_KEPT_DRAWS * chains * sites),
   );
   const bytesASite = job.twoStages ? BYTES_A_SHARED_SITE : BYTES_A_DRAWN_SITE;
+  const background = hasBackground(job.settings);
+  // The data, any background and each layer, and as much as one more for SQLite's overheads.
+  const series = layersGiven(background).length + (background ? 4 : 2);
   return (
-    BYTES_A_SAMPLE * samplesOf(job) +
+    Float64Array.BYTES_PER_ELEMENT * series * samplesOf(job) +
     BYTES_A_TRACE * job.traces.length +
     bytesASite * drawn +
     BYTES_A_CHAINS_SITE * chains * sites

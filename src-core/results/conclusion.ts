@@ -1,13 +1,12 @@
 import type { Sampled } from '../chains/checkpoint.ts';
 import { mpsrf } from '../diagnostics/mpsrf.ts';
-import { bandInHertz, waveletBand } from '../signal/band.ts';
-import type { ByTime } from '../signal/by-time.ts';
+import { bandInHertz } from '../signal/band.ts';
 import { kurtosisPhase } from '../signal/kurtosis-phase.ts';
 import { assess } from './assessment.ts';
 import { phaseReadings, timeZones } from './by-time.ts';
 import { estimateTrace, estimateWavelet } from './estimate.ts';
 import { planNotes } from './notes.ts';
-import { pool, posteriorOf, type Pooled, type Posterior } from './posterior.ts';
+import { bandsOf, pool, posteriorOf, type Pooled, type Posterior } from './posterior.ts';
 import type { RunResult, RunSummary, TraceResult } from './result.ts';
 import { sharedWavelet, type SharedWavelet } from './shared-wavelet.ts';
 
@@ -74,14 +73,6 @@ export function conclude(
     estimate,
   };
   return { ...found, trace };
-}
-
-/** The band that was asked for; else what the data supports by time; else what the wavelet does. */
-function bandsOf({ plan, means }: Posterior): ByTime {
-  const { settings, measured, axis } = plan;
-  if (!settings.band && measured?.bands) return measured.bands;
-  const band = settings.band?.map((corner) => corner * axis.dt) ?? waveletBand(means.wavelet);
-  return { step: axis.length, rows: [Float64Array.from(band)] };
 }
 
 function finiteMpsrf({ plan, draws }: Posterior): number | null {

@@ -6,6 +6,7 @@ import { mean, quantileOfSorted } from '../numerics/summary.ts';
 import { paddedSlice, squaredNorm, sum } from '../numerics/vectors.ts';
 import type { ByTime } from '../signal/by-time.ts';
 import { sampleTime } from '../units/time.ts';
+import { absoluteImpedance } from './absolute-impedance.ts';
 import { amplitudesGiven, meanFit } from './fit.ts';
 import type { Posterior } from './posterior.ts';
 import { sortedDraws, waveletQuantities } from './quantities.ts';
@@ -26,13 +27,16 @@ export function estimateTrace(
     blueing: plan.spec.reflectivity.blueing,
     fit: meanFit(posterior),
     amplitudesGiven: (spikes) => amplitudesGiven(spikes, posterior),
+    absolute: absoluteImpedance(posterior),
   };
   const factors = {
     amplitude: sign * units.reflectivity,
     spread: units.reflectivity,
     probability: 1,
   };
+  const absent = new Float64Array(axis.length).fill(NaN);
   const estimate = mapLayers(({ derive, unit }) => {
+    if (unit === 'impedance') return source.absolute ? Float64Array.from(derive(source)) : absent;
     const values =
       unit === 'data'
         ? Float64Array.from(derive(source), (z) => units.centre + z * units.data)

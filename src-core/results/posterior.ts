@@ -2,13 +2,16 @@ import type { Checkpoint, Sampled } from '../chains/checkpoint.ts';
 import { alignSpikes, unpackDraws, type Draw } from '../draws/chunk.ts';
 import { alignWaveletDraw } from '../draws/reference.ts';
 import { poolMeans, type RunningSums } from '../draws/running-sums.ts';
+import { middleOf } from '../layers/by-band.ts';
 import { WAVELET_FAMILIES } from '../model/wavelet/families.ts';
 import type { WaveletDraw } from '../model/wavelet/family.ts';
-import { indexOfPeak } from '../numerics/vectors.ts';
+import { indexOfPeak, sum } from '../numerics/vectors.ts';
 import type { Plan } from '../planning/plan.ts';
 import { thinning } from '../planning/schedule.ts';
 import { minimumPhaseOf } from '../planning/whitened-model.ts';
-import { weightedMean } from '../signal/by-time.ts';
+import { signalFactor } from '../settings/spec.ts';
+import { waveletBand } from '../signal/band.ts';
+import { weightedMean, type ByTime } from '../signal/by-time.ts';
 import { onset, withPhase } from '../signal/minimum-phase.ts';
 import { sampleTime } from '../units/time.ts';
 
@@ -57,7 +60,31 @@ export function posteriorOf(chains: Sampled | Pooled): Posterior {
     (iteration) => iteration > burnIn && iteration % stride === 0,
   );
   const posterior = { plan, iterations, draws, means, ...orientationOf(plan, means.wavelet) };
-  return plan.carried ? posterior : withMinimumPhase(posterior);
+  return plan.carried ? posterior : atWellsScale(withMinimumPhase(posterior));
+}
+
+/** The band that was asked for; else what the data supports by time; else what the wavelet does. */
+export function bandsOf({ plan, means }: Posterior): ByTime {
+  const { settings, measured, axis } = plan;
+  if (!settings.band && measured?.bands) return measured.bands;
+  const band = settings.band?.map((corner) => corner * axis.dt) ?? waveletBand(means.wavelet);
+  return { step: axis.length, rows: [Float64Array.from(band)] };
+}
+
+/** Wells fix the scale that a blind wavelet and its reflectivity otherwise trade. */
+function atWellsScale(posterior: Posterior): Posterior {
+  const { plan, means } = posterior;
+  const { spec, settings, units, axis } = plan;
+  const held = spec.wavelet.known || settings.spikeSd !== undefined;
+  if (spec.calibration?.scale.source !== 'wells' || held) return posterior;
+  // The band-limited estimates are made blue about the middle of their band.
+  const { rows } = bandsOf(posterior);
+  const pivot = middleOf(rows[rows.length >> 1]) / (spec.calibration.dominantHz * axis.dt);
+  const factor =
+    Math.abs(signalFactor(spec, spec.calibration)) * pivot ** (spec.reflectivity.blueing / 2);
+  const wavelet = 1 / (factor * Math.sqrt(sum(means.waveletSquared)));
+  const scaled = { ...units, wavelet, reflectivity: units.data / wavelet };
+  return { ...posterior, plan: { ...plan, units: scaled } };
 }
 
 /** Whitening takes a minimum phase off the data, so the sampler's wavelets are given it back. */

@@ -22,7 +22,7 @@ function follow(draws: AlignedDraw[][], value: (draw: AlignedDraw) => number): F
 export function scalarQuantities(posterior: Posterior): Quantity[] {
   const { plan, draws } = posterior;
   const { units, settings } = plan;
-  const { wavelet, noise, reflectivity } = plan.model;
+  const { wavelet, noise, reflectivity, whitened } = plan.model;
   const scalar = (
     name: string,
     label: string,
@@ -43,7 +43,11 @@ export function scalarQuantities(posterior: Posterior): Quantity[] {
   const quantities = [
     scalar('lambda', 'the share of spikes', reflectivity.rate, (draw) => draw.rate),
     scalar('noise_sd', 'the noise', noise.variance, noiseSd, settings.noiseSd),
-    scalar('spike_sd', "the spikes' size", reflectivity.variance, spikeSd, settings.spikeSd),
+    {
+      ...scalar('spike_sd', "the spikes' size", reflectivity.variance, spikeSd, settings.spikeSd),
+      // In a whitened line's first stage it follows from λ.
+      ...(whitened && !whitened.trace && reflectivity.rate.held !== undefined && { fixed: true }),
+    },
     scalar('offset', 'the offset', noise.offset, offset, settings.offset),
     {
       name: 'phase_deg',

@@ -1,6 +1,7 @@
 /** The checks that a run's first stage can make. Those of the fit wait for the traces. */
 import { doubted, type Check } from '../checks/check.ts';
 import { checkDrift } from '../checks/drift.ts';
+import { checkCalibration } from '../checks/impedance.ts';
 import { checkClipping, checkEnvelopes, checkHum, checkSampling } from '../checks/input.ts';
 import { checkBlindPhase, checkPolarity, checkZones } from '../checks/phase.ts';
 import type { Plan } from '../planning/plan.ts';
@@ -45,5 +46,5 @@ export function firstStageChecks(input: {
       ),
     );
   }
-  return checks;
+  return spec.calibration ? [...checks, ...checkCalibration(spec.calibration)] : checks;
 }

@@ -98,10 +98,10 @@ function workOfTheTraces({ twoStages, traces }: Job, plan: Plan): number {
 }
 
 async function planJob(job: Job, host: FirstStageHost): Promise<Plan> {
-  const { settings, waveletWindows, twoStages, taps } = job;
+  const { settings, waveletWindows, twoStages, taps, calibration } = job;
   const { execute, surroundings } = host;
   const first = {
-    job: { settings, twoStages, taps },
+    job: { settings, twoStages, taps, calibration },
     density: await findDensity(job, execute),
     gathers: waveletWindows,
   };

@@ -9,6 +9,7 @@ import { planChains } from '../planning/plan.ts';
 import { isLive } from '../planning/scaling.ts';
 import { PACES, planSchedule, type PaceName } from '../planning/schedule.ts';
 import { boundaryOf } from '../planning/series.ts';
+import { backgroundAlone } from '../results/absolute-impedance.ts';
 import { estimateTrace } from '../results/estimate.ts';
 import { posteriorOf, siteTime, type Posterior } from '../results/posterior.ts';
 import type { TraceResult } from '../results/result.ts';
@@ -55,7 +56,7 @@ export function sampleTrace(
 
 export function deconvolveTrace(window: Gather, shared: SharedWavelet): TraceResult {
   const trouble = troubleWith(window, shared);
-  if (trouble) return deadTrace(window, trouble);
+  if (trouble) return deadTrace(window, shared, trouble);
   const { posterior, verdict } = sampleTrace(window, shared);
   const { plan, draws, iterations } = posterior;
   const pooled = draws.flat();
@@ -76,11 +77,20 @@ export function workOfATrace(settings: RunSettings, paceName: PaceName, sites: n
   return values * planSchedule(settings, pace, values).stops[0];
 }
 
-function deadTrace({ trace, samples }: TraceWindow, trouble: string): TraceResult {
+function deadTrace(window: TraceWindow, shared: SharedWavelet, trouble: string): TraceResult {
+  const { trace, samples } = window;
+  const absolute = backgroundAlone(window, shared);
   const verdict = { converged: false, reason: `The trace ${trouble}.`, advice: '' };
   return {
     trace,
     summary: { dead: true, verdict, iterations: 0, lambda: 0, noiseSd: 0 },
-    estimate: mapLayers(() => new Float64Array(samples.length)),
+    estimate: {
+      ...mapLayers(({ unit }) => samples.map(() => (unit === 'impedance' ? NaN : 0))),
+      ...(absolute && {
+        absoluteImpedance: absolute.median,
+        absoluteImpedanceQ05: absolute.q05,
+        absoluteImpedanceQ95: absolute.q95,
+      }),
+    },
   };
 }

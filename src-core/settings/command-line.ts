@@ -20,7 +20,11 @@ function optionFlags(
   ]);
 }
 
-/** The arguments of `spikelet` that repeat a run. A wavelet or a horizon goes by its file's name. */
+export function namesOf(items?: { name: string }[]): string | undefined {
+  return items?.map(({ name }) => name).join(',');
+}
+
+/** The arguments of `spikelet` that repeat a run. Files and wells go by their names. */
 export function runArguments(
   file: string,
   readOptions: ReadOptions,
@@ -32,6 +36,9 @@ export function runArguments(
     ...optionFlags(HORIZON_OPTIONS.fields, settings.horizon?.options),
     ['--wavelet', settings.wavelet?.name],
     ...optionFlags(WAVELET_OPTIONS.fields, settings.wavelet?.options),
+    ['--background', settings.background?.name],
+    ['--wells', namesOf(settings.wells)],
+    ['--background-horizons', namesOf(settings.backgroundHorizons)],
     ...SETTING_FIELDS.map(({ flag, format }): Flag => [flag, format(settings)]),
   ];
   return [

@@ -232,6 +232,18 @@ export const SETTING_FIELDS: readonly SettingField[] = [
     help: "how the band-limited estimates' power rises with frequency (default: 0.9 if dense, else 0)",
     group: 'Model',
   }),
+  number('backgroundBand', {
+    flag: '--background-band',
+    label: 'Background band (Hz)',
+    help: "where the background falls to half the rock's amplitude (default: measured from a file; for wells, a quarter of the dominant frequency)",
+    group: 'Model',
+  }),
+  number('backgroundError', {
+    flag: '--background-error',
+    label: 'Background error (%)',
+    help: "the sd of the background's error within its own band (default: estimated)",
+    group: 'Model',
+  }),
   choice('sampler', ['auto', ...SAMPLERS], {
     flag: '--sampler',
     label: 'Sampler',

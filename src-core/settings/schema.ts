@@ -14,6 +14,7 @@ export const LIMITS = {
   chainSamples: 4_000_000,
   snrDb: 90,
   neighbours: 12,
+  wells: 64,
 } as const;
 
 function wholeNumber(name: string, least: number, most: number): z.ZodNumber {
@@ -110,6 +111,21 @@ const horizon = z
     { error: 'A horizon needs one time for each trace. Remove the repeated traces.' },
   );
 
+/** A tied log: ln Z on the seismic's times, with null where there is none. */
+const runWell = z.strictObject({
+  name: z.string(),
+  trace: traceNumber,
+  t0: z.number(),
+  dt: positive("A log's sample interval"),
+  logImpedance: z.array(z.number().nullable()).min(2),
+  /** Where it was matched. */
+  windows: z.array(timeWindow),
+  /** Whether its tie is better than chance. */
+  good: z.boolean(),
+});
+
+const wellsError = `Give from 1 to ${LIMITS.wells} wells.`;
+const backgroundErrorError = "The background's error is a percentage, above 0 and at most 100.";
 const bandError = 'The band is four rising frequencies in Hz, above 0, such as 5,10,60,70.';
 
 /** A trapezoid, in Hz. */
@@ -162,6 +178,14 @@ export const runSettingsSchema = z
     coherentSnr: wordOrNumber(['none'], -10, 60, coherentError),
     neighbours: wholeNumber('The number of neighbours on each side', 0, LIMITS.neighbours),
     band: bandCorners,
+    background: z.strictObject({ name: z.string() }),
+    wells: z.array(runWell).min(1, wellsError).max(LIMITS.wells, wellsError),
+    backgroundHorizons: z.array(horizon).min(1),
+    backgroundBand: positive("The background's band"),
+    backgroundError: z
+      .number(backgroundErrorError)
+      .positive(backgroundErrorError)
+      .max(100, backgroundErrorError),
     noiseSd: positive("The noise's sd"),
     snrDb: z.number(snrError).min(-LIMITS.snrDb, snrError).max(LIMITS.snrDb, snrError),
     lambda: z
@@ -185,7 +209,13 @@ export type RunSettings = z.infer<typeof runSettingsSchema>;
 export type TraceRange = z.infer<typeof traceRange>;
 export type TimeWindow = z.infer<typeof timeWindow>;
 export type Horizon = z.infer<typeof horizon>;
+export type RunWell = z.infer<typeof runWell>;
 export type KnownWavelet = z.infer<typeof knownWavelet>;
+
+/** Whether a run gives absolute impedance. */
+export function hasBackground({ background, wells }: RunSettings): boolean {
+  return (background ?? wells) !== undefined;
+}
 
 const EXCLUSIVE: [keyof RunSettings, keyof RunSettings, string][] = [
   ['noiseSd', 'snrDb', "The noise's sd and the SNR both fix the noise. Give one of them."],
@@ -261,6 +291,12 @@ export function idleSettings(settings: RunSettings): string[] {
   if (wavelet && waveletTraces) warnings.push('A known wavelet is not estimated from any traces.');
   if (wavelet && settings.filter) {
     warnings.push('A known wavelet is not filtered, so it must be that of the filtered data.');
+  }
+  if (!hasBackground(settings) && (settings.backgroundBand ?? settings.backgroundError)) {
+    warnings.push("With no background and no wells, the background's band and error have no effect.");
+  }
+  if (settings.backgroundHorizons && (settings.background || !settings.wells)) {
+    warnings.push("The background's horizons carry wells' logs, and here no background is made from wells.");
   }
   const takesK = (name = sampler): boolean => name === 'auto' || name.endsWith('ktuple');
   if (k !== undefined && !takesK() && !takesK(settings.waveletSampler)) {

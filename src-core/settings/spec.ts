@@ -3,6 +3,7 @@ import { InputError } from '../errors.ts';
 import type { NoiseSpectrum } from '../model/noise/noise-model.ts';
 import { WAVELET_FAMILIES, type FamilyName } from '../model/wavelet/families.ts';
 import { FEWEST_SYMMETRIC_TAPS } from '../model/wavelet/rotation.ts';
+import type { Calibration } from './calibration.ts';
 import { NOISE_MODELS, type NoiseName } from './noise-models.ts';
 import type { RunSettings } from './schema.ts';
 
@@ -10,7 +11,7 @@ import type { RunSettings } from './schema.ts';
 export const SPEC_VERSION = 1;
 
 /** The power of frequency by which real rock's reflectivity rises: the median of twelve logs. */
-const ROCK_BLUEING = 0.9;
+export const ROCK_BLUEING = 0.9;
 /** A white floor leaves the top of the band noisy, and so bears less. */
 const FLOORED_BLUEING = 0.5;
 /** Multiples and migration noise cannot be measured from the data. On lines from logs this holds the truth. */
@@ -31,6 +32,7 @@ export interface Look {
   samples: number;
   /** What measuring the noise found, where its model has a spectrum. */
   spectra?: { source: NoiseSpectrum['source']; neighbours: number };
+  calibration?: Calibration;
 }
 
 export interface ModelSpec {
@@ -77,6 +79,8 @@ export interface ModelSpec {
     /** Which chains take over a better one's state, late in the burn-in. */
     restarts: 'none' | 'wasteful-of-spikes';
   };
+  /** Where the run has a background. */
+  calibration?: Calibration;
 }
 
 /** `auto` measures the noise of dense data, unless the wavelet that is asked for must be a steady one. */
@@ -96,7 +100,7 @@ export function noiseModelOf(settings: RunSettings, { density, taps, samples }: 
 }
 
 export function resolveSpec(settings: RunSettings, look: Look): ModelSpec {
-  const { density, taps, shared, spectra } = look;
+  const { density, taps, shared, spectra, calibration } = look;
   const { phase = 'auto', coherentSnr = USUAL_COHERENT_SNR_DB } = settings;
   const dense = density === 'dense';
   const known = settings.wavelet !== undefined;
@@ -145,6 +149,7 @@ export function resolveSpec(settings: RunSettings, look: Look): ModelSpec {
       // A chain in another mode of the phase is left there, and widens the interval.
       restarts: paper || known || dense ? 'none' : 'wasteful-of-spikes',
     },
+    ...(calibration && { calibration }),
   };
 }
 
@@ -152,4 +157,10 @@ export function resolveSpec(settings: RunSettings, look: Look): ModelSpec {
 export function familyOf({ wavelet, phase = 'auto' }: RunSettings, dense: boolean): FamilyName {
   if (wavelet || phase === 'free' || phase === 'minimum') return 'free';
   return phase !== 'auto' || dense ? 'constant-phase' : 'free';
+}
+
+/** A scale that was found from the data's power, less the share that the model calls coherent noise. */
+export function signalFactor({ noise }: ModelSpec, { scale }: Calibration): number {
+  const decibels = scale.source === 'wavelet' ? null : (noise.coherentSnrDb ?? null);
+  return scale.factor * (decibels === null ? 1 : Math.sqrt(1 + 10 ** (-decibels / 10)));
 }

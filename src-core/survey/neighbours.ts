@@ -70,10 +70,35 @@ interface Sorting {
 /** Finding it reads the headers of a whole line. */
 const sortings = new WeakMap<TraceFile, Sorting | undefined>();
 
+function knownSorting(file: TraceFile): Sorting | undefined {
+  if (!sortings.has(file)) sortings.set(file, sortingOf(file));
+  return sortings.get(file);
+}
+
+/** From one trace to another, in traces along each direction that `neighbourFinder` has. */
+function offsetsBetween(file: TraceFile, from: number, to: number): number[] {
+  const sorting = knownSorting(file);
+  if (!sorting) return [to - from];
+  const [start, end] = [sorting.place(from), sorting.place(to)];
+  return [end[1] - start[1], end[0] - start[0]];
+}
+
+export function tracesApart(file: TraceFile, one: number, other: number): number {
+  return Math.hypot(...offsetsBetween(file, one, other));
+}
+
+/** The next trace on the way to another: along its line, then across. A gap is crossed in one leap. */
+export function stepTowards(file: TraceFile, from: number, to: number): number {
+  const lines = neighbourFinder(file, 1)(from);
+  const steps = offsetsBetween(file, from, to).map((offset, line) =>
+    Math.abs(offset) >= 1 ? lines[line][1 + Math.sign(offset)] : 0,
+  );
+  return steps.find(Boolean) ?? to;
+}
+
 export function neighbourFinder(file: TraceFile, reach: number): (trace: number) => Neighbours {
   const { traces } = file.info;
-  if (!sortings.has(file)) sortings.set(file, sortingOf(file));
-  const sorting = sortings.get(file);
+  const sorting = knownSorting(file);
   const offsets = Array.from({ length: 2 * reach + 1 }, (_, i) => i - reach);
   const inFile = (trace: number): boolean => trace >= 1 && trace <= traces;
   if (!sorting) return (trace) => [offsets.map((k) => (inFile(trace + k) ? trace + k : 0))];

@@ -14,11 +14,20 @@ import { sampleTime } from '../units/time.ts';
 import { filteredWindow, isSameInterval, waveletAt } from './filtering.ts';
 import { onLines } from './volume.ts';
 
+/** What is known of the impedance under a window before the data is read, at each of its samples. */
+export interface Background {
+  /** ln Z */
+  logImpedance: Float64Array;
+  /** Of its error within its own band, where its source tells that. */
+  sd?: Float64Array;
+}
+
 /** The part of a trace that is deconvolved. */
 export interface TraceWindow extends Trace {
   /** The trace's number in its source, counted from 1. */
   trace: number;
   dt: number;
+  background?: Background;
 }
 
 /** A window's end within this share of a sample of a sample's time includes that sample. */
@@ -202,7 +211,7 @@ function shiftWindow({ start, end }: TimeWindow, time: number, dt: number): Time
 }
 
 /** Linear between picks, and level beyond the first and the last. */
-function horizonTime({ traces, times }: Horizon, trace: number): number {
+export function horizonTime({ traces, times }: Horizon, trace: number): number {
   // By halves, since a volume may have a pick on every trace.
   let after = 0;
   for (let end = traces.length; after < end;) {

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Job } from '../../src-core/planning/job.ts';
 import { samplesOf, storedBytes } from '../../src-core/planning/size.ts';
+import { hasBackground } from '../../src-core/settings/schema.ts';
 import { exportedBytes, type ExportTarget } from '../export/run-files.ts';
 import { summaryJson } from '../export/summary.ts';
 import { roomWarnings } from '../files/space.ts';
@@ -17,7 +18,7 @@ export function warn(message: string): void {
 export function warnOfRoom(job: Job, projectPath: string, target?: ExportTarget): void {
   roomWarnings('The run', storedBytes(job), projectPath).forEach(warn);
   if (!target) return;
-  const bytes = exportedBytes(samplesOf(job), target.formats);
+  const bytes = exportedBytes(samplesOf(job), target.formats, hasBackground(job.settings));
   roomWarnings('Its files', bytes, join(target.folder, 'summary.json')).forEach(warn);
 }
 

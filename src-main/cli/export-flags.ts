@@ -22,13 +22,13 @@ export function addExportFlags(command: Command, usualFormat = 'csv'): Command {
 }
 
 /** Where --out asks for a run's files, checked now rather than after hours of work. */
-export function exportTargetFrom({ out, format, force }: ExportFlags): ExportTarget | undefined {
+export function exportTargetFrom({ out, format, force }: ExportFlags, withBackground = false): ExportTarget | undefined {
   const [formats, overwrite] = [parseFormats(format), force ?? false];
   if (out === undefined) {
     if (format) throw new InputError('--format needs a folder to write to. Add --out DIR.');
     return undefined;
   }
-  checkWritable(exportPaths(out, formats), overwrite);
+  checkWritable(exportPaths(out, formats, withBackground), overwrite);
   return { folder: out, formats, overwrite };
 }
 

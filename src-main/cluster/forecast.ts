@@ -1,14 +1,14 @@
-import { LAYER_NAMES } from '../../src-core/layers/registry.ts';
+import { layersGiven } from '../../src-core/layers/registry.ts';
 import type { Job } from '../../src-core/planning/job.ts';
 import { samplesOf, storedBytes } from '../../src-core/planning/size.ts';
 import type { SharedWavelet } from '../../src-core/results/shared-wavelet.ts';
 import { workOfATrace } from '../../src-core/run/second-stage.ts';
+import { hasBackground } from '../../src-core/settings/schema.ts';
 import type { Execute } from '../../src-core/tasks.ts';
 
 /** For a site and an iteration of dense data, estimates included, on the machine of the manual. */
 const TYPICAL_SECONDS = 150e-9;
-/** The layers in doubles, and a trace's own record. */
-const SHARD_BYTES_A_SAMPLE = Float64Array.BYTES_PER_ELEMENT * LAYER_NAMES.length;
+/** Its record, beside its layers. */
 const SHARD_BYTES_A_TRACE = 1000;
 /** A forecast need be right only to some tens of per cent, and the user waits for it. */
 const MOST_TIMED_TRACES = 6;
@@ -25,10 +25,11 @@ export interface Forecast {
 export function forecastOf(job: Job, secondsATrace?: number): Forecast {
   const { settings, traces, waveletWindows } = job;
   const work = workOfATrace(settings, 'brief', waveletWindows[0].samples.length);
+  const bytesASample = Float64Array.BYTES_PER_ELEMENT * layersGiven(hasBackground(settings)).length;
   return {
     coreHours: (traces.length * (secondsATrace ?? TYPICAL_SECONDS * work)) / 3600,
     timed: secondsATrace !== undefined,
-    shardBytes: SHARD_BYTES_A_SAMPLE * samplesOf(job) + SHARD_BYTES_A_TRACE * traces.length,
+    shardBytes: bytesASample * samplesOf(job) + SHARD_BYTES_A_TRACE * traces.length,
     projectBytes: storedBytes(job),
   };
 }

@@ -1,6 +1,6 @@
 /** The files of a finished run. */
 import { join } from 'node:path';
-import { LAYER_NAMES, LAYERS } from '../../src-core/layers/registry.ts';
+import { LAYERS, layersGiven } from '../../src-core/layers/registry.ts';
 import { runSpectra, type ZoneSpectra } from '../../src-core/results/run-spectra.ts';
 import type { Project } from '../store/project.ts';
 import { spectraTable, waveletByTimeTable } from './by-time-tables.ts';
@@ -53,11 +53,11 @@ export function runFiles(
 }
 
 /** The paths that a new run's export will write, so that they can be checked before it starts. */
-export function exportPaths(folder: string, formats: ExportFormat[]): string[] {
+export function exportPaths(folder: string, formats: ExportFormat[], withBackground = false): string[] {
   const namesIn = (format: ExportFormat): string[] =>
     format === 'csv'
       ? ['estimates.csv']
-      : LAYER_NAMES.map((name) => `${LAYERS[name].column}.${format}`);
+      : layersGiven(withBackground).map((name) => `${LAYERS[name].column}.${format}`);
   const always = [
     'wavelet.csv',
     'wavelet_by_time.csv',
@@ -71,7 +71,7 @@ export function exportPaths(folder: string, formats: ExportFormat[]): string[] {
 /** About what a sample of a layer takes, with its share of the other columns or of the headers. */
 const BYTES_A_VALUE: Record<ExportFormat, number> = { csv: 22, sgy: 4.4, npy: 8 };
 
-export function exportedBytes(samples: number, formats: ExportFormat[]): number {
-  const values = samples * LAYER_NAMES.length;
+export function exportedBytes(samples: number, formats: ExportFormat[], withBackground = false): number {
+  const values = samples * layersGiven(withBackground).length;
   return formats.reduce((total, format) => total + values * BYTES_A_VALUE[format], 0);
 }

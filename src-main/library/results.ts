@@ -1,6 +1,6 @@
 import type { Sampled } from '../../src-core/chains/checkpoint.ts';
 import { verdictText } from '../../src-core/diagnostics/verdict.ts';
-import { LAYER_NAMES, LAYERS, type PublishedName } from '../../src-core/layers/registry.ts';
+import { LAYERS, layersIn, type PublishedName } from '../../src-core/layers/registry.ts';
 import { posteriorOf } from '../../src-core/results/posterior.ts';
 import { scalarQuantities } from '../../src-core/results/quantities.ts';
 import type { RunResult, TraceResult } from '../../src-core/results/result.ts';
@@ -76,7 +76,7 @@ function publishedTrace(
   { trace, t0, dt, samples }: TraceWindow,
   { summary, estimate }: TraceResult,
 ): Api.TraceEstimate {
-  const layers = LAYER_NAMES.map((name) => [LAYERS[name].published, estimate[name]]);
+  const layers = layersIn(estimate).map((name) => [LAYERS[name].published, estimate[name]]);
   return {
     trace,
     converged: summary.verdict.converged,

@@ -1,9 +1,10 @@
 import { InputError } from '../../src-core/errors.ts';
 import { TRACE_HEADER_BYTES } from '../../src-core/formats/segy/header.ts';
 import type { TracePosition } from '../../src-core/formats/trace-file.ts';
-import { LAYER_NAMES, LAYERS, mapLayers, type LayerName } from '../../src-core/layers/registry.ts';
+import { LAYER_NAMES, LAYERS, layersIn, mapLayers, type LayerName } from '../../src-core/layers/registry.ts';
 import type { TraceResult, TraceSummary } from '../../src-core/results/result.ts';
 import type { TraceWindow } from '../../src-core/survey/selection.ts';
+import { BackgroundStore } from './backgrounds.ts';
 import type { Connection } from './database.ts';
 import { absentLayer } from './records/layers.ts';
 import { traceSummaryRecord } from './records/results.ts';
@@ -32,17 +33,21 @@ const PLACE = `t0, dt, ${POSITION_COLUMNS.join(', ')}, name, header`;
 /** For each trace of a run: a copy of the window that was run, its verdict and its estimates. */
 export class TraceStore {
   private readonly connection: Connection;
+  private readonly backgrounds: BackgroundStore;
   private readonly statements = new Map<string, ReturnType<Connection['prepare']>>();
 
   constructor(connection: Connection) {
     this.connection = connection;
+    this.backgrounds = new BackgroundStore(connection);
   }
 
   saveWindows(run: number, windows: Iterable<TraceWindow>): void {
     const insert = this.statement('INSERT INTO windows VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?)');
-    for (const { trace, t0, dt, position, name = null, header = null, samples } of windows) {
+    for (const window of windows) {
+      const { trace, t0, dt, position, name = null, header = null, samples, background } = window;
       const place = [t0, dt, ...POSITION_COLUMNS.map((key) => position[key] ?? null), name];
       insert.run([run, trace, samples.length, ...place, header, samplesToBlob(samples)]);
+      if (background) this.backgrounds.save(run, trace, background);
     }
   }
 
@@ -52,7 +57,7 @@ export class TraceStore {
     const insertEstimate = this.statement('INSERT OR REPLACE INTO estimates VALUES (?, ?, ?, ?)');
     for (const { trace, summary, estimate } of results) {
       insertOutcome.run([run, trace, traceSummaryRecord.toJson(summary)]);
-      for (const name of layers) {
+      for (const name of layersIn(estimate).filter((one) => layers.includes(one))) {
         insertEstimate.run([run, trace, LAYERS[name].stored, samplesToBlob(estimate[name])]);
       }
     }
@@ -67,7 +72,7 @@ export class TraceStore {
     }
   }
 
-  /** The layers that a run has. One that is older than a layer lacks it. */
+  /** The layers that a run has. One that is older than a layer lacks it, and impedance needs a background. */
   layersOf(run: number): LayerName[] {
     const query = `SELECT name FROM estimates
       WHERE run = ? AND trace = (SELECT min(trace) FROM windows WHERE run = ?)`;
@@ -117,7 +122,11 @@ export class TraceStore {
   window(run: number, trace: number): TraceWindow {
     const query = `SELECT ${PLACE}, samples FROM windows WHERE run = ? AND trace = ?`;
     const row = this.row<WindowRow>(query, run, trace);
-    return toWindow(trace, row, samplesFromBlob(row.samples));
+    const window = toWindow(trace, row, samplesFromBlob(row.samples));
+    const background = this.backgrounds.of(run, trace);
+    if (!background) return window;
+    if (background.logImpedance.length !== window.samples.length) throw new DamagedRecord();
+    return { ...window, background };
   }
 
   /** The trace's window, with one estimate in place of its data. */

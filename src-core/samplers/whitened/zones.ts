@@ -21,7 +21,7 @@ const WEAK_BEDS = 0.4;
  */
 export function createZonePooling(
   model: Model,
-  { nominal, power, priorPhaseSd, rockPhaseSd }: WhitenedParts,
+  { nominal, power, priorPhaseSd, rockPhaseSd, trace }: WhitenedParts,
   zones: Zone[],
 ): (state: State, zoneStates: State[], random: Random) => void {
   const counts = zones.map((zone) => zone.model.observation.observedCount);
@@ -47,7 +47,12 @@ export function createZonePooling(
     const strong = sum(zoneStates.map(({ rate }, z) => shares[z] * rate));
     state.rate = model.reflectivity.rate.held ?? strong + WEAK_BEDS * (1 - strong);
     const { rotation, wavelet } = state;
-    if (!rotation) return;
+    if (!rotation) {
+      // With a known wavelet and no trace to draw it from, σx² follows from the signal's power.
+      if (!trace && model.reflectivity.variance.held === undefined)
+        state.spikeVariance = power / state.rate / squaredNorm(wavelet);
+      return;
+    }
     // With σx = 1, the wavelet's norm follows from the signal's power. The spikes keep the signal.
     const before = squaredNorm(wavelet);
     wavelet.set(correct(correction(zoneStates)));

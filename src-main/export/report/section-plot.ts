@@ -24,12 +24,13 @@ function paletteOf(map: ColourMap): number[][] {
   return [...levels, GREY];
 }
 
-/** One layer of a line as an image with axes and a colour bar, in SVG. */
+/** One layer of a line as an image with axes and a colour bar, in SVG. An `absolute` one is far from 0. */
 export function sectionPlot(
   raster: SectionRaster,
   layer: number,
   title: string,
   dt: number,
+  absolute = false,
 ): string {
   const { axis, numbers, rows, top, bottom } = raster;
   const { symbol, factor } = timeAxis(recordUnit(dt));
@@ -39,7 +40,8 @@ export function sectionPlot(
     .map(Math.abs)
     .sort();
   const high = magnitudes.length > 0 ? quantileOfSorted(magnitudes, CLIP) : 1;
-  const low = cells.some((value) => value < 0) ? -high : 0;
+  const floor = absolute ? Math.min(quantileOfSorted(magnitudes, 1 - CLIP), CLIP * high) : 0;
+  const low = cells.some((value) => value < 0) ? -high : floor;
   const palette = paletteOf(low < 0 ? 'Blue and red' : 'Rising');
   const levels = Uint8Array.from(cells, (value) =>
     Number.isNaN(value)

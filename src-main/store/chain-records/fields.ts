@@ -25,3 +25,4 @@ const steadyState = waveletDraw.extend({
 });
 
 export const state = steadyState.extend({ zones: z.array(steadyState).optional() });
+export const background = z.strictObject({ logImpedance: doubles, sd: doubles.optional() });

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Job } from '../../../src-core/planning/job.ts';
+import { calibrationSchema } from '../../../src-core/settings/calibration.ts';
 import { LIMITS } from '../../../src-core/settings/schema.ts';
-import { bytes, count, doubles, settings } from './fields.ts';
+import { background, bytes, count, doubles, settings } from './fields.ts';
 import { upgradeJob } from './format-1.ts';
 import { chainRecord } from './record.ts';
 
@@ -22,6 +23,7 @@ const window = z.object({
   }),
   name: z.string().optional(),
   header: bytes.optional(),
+  background: background.optional(),
 });
 
 /** Its traces are those of the run's windows, and are left out. */
@@ -32,6 +34,7 @@ export const JOB = chainRecord<Omit<Job, 'traces'>>(
     surveyTraces: z.array(count),
     twoStages: z.boolean(),
     taps: count.max(LIMITS.waveletSamples),
+    calibration: calibrationSchema.optional(),
   }),
   upgradeJob,
 );

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Plan } from '../../../src-core/planning/plan.ts';
 import { SAMPLERS } from '../../../src-core/samplers/recipe.ts';
 import { LIMITS } from '../../../src-core/settings/schema.ts';
-import { count, settings } from './fields.ts';
+import { background, count, settings } from './fields.ts';
 import { upgradePlan } from './format-1.ts';
 import { measured, model } from './model.ts';
 import { chainRecord } from './record.ts';
@@ -37,6 +37,7 @@ export const PLAN = chainRecord<Plan>(
     origin: count.optional(),
     mutes: z.array(z.tuple([count, count])),
     measured: measured.optional(),
+    background: background.optional(),
     model,
     recipe,
     schedule: z.strictObject({

@@ -1,7 +1,7 @@
 /** A trace's layers under their stored names: as rows of a project, and as a record of a shard. */
 import {
-  LAYER_NAMES,
   LAYERS,
+  layersIn,
   mapLayers,
   type TraceEstimate,
 } from '../../../src-core/layers/registry.ts';
@@ -27,7 +27,7 @@ const FIRST_LAYERS: Record<string, string> = {
 };
 const IN_EVERY_RUN = new Set(Object.values(FIRST_LAYERS));
 
-/** A layer that is not stored is NaN if it is newer than the run can be. Otherwise it has been lost. */
+/** A layer that is not stored is NaN if a run can be without it. Otherwise it has been lost. */
 export function absentLayer(stored: string, length: number): Float64Array {
   if (IN_EVERY_RUN.has(stored)) throw new DamagedRecord();
   return new Float64Array(length).fill(NaN);
@@ -35,7 +35,7 @@ export function absentLayer(stored: string, length: number): Float64Array {
 
 const estimate: Codec<TraceEstimate> = {
   write: (layers) =>
-    Object.fromEntries(LAYER_NAMES.map((name) => [LAYERS[name].stored, layers[name]])),
+    Object.fromEntries(layersIn(layers).map((name) => [LAYERS[name].stored, layers[name]])),
   read(record) {
     const found = dictionary(doubles).read(record);
     return mapLayers(({ stored }) => found[stored] ?? absentLayer(stored, found.fit.length));

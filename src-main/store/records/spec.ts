@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { calibrationSchema } from '../../../src-core/settings/calibration.ts';
 import { NOISE_NAMES } from '../../../src-core/settings/noise-models.ts';
 import { SPEC_VERSION, type ModelSpec } from '../../../src-core/settings/spec.ts';
 
@@ -32,4 +33,5 @@ export const specSchema: z.ZodType<ModelSpec> = z.strictObject({
     moves: z.enum(['paper', 'full']),
     restarts,
   }),
+  calibration: calibrationSchema.optional(),
 });

@@ -64,8 +64,8 @@ export function estimatePlot(view: TraceView, title: (typeof ESTIMATES)[number])
     return { title, xLabel: TIME, yLabel: 'Reflectivity', series };
   }
   const isImpedance = title === 'Relative impedance';
-  const mean = isImpedance ? estimate.impedance : estimate.bandlimited;
-  const sd = isImpedance ? estimate.impedanceSd : estimate.bandlimitedSd;
+  const mean = isImpedance ? estimate.relativeImpedance : estimate.bandlimited;
+  const sd = isImpedance ? estimate.relativeImpedanceSd : estimate.bandlimitedSd;
   const [y, upper] = [-Z_90, Z_90].map((z) => mean.map((value, i) => value + z * sd[i]));
   return {
     title,

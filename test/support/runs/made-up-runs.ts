@@ -16,7 +16,7 @@ export function madeUpEstimate(values, sd = 0.01) {
   const spike = reflectivity.map((value) => Number(value !== 0));
   const byUnit = { data: reflectivity, amplitude: reflectivity, spread: level, probability: spike };
   return {
-    ...mapLayers(({ unit }) => byUnit[unit]),
+    ...mapLayers(({ unit }) => byUnit[unit] ?? reflectivity.map(() => NaN)),
     reflectivityQ05: reflectivity.map((value) => value - sd),
     reflectivityQ95: reflectivity.map((value) => value + 2 * sd),
   };
