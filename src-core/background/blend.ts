@@ -10,7 +10,7 @@
 import { nextPowerOfTwo } from '../numerics/fft.ts';
 import { RealFft, type HalfSpectrum } from '../numerics/real-fft.ts';
 import { squaredNorm, sum } from '../numerics/vectors.ts';
-import { smoothedSpectrum } from '../signal/smoothing.ts';
+import { localPower, smoothedSpectrum } from '../signal/smoothing.ts';
 import { frequencyAt } from './power.ts';
 import { lowPassGain, reflectivityOf, summingGain } from './rock.ts';
 
@@ -26,6 +26,12 @@ const SMOOTHING = 1 / 30;
 const TAPER = 0.15;
 /** Draws that all agree are still not exact. As a share of the prior's variance. */
 const LEAST_VARIANCE = 1e-6;
+/** The sd over which loudness is measured, and the least that counts. */
+const LOUDNESS_PERIODS = 1.5;
+const LEAST_LOUDNESS = 0.01;
+/** Steady solutions lie this far apart, unless that would take more steps than this. */
+const ANCHOR_RATIO = 5;
+const MOST_STEPS = 3;
 
 /** Series are by sample of the window, and frequencies in cycles a sample. */
 export interface BlendInput {
@@ -105,6 +111,38 @@ function variancesOf(input: BlendInput, spectra: Spectra): { prior: number; left
   return { prior, left };
 }
 
+const K=(k,d)=>+(process.env[k]??d);
+/** The local power of the spikes, over that of the trace. Noise below the band does not follow it. */
+function loudnessOf({ mean, observed, dominant }: BlendInput): Float64Array {
+  const live = mean.map((value, n) => (observed[n] ? value : NaN));
+  const usual = squaredNorm(live.filter(Number.isFinite)) / sum(observed);
+  return localPower([live], K('LP',LOUDNESS_PERIODS) / dominant).map((power) =>
+    Math.max(LEAST_LOUDNESS, (power / usual)**K('PW',1) || 0),
+  );
+}
+
+/** A few values that span some positive ones, with the weights that interpolate between them. */
+function anchorsFor(values: Float64Array): { value: number; weights: Float64Array }[] {
+  const logs = values.map(Math.log);
+  const least = logs.reduce((a, b) => Math.min(a, b));
+  const span = logs.reduce((a, b) => Math.max(a, b)) - least;
+  const steps = Math.min(MOST_STEPS, Math.ceil(span / Math.log(ANCHOR_RATIO)));
+  const step = span / steps || 1;
+  return Array.from({ length: steps + 1 }, (_, k) => ({
+    value: Math.exp(least + k * step),
+    weights: logs.map((log) => Math.max(0, 1 - Math.abs((log - least) / step - k))),
+  }));
+}
+
+interface Solution {
+  /** What the data adds to the background. */
+  added: Float64Array;
+  /** The gains that give the draws their new spread. */
+  spread: Float64Array;
+  /** The share of the background's error variance that is left. */
+  kept: number;
+}
+
 /** The mean and the variance of ln Z, and the part of the mean that the data gave. */
 export function blend(input: BlendInput): Record<'mean' | 'variance' | 'added', Float64Array> {
   const { background, backgroundSd, band, lowest, colour, gain } = input;
@@ -115,10 +153,6 @@ export function blend(input: BlendInput): Record<'mean' | 'variance' | 'added', 
   const gains = frequencies.map((frequency, bin) => bin && gain(frequency) * summing[bin]);
   const rock = frequencies.map((frequency) => prior * colour(frequency));
   const evidence = left.map((variance) => 1 / variance - 1 / prior);
-  const trust = frequencies.map((frequency, bin) => {
-    const most = (frequency / lowest) ** LOW_EDGE_SLOPE / rock[bin];
-    return bin && Math.min(1, most / Math.max(evidence[bin], 1 / rock[bin]));
-  });
   // The spectrum of ln Z within the background's band, and its variance.
   const passed = frequencies.map((frequency) => {
     const at = Math.max(frequency, SLOWEST_ERROR * band);
@@ -128,16 +162,18 @@ export function blend(input: BlendInput): Record<'mean' | 'variance' | 'added', 
   const shareOf = (sd: number): number => Math.min(UNRELATED, (sd * sd) / inBand);
   const slope = reflectivityOf(background);
 
-  /** For a background that is wrong by this share of the rock's variance. */
-  function solve(share: number): { added: Float64Array; spread: Float64Array; kept: number } {
+  /** For a background that is wrong by a `share` of the rock's variance, under data this loud. */
+  function solve(share: number, loudness: number): Solution {
     const [onDraws, onBackground, spread] = [0, 1, 2].map(() => new Float64Array(gains.length));
     let kept = passed[0];
     for (let bin = 1; bin < gains.length - 1; bin++) {
+      const noise = (lowest * K('LOW',1) / frequencies[bin]) ** K('SL',LOW_EDGE_SLOPE) / loudness;
+      const trust = 1 / (1 + noise * Math.max(1, evidence[bin] * rock[bin]));
       const wrong = (share * passed[bin]) / gains[bin] ** 2;
-      const about = rock[bin] * (1 - lowPassGain(frequencies[bin], band)) ** 2 + wrong;
-      const variance = 1 / (trust[bin] * evidence[bin] + 1 / about);
-      onDraws[bin] = (gains[bin] * trust[bin] * variance) / left[bin];
-      onBackground[bin] = summing[bin] * trust[bin] * evidence[bin] * variance;
+      const about = rock[bin] * (1 - lowPassGain(frequencies[bin], band*K('BA',1))) ** 2 + wrong;
+      const variance = 1 / (trust * evidence[bin] + 1 / about);
+      onDraws[bin] = (gains[bin] * trust * variance) / left[bin];
+      onBackground[bin] = summing[bin] * trust * evidence[bin] * variance;
       // The background's own error is no part of the draws, and is added afterwards.
       const survives = (variance / about) ** 2;
       spread[bin] = gains[bin] * Math.sqrt(Math.max(0, variance - survives * wrong) / left[bin]);
@@ -148,19 +184,25 @@ export function blend(input: BlendInput): Record<'mean' | 'variance' | 'added', 
     return { added, spread, kept: kept / sum(passed) };
   }
 
-  // A well's background is better beside its log than beyond it. The rest lies between those two.
-  const shares = backgroundSd.map(shareOf);
-  const [least, most] = [Math.min, Math.max].map((pick) => shares.reduce((a, b) => pick(a, b)));
-  const best = solve(least);
-  const worst = most > least ? solve(most) : best;
-  const between = (n: number, from: number, to: number): number =>
-    from + ((to - from) * Math.log(shares[n] / least)) / (Math.log(most / least) || 1);
-  const variance = backgroundSd.map((sd, n) => sd * sd * between(n, best.kept, worst.kept));
+  // Both change along the trace, so each sample lies between the solutions for some steady values.
+  const shares = anchorsFor(backgroundSd.map(shareOf));
+  const loudnesses = anchorsFor(loudnessOf(input));
+  const [added, variance] = [0, 1].map(() => new Float64Array(background.length));
+  for (const share of shares) {
+    for (const loudness of loudnesses) {
+      const solution = solve(share.value, loudness.value);
+      for (let n = 0; n < added.length; n++) {
+        const weight = share.weights[n] * loudness.weights[n];
+        added[n] += weight * solution.added[n];
+        variance[n] += weight * solution.kept * backgroundSd[n] ** 2;
+      }
+    }
+  }
+  const { spread } = solve(shares[0].value, 1);
   for (const deviation of input.deviations) {
-    const filtered = spectra.summed(deviation, best.spread);
+    const filtered = spectra.summed(deviation, spread);
     for (let n = 0; n < variance.length; n++)
       variance[n] += (filtered[n] * filtered[n]) / input.deviations.length;
   }
-  const added = best.added.map((value, n) => between(n, value, worst.added[n]));
   return { mean: background.map((value, n) => value + added[n]), variance, added };
 }

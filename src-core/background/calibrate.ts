@@ -24,8 +24,8 @@ const BEGUN_BY = 1 / 2;
 const LEAST_SHARE_OF_PEAK = 0.01;
 const CLEAR_OF_FLOOR = 3;
 
-/** The median of seven logs, and the sd of its logarithm. */
-const USUAL_CONTRAST = { value: 0.06, logSd: 0.4 };
+/** About the median of seven logs, and the sd of its logarithm. */
+const USUAL_CONTRAST = { value: 0.045, logSd: 0.4 };
 /** How far the contrast at a background's frequencies is from that at the data's, as such an sd. */
 const CONTRAST_DRIFT = 0.3;
 /** Cycles in a window. Slower changes are compaction, and not beds. */

@@ -1,6 +1,5 @@
 /** A background from tied logs: filtered, carried along the beds, and weighed by how far each has come. */
 import type { TraceFile } from '../formats/trace-file.ts';
-import { gaussianSd } from '../impedance/rock.ts';
 import { mean, variance } from '../numerics/summary.ts';
 import { sum } from '../numerics/vectors.ts';
 import type { RunSettings } from '../settings/schema.ts';
@@ -10,6 +9,7 @@ import type { Background, TraceWindow } from '../survey/selection.ts';
 import { dipCarrier, horizonCarrier } from './carrying.ts';
 import { lateralChange } from './lateral-change.ts';
 import { valueAt } from './on-axis.ts';
+import { gaussianSd } from './rock.ts';
 import { filledLog, wellTrace, type WellTrace } from './well-log.ts';
 
 /** Of the dominant frequency: about where processed data begins. */
