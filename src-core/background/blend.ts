@@ -111,13 +111,12 @@ function variancesOf(input: BlendInput, spectra: Spectra): { prior: number; left
   return { prior, left };
 }
 
-const K=(k,d)=>+(process.env[k]??d);
 /** The local power of the spikes, over that of the trace. Noise below the band does not follow it. */
 function loudnessOf({ mean, observed, dominant }: BlendInput): Float64Array {
   const live = mean.map((value, n) => (observed[n] ? value : NaN));
   const usual = squaredNorm(live.filter(Number.isFinite)) / sum(observed);
-  return localPower([live], K('LP',LOUDNESS_PERIODS) / dominant).map((power) =>
-    Math.max(LEAST_LOUDNESS, (power / usual)**K('PW',1) || 0),
+  return localPower([live], LOUDNESS_PERIODS / dominant).map((power) =>
+    Math.max(LEAST_LOUDNESS, power / usual || 0),
   );
 }
 
@@ -167,10 +166,10 @@ export function blend(input: BlendInput): Record<'mean' | 'variance' | 'added', 
     const [onDraws, onBackground, spread] = [0, 1, 2].map(() => new Float64Array(gains.length));
     let kept = passed[0];
     for (let bin = 1; bin < gains.length - 1; bin++) {
-      const noise = (lowest * K('LOW',1) / frequencies[bin]) ** K('SL',LOW_EDGE_SLOPE) / loudness;
+      const noise = (lowest / frequencies[bin]) ** LOW_EDGE_SLOPE / loudness;
       const trust = 1 / (1 + noise * Math.max(1, evidence[bin] * rock[bin]));
       const wrong = (share * passed[bin]) / gains[bin] ** 2;
-      const about = rock[bin] * (1 - lowPassGain(frequencies[bin], band*K('BA',1))) ** 2 + wrong;
+      const about = rock[bin] * (1 - lowPassGain(frequencies[bin], band)) ** 2 + wrong;
       const variance = 1 / (trust * evidence[bin] + 1 / about);
       onDraws[bin] = (gains[bin] * trust * variance) / left[bin];
       onBackground[bin] = summing[bin] * trust * evidence[bin] * variance;

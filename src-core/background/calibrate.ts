@@ -88,7 +88,8 @@ function contrastsOf(backgrounds: Float64Array[]): Float64Array {
 /** The last frequency at which a background has half the amplitude of rock of this contrast. */
 function bandOf(squares: Float64Array, contrast: number, dominant: number, length: number): number {
   const bin = squares.findLastIndex(
-    (square, at) => frequencyAt(at, squares) <= WIDEST_BAND * dominant && square > contrast ** 2 / 4,
+    (square, at) =>
+      frequencyAt(at, squares) <= WIDEST_BAND * dominant && square > contrast ** 2 / 4,
   );
   return Math.max(frequencyAt(bin, squares), 1 / (2 * length));
 }
@@ -130,13 +131,19 @@ export function calibrate<Settings extends RunSettings>(
 
   if (!scale || !band) {
     const read = windowReader(source, asked);
-    const squares = contrastsOf(windows.flatMap(({ trace }) => read(trace).background?.logImpedance ?? []));
+    const squares = contrastsOf(
+      windows.flatMap(({ trace }) => read(trace).background?.logImpedance ?? []),
+    );
     const bandFor = (contrast: number): number =>
       asked.backgroundBand
         ? asked.backgroundBand * dt
         : bandOf(squares, contrast, dominant, samples.length);
     if (!scale) {
-      const { value, logSd } = likelyContrast(squares, bandFor(USUAL_CONTRAST.value), samples.length);
+      const { value, logSd } = likelyContrast(
+        squares,
+        bandFor(USUAL_CONTRAST.value),
+        samples.length,
+      );
       scale = { source: 'background', factor: value / contrastAFactor, logSd };
     }
     band = bandFor(Math.abs(scale.factor) * contrastAFactor);

@@ -62,11 +62,15 @@ export function fileBackgrounds(
     if (bad < 0) return { logImpedance };
     const time = window.t0 + bad * window.dt;
     const place = `trace ${trace} at ${instant(time, { dt: window.dt })}`;
-    return onAxis(given.samples, from, { t0: time, dt: window.dt, length: 1 }).every(Number.isFinite)
+    return onAxis(given.samples, from, { t0: time, dt: window.dt, length: 1 }).every(
+      Number.isFinite,
+    )
       ? refuse(
           `The background is not positive on ${place}. Give absolute impedance, not its logarithm ` +
             'or a relative one; if it is padded with zeros, choose a --window within it.',
         )
-      : refuse(`The background has a hole on ${place}. Fill it, or choose a --window that avoids it.`);
+      : refuse(
+          `The background has a hole on ${place}. Fill it, or choose a --window that avoids it.`,
+        );
   };
 }

@@ -41,7 +41,11 @@ function neighboursOf(file: TraceFile, at: WellTrace, settings: RunSettings): Fl
   const rms = Math.sqrt(mean(samples.filter(Number.isFinite).map((value) => value * value)));
   const scaled = (trace: Float64Array): Float64Array => trace.map((value) => value / rms);
   const { neighbours, gain } = alignGather(
-    { samples: scaled(samples), lines: lines.map((line) => line.map((one) => one && scaled(one))), rms },
+    {
+      samples: scaled(samples),
+      lines: lines.map((line) => line.map((one) => one && scaled(one))),
+      rms,
+    },
     0,
     resolutionOf(Math.round(WAVELET_PERIODS / at.frequency)),
   );

@@ -85,7 +85,10 @@ export class ReflectorLaw {
   amplitudes(times: ArrayLike<number>): Float64Array {
     const { odds, fits } = this.underEachPrior(times);
     for (const { factor, solved } of fits) solveTransposed(factor, times.length, solved);
-    return weightedMean(fits.map(({ solved }) => solved), odds);
+    return weightedMean(
+      fits.map(({ solved }) => solved),
+      odds,
+    );
   }
 
   /** The fits are written over by the next call. The odds are their evidences over e^top. */
@@ -93,7 +96,10 @@ export class ReflectorLaw {
     const { length: count } = times;
     const { radians, priors } = this;
     if (this.fits[0]?.solved.length !== count) {
-      this.fits = priors.map(() => ({ factor: new Float64Array(count * count), solved: new Float64Array(count) }));
+      this.fits = priors.map(() => ({
+        factor: new Float64Array(count * count),
+        solved: new Float64Array(count),
+      }));
     }
     const { fits } = this;
     for (let i = 0; i < count; i++) {
@@ -108,7 +114,9 @@ export class ReflectorLaw {
       for (let i = 0; i < count; i++) factor[i * count + i] = this.energy + priors[k];
       factorInPlace(factor, count);
       solveLower(factor, count, solved);
-      return (squaredNorm(solved) + count * Math.log(priors[k])) / 2 - logDeterminant(factor, count);
+      return (
+        (squaredNorm(solved) + count * Math.log(priors[k])) / 2 - logDeterminant(factor, count)
+      );
     });
     const top = Math.max(...logs);
     return { top, odds: logs.map((log) => Math.exp(log - top)), fits };

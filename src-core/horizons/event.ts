@@ -110,7 +110,8 @@ export function findEvent(
   const rival = similarities[indexOfPeak(similarities)];
   const peak = extremumNear(samples, match, SNAP.reach * shape.period, shape.sign);
   if (rival > similarity + BETTER_MATCH) return undefined;
-  if (Number.isNaN(peak)) return similarity >= ALONG_THE_BEDS ? { at: match, similarity } : undefined;
+  if (Number.isNaN(peak))
+    return similarity >= ALONG_THE_BEDS ? { at: match, similarity } : undefined;
   const pull = SNAP.pull * shape.period;
   return { at: match + Math.max(-pull, Math.min(pull, peak - match)), similarity };
 }

@@ -158,7 +158,10 @@ function checkSize(samples: number, { chains = DEFAULT_CHAINS }: RunSettings): v
 }
 
 /** The window of each trace that is to be deconvolved, one at a time. */
-export function* jobWindows(file: RunSource, { traces, settings }: Pick<Job, 'traces' | 'settings'>): Iterable<TraceWindow> {
+export function* jobWindows(
+  file: RunSource,
+  { traces, settings }: Pick<Job, 'traces' | 'settings'>,
+): Iterable<TraceWindow> {
   const read = windowReader(file, settings);
   for (const trace of traces) yield read(trace);
 }

@@ -16,7 +16,10 @@ const MOST_DRAWS = 96;
 /** In per cent: about what smoothing along a line does to a model that was right. */
 const USUAL_BACKGROUND_ERROR = 3;
 
-function backgroundSd({ logImpedance, sd }: Background, { backgroundError }: RunSettings): Float64Array {
+function backgroundSd(
+  { logImpedance, sd }: Background,
+  { backgroundError }: RunSettings,
+): Float64Array {
   if (sd && backgroundError === undefined) return sd;
   return logImpedance.map(() => (backgroundError ?? USUAL_BACKGROUND_ERROR) / 100);
 }

@@ -293,10 +293,14 @@ export function idleSettings(settings: RunSettings): string[] {
     warnings.push('A known wavelet is not filtered, so it must be that of the filtered data.');
   }
   if (!hasBackground(settings) && (settings.backgroundBand ?? settings.backgroundError)) {
-    warnings.push("With no background and no wells, the background's band and error have no effect.");
+    warnings.push(
+      "With no background and no wells, the background's band and error have no effect.",
+    );
   }
   if (settings.backgroundHorizons && (settings.background || !settings.wells)) {
-    warnings.push("The background's horizons carry wells' logs, and here no background is made from wells.");
+    warnings.push(
+      "The background's horizons carry wells' logs, and here no background is made from wells.",
+    );
   }
   const takesK = (name = sampler): boolean => name === 'auto' || name.endsWith('ktuple');
   if (k !== undefined && !takesK() && !takesK(settings.waveletSampler)) {

@@ -22,7 +22,10 @@ export function addExportFlags(command: Command, usualFormat = 'csv'): Command {
 }
 
 /** Where --out asks for a run's files, checked now rather than after hours of work. */
-export function exportTargetFrom({ out, format, force }: ExportFlags, withBackground = false): ExportTarget | undefined {
+export function exportTargetFrom(
+  { out, format, force }: ExportFlags,
+  withBackground = false,
+): ExportTarget | undefined {
   const [formats, overwrite] = [parseFormats(format), force ?? false];
   if (out === undefined) {
     if (format) throw new InputError('--format needs a folder to write to. Add --out DIR.');

@@ -53,7 +53,11 @@ export function runFiles(
 }
 
 /** The paths that a new run's export will write, so that they can be checked before it starts. */
-export function exportPaths(folder: string, formats: ExportFormat[], withBackground = false): string[] {
+export function exportPaths(
+  folder: string,
+  formats: ExportFormat[],
+  withBackground = false,
+): string[] {
   const namesIn = (format: ExportFormat): string[] =>
     format === 'csv'
       ? ['estimates.csv']
@@ -71,7 +75,11 @@ export function exportPaths(folder: string, formats: ExportFormat[], withBackgro
 /** About what a sample of a layer takes, with its share of the other columns or of the headers. */
 const BYTES_A_VALUE: Record<ExportFormat, number> = { csv: 22, sgy: 4.4, npy: 8 };
 
-export function exportedBytes(samples: number, formats: ExportFormat[], withBackground = false): number {
+export function exportedBytes(
+  samples: number,
+  formats: ExportFormat[],
+  withBackground = false,
+): number {
   const values = samples * layersGiven(withBackground).length;
   return formats.reduce((total, format) => total + values * BYTES_A_VALUE[format], 0);
 }

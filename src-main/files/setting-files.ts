@@ -4,7 +4,11 @@ import { InputError } from '../../src-core/errors.ts';
 import { listed } from '../../src-core/formats/side-files/columns.ts';
 import type { SideReport } from '../../src-core/formats/side-files/findings.ts';
 import { readHorizon } from '../../src-core/formats/side-files/horizon.ts';
-import { HORIZON_OPTIONS, type HorizonOptions, type WaveletOptions } from '../../src-core/formats/side-files/options.ts';
+import {
+  HORIZON_OPTIONS,
+  type HorizonOptions,
+  type WaveletOptions,
+} from '../../src-core/formats/side-files/options.ts';
 import { readWavelet } from '../../src-core/formats/side-files/wavelet.ts';
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import { matchingOf, type NamedHorizon } from '../../src-core/horizons/named-horizon.ts';

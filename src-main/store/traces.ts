@@ -1,7 +1,13 @@
 import { InputError } from '../../src-core/errors.ts';
 import { TRACE_HEADER_BYTES } from '../../src-core/formats/segy/header.ts';
 import type { TracePosition } from '../../src-core/formats/trace-file.ts';
-import { LAYER_NAMES, LAYERS, layersIn, mapLayers, type LayerName } from '../../src-core/layers/registry.ts';
+import {
+  LAYER_NAMES,
+  LAYERS,
+  layersIn,
+  mapLayers,
+  type LayerName,
+} from '../../src-core/layers/registry.ts';
 import type { TraceResult, TraceSummary } from '../../src-core/results/result.ts';
 import type { TraceWindow } from '../../src-core/survey/selection.ts';
 import { BackgroundStore } from './backgrounds.ts';

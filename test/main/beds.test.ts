@@ -9,16 +9,26 @@ import { writeLine } from '../support/window/session.ts';
 
 const { data, picks, truth } = wedge({ count: 12 });
 const wavelet = rickerOn(data.dt);
-const RUN = 'line.sgy --wavelet wavelet.csv --seed 1 --iterations 200 --wavelet-iterations 200 --workers 1';
+const RUN =
+  'line.sgy --wavelet wavelet.csv --seed 1 --iterations 200 --wavelet-iterations 200 --workers 1';
 
 /** The wedge, its wavelet, and its picks by CDP in milliseconds. */
 function withWedge(context) {
   const cli = commandLine(context);
-  const write = (name, heading, rows) => writeFileSync(cli.path(name), [heading, ...rows].join('\n'));
+  const write = (name, heading, rows) =>
+    writeFileSync(cli.path(name), [heading, ...rows].join('\n'));
   writeLine(cli.path('line.sgy'), 12, data.traces[0].length, (trace, n) => data.traces[trace][n]);
-  write('wavelet.csv', 'time_s,amplitude', wavelet.amplitudes.map((value, n) => [(n - wavelet.origin) * data.dt, value]));
+  write(
+    'wavelet.csv',
+    'time_s,amplitude',
+    wavelet.amplitudes.map((value, n) => [(n - wavelet.origin) * data.dt, value]),
+  );
   for (const [name, { times }] of Object.entries(picks)) {
-    write(`${name}.csv`, 'cdp,time_ms', times.map((time, i) => [101 + i, 1000 * time]));
+    write(
+      `${name}.csv`,
+      'cdp,time_ms',
+      times.map((time, i) => [101 + i, 1000 * time]),
+    );
   }
   const file = openTraces(cli.path('line.sgy'));
   context.after(() => file.close());
@@ -49,10 +59,14 @@ test('a wedge is measured alike from a run, from a cluster and by the library (s
   const settings = { wavelet, seed: 1, iterations: 200, waveletIterations: 200 };
   const bed = await measureBed(file, { top, base }, settings);
   assert.deepEqual(Object.keys(bed.columns), Object.keys(table));
-  for (const [name, column] of Object.entries(table)) assertAllNear(bed.columns[name], column, 1e-9);
+  for (const [name, column] of Object.entries(table))
+    assertAllNear(bed.columns[name], column, 1e-9);
 
   write('deep.csv', 'cdp,time_s', ['101,3', '112,3']);
-  assertRefused(attempt('bed 1 --top deep.csv'), /no data at any pick of deep.csv.*Check the horizon's times/);
+  assertRefused(
+    attempt('bed 1 --top deep.csv'),
+    /no data at any pick of deep.csv.*Check the horizon's times/,
+  );
   assertRefused(attempt('bed 1 --top base.csv --base <Top>'), /shallower horizon as the top/);
   assertRefused(attempt('bed 1 --top Tpo'), /neither a file nor a saved horizon.*<Top>/);
 });
@@ -74,7 +88,9 @@ test('a horizon is tracked, followed by name, exported and removed (slow)', (t) 
   const bed = columns('bed-1/bed.csv');
   assertAllNear([...bed.top_s, bed.top_amplitude[0] / 100], [truth.top[8], 0.01], 0.0005);
   assert.ok(!('thickness_s' in bed));
-  succeed(`cluster plan ${RUN} --horizon Sand --window -200ms:200ms --shards 1 --dir job --defer-wavelet`);
+  succeed(
+    `cluster plan ${RUN} --horizon Sand --window -200ms:200ms --shards 1 --dir job --defer-wavelet`,
+  );
   assert.match(text('job/plan.json'), /"Sand"/);
 
   assertRefused(attempt('horizon remove Sand Shale'), /no horizon "Shale"/);

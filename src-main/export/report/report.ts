@@ -62,7 +62,9 @@ function sectionPlots(project: Project, run: number, { window }: SavedTrace): st
   const raster = sectionRaster(project, run, ['data', ...layers], window);
   const titles = ['Input', ...layers.map((name) => LAYERS[name].title)];
   const absolute = [false, ...layers.map((name) => LAYERS[name].unit === 'impedance')];
-  return titles.map((title, layer) => sectionPlot(raster, layer, title, window.dt, absolute[layer]));
+  return titles.map((title, layer) =>
+    sectionPlot(raster, layer, title, window.dt, absolute[layer]),
+  );
 }
 
 function parameterTable(summary: RunSummary): Markup {

@@ -18,7 +18,8 @@ const traceOf = (reflectors, snrDb = 20) =>
 async function measurer(trace, settings = {}) {
   const { sampled, keeper } = chainsKept();
   await deconvolveHere([trace], { wavelet: rickerOn(DT), iterations: 300, ...settings }, keeper);
-  return (picks, options) => measureBed(posteriorOf(sampled), picks, planBed({ sampled, ...options }));
+  return (picks, options) =>
+    measureBed(posteriorOf(sampled), picks, planBed({ sampled, ...options }));
 }
 
 function assertReflector({ time, amplitude, found }, [trueTime, trueAmplitude], slack = 1) {
@@ -28,10 +29,17 @@ function assertReflector({ time, amplitude, found }, [trueTime, trueAmplitude], 
 }
 
 test('picks that are off or crossed find their reflectors, and one on nothing finds none', async () => {
-  const [lone, top, base] = [[0.1021, -0.7], [0.2513, 1], [0.2607, -1]];
+  const [lone, top, base] = [
+    [0.1021, -0.7],
+    [0.2513, 1],
+    [0.2607, -1],
+  ];
   const measure = await measurer(traceOf([lone, top, base]));
   assertReflector(measure([0.107]).top, lone);
-  for (const picks of [[0.247, 0.264], [0.2565, 0.2555]]) {
+  for (const picks of [
+    [0.247, 0.264],
+    [0.2565, 0.2555],
+  ]) {
     const bed = measure(picks);
     assertReflector(bed.top, top);
     assertReflector(bed.base, base);
@@ -50,7 +58,15 @@ test('picks that are off or crossed find their reflectors, and one on nothing fi
 });
 
 test('a bed too thin for the data is said to be, and its bound holds', async () => {
-  const measure = await measurer(traceOf([[0.25, 1], [0.252, -1]], 10));
+  const measure = await measurer(
+    traceOf(
+      [
+        [0.25, 1],
+        [0.252, -1],
+      ],
+      10,
+    ),
+  );
   const { resolved, thickness } = measure([0.248, 0.255]);
   assert.ok(!resolved && thickness.q95 > 0.002);
 });

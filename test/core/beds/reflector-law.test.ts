@@ -18,7 +18,10 @@ test("two reflectors' evidence and amplitudes are those of summing the likelihoo
   const logLikelihood = (amplitudes) =>
     precision.reduce((total, weight, bin) => {
       const [re, im] = [Math.cos, Math.sin].map((wave) =>
-        times.reduce((sum, time, j) => sum + amplitudes[j] * wave((-2 * Math.PI * bin * time) / size), 0),
+        times.reduce(
+          (sum, time, j) => sum + amplitudes[j] * wave((-2 * Math.PI * bin * time) / size),
+          0,
+        ),
       );
       const squared = (spectrum.re[bin] - re) ** 2 + (spectrum.im[bin] - im) ** 2;
       return total - squared / (size * (1 / weight + clutter));
