@@ -1,4 +1,5 @@
 import { READ_OPTION_FIELDS } from '../formats/read-options.ts';
+import { namesOf } from '../settings/command-line.ts';
 import { SETTING_FIELDS } from '../settings/fields.ts';
 import { appliedTie, correctionText } from '../tie/correction.ts';
 import type { SavedRun, SettingDifference } from './comparison.ts';
@@ -38,6 +39,21 @@ const ASPECTS: Aspect[] = [
     label: 'Horizon',
     text: ({ settings }) => settings.horizon?.name,
     content: ({ settings }) => [settings.horizon?.traces, settings.horizon?.times],
+  },
+  {
+    label: 'Wells',
+    text: ({ settings }) => namesOf(settings.wells),
+    content: ({ settings }) => settings.wells,
+  },
+  {
+    label: 'Background',
+    text: ({ settings }) => settings.background?.name,
+    content: ({ settings }) => settings.background?.file?.fingerprint,
+  },
+  {
+    label: 'Background horizons',
+    text: ({ settings }) => namesOf(settings.backgroundHorizons),
+    content: ({ settings }) => settings.backgroundHorizons,
   },
   { label: 'Noise floor (dB)', text: ({ summary }) => summary.noiseFloorDb?.toString() },
   {

@@ -1,4 +1,5 @@
 /** What a run did about a setting that it was not given. */
+import { hasBackground } from '../settings/schema.ts';
 import { figure } from '../units/figures.ts';
 import type { SavedRun } from './comparison.ts';
 
@@ -41,6 +42,8 @@ const FALLBACKS: Record<string, Fallback> = {
   '--offset': estimated('offset'),
   '--band': ({ summary }) => `${summary.bandHz.join(', ')} (measured)`,
   '--blueness': '0',
+  '--background-band': ({ summary }) => figure(summary.model?.calibration?.backgroundHz ?? null),
+  '--background-error': ({ settings }) => (hasBackground(settings) ? 'estimated' : 'none'),
   '--sampler': 'auto',
   '--chains': ({ summary }) => String(summary.chains),
   '--iterations': ofSingleTrace('iterations'),

@@ -92,7 +92,9 @@ export function prepareJob(file: RunSource, asked: SeededSettings): Job {
   const surveyTraces = traceSurvey(pool, file.info.traces, waveletWindows[0].samples.length);
   const found = hasBackground(settings) ? calibrate(file, waveletWindows, settings) : { settings };
   const taps = checkedTaps(waveletWindows, found.settings, twoStages);
-  return { traces, waveletWindows, surveyTraces, twoStages, taps, ...found };
+  // The chains of a single trace give its estimates, and so need its background.
+  const windows = twoStages ? waveletWindows : traces.map(windowReader(file, found.settings));
+  return { traces, waveletWindows: windows, surveyTraces, twoStages, taps, ...found };
 }
 
 /** An even spread of some traces. A few are joined by those around them in the file. */
@@ -155,15 +157,6 @@ function checkBand({ band }: RunSettings, dt: number): void {
 function checkSize(samples: number, { chains = DEFAULT_CHAINS }: RunSettings): void {
   const remedy = 'Use fewer chains, a shorter window, or fewer traces for the wavelet.';
   checkLimit(chains * samples, LIMITS.chainSamples, 'samples over all the chains', remedy);
-}
-
-/** The window of each trace that is to be deconvolved, one at a time. */
-export function* jobWindows(
-  file: RunSource,
-  { traces, settings }: Pick<Job, 'traces' | 'settings'>,
-): Iterable<TraceWindow> {
-  const read = windowReader(file, settings);
-  for (const trace of traces) yield read(trace);
 }
 
 /** The trace under which the run's chains are kept. */

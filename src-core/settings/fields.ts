@@ -18,7 +18,7 @@ export interface SettingField {
   placeholder: string;
   label: string;
   help: string;
-  group: 'Selection' | 'Wavelet' | 'Model' | 'Sampling';
+  group: 'Selection' | 'Wavelet' | 'Model' | 'Impedance' | 'Sampling';
   choices?: readonly string[];
   /** `what` names the field in an error. The schema checks what this returns. */
   parse(text: string, what: string): object;
@@ -236,13 +236,13 @@ export const SETTING_FIELDS: readonly SettingField[] = [
     flag: '--background-band',
     label: 'Background band (Hz)',
     help: "where the background falls to half the rock's amplitude (default: measured from a file; for wells, a quarter of the dominant frequency)",
-    group: 'Model',
+    group: 'Impedance',
   }),
   number('backgroundError', {
     flag: '--background-error',
     label: 'Background error (%)',
     help: "the sd of the background's error within its own band (default: estimated)",
-    group: 'Model',
+    group: 'Impedance',
   }),
   choice('sampler', ['auto', ...SAMPLERS], {
     flag: '--sampler',

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
+import { readOptionsSchema } from '../formats/read-options.ts';
 import { HORIZON_OPTIONS, WAVELET_OPTIONS } from '../formats/side-files/options.ts';
 import { SAMPLERS } from '../samplers/recipe.ts';
 import { NOISE_MODELS, NOISE_NAMES } from './noise-models.ts';
@@ -124,6 +125,14 @@ const runWell = z.strictObject({
   good: z.boolean(),
 });
 
+/** It is too large to keep in the settings. One that the library is given has no file. */
+const namedBackground = z.strictObject({
+  name: z.string(),
+  file: z
+    .strictObject({ path: z.string(), fingerprint: z.string(), readOptions: readOptionsSchema })
+    .optional(),
+});
+
 const wellsError = `Give from 1 to ${LIMITS.wells} wells.`;
 const backgroundErrorError = "The background's error is a percentage, above 0 and at most 100.";
 const bandError = 'The band is four rising frequencies in Hz, above 0, such as 5,10,60,70.';
@@ -178,7 +187,7 @@ export const runSettingsSchema = z
     coherentSnr: wordOrNumber(['none'], -10, 60, coherentError),
     neighbours: wholeNumber('The number of neighbours on each side', 0, LIMITS.neighbours),
     band: bandCorners,
-    background: z.strictObject({ name: z.string() }),
+    background: namedBackground,
     wells: z.array(runWell).min(1, wellsError).max(LIMITS.wells, wellsError),
     backgroundHorizons: z.array(horizon).min(1),
     backgroundBand: positive("The background's band"),
@@ -209,6 +218,7 @@ export type RunSettings = z.infer<typeof runSettingsSchema>;
 export type TraceRange = z.infer<typeof traceRange>;
 export type TimeWindow = z.infer<typeof timeWindow>;
 export type Horizon = z.infer<typeof horizon>;
+export type NamedBackground = z.infer<typeof namedBackground>;
 export type RunWell = z.infer<typeof runWell>;
 export type KnownWavelet = z.infer<typeof knownWavelet>;
 

@@ -1,5 +1,10 @@
 import { WAVELET_FAMILIES } from '../model/wavelet/families.ts';
+import { figure, frequency } from '../units/figures.ts';
+import type { Calibration } from './calibration.ts';
+import { namesOf } from './command-line.ts';
+import { SETTING_FIELDS } from './fields.ts';
 import { NOISE_MODELS } from './noise-models.ts';
+import type { RunSettings } from './schema.ts';
 import type { ModelSpec } from './spec.ts';
 
 const RESTARTS: Record<ModelSpec['sampling']['restarts'], string> = {
@@ -32,6 +37,33 @@ function spectrumRows({
   ];
 }
 
+const SCALES = { wavelet: "the wavelet's", wells: "the wells'", background: "the background's" };
+
+function calibrationRows({ scale, backgroundHz, lowestHz, wells = [] }: Calibration): [string, string][] {
+  return [
+    ["Impedance's scale", SCALES[scale.source]],
+    ['The background reaches', frequency(backgroundHz)],
+    ['The data is trusted from', frequency(lowestHz)],
+    ...wells.map(({ name, phaseDeg, correlation }): [string, string] => [
+      `Well ${name}`,
+      `phase ${phaseDeg}°, correlation ${figure(correlation)}`,
+    ]),
+  ];
+}
+
+/** The settings that have a value, with their labels. */
+export function describeSettings(settings: RunSettings): string[][] {
+  const rows = [
+    ...SETTING_FIELDS.map(({ label, format }) => [label, format(settings)]),
+    ['Known wavelet', settings.wavelet?.name],
+    ['Horizon', settings.horizon?.name],
+    ['Wells', namesOf(settings.wells)],
+    ['Background', settings.background?.name],
+    ['Background horizons', namesOf(settings.backgroundHorizons)],
+  ];
+  return rows.filter((row): row is string[] => row[1] !== undefined);
+}
+
 /** A spec's choices as labels and phrases, for a run's details. */
 export function describeSpec(spec: ModelSpec): [label: string, text: string][] {
   const { wavelet, noise, reflectivity, sampling } = spec;
@@ -46,6 +78,7 @@ export function describeSpec(spec: ModelSpec): [label: string, text: string][] {
     ["Wavelet's peak", wavelet.peak === 'as-found' ? 'as found' : 'put on a sample'],
     ['Noise', NOISE_MODELS[noise.model].description],
     ...spectrumRows(noise),
+    ...(spec.calibration ? calibrationRows(spec.calibration) : []),
     ['Warm-up', sampling.pace === 'whitened' ? 'none' : sampling.pace],
     ['Moves', sampling.moves === 'paper' ? 'the paper’s alone' : 'all'],
     [

@@ -5,15 +5,16 @@ import { HORIZON_OPTIONS, WAVELET_OPTIONS } from '../../src-core/formats/side-fi
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import { idleSettings, type RunSettings } from '../../src-core/settings/schema.ts';
 import { runInterval } from '../../src-core/survey/selection.ts';
-import { loadHorizon, loadWavelet, type SavedHorizons } from '../files/setting-files.ts';
-import { addOptionFlags, addReadFlags, guessTable, sideOptionsFrom } from './read-flags.ts';
+import { nameBackground } from '../files/background-file.ts';
+import { loadHorizon, loadWavelet } from '../files/setting-files.ts';
+import { addOptionFlags, addReadFlags, guessTable, readOptionsFrom, sideOptionsFrom } from './read-flags.ts';
+import type { Saved } from './saved.ts';
 import { addSettingFlags } from './settings-flags.ts';
 import { printable } from './text-table.ts';
 
-export type RunFlags = { wavelet?: string; horizon?: string; name?: string } & Record<
-  string,
-  unknown
->;
+type Named = 'wavelet' | 'horizon' | 'background' | 'wells' | 'backgroundHorizons' | 'name';
+
+export type RunFlags = Partial<Record<Named, string>> & Record<string, unknown>;
 
 export function addRunFlags(command: Command): Command {
   addReadFlags(addSettingFlags(command.option('--name <text>', 'a name for the run')));
@@ -27,18 +28,20 @@ function tellReading(name: string, { notes, guesses }: SideReport): void {
   if (guesses.length > 0) process.stderr.write(`${printable(name)}:\n${guessTable(guesses)}\n`);
 }
 
-/** The settings with those that name a file, and what the user should hear before the run. */
+const namesIn = (list: string): string[] => list.split(',').map((name) => name.trim());
+
+/** The settings with those that name a file or something saved, and what the user should hear before the run. */
 export function withSettingFiles(
   given: RunSettings,
   flags: RunFlags,
   file: TraceFile,
-  saved: SavedHorizons,
+  saved: Saved,
 ): { settings: RunSettings; warnings: string[] } {
   const settings = { ...given };
   const horizonOptions = sideOptionsFrom(HORIZON_OPTIONS, '--horizon', flags);
   const waveletOptions = sideOptionsFrom(WAVELET_OPTIONS, '--wavelet', flags);
   if (flags.horizon !== undefined) {
-    const read = loadHorizon(flags.horizon, file, horizonOptions, saved);
+    const read = loadHorizon(flags.horizon, file, horizonOptions, saved.horizons);
     settings.horizon = read.horizon;
     tellReading(read.horizon.name, read);
   }
@@ -46,6 +49,18 @@ export function withSettingFiles(
     const read = loadWavelet(flags.wavelet, runInterval(file.info, given), waveletOptions);
     settings.wavelet = read.wavelet;
     tellReading(read.wavelet.name, read);
+  }
+  if (flags.background !== undefined) {
+    const data = { format: file.info.format, readOptions: readOptionsFrom(flags) };
+    settings.background = nameBackground(flags.background, data);
+  }
+  if (flags.wells !== undefined) settings.wells = saved.wells(namesIn(flags.wells));
+  if (flags.backgroundHorizons !== undefined) {
+    settings.backgroundHorizons = namesIn(flags.backgroundHorizons).map((name) => {
+      const read = loadHorizon(name, file, {}, saved.horizons);
+      tellReading(read.horizon.name, read);
+      return read.horizon;
+    });
   }
   return { settings, warnings: [...file.info.warnings, ...idleSettings(settings)] };
 }

@@ -11,10 +11,14 @@ export function addSettingFlags(command: Command): Command {
   for (const field of SETTING_FIELDS) command.addOption(optionFor(field));
   const horizon = 'picks, or a saved horizon, for --window to follow, as in --window -100ms:400ms';
   return command
-    .addOption(new Option('--horizon <file>', horizon).helpGroup('Selection:'))
-    .addOption(
-      new Option('--wavelet <file>', 'a known wavelet, held as given').helpGroup('Wavelet:'),
-    );
+    .optionsGroup('Selection:')
+    .option('--horizon <file>', horizon)
+    .optionsGroup('Wavelet:')
+    .option('--wavelet <file>', 'a known wavelet, held as given')
+    .optionsGroup('Impedance:')
+    .option('--wells <names>', 'tied wells, with commas: they give the phase, the scale and a background')
+    .option('--background <file>', "impedance on the data's grid, in place of the wells' background")
+    .option('--background-horizons <names>', "carry the wells' logs along these, and not along the dip");
 }
 
 /** The settings among a command's parsed flags, but for those that name a file. */

@@ -70,9 +70,9 @@ export class WaveletSampling {
   constructor(folder: JobFolder, job: Job) {
     this.folder = folder;
     this.job = job;
-    const { settings, waveletWindows, surveyTraces, twoStages, taps } = job;
-    const fresh = { job: { settings, waveletWindows, surveyTraces, twoStages, taps }, seconds: 0 };
-    this.chains = readIfSound(folder, 'chains') ?? fresh;
+    const { settings, waveletWindows, surveyTraces, twoStages, taps, calibration } = job;
+    const kept = { settings, waveletWindows, surveyTraces, twoStages, taps, calibration };
+    this.chains = readIfSound(folder, 'chains') ?? { job: kept, seconds: 0 };
   }
 
   async run(host: Pick<Host, 'execute' | 'report' | 'surroundings'>): Promise<Contents['wavelet']> {

@@ -54,12 +54,13 @@ const planSchema = z.strictObject({
 
 export type ClusterPlan = z.infer<typeof planSchema>;
 
-/** The source may move, and the run be renamed, with no effect on it. */
+/** The source and the background may move, and the run be renamed, with no effect on it. */
 export function planId(plan: Omit<ClusterPlan, 'id'>): string {
   const { release, source, settings, traces, shards, firstStage } = planSchema.parse({
     ...plan,
     id: '',
   });
+  if (settings.background?.file) settings.background.file.path = '';
   const decisive = [release, source.fingerprint, source.readOptions, settings, traces, shards];
   if (firstStage) decisive.push(firstStage);
   return createHash('sha256').update(JSON.stringify(decisive)).digest('hex');
@@ -87,7 +88,7 @@ function readPlan(folder: string): ClusterPlan {
   const plan = planSchema.safeParse(content).data;
   if (plan && plan.id === planId(plan)) return plan;
   throw new InputError(
-    `${path} is damaged, or has been edited beyond its name and the source's path. ` +
+    `${path} is damaged, or has been edited beyond its name and its files' paths. ` +
       'Undo the edit, which must leave valid JSON, or plan the job again.',
   );
 }

@@ -1,10 +1,9 @@
+import { windowReader, type RunSource } from '../../src-core/background/backgrounds.ts';
 import { InputError } from '../../src-core/errors.ts';
-import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import { TraceOutcomes } from '../../src-core/results/outcomes.ts';
 import { runResult } from '../../src-core/run/deconvolve.ts';
 import { rangesText } from '../../src-core/settings/ranges.ts';
 import { fileSurroundings } from '../../src-core/survey/neighbours.ts';
-import { readWindow } from '../../src-core/survey/selection.ts';
 import type { Activity } from '../jobs/activities.ts';
 import type { SavedTrace } from '../store/traces.ts';
 import { readFirstStage } from './first-stage.ts';
@@ -12,7 +11,7 @@ import type { JobFolder } from './job-folder.ts';
 import { checkFirstStageData, checkMargin } from './planned-data.ts';
 import { shardFault, ShardReader } from './shard-file.ts';
 import { readNote } from './shard-note.ts';
-import { changedSource, WindowChecksum, withSource } from './source.ts';
+import { changedSource, WindowChecksum, withPlanned } from './source.ts';
 
 /** Reads every shard through, and names all that are not whole or not this plan's. */
 export function checkShards(folder: JobFolder): void {
@@ -31,8 +30,9 @@ export function checkShards(folder: JobFolder): void {
 }
 
 /** Each trace's window and result, in the source's order. It throws if the source has changed. */
-function* shardTraces(folder: JobFolder, file: TraceFile): Generator<SavedTrace> {
+function* shardTraces(folder: JobFolder, file: RunSource): Generator<SavedTrace> {
   const { settings, shards, source } = folder.plan;
+  const read = windowReader(file, settings);
   for (const shard of folder.shards) {
     const reader = new ShardReader(folder.shardPath(shard));
     try {
@@ -43,7 +43,7 @@ function* shardTraces(folder: JobFolder, file: TraceFile): Generator<SavedTrace>
         if (result?.trace !== trace) {
           throw new InputError(`Shard ${shard} changed during the merge. Merge again.`);
         }
-        const window = readWindow(file, trace, settings);
+        const window = read(trace);
         checksum.add(window);
         yield { ...result, window };
       }
@@ -83,7 +83,7 @@ export function mergeShards(
     (sum, one) => sum + (readNote(folder, one)?.seconds ?? 0),
     seconds,
   );
-  return withSource(source, (file) =>
+  return withPlanned(folder.plan, (file) =>
     project.draftRuns(async (draft) => {
       await checkFirstStageData(folder, file, job);
       for (const shard of folder.shards) {

@@ -1,13 +1,15 @@
 /** The traces that a job reads, and the checks that they are still those that were planned. */
 import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
+import { windowReader, type RunSource } from '../../src-core/background/backgrounds.ts';
 import { InputError } from '../../src-core/errors.ts';
 import type { ReadOptions } from '../../src-core/formats/read-options.ts';
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import type { Job } from '../../src-core/planning/job.ts';
 import type { RunSettings } from '../../src-core/settings/schema.ts';
 import { fileSurroundings } from '../../src-core/survey/neighbours.ts';
-import { readWindow, type TraceWindow } from '../../src-core/survey/selection.ts';
+import type { TraceWindow } from '../../src-core/survey/selection.ts';
+import { withBackground } from '../files/background-file.ts';
 import { fingerprint, openFileSource } from '../files/file-source.ts';
 import { openNamedTraceFile } from '../files/trace-source.ts';
 
@@ -36,10 +38,18 @@ export async function withSource<T>(
   }
 }
 
+/** The same with the run's background. */
+export function withPlanned<T>(
+  { source, settings }: { source: Parameters<typeof withSource>[0]; settings: RunSettings },
+  use: (file: RunSource) => Promise<T>,
+): Promise<T> {
+  return withSource(source, (data) => withBackground(data, settings, use));
+}
+
 export class WindowChecksum {
   private readonly hash = createHash('sha256');
 
-  add({ samples, t0, header }: TraceWindow): void {
+  add({ samples, t0, header, background }: TraceWindow): void {
     // One bit pattern stands for every NaN, whichever machine made it.
     const values = samples.includes(NaN)
       ? samples.map((one) => (Number.isNaN(one) ? Infinity : one))
@@ -47,7 +57,8 @@ export class WindowChecksum {
     this.hash
       .update(String(t0))
       .update(header ?? '')
-      .update(values);
+      .update(values)
+      .update(background?.logImpedance ?? '');
   }
 
   digest(): string {
@@ -57,13 +68,14 @@ export class WindowChecksum {
 
 /** A large file's fingerprint only samples it. This reads every window, and lets events through. */
 export async function checksumOf(
-  file: TraceFile,
+  file: RunSource,
   traces: number[],
   settings: RunSettings,
 ): Promise<string> {
   const checksum = new WindowChecksum();
+  const read = windowReader(file, settings);
   for (const [index, trace] of traces.entries()) {
-    checksum.add(readWindow(file, trace, settings));
+    checksum.add(read(trace));
     if (index % TRACES_BETWEEN_PAUSES === 0) await setImmediate();
   }
   return checksum.digest();

@@ -1,9 +1,8 @@
-import type { TraceFile } from '../../src-core/formats/trace-file.ts';
+import { windowReader, type RunSource } from '../../src-core/background/backgrounds.ts';
 import type { TraceResult } from '../../src-core/results/result.ts';
 import type { Host } from '../../src-core/run/host.ts';
 import { deconvolveTraces } from '../../src-core/run/traces.ts';
 import { fileSurroundings } from '../../src-core/survey/neighbours.ts';
-import { readWindow } from '../../src-core/survey/selection.ts';
 import { toFailure } from '../failure.ts';
 import { traceResultRecord } from '../store/records/layers.ts';
 import { readFirstStage } from './first-stage.ts';
@@ -12,7 +11,7 @@ import { checkMargin } from './planned-data.ts';
 import { framed } from './shard-file.ts';
 import { ShardJournal } from './shard-journal.ts';
 import { readNote, writeNote } from './shard-note.ts';
-import { changedSource, checksumOf, withSource } from './source.ts';
+import { changedSource, checksumOf, withPlanned } from './source.ts';
 
 /** Each record is written as it comes; this bounds only what a node's power cut can lose. */
 const CHECKPOINT_MS = 20_000;
@@ -40,7 +39,7 @@ export class ShardWork {
   /** Gives the number of traces that earlier attempts had done. */
   async run(machine: Machine): Promise<number> {
     try {
-      return await withSource(this.folder.plan.source, (file) => this.deconvolve(file, machine));
+      return await withPlanned(this.folder.plan, (file) => this.deconvolve(file, machine));
     } catch (error) {
       try {
         this.checkpoint(toFailure(error).message);
@@ -66,7 +65,7 @@ export class ShardWork {
     writeNote(this.folder, this.shard, { ...this.note, error });
   }
 
-  private async deconvolve(file: TraceFile, machine: Machine): Promise<number> {
+  private async deconvolve(file: RunSource, machine: Machine): Promise<number> {
     const { folder, shard, traces } = this;
     const { settings, shards, source } = folder.plan;
     const { conclusion } = readFirstStage(folder, 'wavelet');
@@ -83,7 +82,7 @@ export class ShardWork {
     else {
       const host = {
         ...machine,
-        readWindow: (trace: number) => readWindow(file, trace, settings),
+        readWindow: windowReader(file, settings),
         surroundings: fileSurroundings(file, settings),
         saveTraces: (results: TraceResult[]) => this.save(results),
       };

@@ -15,9 +15,9 @@ import { seeded } from '../seed.ts';
 import { argument, numbers } from './arguments.ts';
 import { chainsKept } from './chains-kept.ts';
 import { runOptionsSchema, withMachine } from './machine.ts';
-import { inFields, settingsFrom } from './settings.ts';
+import { inFields, publishedSettings, settingsFrom } from './settings.ts';
 import type * as Api from './spikelet.d.ts';
-import { readerOf } from './traces.ts';
+import { sourceOf } from './traces.ts';
 
 const picksSchema = z
   .object({ traces: numbers, times: numbers })
@@ -49,8 +49,9 @@ async function measure(
 ): Promise<Api.Bed> {
   const { workers, signal, onProgress } = argument('options', runOptionsSchema, options);
   const { search, ...picks } = argument('horizons', horizonsSchema, given);
-  const file = readerOf(data);
-  const job = prepareJob(file, seeded(settingsFrom(settings)));
+  const asked = settingsFrom(settings);
+  const file = sourceOf(data, settings);
+  const job = prepareJob(file, seeded(asked));
   const { traces } = job;
   const horizons = laidOn(traces, picks);
   const surroundings = fileSurroundings(file, job.settings);
@@ -80,7 +81,7 @@ async function measure(
     const { verdict } = first.conclusion.summary;
     const { notes } = summariseBed(builder.table, plan, first.plan.axis.dt);
     if (!verdict.converged) notes.unshift(verdictText(verdict));
-    return { settings: structuredClone(first.settings), columns: builder.table, notes };
+    return { settings: publishedSettings(first.settings, settings), columns: builder.table, notes };
   });
 }
 

@@ -4,5 +4,6 @@ export { measureBed } from './bed.ts';
 export { deconvolve } from './deconvolve.ts';
 export { diagnose } from './diagnose.ts';
 export { readHorizon, trackHorizon } from './horizons.ts';
+export { scoreImpedance } from './impedance.ts';
 export { tie } from './tie.ts';
 export { openTraces } from './traces.ts';

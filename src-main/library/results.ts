@@ -30,7 +30,7 @@ export class Results {
     saveTraces: (results) => results.forEach((result) => this.traces.set(result.trace, result)),
   };
 
-  published({ settings, summary, wavelet }: RunResult): Api.Deconvolution {
+  published({ summary, wavelet }: RunResult): Omit<Api.Deconvolution, 'settings'> {
     const quantities = scalarQuantities(posteriorOf(this.sampled as Sampled));
     const parameters = quantities.map(({ name, chains }): [string, Api.Parameter] => {
       const { mean, sd, q05, q95, rhat, essBulk, essTail } = summary.parameters[name];
@@ -38,7 +38,6 @@ export class Results {
     });
     const { time, amplitude, sd, q05, q95 } = wavelet;
     const shared = unshared({
-      settings,
       converged: summary.verdict.converged,
       usable: summary.usable ?? false,
       checks: (summary.checks ?? []).map(({ name, passed, message }) => ({
@@ -73,8 +72,13 @@ function unshared<T>(value: T): T {
   return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, unshared(one)])) as T;
 }
 
+/** A published trace's times are rounded, and their interval is the roundest that fits them. */
+export function intervalOf(time: Float64Array): number {
+  return Number(((time[time.length - 1] - time[0]) / (time.length - 1)).toPrecision(11));
+}
+
 function publishedTrace(
-  { trace, position, t0, dt, samples }: TraceWindow,
+  { trace, position, t0, dt, samples, background }: TraceWindow,
   { summary, estimate }: TraceResult,
 ): Api.TraceEstimate {
   const layers = layersIn(estimate).map((name) => [LAYERS[name].published, estimate[name]]);
@@ -85,6 +89,7 @@ function publishedTrace(
     dead: summary.dead,
     time: samples.map((_, index) => sampleTime(t0, dt, index)),
     data: samples,
+    ...(background && { background: background.logImpedance.map(Math.exp) }),
     ...(Object.fromEntries(layers) as Record<PublishedName, Float64Array>),
   };
 }

@@ -44,10 +44,18 @@ function knownWavelet(wavelet: unknown): unknown {
 
 /** The return type holds the published settings to those that the core takes. */
 export function settingsFrom(given: Api.GivenSettings): Pick<RunSettings, keyof Api.Settings> {
-  const { wavelet, ...others } = argument('settings', z.looseObject({}), given);
-  return parseSettings(
-    wavelet === undefined ? others : { ...others, wavelet: knownWavelet(wavelet) },
-  );
+  const { wavelet, background, ...others } = argument('settings', z.looseObject({}), given);
+  return parseSettings({
+    ...others,
+    ...(wavelet !== undefined && { wavelet: knownWavelet(wavelet) }),
+    ...(background !== undefined && { background: { name: 'background' } }),
+  });
+}
+
+/** The settings that were used, with the caller's own background in place of its name. */
+export function publishedSettings(used: RunSettings, { background }: Api.GivenSettings): Api.Settings {
+  const copy: Omit<RunSettings, 'background'> = structuredClone(used);
+  return Object.assign(copy, background && { background });
 }
 
 const FIELD_OF_FLAG = new Map([

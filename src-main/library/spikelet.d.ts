@@ -35,6 +35,9 @@ export function measureBed(
 /** Ties a result to a well as `spikelet tie` does, and changes neither. */
 export function tie(result: Deconvolution, well: WellFiles, settings?: TieSettings): WellTie;
 
+/** Tests a result's impedance at a tied well, as `spikelet impedance` does. */
+export function scoreImpedance(result: Deconvolution, well: TiedWell): ImpedanceScores;
+
 /** How well some chains of one quantity have mixed. They must be of one length. */
 export function diagnose(chains: ArrayLike<number>[]): Diagnosis;
 
@@ -189,6 +192,15 @@ export interface Settings {
   coherentSnr?: number | 'none';
   /** Four corners, in Hz. */
   band?: number[];
+  /** Each is the `well` of a tie. */
+  wells?: TiedWell[];
+  /** Impedance on the data's grid. */
+  background?: TraceFile | Samples;
+  backgroundHorizons?: Horizon[];
+  /** In Hz. */
+  backgroundBand?: number;
+  /** In per cent. */
+  backgroundError?: number;
   noiseSd?: number;
   /** `--snr`. */
   snrDb?: number;
@@ -287,6 +299,17 @@ export interface TraceEstimate {
   bandlimitedReflectivitySd: Float64Array;
   relativeImpedance: Float64Array;
   relativeImpedanceSd: Float64Array;
+  /** With `wells` or a `background`. The background itself is no column of the file. */
+  impedance?: Float64Array;
+  impedanceQ05?: Float64Array;
+  impedanceQ95?: Float64Array;
+  background?: Float64Array;
+}
+
+export interface ImpedanceScores
+  extends Record<'result' | 'background' | 'runningSum', { error: number; correlation: number }> {
+  /** The share of the log within the 90% interval. */
+  coverage: number;
 }
 
 /** Each is the flag of `spikelet well add` with that name. Depths are in metres. */

@@ -17,6 +17,7 @@ import {
 import { WELL_FILES, type Well } from '../../src-core/wells/well.ts';
 import { amendWell, readLog } from '../files/well-files.ts';
 import { argument, numbers } from './arguments.ts';
+import { intervalOf } from './results.ts';
 import { inFields } from './settings.ts';
 import type * as Api from './spikelet.d.ts';
 
@@ -95,8 +96,7 @@ function tieResult(...[result, files, given]: Required<Parameters<typeof tie>>):
     throw new InputError(`Trace ${at.trace} is dead. Choose a live one beside it, with --trace.`);
   }
   const { time, data, reflectivity } = argument('result.traces', seriesSchema, at);
-  // Times are rounded, and the interval that they were made from is the roundest that fits them.
-  const dt = Number(((time[time.length - 1] - time[0]) / (time.length - 1)).toPrecision(11));
+  const dt = intervalOf(time);
   const window = { trace: at.trace, position: at.position, t0: time[0], dt, samples: data };
   const made = tieWell({
     well,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { RunSource } from '../../src-core/background/backgrounds.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { readOptionsSchema, type ReadOptions } from '../../src-core/formats/read-options.ts';
 import { shapeOf, type TraceFile } from '../../src-core/formats/trace-file.ts';
@@ -43,6 +44,13 @@ function handleOn(reader: TraceFile, close: () => void): Api.TraceFile {
   return handle;
 }
 
+/** The data, with the background that the settings give. */
+export function sourceOf(data: Api.TraceFile | Api.Samples, { background }: Api.GivenSettings): RunSource {
+  if (background === undefined) return readerOf(data);
+  const model = readers.get(background) ?? inMemory('settings.background', background);
+  return { ...readerOf(data), background: model };
+}
+
 export function readerOf(data: Api.TraceFile | Api.Samples): TraceFile {
   const reader = readers.get(data);
   if (reader?.info.dt === null) {
@@ -50,8 +58,11 @@ export function readerOf(data: Api.TraceFile | Api.Samples): TraceFile {
       'data.dt: The file gives no sample interval. Open it with { dt }, in seconds.',
     );
   }
-  if (reader) return reader;
-  const { traces, dt, t0 } = argument('data', samplesSchema, data);
+  return reader ?? inMemory('data', data);
+}
+
+function inMemory(field: string, given: unknown): TraceFile {
+  const { traces, dt, t0 } = argument(field, samplesSchema, given);
   const shape = shapeOf(traces.map(({ length }) => length));
   return {
     info: { format: 'memory', ...shape, dt, t0, warnings: [], guesses: [] },

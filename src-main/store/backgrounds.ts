@@ -21,7 +21,7 @@ export class BackgroundStore {
 
   save(run: number, trace: number, background: Background): void {
     this.insert ??= this.connection.prepare('INSERT INTO backgrounds VALUES (?, ?, ?)');
-    this.insert.run(run, trace, record.toBlob(background));
+    this.insert.run([run, trace, record.toBlob(background)]);
   }
 
   of(run: number, trace: number): Background | undefined {

@@ -7,8 +7,10 @@ import { wellRecord } from './records/wells.ts';
 
 type Row = { id: number; outline: string };
 
+export type TiedData = Pick<SourceRecord, 'name' | 'fingerprint' | 'info'>;
+
 /** A tie holds for its data wherever the file lies, and outlasts the run that it was made on. */
-function dataOf({ fingerprint, info }: SourceRecord): string {
+function dataOf({ fingerprint, info }: TiedData): string {
   return [fingerprint, info.traces, info.t0, info.dt].join(' ');
 }
 
@@ -69,7 +71,7 @@ export class TieStore {
   }
 
   /** A well's ties, oldest first: all of them, or those on a source's data. */
-  ofWell(name: string, source?: SourceRecord): SavedTie[] {
+  ofWell(name: string, source?: TiedData): SavedTie[] {
     const where = 'well = (SELECT id FROM wells WHERE name = ?) AND data = coalesce(?, data)';
     return this.rows('id, outline', where, name, source ? dataOf(source) : null).map(toSavedTie);
   }

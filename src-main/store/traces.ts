@@ -9,7 +9,7 @@ import {
   type LayerName,
 } from '../../src-core/layers/registry.ts';
 import type { TraceResult, TraceSummary } from '../../src-core/results/result.ts';
-import type { TraceWindow } from '../../src-core/survey/selection.ts';
+import type { Background, TraceWindow } from '../../src-core/survey/selection.ts';
 import { BackgroundStore } from './backgrounds.ts';
 import type { Connection } from './database.ts';
 import { absentLayer } from './records/layers.ts';
@@ -55,6 +55,11 @@ export class TraceStore {
       insert.run([run, trace, samples.length, ...place, header, samplesToBlob(samples)]);
       if (background) this.backgrounds.save(run, trace, background);
     }
+  }
+
+  /** For windows that were saved without theirs. */
+  *savingBackgrounds(run: number, backgrounds: [trace: number, Background][]): Steps {
+    for (const [trace, background] of backgrounds) yield this.backgrounds.save(run, trace, background);
   }
 
   /** It is for a transaction, so that no trace is saved in part. */

@@ -15,7 +15,7 @@ import {
 import type { LayerName } from '../../src-core/layers/registry.ts';
 import { RESULT_LAYER } from '../../src-core/plot/quality.ts';
 import type { Project } from '../store/project.ts';
-import { OpenSource } from './open-source.ts';
+import { workersSource } from './open-source.ts';
 
 /** A source's traces, or a run's: by default its band-limited result. */
 export type TracesOf = { source: number } | { run: number; layer?: LayerName | 'data' };
@@ -36,10 +36,8 @@ export interface LaidHorizons {
 /** About a second's work. */
 const TRACES_A_STEP = 10_000;
 
-const openSource = new OpenSource();
-
 function tracesOf({ sources, runs, traces, horizons }: Project, of: TracesOf): Trackable {
-  if ('source' in of) return trackableFile(openSource.of(sources.get(of.source)));
+  if ('source' in of) return trackableFile(workersSource.of(sources.get(of.source)));
   const { run, layer = RESULT_LAYER } = of;
   runs.get(run);
   return {

@@ -36,3 +36,6 @@ export class OpenSource {
     this.open = undefined;
   }
 }
+
+/** The one that all a worker's tasks share. */
+export const workersSource = new OpenSource();

@@ -17,6 +17,7 @@ import { reportHtml } from '../export/report/report.ts';
 import { runFiles, type ExportFormat } from '../export/run-files.ts';
 import { drawFiles } from '../export/stan-csv.ts';
 import { tieFiles } from '../export/tie-files.ts';
+import { withBackground } from '../files/background-file.ts';
 import { Project } from '../store/project.ts';
 import { explainStoreError } from '../store/troubles.ts';
 import { BED_TASKS } from './bed-tasks.ts';
@@ -30,7 +31,7 @@ import {
   type Pairing,
 } from './compare.ts';
 import { IMPEDANCE_TASKS } from './impedance-tasks.ts';
-import { OpenSource } from './open-source.ts';
+import { workersSource } from './open-source.ts';
 import { viewQuality } from './quality.ts';
 import { scoreSavedRun } from './score.ts';
 import { scoreComparison } from './scorecard.ts';
@@ -41,8 +42,6 @@ import { WELL_TASKS } from './well-tasks.ts';
 type Selection<Settings> = { source: number; settings: Settings };
 type RunExport = { shape: RunShape; formats: ExportFormat[] };
 
-const openSource = new OpenSource();
-
 function finishedChains(project: Project, run: number): Sampled {
   return project.reading(() => {
     project.runs.result(run);
@@ -52,9 +51,9 @@ function finishedChains(project: Project, run: number): Sampled {
 
 const TASKS = {
   prepareJob: ({ sources }: Project, { source, settings }: Selection<SeededSettings>) =>
-    prepareJob(openSource.of(sources.get(source)), settings),
+    withBackground(workersSource.of(sources.get(source)), settings, (file) => prepareJob(file, settings)),
   viewSelection: ({ sources }: Project, { source, settings }: Selection<RunSettings>) =>
-    viewSelection(openSource.of(sources.get(source)), settings),
+    viewSelection(workersSource.of(sources.get(source)), settings),
 
   viewChains: (project: Project, run: number) =>
     executeHere('viewChains', finishedChains(project, run)),

@@ -4,11 +4,11 @@ import { wellInTime } from '../../src-core/tie/log-in-time.ts';
 import { logOnSeismic } from '../../src-core/tie/timing.ts';
 import type { TiedWell } from '../../src-core/wells/tied-well.ts';
 import type { Project } from '../store/project.ts';
+import type { TiedData } from '../store/ties.ts';
 
 /** Each named well's log on the seismic's times, from its latest saved tie on a source's data. */
-export function tiedWells(project: Project, source: number, names: string[]): TiedWell[] {
-  const { sources, wells, ties } = project;
-  const record = sources.get(source);
+export function tiedWells(project: Project, record: TiedData, names: string[]): TiedWell[] {
+  const { wells, ties } = project;
   const known = new Set(names.map((name) => wells.outline(name).name));
   return [...known].map((name) => {
     const latest = ties.ofWell(name, record).at(-1);

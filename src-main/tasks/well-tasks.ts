@@ -2,7 +2,6 @@ import { repeatCommands } from '../export/tie-commands.ts';
 import type { Project } from '../store/project.ts';
 import { prepareWell } from './load-well.ts';
 import { makeTie } from './tie.ts';
-import { tiedWells } from './tied-wells.ts';
 import { placeWells } from './well-places.ts';
 
 export const WELL_TASKS = {
@@ -11,6 +10,4 @@ export const WELL_TASKS = {
   makeTie,
   openTie: ({ ties }: Project, id: number) => ties.open(id).tie,
   repeatCommands,
-  tiedWells: (project: Project, { source, names }: { source: number; names: string[] }) =>
-    tiedWells(project, source, names),
 };

@@ -4,6 +4,7 @@ import type { Comparison } from '../../src-core/comparison/comparison.ts';
 import { Findings } from '../../src-core/formats/findings.ts';
 import type { Tie } from '../../src-core/tie/tie.ts';
 import type { NamedBytes } from '../export/growing-file.ts';
+import type { AtWells } from '../export/impedance-files.ts';
 import type { ExportTarget, FolderTarget } from '../export/run-files.ts';
 import { hasFingerprint } from '../files/file-source.ts';
 import { noteInput } from '../files/inputs.ts';
@@ -107,6 +108,15 @@ export async function exportTie(
   target: FolderTarget,
 ): Promise<string[]> {
   return write(await perform('formatTie', tie), target);
+}
+
+export async function exportAtWells(
+  { project, perform }: Activity,
+  found: AtWells,
+  target: FolderTarget,
+): Promise<string[]> {
+  spareInputs(project, [found.run]);
+  return write(await perform('formatAtWells', found), target);
 }
 
 export async function formatReport(

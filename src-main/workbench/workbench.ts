@@ -3,13 +3,14 @@ import { resolve } from 'node:path';
 import { InputError } from '../../src-core/errors.ts';
 import type { ReadOptions } from '../../src-core/formats/read-options.ts';
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
-import { jobWindows, type Job } from '../../src-core/planning/job.ts';
-import { parseSettings } from '../../src-core/settings/schema.ts';
+import type { Job } from '../../src-core/planning/job.ts';
+import { hasBackground, parseSettings } from '../../src-core/settings/schema.ts';
 import { fileSurroundings, type Surroundings } from '../../src-core/survey/neighbours.ts';
+import { readWindow } from '../../src-core/survey/selection.ts';
 import type { Execute } from '../../src-core/tasks.ts';
 import { fingerprint } from '../files/file-source.ts';
 import { withFileSource, withTraceFile } from '../files/trace-source.ts';
-import { Activities, stretchOf, type Activity } from '../jobs/activities.ts';
+import { Activities, inOrder, stretchOf, type Activity } from '../jobs/activities.ts';
 import { WorkerPool } from '../jobs/pool.ts';
 import type { SpawnWorker } from '../jobs/protocol.ts';
 import { RunQueue } from '../jobs/run-queue.ts';
@@ -114,10 +115,10 @@ export class Workbench {
             source,
             name,
             settings: job.settings,
-            sideFiles: sideFiles.map(known),
+            sideFiles: sideFiles.concat(job.settings.background?.file?.path ?? []).map(known),
           });
           const stretch = stretchOf(activity, index / jobs.length, (index + 1) / jobs.length);
-          await project.writer.write(this.savingJob(run, job, source, stretch), activity.signal);
+          await this.saveJob(run, job, source, stretch);
           drafts.push(run);
         }
         return drafts;
@@ -215,7 +216,21 @@ export class Workbench {
     }
   }
 
-  /** Copies a job's windows into the project, so that its run never needs the source again. */
+  /** Copies all that a job reads into the project, so that its run never needs the source again. */
+  private async saveJob(run: number, job: Job, source: number, activity: Activity): Promise<void> {
+    const { writer, traces } = this.project;
+    const { settings } = job;
+    const share = hasBackground(settings) ? 1 / 2 : 1;
+    await writer.write(this.savingJob(run, job, source, stretchOf(activity, 0, share)), activity.signal);
+    if (!hasBackground(settings)) return;
+    const blocks = blocksOf(job.traces, job.waveletWindows[0].samples.length);
+    for await (const backgrounds of inOrder(stretchOf(activity, share, 1), blocks, (block) =>
+      activity.perform('readBackgrounds', { source, settings, traces: block.traces }),
+    )) {
+      await writer.write(traces.savingBackgrounds(run, backgrounds), activity.signal);
+    }
+  }
+
   private *savingJob(run: number, job: Job, source: number, { report }: Activity): Steps {
     const { chains, traces, surroundings } = this.project;
     chains.saveJob(run, job);
@@ -223,7 +238,7 @@ export class Workbench {
       yield;
       report(block.offset / job.traces.length);
       this.withSource(source, (file) =>
-        traces.saveWindows(run, jobWindows(file, { ...job, traces: block.traces })),
+        traces.saveWindows(run, block.traces.map((trace) => readWindow(file, trace, job.settings))),
       );
     }
     yield* surroundings.saving(run, job, this.surroundingsOf(source, job));

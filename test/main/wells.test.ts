@@ -88,7 +88,7 @@ test('a saved tie reopens whole, outlasts its run, and holds for its own data al
   const { project, run, source, files, add, tie } = surveyed(t);
   add({ ...files, location: { x: 200, y: 0 } });
   const remedy = refusal(/no saved tie.*--las 'Tern 1' --stretch --save/);
-  assert.throws(() => tiedWells(project, source, ['tern 1']), remedy);
+  assert.throws(() => tiedWells(project, project.sources.get(source), ['tern 1']), remedy);
   const made = tie({ settings: { stretch: true } });
   saveTie(project, made);
   const id = saveTie(project, made);
@@ -103,10 +103,10 @@ test('a saved tie reopens whole, outlasts its run, and holds for its own data al
   reopened.close();
 
   const other = saveRun(project, { file: 'other.sgy', traces: { 2: { reflectivity } } });
-  assert.throws(() => tiedWells(project, project.runs.get(other).source, ['Tern 1']), remedy);
+  assert.throws(() => tiedWells(project, project.sources.get(project.runs.get(other).source), ['Tern 1']), remedy);
   project.deleting(() => project.runs.discard(run, project.owner));
   project.atomically(() => [...project.runs.purging(run)]);
-  const [{ trace, t0, dt, good }] = tiedWells(project, source, ['Tern 1']);
+  const [{ trace, t0, dt, good }] = tiedWells(project, project.sources.get(source), ['Tern 1']);
   assert.deepEqual([trace, dt, good], [2, DT, true]);
   assertNear(t0, START_TIME + DELAY, DT);
 });

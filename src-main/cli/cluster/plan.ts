@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { verdictText } from '../../../src-core/diagnostics/verdict.ts';
 import { InputError } from '../../../src-core/errors.ts';
@@ -13,8 +13,9 @@ import { FILES, JobFolder, type ClusterPlan } from '../../cluster/job-folder.ts'
 import { checkShardCount, makePlan, planFiles } from '../../cluster/plan.ts';
 import type { Launch } from '../../cluster/scripts.ts';
 import { checkFirstStageData } from '../../cluster/planned-data.ts';
-import { withSource } from '../../cluster/source.ts';
+import { withPlanned, withSource } from '../../cluster/source.ts';
 import { snakeCasedDeep } from '../../export/snake-case.ts';
+import { withBackground } from '../../files/background-file.ts';
 import { roomWarnings, sizeText } from '../../files/space.ts';
 import { checkWritable, writeFiles } from '../../files/write-files.ts';
 import { seeded } from '../../seed.ts';
@@ -23,7 +24,7 @@ import { parseFormats, type ExportFlags } from '../export-flags.ts';
 import { workersOption, type Installation, type ProjectFlags } from '../project-flags.ts';
 import { readOptionsFrom } from '../read-flags.ts';
 import { addRunFlags, withSettingFiles, type RunFlags } from '../run-request.ts';
-import { savedHorizons } from '../saved-horizons.ts';
+import { savedOnDemand } from '../saved.ts';
 import { settingsFrom } from '../settings-flags.ts';
 import { printJson } from '../text-table.ts';
 import { withMachine } from './machine.ts';
@@ -57,7 +58,7 @@ export function addPlanCommands(cluster: Command, installation: Installation): v
     .action(async (path: string, flags: ProjectFlags) => {
       const folder = new JobFolder(path);
       const { source, settings } = folder.plan;
-      const job = await withSource(source, async (file) => prepareJob(file, settings));
+      const job = await withPlanned({ source, settings }, async (file) => prepareJob(file, settings));
       await sampleWavelet(installation, flags, folder, job);
     });
 }
@@ -78,14 +79,15 @@ async function plan(installation: Installation, path: string, flags: Flags): Pro
     force,
   );
 
-  const { job, made } = await withSource({ path, readOptions }, async (file, fingerprint) => {
-    const { settings, warnings } = withSettingFiles(given, flags, file, savedHorizons(flags));
-    const job = prepareJob(file, seeded(settings));
-    warnings.forEach(warn);
-    return {
-      job,
-      made: await makePlan(file, job, { path, fingerprint, readOptions, name, shards }),
-    };
+  const { job, made } = await withSource({ path, readOptions }, (data, fingerprint) => {
+    const saved = savedOnDemand(flags, { name: basename(path), fingerprint, info: data.info });
+    const { settings, warnings } = withSettingFiles(given, flags, data, saved);
+    return withBackground(data, settings, async (file) => {
+      const job = prepareJob(file, seeded(settings));
+      warnings.forEach(warn);
+      const made = await makePlan(file, job, { path, fingerprint, readOptions, name, shards });
+      return { job, made };
+    });
   });
   const launch: Launch = {
     folder: resolve(dir),

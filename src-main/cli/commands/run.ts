@@ -13,6 +13,7 @@ import {
 } from '../project-flags.ts';
 import { readOptionsFrom } from '../read-flags.ts';
 import { addRunFlags, withSettingFiles, type RunFlags } from '../run-request.ts';
+import { savedIn } from '../saved.ts';
 import { settingsFrom } from '../settings-flags.ts';
 
 type Flags = ProjectFlags & ExportFlags & RunFlags & { json?: boolean };
@@ -36,10 +37,11 @@ export function addRunCommand(program: Command, installation: Installation): voi
 
 async function run(workbench: Workbench, file: string, flags: Flags): Promise<void> {
   const given = settingsFrom(flags);
-  const target = exportTargetFrom(flags);
-  const { source } = workbench.importFile(file, readOptionsFrom(flags));
+  const target = exportTargetFrom(flags, (flags.background ?? flags.wells) !== undefined);
+  const record = workbench.importFile(file, readOptionsFrom(flags));
+  const { source } = record;
   const { settings, warnings } = workbench.withSource(source, (traces) =>
-    withSettingFiles(given, flags, traces, workbench.project.horizons),
+    withSettingFiles(given, flags, traces, savedIn(workbench.project, record)),
   );
   const sideFiles = [flags.wavelet, flags.horizon]
     .filter((path) => path !== undefined)

@@ -5,8 +5,7 @@ import type { RunSummary } from '../../../src-core/results/result.ts';
 import { runSpectra } from '../../../src-core/results/run-spectra.ts';
 import { fixedText, isBarred, verdictParts } from '../../../src-core/results/verdict-parts.ts';
 import { runCommand } from '../../../src-core/settings/command-line.ts';
-import { SETTING_FIELDS } from '../../../src-core/settings/fields.ts';
-import type { RunSettings } from '../../../src-core/settings/schema.ts';
+import { describeSettings } from '../../../src-core/settings/spec-text.ts';
 import { appliedTie, correctionText } from '../../../src-core/tie/correction.ts';
 import { bandText, figure } from '../../../src-core/units/figures.ts';
 import type { Project } from '../../store/project.ts';
@@ -92,15 +91,6 @@ function diagnosticsTable(summary: RunSummary, seconds: number | null): Markup {
   ]);
 }
 
-function settingsTable(settings: RunSettings): Markup {
-  const rows = [
-    ...SETTING_FIELDS.map(({ label, format }) => [label, format(settings)]),
-    ['Known wavelet', settings.wavelet?.name],
-    ['Horizon', settings.horizon?.name],
-  ];
-  return table(rows.filter((row): row is string[] => row[1] !== undefined));
-}
-
 /** The source goes by its name alone: a report is passed on, and its folder is nobody's business. */
 function repeating(project: Project, run: number): Content {
   const { source, sourceName, release } = project.runs.get(run);
@@ -109,7 +99,7 @@ function repeating(project: Project, run: number): Content {
   const tie = appliedTie(summary);
   const tying = tyingCommands(project, run, basename);
   return [
-    markup`<h2>Settings</h2>${settingsTable(settings)}
+    markup`<h2>Settings</h2>${table(describeSettings(settings))}
 <h2>To repeat the run</h2>
 <p>With Spikelet ${release}, in the folder of the files that it names:</p>
 <pre>${[runCommand(sourceName, readOptions, settings), ...tying].join('\n')}</pre>`,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { forecastOf } from '../../cluster/forecast.ts';
 import { checkShardCount, makePlan, planFiles } from '../../cluster/plan.ts';
-import { withSource } from '../../cluster/source.ts';
+import { withPlanned } from '../../cluster/source.ts';
 import { EXPORT_FORMATS } from '../../export/run-files.ts';
 import { writeFiles } from '../../files/write-files.ts';
 import { exportDraws, exportRun, formatReport } from '../exports.ts';
@@ -59,7 +59,7 @@ export const exportHandlers = {
       const about = { ...workbench.project.sources.get(request.source), name, shards };
       checkShardCount(shards);
       const job = await workbench.prepareRun(request);
-      const plan = await withSource(about, (file) => makePlan(file, job, about));
+      const plan = await withPlanned({ source: about, settings: job.settings }, (file) => makePlan(file, job, about));
       // The folder may be carried to the cluster, so its scripts name no path of this machine.
       return options.destinations.saveFolder(
         (folder) => writeFiles(planFiles(folder, plan, forecastOf(job), {}), false),
