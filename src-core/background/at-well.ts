@@ -76,7 +76,8 @@ export function impedanceAtWell(input: AtWellInput): ImpedanceAtWell | undefined
   // The running sum is given the scale and the polarity that suit this very log best.
   const summed = inBand(runningSum(samples));
   const missing = log.map((value, n) => value - background[n]).filter(counts);
-  const scale = laggedProduct(summed.filter(counts), missing, 0) / squaredNorm(summed.filter(counts));
+  const scale =
+    laggedProduct(summed.filter(counts), missing, 0) / squaredNorm(summed.filter(counts));
   const withSum = background.map((value, n) => value + (scale || 0) * summed[n]);
   const score = (values: Float64Array): ImpedanceScore => ({
     error: Math.sqrt(mean(values.map((value, n) => (value - log[n]) ** 2).filter(counts))),

@@ -20,7 +20,7 @@ const FRAME_PERIODS = 24;
 /** Of the dominant frequency. Below the first, seismic is noise; it has begun by the second. */
 const SILENT_BELOW = 1 / 8;
 const BEGUN_BY = 1 / 2;
-/** A blind wavelet is not believed 20 dB below its peak, nor where the data is under this times its floor. */
+/** A blind wavelet is not believed 20 dB below its peak, nor any where the data is under this times its floor. */
 const LEAST_SHARE_OF_PEAK = 0.01;
 const CLEAR_OF_FLOOR = 3;
 
@@ -57,13 +57,23 @@ function lookAtData(windows: TraceWindow[], { wavelet }: RunSettings): DataLook 
   const share = (bin: number): number => frequencyAt(bin, power) / dominant;
   const silent = (values: Float64Array): number =>
     mean(values.filter((_, bin) => share(bin) < SILENT_BELOW));
-  const firstAbove = (values: Float64Array, least: number): number =>
-    dominant *
-    share(values.findIndex((value, bin) => bin > 0 && (value > least || share(bin) >= BEGUN_BY)));
+  // From above, since a drift or a cut event can lift the lowest frequencies too.
+  const edgeOf = (values: Float64Array, least: number): number =>
+    frequencyAt(
+      1 +
+        values.findLastIndex(
+          (value, bin) => bin === 0 || (value <= least && share(bin) < BEGUN_BY),
+        ),
+      power,
+    );
   if (!wavelet) {
     const peak = Math.max(...power);
     const least = Math.max(CLEAR_OF_FLOOR * silent(power), LEAST_SHARE_OF_PEAK * peak);
-    return { dominant, lowest: firstAbove(power, least), level: mean(power) };
+    return {
+      dominant,
+      lowest: Math.max(SILENT_BELOW * dominant, edgeOf(power, least)),
+      level: mean(power),
+    };
   }
   const shape = waveletPower(wavelet.amplitudes, power).map(
     (value, bin) => value * Math.min(1, share(bin)) ** ROCK_BLUEING,
@@ -72,7 +82,7 @@ function lookAtData(windows: TraceWindow[], { wavelet }: RunSettings): DataLook 
     sum(shape.map((value, bin) => value * power[bin])) / sum(shape.map((value) => value * value));
   const signal = shape.map((value) => level * value);
   const floor = silent(power.map((all, bin) => Math.max(0, all - signal[bin])));
-  return { dominant, lowest: firstAbove(signal, floor), level };
+  return { dominant, lowest: edgeOf(signal, (CLEAR_OF_FLOOR - 1) * floor), level };
 }
 
 /** By frequency, the square of the contrast that some backgrounds have. */
@@ -85,13 +95,16 @@ function contrastsOf(backgrounds: Float64Array[]): Float64Array {
   return power.map((value, bin) => bin && value / powerAContrast(frequencyAt(bin, power)));
 }
 
-/** The last frequency at which a background has half the amplitude of rock of this contrast. */
+/**
+ * Where a background has half the amplitude of rock of this contrast. It is found from where it has an
+ * eighth, since the fall is steep there, and a wrong contrast moves it little.
+ */
 function bandOf(squares: Float64Array, contrast: number, dominant: number, length: number): number {
+  const bandAt = (bin: number): number => frequencyAt(bin, squares) / Math.sqrt(3);
   const bin = squares.findLastIndex(
-    (square, at) =>
-      frequencyAt(at, squares) <= WIDEST_BAND * dominant && square > contrast ** 2 / 4,
+    (square, at) => bandAt(at) <= WIDEST_BAND * dominant && square > (contrast / 8) ** 2,
   );
-  return Math.max(frequencyAt(bin, squares), 1 / (2 * length));
+  return Math.max(bandAt(bin), 1 / (2 * length));
 }
 
 /** The usual contrast, moved towards the background's by as many cycles of beds as that has. */

@@ -7,17 +7,19 @@ import { smoothed } from '../signal/smoothing.ts';
 import { tracesApart } from '../survey/neighbours.ts';
 import type { Background, TraceWindow } from '../survey/selection.ts';
 import { dipCarrier, horizonCarrier } from './carrying.ts';
-import { lateralChange } from './lateral-change.ts';
+import { lateralChange, unseenChange } from './lateral-change.ts';
 import { valueAt } from './on-axis.ts';
 import { gaussianSd } from './rock.ts';
 import { filledLog, wellTrace, type WellTrace } from './well-log.ts';
 
 /** Of the dominant frequency: about where processed data begins. */
 const USUAL_BAND = 1 / 4;
+/** Of the background's band. Slower changes are whole formations, which persist further than beds. */
+const FORMATIONS_BAND = 1 / 4;
 /** At the well itself, logging and the tie leave this share of the variance in the band. */
 const ERROR_AT_THE_WELL = 0.05;
-/** The least sd of ln Z in the band, for a log too short to show its own. */
-const LEAST_SD = 0.03;
+/** The least sd of ln Z for beds and for formations, for a log too short to show its own. */
+const LEAST_SD = 0.02;
 /** Beyond a log, compaction moves ln Z by about this in a period of the data, up to the second. */
 const DRIFT_A_PERIOD = 0.012;
 const MOST_DRIFT = 0.4;
@@ -34,13 +36,21 @@ function lowPassed(values: Float64Array, band: number): Float64Array {
   return smoothed(values, sd).map((total, n) => total / weights[n]);
 }
 
-/** About its straight trend. */
-function varianceInBand(low: Float64Array, logged: number[]): number {
-  const [middle, level] = [mean(logged), mean(logged.map((n) => low[n]))];
+/** The variance of the beds in a filtered log, and of its formations about their straight trend. */
+function variancesInBand(
+  low: Float64Array,
+  logged: number[],
+  band: number,
+): Record<'beds' | 'formations', number> {
+  const slow = lowPassed(low, FORMATIONS_BAND * band);
+  const [middle, level] = [mean(logged), mean(logged.map((n) => slow[n]))];
   const slope =
-    sum(logged.map((n) => (n - middle) * (low[n] - level))) /
+    sum(logged.map((n) => (n - middle) * (slow[n] - level))) /
     sum(logged.map((n) => (n - middle) ** 2));
-  return Math.max(LEAST_SD ** 2, variance(logged.map((n) => low[n] - slope * n)));
+  return {
+    beds: Math.max(LEAST_SD ** 2, variance(logged.map((n) => low[n] - slow[n]))),
+    formations: Math.max(LEAST_SD ** 2, variance(logged.map((n) => slow[n] - slope * n))),
+  };
 }
 
 /** The samples from each one to the nearest that is logged. */
@@ -66,20 +76,21 @@ function carriedLog(
   const changeAt = lateralChange(file, at, carry, settings);
   const low = lowPassed(filledLog(at.logImpedance, Math.ceil(1 / band)), band);
   const beyond = distancesToLog(at.logImpedance);
-  const inBand = varianceInBand(
-    low,
-    [...beyond.keys()].filter((n) => beyond[n] === 0),
-  );
+  const logged = [...beyond.keys()].filter((n) => beyond[n] === 0);
+  const { beds, formations } = variancesInBand(low, logged, band);
   const unlogged = beyond.map(
     (samples) =>
-      inBand * Math.min(1, 2 * band * samples) +
+      (beds + formations) * Math.min(1, 2 * band * samples) +
       Math.min(MOST_DRIFT, DRIFT_A_PERIOD * at.frequency * samples) ** 2,
   );
   return ({ trace, t0, dt, samples }) => {
     const origins = carry(trace);
     const first = (t0 - at.window.t0) / dt;
     const places = samples.map((_, n) => valueAt(origins, first + n));
-    const away = inBand * (ERROR_AT_THE_WELL + changeAt(tracesApart(file, trace, at.well.trace)));
+    const distance = tracesApart(file, trace, at.well.trace);
+    const away =
+      beds * (ERROR_AT_THE_WELL + changeAt(distance)) +
+      formations * (ERROR_AT_THE_WELL + unseenChange(distance));
     return {
       values: places.map((place) => valueAt(low, place)),
       variances: places.map((place) => away + valueAt(unlogged, place)),

@@ -16,6 +16,9 @@ const UNRELATED = 2;
 /** The background's band is below any that can be seen, so beds are never taken as wholly steady. */
 const LEAST_CHANGE_A_TRACE = 1 / 500;
 
+export const unseenChange = (distance: number): number =>
+  Math.min(UNRELATED, LEAST_CHANGE_A_TRACE * distance);
+
 /**
  * By distance in traces, the variance of the difference from the well's rock over the rock's own.
  * It is that of the lower half of the data's band, with the well's trace carried as its log is.
@@ -52,5 +55,5 @@ export function lateralChange(
     changes.push(Math.max(UNRELATED * (1 - likeness / best), ...changes));
   }
   const measured = interpolator(distances, changes);
-  return (distance) => Math.min(UNRELATED, measured(distance) + LEAST_CHANGE_A_TRACE * distance);
+  return (distance) => Math.min(UNRELATED, measured(distance) + unseenChange(distance));
 }

@@ -39,7 +39,12 @@ function spectrumRows({
 
 const SCALES = { wavelet: "the wavelet's", wells: "the wells'", background: "the background's" };
 
-function calibrationRows({ scale, backgroundHz, lowestHz, wells = [] }: Calibration): [string, string][] {
+function calibrationRows({
+  scale,
+  backgroundHz,
+  lowestHz,
+  wells = [],
+}: Calibration): [string, string][] {
   return [
     ["Impedance's scale", SCALES[scale.source]],
     ['The background reaches', frequency(backgroundHz)],

@@ -7,7 +7,13 @@ import { idleSettings, type RunSettings } from '../../src-core/settings/schema.t
 import { runInterval } from '../../src-core/survey/selection.ts';
 import { nameBackground } from '../files/background-file.ts';
 import { loadHorizon, loadWavelet } from '../files/setting-files.ts';
-import { addOptionFlags, addReadFlags, guessTable, readOptionsFrom, sideOptionsFrom } from './read-flags.ts';
+import {
+  addOptionFlags,
+  addReadFlags,
+  guessTable,
+  readOptionsFrom,
+  sideOptionsFrom,
+} from './read-flags.ts';
 import type { Saved } from './saved.ts';
 import { addSettingFlags } from './settings-flags.ts';
 import { printable } from './text-table.ts';

@@ -31,7 +31,9 @@ export function savedOnDemand(
 ): Saved {
   function reading<T>(read: (saved: Saved) => T): T {
     if (!existsSync(path)) {
-      throw new InputError(`There is no project ${path}. Name the one with the wells in --project.`);
+      throw new InputError(
+        `There is no project ${path}. Name the one with the wells in --project.`,
+      );
     }
     const project = new Project(path, { toRead: true });
     try {

@@ -16,9 +16,18 @@ export function addSettingFlags(command: Command): Command {
     .optionsGroup('Wavelet:')
     .option('--wavelet <file>', 'a known wavelet, held as given')
     .optionsGroup('Impedance:')
-    .option('--wells <names>', 'tied wells, with commas: they give the phase, the scale and a background')
-    .option('--background <file>', "impedance on the data's grid, in place of the wells' background")
-    .option('--background-horizons <names>', "carry the wells' logs along these, and not along the dip");
+    .option(
+      '--wells <names>',
+      'tied wells, with commas: they give the phase, the scale and a background',
+    )
+    .option(
+      '--background <file>',
+      "impedance on the data's grid, in place of the wells' background",
+    )
+    .option(
+      '--background-horizons <names>',
+      "carry the wells' logs along these, and not along the dip",
+    );
 }
 
 /** The settings among a command's parsed flags, but for those that name a file. */

@@ -16,7 +16,9 @@ export const scoreImpedance: typeof Api.scoreImpedance = (result, given) => {
   if (!at) throw new InputError(`result: It has no trace ${well.trace}. Deconvolve that one too.`);
   const { trace, position, time, data, background, impedance, impedanceQ05, impedanceQ95 } = at;
   if (!background || !impedance || !impedanceQ05 || !impedanceQ95) {
-    throw new InputError('result: It has no impedance. Give settings.wells or settings.background.');
+    throw new InputError(
+      'result: It has no impedance. Give settings.wells or settings.background.',
+    );
   }
   const found = impedanceAtWell({
     well,

@@ -53,7 +53,10 @@ export function settingsFrom(given: Api.GivenSettings): Pick<RunSettings, keyof 
 }
 
 /** The settings that were used, with the caller's own background in place of its name. */
-export function publishedSettings(used: RunSettings, { background }: Api.GivenSettings): Api.Settings {
+export function publishedSettings(
+  used: RunSettings,
+  { background }: Api.GivenSettings,
+): Api.Settings {
   const copy: Omit<RunSettings, 'background'> = structuredClone(used);
   return Object.assign(copy, background && { background });
 }

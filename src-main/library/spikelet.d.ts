@@ -306,8 +306,10 @@ export interface TraceEstimate {
   background?: Float64Array;
 }
 
-export interface ImpedanceScores
-  extends Record<'result' | 'background' | 'runningSum', { error: number; correlation: number }> {
+export interface ImpedanceScores extends Record<
+  'result' | 'background' | 'runningSum',
+  { error: number; correlation: number }
+> {
   /** The share of the log within the 90% interval. */
   coverage: number;
 }

@@ -45,7 +45,10 @@ function handleOn(reader: TraceFile, close: () => void): Api.TraceFile {
 }
 
 /** The data, with the background that the settings give. */
-export function sourceOf(data: Api.TraceFile | Api.Samples, { background }: Api.GivenSettings): RunSource {
+export function sourceOf(
+  data: Api.TraceFile | Api.Samples,
+  { background }: Api.GivenSettings,
+): RunSource {
   if (background === undefined) return readerOf(data);
   const model = readers.get(background) ?? inMemory('settings.background', background);
   return { ...readerOf(data), background: model };

@@ -59,7 +59,8 @@ export class TraceStore {
 
   /** For windows that were saved without theirs. */
   *savingBackgrounds(run: number, backgrounds: [trace: number, Background][]): Steps {
-    for (const [trace, background] of backgrounds) yield this.backgrounds.save(run, trace, background);
+    for (const [trace, background] of backgrounds)
+      yield this.backgrounds.save(run, trace, background);
   }
 
   /** It is for a transaction, so that no trace is saved in part. */

@@ -35,7 +35,10 @@ function leftOut(project: Project, run: number, well: RunWell): Outcome {
   const own = project.traces.window(drawn, well.trace);
   const open = new OpenSource();
   try {
-    const backgrounds = wellBackgrounds(open.of(project.sources.get(source)), { ...settings, wells });
+    const backgrounds = wellBackgrounds(open.of(project.sources.get(source)), {
+      ...settings,
+      wells,
+    });
     const window = { ...own, background: backgrounds(own) };
     const sampled = project.reading(() => project.chains.load(drawn));
     const plan = planBed({ sampled });
@@ -53,7 +56,10 @@ function leftOut(project: Project, run: number, well: RunWell): Outcome {
   }
 }
 
-export function impedanceAtWells(project: Project, { run, window: scored }: AtWellsRequest): AtWells {
+export function impedanceAtWells(
+  project: Project,
+  { run, window: scored }: AtWellsRequest,
+): AtWells {
   const { runs, traces, sources, ties } = project;
   const { settings, summary } = runs.result(run);
   if (!hasBackground(settings)) {
@@ -75,9 +81,18 @@ export function impedanceAtWells(project: Project, { run, window: scored }: AtWe
     const impedance = { result: absoluteImpedance, q05, q95 };
     const at =
       background &&
-      impedanceAtWell({ well, role, window, background, impedance, bandHz: summary.bandHz, scored });
+      impedanceAtWell({
+        well,
+        role,
+        window,
+        background,
+        impedance,
+        bandHz: summary.bandHz,
+        scored,
+      });
     if (at) found.wells.push(at);
-    else found.notes.push(`Too little of the log of ${well.name} lies in the times that are scored.`);
+    else
+      found.notes.push(`Too little of the log of ${well.name} lies in the times that are scored.`);
     return at !== undefined;
   }
 
@@ -86,7 +101,8 @@ export function impedanceAtWells(project: Project, { run, window: scored }: AtWe
       found.notes.push(`${well.name} is at trace ${well.trace}, which run ${run} does not have.`);
       continue;
     }
-    if (!well.good) found.notes.push(`The tie of ${well.name} is weak, so its log may be misplaced.`);
+    if (!well.good)
+      found.notes.push(`The tie of ${well.name} is weak, so its log may be misplaced.`);
     const inBackground = own.includes(well) && !settings.background;
     const isScored = score(well, inBackground ? 'own' : 'blind', traces.read(run, well.trace));
     if (!isScored || !inBackground || own.length < 2) continue;

@@ -51,7 +51,9 @@ function finishedChains(project: Project, run: number): Sampled {
 
 const TASKS = {
   prepareJob: ({ sources }: Project, { source, settings }: Selection<SeededSettings>) =>
-    withBackground(workersSource.of(sources.get(source)), settings, (file) => prepareJob(file, settings)),
+    withBackground(workersSource.of(sources.get(source)), settings, (file) =>
+      prepareJob(file, settings),
+    ),
   viewSelection: ({ sources }: Project, { source, settings }: Selection<RunSettings>) =>
     viewSelection(workersSource.of(sources.get(source)), settings),
 

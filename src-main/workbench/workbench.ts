@@ -221,7 +221,10 @@ export class Workbench {
     const { writer, traces } = this.project;
     const { settings } = job;
     const share = hasBackground(settings) ? 1 / 2 : 1;
-    await writer.write(this.savingJob(run, job, source, stretchOf(activity, 0, share)), activity.signal);
+    await writer.write(
+      this.savingJob(run, job, source, stretchOf(activity, 0, share)),
+      activity.signal,
+    );
     if (!hasBackground(settings)) return;
     const blocks = blocksOf(job.traces, job.waveletWindows[0].samples.length);
     for await (const backgrounds of inOrder(stretchOf(activity, share, 1), blocks, (block) =>
@@ -238,7 +241,10 @@ export class Workbench {
       yield;
       report(block.offset / job.traces.length);
       this.withSource(source, (file) =>
-        traces.saveWindows(run, block.traces.map((trace) => readWindow(file, trace, job.settings))),
+        traces.saveWindows(
+          run,
+          block.traces.map((trace) => readWindow(file, trace, job.settings)),
+        ),
       );
     }
     yield* surroundings.saving(run, job, this.surroundingsOf(source, job));

@@ -103,7 +103,10 @@ test('a saved tie reopens whole, outlasts its run, and holds for its own data al
   reopened.close();
 
   const other = saveRun(project, { file: 'other.sgy', traces: { 2: { reflectivity } } });
-  assert.throws(() => tiedWells(project, project.sources.get(project.runs.get(other).source), ['Tern 1']), remedy);
+  assert.throws(
+    () => tiedWells(project, project.sources.get(project.runs.get(other).source), ['Tern 1']),
+    remedy,
+  );
   project.deleting(() => project.runs.discard(run, project.owner));
   project.atomically(() => [...project.runs.purging(run)]);
   const [{ trace, t0, dt, good }] = tiedWells(project, project.sources.get(source), ['Tern 1']);

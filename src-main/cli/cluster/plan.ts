@@ -58,7 +58,9 @@ export function addPlanCommands(cluster: Command, installation: Installation): v
     .action(async (path: string, flags: ProjectFlags) => {
       const folder = new JobFolder(path);
       const { source, settings } = folder.plan;
-      const job = await withPlanned({ source, settings }, async (file) => prepareJob(file, settings));
+      const job = await withPlanned({ source, settings }, async (file) =>
+        prepareJob(file, settings),
+      );
       await sampleWavelet(installation, flags, folder, job);
     });
 }

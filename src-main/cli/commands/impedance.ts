@@ -42,5 +42,7 @@ async function show({ perform, activities }: Workbench, run: number, flags: Flag
   }
   if (flags.json) return printJson(atWellsJson(found));
   const notes = found.notes.map((note) => `Note: ${printable(note)}\n`);
-  process.stdout.write([textTable(scoreRows(found.wells)), `${SCORES_LEGEND}\n`, ...notes].join('\n'));
+  process.stdout.write(
+    [textTable(scoreRows(found.wells)), `${SCORES_LEGEND}\n`, ...notes].join('\n'),
+  );
 }

@@ -59,7 +59,9 @@ export const exportHandlers = {
       const about = { ...workbench.project.sources.get(request.source), name, shards };
       checkShardCount(shards);
       const job = await workbench.prepareRun(request);
-      const plan = await withPlanned({ source: about, settings: job.settings }, (file) => makePlan(file, job, about));
+      const plan = await withPlanned({ source: about, settings: job.settings }, (file) =>
+        makePlan(file, job, about),
+      );
       // The folder may be carried to the cluster, so its scripts name no path of this machine.
       return options.destinations.saveFolder(
         (folder) => writeFiles(planFiles(folder, plan, forecastOf(job), {}), false),
