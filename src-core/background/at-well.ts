@@ -132,6 +132,15 @@ const ROLES: Record<WellRole, string> = {
 export const wellTitle = ({ well, trace, role }: ImpedanceAtWell): string =>
   `${well} at trace ${trace}, ${ROLES[role]}`;
 
+/** For an axis: in kg/m²s the numbers have seven digits. */
+export function inPlainNumbers({
+  series,
+}: ImpedanceAtWell): Pick<ImpedanceAtWell, 'series'> & { label: string } {
+  if (mean(series.background) < 1e5) return { series, label: 'Impedance' };
+  const scaled = Object.entries(series).map(([name, values]) => [name, values.map((z) => z / 1e6)]);
+  return { series: Object.fromEntries(scaled), label: 'Impedance (× 10⁶)' };
+}
+
 export const SCORES_LEGEND =
   "Each estimate has its RMS error against the log, and its correlation with it in the run's band. " +
   'The running sum is that of the input, at the scale that suits the log best.';

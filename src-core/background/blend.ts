@@ -25,6 +25,8 @@ const SLOWEST_ERROR = 1 / 4;
 const UNRELATED = 2;
 /** In periods: the sd over which a trace's loudness is measured. */
 const LOUDNESS_SD = 1.5;
+/** The same for the spread of the draws, when it is held against the wells. */
+const MISSED_SD = 4;
 const LEAST_LOUDNESS = 0.01;
 /** Variances, over the usual one, between which a smooth function of them is interpolated. */
 const KNOTS = Array.from({ length: 17 }, (_, k) => 10 ** (k / 2 - 5));
@@ -36,10 +38,14 @@ export interface BlendInput extends SpikeDraws {
   colour(frequency: number): number;
   /** Where the data's signal meets its noise; 0 to believe the draws at all frequencies. */
   lowest: number;
+  /** The power of the coherent noise, over the signal's. */
+  coherent: number;
   /** ln Z; the sd of its error in its band; and where it has half the rock's amplitude. */
   background: Float64Array;
   backgroundSd: Float64Array;
   band: number;
+  /** The sd that wells show the data to leave in ln Z; 0 without them. */
+  missedSd: Float64Array;
 }
 
 /** The mean and the variance of ln Z, and the part of the mean that the data gave. */
@@ -89,7 +95,7 @@ export function blend(input: BlendInput): Record<'mean' | 'variance' | 'added', 
     byBin((frequency, bin) => -weight[bin] / gain(frequency)),
     misfit,
   );
-  const { added, level } = fitParts(spectra, misfit, [beds, error], input.dominant);
+  const { added, level } = fitParts(spectra, misfit, [beds, error], input);
 
   // The variance is that of a steady prior, at the level that was learnt.
   const evidenceAt = (share: number, bin: number): number =>
@@ -107,11 +113,16 @@ export function blend(input: BlendInput): Record<'mean' | 'variance' | 'added', 
       Math.max(0, (level * beds.summed[bin] ** 2 + wrong) / total - wrong / total ** 2) / left[bin],
     );
   });
+  const drawn = new Float64Array(variance.length);
   for (const deviation of input.deviations) {
     const filtered = spectra.values(spectra.add(deviation, spread), spectra.allPass, true);
-    for (let n = 0; n < variance.length; n++)
-      variance[n] += (filtered[n] * filtered[n]) / input.deviations.length;
+    for (let n = 0; n < drawn.length; n++)
+      drawn[n] += (filtered[n] * filtered[n]) / input.deviations.length;
   }
+  // Where wells show the draws to be too sure, their spread is widened to match.
+  const usual = localPower([drawn.map(Math.sqrt)], MISSED_SD / input.dominant);
+  for (let n = 0; n < drawn.length; n++)
+    variance[n] += drawn[n] * Math.max(1, input.missedSd[n] ** 2 / usual[n] || 0);
   return { mean: background.map((value, n) => value + added[n]), variance, added };
 }
 

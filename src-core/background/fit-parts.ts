@@ -29,7 +29,7 @@ export function fitParts(
   spectra: WindowSpectra,
   misfit: Float64Array,
   parts: [beds: Part, error: Part],
-  dominant: number,
+  { dominant, coherent }: { dominant: number; coherent: number },
 ): { added: Float64Array; level: number } {
   const usual = parts[0].variances;
   const { length } = usual;
@@ -58,10 +58,16 @@ export function fitParts(
   );
   const [projection, unknowns] = [projected(misfit), new Float64Array(2 * length)];
   for (let round = 0; round < ROUNDS; round++) {
-    if (round > 0) {
-      const power = localPower([unknowns.subarray(0, length)], CONTACT_SD / dominant);
-      variances.set(power.map((own, n) => LOUDNESS_WEIGHT * usual[n] + own));
-    }
+    const learnt =
+      round === 0
+        ? usual
+        : localPower([unknowns.subarray(0, length)], CONTACT_SD / dominant).map(
+            (own, n) => LOUDNESS_WEIGHT * usual[n] + own,
+          );
+    // Coherent noise grows with the signal, so a loud bed stands no clearer of it than a usual one.
+    variances.set(
+      learnt.map((variance) => variance / (1 + Math.min(1, coherent) * (variance - 1))),
+    );
     const diagonal = evidence.map((value, i) => value + 1 / variances[i]);
     conjugateGradients(precisionTimes, diagonal, projection, unknowns, STEPS);
   }

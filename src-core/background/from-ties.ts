@@ -1,13 +1,15 @@
 /** What several wells say together. Each counts by the length of its tie. */
 import { InputError } from '../errors.ts';
 import type { TraceFile } from '../formats/trace-file.ts';
+import { mean } from '../numerics/summary.ts';
 import { sum } from '../numerics/vectors.ts';
-import { WELL_SETTINGS, type Calibration } from '../settings/calibration.ts';
+import { WELL_SETTINGS, type ByTimeTable, type Calibration } from '../settings/calibration.ts';
 import type { RunSettings } from '../settings/schema.ts';
 import { ROCK_BLUEING } from '../settings/spec.ts';
 import { DEGREES } from '../signal/phase.ts';
+import { wellsBand } from './from-wells.ts';
 import type { WellTrace } from './well-log.ts';
-import { blueingOf, fitWell, matchWell } from './well-reading.ts';
+import { blueingOf, fitWell, matchWell, missedByData, SCALE_PERIODS } from './well-reading.ts';
 
 /** Rock's usual blueing counts as a log of this many periods. Twelve logs lie within these limits. */
 const USUAL_BLUEING_PERIODS = 10;
@@ -23,7 +25,27 @@ const within = (value: number, { least, most }: { least: number; most: number })
 /** Settings are rounded, so that a command can repeat them. Adding 0 turns −0 into 0. */
 const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals)) + 0;
 
-export type FromTies = Required<Pick<Calibration, 'scale' | 'wells' | 'fromWells'>> & {
+/** The geometric mean, at times a few periods apart, of a positive series from each well. */
+function byTime(series: { at: WellTrace; values: Float64Array }[]): ByTimeTable {
+  const [{ at: first }] = series;
+  const step = (SCALE_PERIODS / 2 / first.frequency) * first.window.dt;
+  const knots = new Map<number, number[]>();
+  for (const { at, values } of series) {
+    values.forEach((value, n) => {
+      if (!(value > 0 && value < Infinity)) return;
+      const knot = Math.round((at.window.t0 + n * at.window.dt) / step);
+      if (!knots.has(knot)) knots.set(knot, []);
+      knots.get(knot)?.push(Math.log(value));
+    });
+  }
+  const sorted = [...knots].sort(([a], [b]) => a - b);
+  return {
+    times: sorted.map(([knot]) => knot * step),
+    values: sorted.map(([, logs]) => Math.exp(mean(logs))),
+  };
+}
+
+export type FromTies = Required<Pick<Calibration, 'scale' | 'missed' | 'wells' | 'fromWells'>> & {
   settings: RunSettings;
 };
 
@@ -79,6 +101,7 @@ export function readTies(
   const reversed = trusted && (held === undefined ? cosine : agreement) < 0;
   const logFactor = average((well) => Math.log(fits[well].factor));
   const scatter = average((well) => (Math.log(fits[well].factor) - logFactor) ** 2);
+  const counted = [...wells.keys()].filter((well) => periods[well] > 0);
   return {
     settings,
     fromWells: WELL_SETTINGS.filter((key) => key in given && given[key] === settings[key]),
@@ -86,7 +109,21 @@ export function readTies(
       source: 'wells',
       factor: (reversed ? -1 : 1) * Math.exp(logFactor),
       logSd: Math.sqrt(LEAST_SCALE_SD ** 2 + scatter + 1 / (4 * sum(periods))),
+      byTime: byTime(
+        counted.map((well) => ({
+          at: wells[well],
+          values: fits[well].local.map(
+            (local) => (local * fits[well].factor) / Math.exp(logFactor),
+          ),
+        })),
+      ),
     },
+    missed: byTime(
+      counted.map((well) => ({
+        at: wells[well],
+        values: missedByData(matched[well], fits[well], wellsBand(wells, asked)),
+      })),
+    ),
     wells: fits.map((fit, k) => ({
       name: wells[k].well.name,
       trace: wells[k].well.trace,

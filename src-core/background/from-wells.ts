@@ -3,13 +3,12 @@ import type { TraceFile } from '../formats/trace-file.ts';
 import { mean, variance } from '../numerics/summary.ts';
 import { sum } from '../numerics/vectors.ts';
 import type { RunSettings } from '../settings/schema.ts';
-import { smoothed } from '../signal/smoothing.ts';
 import { tracesApart } from '../survey/neighbours.ts';
 import type { Background, TraceWindow } from '../survey/selection.ts';
 import { dipCarrier, horizonCarrier } from './carrying.ts';
 import { lateralChange, unseenChange } from './lateral-change.ts';
 import { valueAt } from './on-axis.ts';
-import { gaussianSd } from './rock.ts';
+import { lowPassed } from './rock.ts';
 import { filledLog, wellTrace, type WellTrace } from './well-log.ts';
 
 /** Of the dominant frequency: about where processed data begins. */
@@ -28,12 +27,6 @@ const MOST_DRIFT = 0.4;
 export function wellsBand(wells: WellTrace[], { backgroundBand }: RunSettings): number {
   if (backgroundBand) return backgroundBand * wells[0].window.dt;
   return USUAL_BAND * mean(wells.map(({ frequency }) => frequency));
-}
-
-function lowPassed(values: Float64Array, band: number): Float64Array {
-  const [ones, sd] = [values.map(() => 1), gaussianSd(band)];
-  const weights = smoothed(ones, sd);
-  return smoothed(values, sd).map((total, n) => total / weights[n]);
 }
 
 /** The variance of the beds in a filtered log, and of its formations about their straight trend. */

@@ -1,11 +1,16 @@
 /** Rock and its smoothed copy, by frequency. Frequencies are in cycles a sample. */
+import { smoothed } from '../signal/smoothing.ts';
 
 /** The gain of a Gaussian filter that passes half the amplitude at `band`. */
 export const lowPassGain = (frequency: number, band: number): number =>
   2 ** -((frequency / band) ** 2);
 
-/** That filter's sd, in samples. */
-export const gaussianSd = (band: number): number => Math.sqrt(Math.LN2 / 2) / (Math.PI * band);
+/** Applies that filter. */
+export function lowPassed(values: Float64Array, band: number): Float64Array {
+  const [ones, sd] = [values.map(() => 1), Math.sqrt(Math.LN2 / 2) / (Math.PI * band)];
+  const weights = smoothed(ones, sd);
+  return smoothed(values, sd).map((total, n) => total / weights[n]);
+}
 
 /** The power of reflection coefficients, for each unit of the square of a calibration's `contrast`. */
 export const powerAContrast = (frequency: number): number => (Math.PI ** 2 * frequency) / 2;

@@ -5,18 +5,23 @@ import type { TraceFile } from '../formats/trace-file.ts';
 import { correlation, mean } from '../numerics/summary.ts';
 import { laggedProduct, squaredNorm, sum } from '../numerics/vectors.ts';
 import type { RunSettings } from '../settings/schema.ts';
+import { localPower } from '../signal/smoothing.ts';
 import { SteadyFilter } from '../signal/steady-filter.ts';
 import { fileSurroundings, gatherOf, NOISE_REACH } from '../survey/neighbours.ts';
 import { frequencyAt, meanPower, waveletPower, withUnitMean } from './power.ts';
-import { reflectivityOf } from './rock.ts';
+import { lowPassed, reflectivityOf } from './rock.ts';
 import { FEWEST_LOGGED_SAMPLES, filledLog, type WellTrace } from './well-log.ts';
 
 /** In periods: a frame that resolves a wavelet's spectrum, and not the rock's ripples. */
 const FRAME_PERIODS = 4;
 /** In periods, as the whitening has it. */
 const WAVELET_PERIODS = 3;
+/** In periods: the sd over which the scale follows the processor's gain, and not single beds. */
+export const SCALE_PERIODS = 8;
 /** Frequencies whose power is this share of the peak's count by half. */
 const BAND_EDGE = 0.1;
+/** Of the data's power. Where less is coherent, its match with the log cannot be measured. */
+const LEAST_COHERENT = 0.2;
 /** Traces that are less alike than this are not neighbours. */
 const NEIGHBOURLY = 0.4;
 
@@ -54,6 +59,18 @@ function neighboursOf(file: TraceFile, at: WellTrace, settings: RunSettings): Fl
     .map((one) => one.samples.map((value, n) => value * gain[n] * rms));
 }
 
+/** The part of the cross-spectrum of a series with some others that is in phase, where it is positive. */
+function sharedPower(one: Float64Array, others: Float64Array[], frequency: number): Float64Array {
+  const [added, subtracted] = [1, -1].map((sign) =>
+    meanPower(
+      others.map((other) => one.map((value, n) => value + sign * other[n])),
+      Math.ceil(FRAME_PERIODS / frequency),
+    ),
+  );
+  // (a + b)² − (a − b)² = 4ab
+  return added.map((power, bin) => Math.max(0, power - subtracted[bin]) / 4);
+}
+
 export function matchWell(file: TraceFile, at: WellTrace, settings: RunSettings): MatchedWell {
   const { well, window, logImpedance, frequency } = at;
   const logged = (n: number): boolean => Number.isFinite(window.samples[n] + logImpedance[n]);
@@ -76,13 +93,10 @@ export function matchWell(file: TraceFile, at: WellTrace, settings: RunSettings)
     return correlation(data.filter(both), other.filter(both)) > NEIGHBOURLY;
   });
   const own = powerOf([data]);
-  const [added, subtracted] = [1, -1].map((sign) =>
-    powerOf(alike.map((other) => data.map((value, n) => value + sign * other[n]))),
-  );
-  // (a + b)² − (a − b)² = 4ab
-  const coherent = own.map((all, bin) =>
-    alike.length > 0 ? Math.max(0, Math.min(all, (added[bin] - subtracted[bin]) / 4)) : all,
-  );
+  const coherent =
+    alike.length > 0
+      ? sharedPower(data, alike, frequency).map((shared, bin) => Math.min(own[bin], shared))
+      : own;
   const edge = BAND_EDGE * Math.max(...coherent);
   return {
     at,
@@ -114,11 +128,15 @@ export interface WellFit {
   coherence: number;
   /** As a calibration's, but for its sign. */
   factor: number;
+  /** By sample, how much more than that the rock takes there; NaN outside the tie. */
+  local: Float64Array;
+  /** The data with the wavelet's phase taken off, as this well reads it. */
+  unturned: Float64Array;
 }
 
 /** `pivot` is the frequency about which the rock is `blueing` bluer than the run's spikes. */
 export function fitWell(
-  { data, reflectivity, power, band }: MatchedWell,
+  { at, data, reflectivity, power, band }: MatchedWell,
   { wavelet }: RunSettings,
   { blueing, pivot }: { blueing: number; pivot: number },
 ): WellFit {
@@ -132,9 +150,15 @@ export function fitWell(
     ? new SteadyFilter(data, ringing).withoutPhaseOf(wavelet.amplitudes, wavelet.origin)
     : data;
   const matched = (_: number, n: number): boolean => !Number.isNaN(data[n]);
-  const seen = new SteadyFilter(zeroPhase, ringing).rotated(band, 0).filter(matched);
+  const inTie = (values: Float64Array): Float64Array =>
+    values.map((value, n) => (matched(value, n) ? value : NaN));
   const rock = new SteadyFilter(reflectivity, ringing);
-  const synthetics = [0, Math.PI / 2].map((angle) => rock.rotated(gains, angle).filter(matched));
+  const turned = new SteadyFilter(zeroPhase, ringing);
+  const series = [
+    turned.rotated(band, 0),
+    ...[0, Math.PI / 2].map((angle) => rock.rotated(gains, angle)),
+  ].map(inTie);
+  const [seen, ...synthetics] = series.map((values) => values.filter(matched));
   const [dataEnergy, rockEnergy] = [squaredNorm(seen), mean(synthetics.map(squaredNorm))];
   const [cosine, sine] = synthetics.map(
     (synthetic) => laggedProduct(synthetic, seen, 0) / Math.sqrt(dataEnergy * rockEnergy) || 0,
@@ -142,5 +166,45 @@ export function fitWell(
   const inBand = (spectrum: Float64Array): number =>
     sum(spectrum.map((value, bin) => value * band[bin] ** 2));
   const coherence = inBand(power.coherent) / inBand(power.data);
-  return { cosine, sine, coherence, factor: Math.sqrt(rockEnergy / (coherence * dataEnergy)) };
+  const [loud, rocky] = [series.slice(0, 1), series.slice(1)].map((some) =>
+    localPower(some, SCALE_PERIODS / at.frequency),
+  );
+  return {
+    cosine,
+    sine,
+    coherence,
+    unturned: inTie(
+      turned.rotated(
+        band.map(() => 1),
+        -Math.atan2(sine, cosine),
+      ),
+    ),
+    factor: Math.sqrt(rockEnergy / (coherence * dataEnergy)),
+    local: inTie(loud.map((own, n) => Math.sqrt((rocky[n] / rockEnergy) * (dataEnergy / own)))),
+  };
+}
+
+/**
+ * By sample, the sd of the log's beds that neither the data nor a background up to `band` predicts; NaN
+ * beyond the log. Random noise is not counted, since a run's draws allow for it.
+ */
+export function missedByData(
+  { at, reflectivity, power }: MatchedWell,
+  { unturned, factor }: WellFit,
+  band: number,
+): Float64Array {
+  const { logImpedance, frequency } = at;
+  const shared = sharedPower(unturned, [reflectivity.map((value) => value / factor)], frequency);
+  const gains = shared.map((cross, bin) => {
+    const predicted = (factor * cross) ** 2 / (power.coherent[bin] * power.rock[bin]);
+    const missed =
+      1 - (power.coherent[bin] > LEAST_COHERENT * power.data[bin] ? Math.min(1, predicted) : 0);
+    return Math.sqrt(missed);
+  });
+  const filled = filledLog(logImpedance, 1);
+  const beds = lowPassed(filled, band).map((low, n) => filled[n] - low);
+  const missed = new SteadyFilter(beds, 2 * gains.length).rotated(gains, 0);
+  const logged = (values: Float64Array): Float64Array =>
+    values.map((value, n) => (Number.isFinite(logImpedance[n]) ? value : NaN));
+  return logged(localPower([logged(missed)], SCALE_PERIODS / 2 / frequency)).map(Math.sqrt);
 }

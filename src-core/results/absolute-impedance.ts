@@ -1,10 +1,12 @@
 /** A trace's impedance in its background's units, with a 90% interval. */
 import { blend } from '../background/blend.ts';
+import type { Axis } from '../background/on-axis.ts';
 import type { AbsoluteImpedance } from '../layers/layer.ts';
+import { interpolator } from '../numerics/interpolation.ts';
 import { evenSpread } from '../numerics/spread.ts';
 import { paddedSlice, sum } from '../numerics/vectors.ts';
 import type { Assumptions } from '../planning/plan.ts';
-import type { Calibration } from '../settings/calibration.ts';
+import type { ByTimeTable, Calibration } from '../settings/calibration.ts';
 import type { RunSettings } from '../settings/schema.ts';
 import { ROCK_BLUEING, signalFactor } from '../settings/spec.ts';
 import type { Background, TraceWindow } from '../survey/selection.ts';
@@ -27,6 +29,15 @@ function backgroundSd(
 /** That of the rock between the background's band and the Nyquist frequency. */
 function unseenVariance({ contrast, backgroundHz }: Calibration, dt: number): number {
   return contrast ** 2 * Math.max(0, Math.log(1 / (2 * backgroundHz * dt)) - 1);
+}
+
+function onSamples(
+  table: ByTimeTable | undefined,
+  { t0, dt, length }: Axis,
+  otherwise: number,
+): Float64Array {
+  const valueAt = table?.times.length ? interpolator(table.times, table.values) : () => otherwise;
+  return Float64Array.from({ length }, (_, n) => valueAt(t0 + n * dt));
 }
 
 function inUnits(mean: Float64Array, variance: Float64Array): AbsoluteImpedance {
@@ -55,11 +66,16 @@ export function absoluteImpedance(posterior: Posterior): AbsoluteImpedance | und
   const { weight, padding } = model.observation;
   const muted = new Uint8Array(length);
   for (const [first, end] of mutes) muted.fill(1, first, end);
-  const mean = paddedSlice(means.x, firstSite, length).map((x, n) => (muted[n] ? 0 : x));
+  const gains = onSamples(calibration.scale.byTime, axis, 1).map((gain, n) =>
+    muted[n] ? 0 : gain,
+  );
+  const mean = paddedSlice(means.x, firstSite, length).map((x, n) => gains[n] * x);
   const deviations = evenSpread(posterior.draws.flat(), MOST_DRAWS).map(({ sites, amplitudes }) => {
     const deviation = mean.slice();
-    for (let k = 0; k < sites.length; k++)
-      if (muted[sites[k] - firstSite] === 0) deviation[sites[k] - firstSite] -= amplitudes[k];
+    for (let k = 0; k < sites.length; k++) {
+      const n = sites[k] - firstSite;
+      if (n >= 0 && n < length) deviation[n] -= gains[n] * amplitudes[k];
+    }
     return deviation;
   });
 
@@ -77,9 +93,11 @@ export function absoluteImpedance(posterior: Posterior): AbsoluteImpedance | und
     gain: (frequency) => scale * (frequency / dominant) ** (taken / 2),
     colour: (frequency) => Math.min(1, frequency / dominant) ** missed,
     dominant,
+    coherent: 10 ** (-(spec.noise.coherentSnrDb ?? Infinity) / 10),
     lowest: dense ? calibration.lowestHz * dt : 0,
     background: background.logImpedance,
     backgroundSd: sd,
+    missedSd: onSamples(calibration.missed, axis, 0),
     band: calibration.backgroundHz * dt,
   });
   const unseen = unseenVariance(calibration, dt);

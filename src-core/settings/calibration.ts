@@ -15,6 +15,12 @@ const wellReading = z.strictObject({
   phaseDeg: z.number(),
 });
 
+/** Linear between its times, in seconds, and level beyond them. */
+const byTimeTable = z.strictObject({
+  times: z.array(z.number()),
+  values: z.array(z.number().positive()),
+});
+
 export const calibrationSchema = z.strictObject({
   /** The data's dominant frequency, and that below which it is mostly noise. */
   dominantHz: z.number().positive(),
@@ -30,13 +36,18 @@ export const calibrationSchema = z.strictObject({
     factor: z.number(),
     /** The sd of its logarithm. */
     logSd: z.number().min(0),
+    /** What the factor is multiplied by at some times, as wells show the processor's gain. */
+    byTime: byTimeTable.optional(),
   }),
   /** Where the background has half of the rock's amplitude. */
   backgroundHz: z.number().positive(),
+  /** The sd of the beds' ln Z that the seismic does not predict at the wells. */
+  missed: byTimeTable.optional(),
   wells: z.array(wellReading).optional(),
   /** The settings whose values are the wells'. */
   fromWells: z.array(z.enum(WELL_SETTINGS)).optional(),
 });
 
 export type Calibration = z.infer<typeof calibrationSchema>;
+export type ByTimeTable = z.infer<typeof byTimeTable>;
 export type WellReading = z.infer<typeof wellReading>;

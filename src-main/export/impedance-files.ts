@@ -1,5 +1,10 @@
 /** A run's impedance at its wells, as files. */
-import { ESTIMATES, wellTitle, type ImpedanceAtWell } from '../../src-core/background/at-well.ts';
+import {
+  ESTIMATES,
+  inPlainNumbers,
+  wellTitle,
+  type ImpedanceAtWell,
+} from '../../src-core/background/at-well.ts';
 import { drawFigure, REFERENCE_COLOUR } from '../../src-core/plot/figure.ts';
 import type { Point } from '../../src-core/plot/marks.ts';
 import type { Panel } from '../../src-core/plot/panel.ts';
@@ -17,13 +22,14 @@ export interface AtWells {
 const TRACK_HEIGHT = 250;
 
 function track(at: ImpedanceAtWell): Panel {
-  const { time, series } = at;
+  const { time } = at;
+  const { series, label } = inPlainNumbers(at);
   const edge = (values: Float64Array): Point[] => Array.from(values, (z, n) => [time[n], z]);
   const points = [...edge(series.q05), ...edge(series.q95).reverse()];
   return {
     title: wellTitle(at),
     x: { label: 'Two-way time (s)' },
-    y: { label: 'Impedance' },
+    y: { label },
     series: [
       { name: '90% interval', colour: BLUE, mark: 'band', points },
       curve(time, series.log, ORANGE, 'Log'),
