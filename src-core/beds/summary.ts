@@ -28,6 +28,17 @@ export interface BedSummary {
   notes: string[];
 }
 
+export interface Bed {
+  run: number;
+  /** The horizons' names. */
+  top: string;
+  base?: string;
+  /** The run's sample interval. */
+  dt: number;
+  table: BedTable;
+  summary: BedSummary;
+}
+
 export const FIGURES = ['top_s', 'top_amplitude', 'base_s', 'base_amplitude', 'thickness_s'];
 
 /** A Ricker wavelet's time from peak to trough, over its mean period. */
@@ -108,4 +119,11 @@ function overviewOf(table: BedTable, name: string): Overview {
   ].map((column) => column.filter(Number.isFinite).sort());
   const [least, median, most] = [0, 0.5, 1].map((p) => quantileOfSorted(values, p));
   return { least, median, most, width: quantileOfSorted(widths, 0.5) };
+}
+
+export function bedHeading({ run, top, base, dt, summary }: Bed): string {
+  const { traces, measured, resolved, tuningS } = summary;
+  const where = base === undefined ? `along ${top}` : `from ${top} to ${base}`;
+  const thickness = `, and resolved on ${resolved}. Tuning is at about ${duration(tuningS, { dt, digits: 3 })}`;
+  return `Run ${run}, ${where}: measured on ${measured} of ${counted(traces, 'trace')}${resolved === undefined ? '' : thickness}.`;
 }

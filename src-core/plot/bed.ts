@@ -1,9 +1,10 @@
 /** A bed's figures with their intervals: profiles along a line, or maps of a volume. */
 import type { BedTable } from '../beds/table.ts';
-import { areaOf, type Area } from '../horizons/layout.ts';
+import { areaOf } from '../horizons/layout.ts';
 import { evenSpread } from '../numerics/spread.ts';
 import { durationUnit, recordUnit, timeAxis, type AxisUnit } from '../units/figures.ts';
 import { drawFigure, REFERENCE_COLOUR, type Row } from './figure.ts';
+import type { MapPanel } from './map.ts';
 import type { Point, Series } from './marks.ts';
 import type { Panel } from './panel.ts';
 
@@ -19,14 +20,30 @@ interface Quantity {
 }
 
 export function drawBed(title: string, table: BedTable, dt: number, tuning: number): string {
-  const units = { time: timeAxis(recordUnit(dt)), thickness: timeAxis(durationUnit(dt)) };
   const area = areaOf({ inline: table.inline, crossline: table.crossline });
-  return drawFigure(title, area ? maps(table, area, units) : profiles(table, units, tuning));
+  return drawFigure(
+    title,
+    area
+      ? mappedFigures(table, dt).map((maps) => ({
+          height: HEIGHT.map,
+          panels: maps.map((map) => ({ area, ...map })),
+        }))
+      : profiles(table, unitsOf(dt), tuning),
+  );
 }
 
 type Units = Record<'time' | 'thickness', AxisUnit>;
 
-function maps(table: BedTable, area: Area, units: Units): Row[] {
+const unitsOf = (dt: number): Units => ({
+  time: timeAxis(recordUnit(dt)),
+  thickness: timeAxis(durationUnit(dt)),
+});
+
+export type MappedValues = Pick<MapPanel, 'title' | 'values' | 'signed'>;
+
+/** Each figure, beside the width of its interval. */
+export function mappedFigures(table: BedTable, dt: number): MappedValues[][] {
+  const units = unitsOf(dt);
   const quantities: Quantity[] = [
     { column: 'thickness_s', title: 'Thickness', unit: units.thickness },
     { column: 'top_s', title: 'Time of the top', unit: units.time },
@@ -46,11 +63,10 @@ function maps(table: BedTable, area: Area, units: Units): Row[] {
         values: values.map((value) => value * (of?.factor ?? 1)),
       });
       const widths = table[`${column}_q95`].map((high, row) => high - table[`${column}_q05`][row]);
-      const panels = [
-        { area, ...inUnit(table[column], title, unit), signed: !unit },
-        { area, ...inUnit(widths, 'Width of its 90% interval', spread) },
+      return [
+        { ...inUnit(table[column], title, unit), signed: !unit },
+        inUnit(widths, 'Width of its 90% interval', spread),
       ];
-      return { height: HEIGHT.map, panels };
     });
 }
 

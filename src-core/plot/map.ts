@@ -80,7 +80,10 @@ export function drawMap(panel: MapPanel, width: number, height: number): string 
   ].join('');
 }
 
-function rangeOf({ values, signed }: MapPanel): [low: number, high: number] {
+export function rangeOf({
+  values,
+  signed,
+}: Pick<MapPanel, 'values' | 'signed'>): [low: number, high: number] {
   const sorted = values.filter(Number.isFinite).sort();
   if (sorted.length === 0) return [0, 1];
   const [low, high] = [CLIP, 1 - CLIP].map((p) => quantileOfSorted(sorted, p));

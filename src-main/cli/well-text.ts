@@ -1,12 +1,11 @@
 /** Wells, for a person to read. */
-import { counted } from '../../src-core/formats/findings.ts';
 import { tieCommand } from '../../src-core/tie/commands.ts';
 import { correctionText } from '../../src-core/tie/correction.ts';
 import { judgementText } from '../../src-core/tie/notes.ts';
 import type { SavedTie } from '../../src-core/tie/saved-tie.ts';
-import { instant } from '../../src-core/units/figures.ts';
-import { distanceText, locationText } from '../../src-core/wells/placing.ts';
+import { locationText } from '../../src-core/wells/placing.ts';
 import type { WellOutline } from '../../src-core/wells/well.ts';
+import { timesText, traceText, wellFacts } from '../../src-core/wells/wording.ts';
 import type { WellPlace } from '../tasks/well-places.ts';
 import { guessTable } from './read-flags.ts';
 import { printable, textTable } from './text-table.ts';
@@ -15,21 +14,6 @@ import { printable, textTable } from './text-table.ts';
 export interface ListedWell extends WellOutline {
   ties: SavedTie[];
   place?: WellPlace;
-}
-
-const metres = (value: number): string => `${Number(value.toFixed(2))} m`;
-
-function timesText({ checkshots, start }: WellOutline): string {
-  if (!start) return checkshots > 0 ? counted(checkshots, 'level') : 'none';
-  const depth = start.depth === undefined ? "the sonic's top" : metres(start.depth);
-  return `${instant(start.time, { digits: 6 })} at ${depth}`;
-}
-
-function traceText({ at }: WellPlace): string {
-  if (!at) return 'none';
-  const { trace, distance, by } = at;
-  if (!distance || by === undefined) return `${trace}`;
-  return `${trace}, ${distanceText({ distance, by })} off`;
 }
 
 const noteLines = (notes: string[]): string[] => notes.map((note) => `Note: ${printable(note)}\n`);
@@ -75,7 +59,7 @@ function topsTable({ tops, place }: ListedWell): string {
 }
 
 export function wellText(well: ListedWell): string {
-  const { name, location, datum, curves, stations, tops, ties, place, guesses, notes } = well;
+  const { name, location, tops, ties, place, guesses, notes } = well;
   const lacks = [
     Object.keys(location).length === 0 &&
       'It has no position, so a tie needs --trace. Give it --x and --y, or --inline and --crossline.',
@@ -87,12 +71,8 @@ export function wellText(well: ListedWell): string {
   return [
     textTable([
       ['Well', name],
-      ['Position', locationText(location) || 'none'],
       ...(place ? [['Trace', traceText(place)]] : []),
-      ['Datum', datum === undefined ? 'unknown' : `${metres(datum)} above sea level`],
-      ['Deviation', stations > 0 ? counted(stations, 'station') : 'none: taken as vertical'],
-      ...curves.map(({ name, top, base }) => [name, `${metres(top)} to ${metres(base)}`]),
-      ['Time-depth', timesText(well)],
+      ...wellFacts(well),
     ]),
     ...(tops.length > 0 ? [topsTable(well)] : []),
     ...ties.map(tieLines),

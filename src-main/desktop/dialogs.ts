@@ -14,7 +14,9 @@ export const OPEN_DIALOGS: Record<FilePurpose, OpenDialogOptions> = {
   project: { title: 'Open a project', filters: PROJECTS },
   wavelet: { title: 'Choose a wavelet: a table of time and amplitude' },
   horizon: { title: 'Choose a horizon: a table of trace and time' },
-  log: { title: 'Choose a LAS well log' },
+  background: { title: "Choose a background: impedance on the data's grid" },
+  las: { title: 'Choose a LAS well log' },
+  deviation: { title: 'Choose a deviation survey, or a track' },
   checkshots: { title: 'Choose checkshots: a table of depth and time' },
   tops: { title: 'Choose formation tops' },
 };

@@ -10,6 +10,7 @@ const VIEWS: [string, MenuCommand][] = [
   ['Compare', 'compare'],
   ['Simulate', 'simulate'],
   ['Studies', 'studies'],
+  ['Wells and Horizons', 'wells'],
 ];
 
 export function installMenu(send: (command: MenuCommand) => void): void {

@@ -8,6 +8,7 @@ import type { OperationName, Reply } from './api.ts';
 import { comparisonHandlers } from './handlers/comparisons.ts';
 import { exportHandlers } from './handlers/exports.ts';
 import type { Handler, Handlers } from './handlers/handler.ts';
+import { horizonHandlers } from './handlers/horizons.ts';
 import { projectHandlers } from './handlers/projects.ts';
 import { rememberedHandlers } from './handlers/remembered.ts';
 import { runHandlers } from './handlers/runs.ts';
@@ -15,6 +16,7 @@ import { sectionHandlers } from './handlers/sections.ts';
 import { sourceHandlers } from './handlers/sources.ts';
 import { studyHandlers } from './handlers/studies.ts';
 import { tieHandlers } from './handlers/ties.ts';
+import { wellHandlers } from './handlers/wells.ts';
 import type { Session } from './session.ts';
 
 const HANDLERS: Handlers = {
@@ -24,7 +26,9 @@ const HANDLERS: Handlers = {
   ...sectionHandlers,
   ...runHandlers,
   ...comparisonHandlers,
+  ...wellHandlers,
   ...tieHandlers,
+  ...horizonHandlers,
   ...studyHandlers,
   ...exportHandlers,
 };

@@ -1,8 +1,8 @@
 /** Measuring a bed on a saved run, and writing it out, the same for every host. */
 import { join } from 'node:path';
 import { picksAt } from '../../src-core/beds/picks.ts';
-import type { BedSummary } from '../../src-core/beds/summary.ts';
-import { bedColumns, BedTableBuilder, type BedTable } from '../../src-core/beds/table.ts';
+import type { Bed } from '../../src-core/beds/summary.ts';
+import { bedColumns, BedTableBuilder } from '../../src-core/beds/table.ts';
 import { InputError } from '../../src-core/errors.ts';
 import type { AppliedTie } from '../../src-core/tie/correction.ts';
 import { duration, timeSpan } from '../../src-core/units/figures.ts';
@@ -16,17 +16,6 @@ import { drawnRun, type BedRequest } from '../tasks/bed-tasks.ts';
 import { blocksOf } from '../tasks/blocks.ts';
 import { spareInputs } from './exports.ts';
 import { csvInBlocks } from './horizons.ts';
-
-export interface Bed {
-  run: number;
-  /** The horizons' names. */
-  top: string;
-  base?: string;
-  /** The run's sample interval. */
-  dt: number;
-  table: BedTable;
-  summary: BedSummary;
-}
 
 const FILES = ['bed.csv', 'bed.svg', 'bed.json'];
 /** Sampling a trace costs about this many times what exporting it does, so a task has fewer. */

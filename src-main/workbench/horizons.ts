@@ -1,11 +1,17 @@
 /** Adding, tracking and writing out the project's horizons, the same for every host. */
+import { basename, extname } from 'node:path';
 import { InputError } from '../../src-core/errors.ts';
 import { csvHeader } from '../../src-core/formats/csv-writer.ts';
+import type { SideReport } from '../../src-core/formats/side-files/findings.ts';
 import { PLACES } from '../../src-core/formats/side-files/horizon-columns.ts';
+import type { HorizonOptions } from '../../src-core/formats/side-files/options.ts';
+import { checkPlaceable } from '../../src-core/horizons/coverage.ts';
 import type { NamedHorizon } from '../../src-core/horizons/named-horizon.ts';
 import type { Seed, Tracking } from '../../src-core/horizons/tracking.ts';
 import { instant } from '../../src-core/units/figures.ts';
 import { bytesOf } from '../export/growing-file.ts';
+import { readHorizonFile } from '../files/setting-files.ts';
+import { namingFile } from '../files/trace-source.ts';
 import { inOrder, type Activity } from '../jobs/activities.ts';
 import type { HorizonRecord } from '../store/horizons.ts';
 import type { TracesOf } from '../tasks/horizon-tasks.ts';
@@ -27,6 +33,18 @@ export interface TrackedHorizon extends HorizonRecord {
 
 /** A few megabytes of text. */
 const ROWS_A_BLOCK = 10_000;
+
+/** A file's picks, ready to be saved, with how they were read. */
+export function horizonFromFile(
+  path: string,
+  options: HorizonOptions,
+  name: string = options.name ?? basename(path, extname(path)),
+): { horizon: NamedHorizon; origin: string } & SideReport {
+  const { notes, guesses, picks, matching } = readHorizonFile(path, options);
+  const horizon = { name, picks, matching };
+  namingFile(path, () => checkPlaceable(horizon));
+  return { horizon, origin: basename(path), notes, guesses };
+}
 
 /** Follows an event from a seed as far as it goes, and saves it. */
 export async function trackHorizon(

@@ -54,13 +54,15 @@ export class Session {
   }
 
   view(): ProjectView {
-    const { path, sources } = this.workbench.project;
+    const { path, sources, wells, ties, horizons } = this.workbench.project;
     return {
       name: basename(path, PROJECT_EXTENSION),
       path,
       isUpload: existsSync(this.uploads) && path.startsWith(realpathSync(this.uploads) + sep),
       sources: sources.list(),
       runs: this.workbench.listRuns(),
+      wells: wells.list().map((well) => ({ ...well, ties: ties.ofWell(well.name) })),
+      horizons: horizons.list(),
       recent: this.preferences.read().recent.filter((other) => other !== path && existsSync(other)),
     };
   }

@@ -1,6 +1,9 @@
 import type { Plugin } from 'chart.js';
+import { spreadApart } from '../../src-core/plot/names.ts';
 import { CANVAS_FONT, type Palette } from '../styles/palette.ts';
 import type { Plot } from './plot.ts';
+
+const LINE_HEIGHT = 11;
 
 /** Draws a plot's levels and marks over its series. */
 export function guides(current: () => { plot: Plot; palette: Palette }): Plugin<'line'> {
@@ -21,19 +24,29 @@ export function guides(current: () => { plot: Plot; palette: Palette }): Plugin<
         ctx.moveTo(left, y);
         ctx.lineTo(right, y);
       }
-      let free = left;
-      for (const mark of plot.marks ?? []) {
-        const x = scales.x.getPixelForValue(mark.x);
-        if (x < left || x > right) continue;
+      const marks = (plot.marks ?? [])
+        .map(({ x, label }) => ({ x: scales.x.getPixelForValue(x), label }))
+        .filter(({ x }) => x >= left && x <= right)
+        .sort((a, b) => a.x - b.x);
+      for (const { x } of marks) {
         ctx.moveTo(x, top);
         ctx.lineTo(x, bottom);
-        // A name that would overprint the last one waits until the user zooms in.
-        const end = x + ctx.measureText(mark.label).width + 6;
-        if (x < free || end > right) continue;
-        ctx.fillText(mark.label, x + 3, top + 2);
-        free = end;
       }
       ctx.stroke();
+      // Names hang from the top, so that each has room however close its neighbours are.
+      const places = spreadApart(
+        marks.map(({ x }) => x + 2),
+        LINE_HEIGHT,
+        left,
+        right - LINE_HEIGHT,
+      );
+      Object.assign(ctx, { textAlign: 'right', lineWidth: 3, strokeStyle: palette.background });
+      ctx.setLineDash([]);
+      ctx.rotate(-Math.PI / 2);
+      marks.forEach(({ label }, k) => {
+        ctx.strokeText(label, -top - 2, places[k], bottom - top);
+        ctx.fillText(label, -top - 2, places[k], bottom - top);
+      });
       ctx.restore();
     },
   };

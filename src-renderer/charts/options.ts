@@ -52,6 +52,7 @@ export function optionsOf(
       y: {
         ...axis(plot.yLabel, palette, 7, plot.wholeY),
         ...(plot.logY && { type: 'logarithmic' }),
+        reverse: plot.downwards,
         min: plot.yRange?.[0],
         max: plot.yRange?.[1],
         afterFit: (scale) => (scale.width = Y_AXIS_WIDTH),

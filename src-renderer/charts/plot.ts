@@ -31,6 +31,8 @@ export interface Plot {
   series: Series[];
   yRange?: Range;
   logY?: boolean;
+  /** Whether y rises downwards, as time does on a section. */
+  downwards?: boolean;
   /** For counts, whose ticks are whole numbers. */
   wholeY?: boolean;
   /** Lines across the chart, such as a threshold. */

@@ -1,10 +1,16 @@
 <script lang="ts">
   import { SIGNED_MAPS } from '../../src-core/plot/colour-maps.ts';
+  import { interpretation } from '../state/interpretation.svelte.ts';
   import type { Look } from './look.svelte.ts';
 
   let { look }: { look: Look } = $props();
 </script>
 
+{#if !interpretation.isEmpty}
+  <label class="inline" title="Draw the project's wells and horizons">
+    <input type="checkbox" bind:checked={interpretation.drawn} /> Wells, horizons
+  </label>
+{/if}
 <select aria-label="Display" bind:value={look.style}>
   <option>Density</option>
   <option>Wiggle</option>

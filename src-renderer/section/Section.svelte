@@ -6,6 +6,8 @@
   import Figure from '../charts/Figure.svelte';
   import type { Size } from '../charts/plot.ts';
   import { blankCanvas, type Sheet } from '../charts/png.ts';
+  import { interpretation } from '../state/interpretation.svelte.ts';
+  import { Resource } from '../state/resource.svelte.ts';
   import { theme } from '../state/theme.svelte.ts';
   import type { Palette } from '../styles/palette.ts';
   import Crosshair from './Crosshair.svelte';
@@ -13,6 +15,7 @@
   import { COLOUR_BAR_WIDTH, paintColourBar } from './density.ts';
   import { Frame, wholeOf } from './frame.ts';
   import { Gestures, type Surface } from './gestures.svelte.ts';
+  import { paintMarks } from './marks.ts';
   import { paintOutline, type Outline } from './overlays.ts';
   import Pending from './Pending.svelte';
   import {
@@ -48,7 +51,7 @@
   }: Props = $props();
 
   let size = $state({ width: 0, height: 0 });
-  const inColour = $derived(isInColour(look, cut));
+  const inColour = $derived(isInColour(look, cut, kind));
   const frameOf = (canvas: Size): Frame =>
     new Frame(look.view ?? wholeOf(extent), canvas, inColour ? COLOUR_BAR_WIDTH : 0);
   const frame = $derived(frameOf(size));
@@ -58,6 +61,16 @@
     () => ({ look, cut, timed, frame: size.width > 0 ? frame : undefined }),
   );
   const { tiles, loading } = $derived(picture);
+
+  const marks = new Resource(() => {
+    const on = 'source' in of ? of : 'run' in of ? { run: of.run } : undefined;
+    const { drawn, isEmpty, horizons } = interpretation;
+    if (!on || !timed || !drawn || isEmpty) return undefined;
+    return Promise.all([
+      interpretation.wellsOn(on),
+      horizons.length > 0 ? interpretation.horizonsOn(on) : undefined,
+    ]);
+  });
 
   addToCaption(() => (cut ? [cutText(cut)] : []));
 
@@ -79,6 +92,7 @@
   ): void {
     const outlined = gestures.band ? [{ corners: gestures.band }] : outlines;
     samples(context, frame, palette, [0, 1], () => {
+      if (marks.value) paintMarks(context, frame, ...marks.value, cut);
       for (const outline of outlined) paintOutline(context, frame, outline, extent.traces.step);
     });
     paintSectionAxes(context, frame, palette, { cut, timed });
@@ -94,7 +108,7 @@
     aria-label="{title}: {cut?.along === 'time'
       ? 'a time slice'
       : 'a section of traces against time'}"
-    aria-busy={loading && !tiles.problem}
+    aria-busy={(loading && !tiles.problem) || marks.loading}
     {...gestures.handlers}
   />
   {#if tiles.problem || loading || !tiles.latest}

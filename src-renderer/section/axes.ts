@@ -4,7 +4,8 @@ import { short } from '../text/numbers.ts';
 import type { Frame } from './frame.ts';
 
 /** Up to about `count` round values in a range, no closer than `least`. */
-export function ticks([from, to]: Range, count: number, least = 0): number[] {
+export function ticks(range: Range, count: number, least = 0): number[] {
+  const [from, to] = range.toSorted((a, b) => a - b);
   const rough = Math.max(least, (to - from) / Math.max(1, count));
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);

@@ -16,8 +16,8 @@ import { paintWiggles } from './wiggles.ts';
 export interface Subject {
   of: SectionOf;
   extent: SectionExtent;
-  /** A magnitude runs from 0 to the clip; a probability too, and takes no gain. */
-  kind?: 'signed' | 'magnitude' | 'probability';
+  /** A magnitude runs from 0 to the clip; a probability too, and takes no gain. A level spans its own range. */
+  kind?: 'signed' | 'magnitude' | 'probability' | 'level';
 }
 
 interface Setting {
@@ -45,8 +45,16 @@ interface Loaded {
   image?: OffscreenCanvas;
 }
 
-export function isInColour(look: Look, cut?: Cut): boolean {
-  return look.style === 'Density' || cut?.along === 'time';
+export function isInColour(look: Look, cut?: Cut, kind?: Subject['kind']): boolean {
+  return look.style === 'Density' || cut?.along === 'time' || kind === 'level';
+}
+
+function scaleOf({ extent: { clip, floor = 0 }, kind }: Subject, gainDb: number): Range {
+  const gain = 10 ** (gainDb / 20);
+  if (kind === 'probability') return [0, 1];
+  if (kind !== 'level') return [kind === 'magnitude' ? 0 : -clip / gain, clip / gain];
+  const [middle, half] = [(clip + floor) / 2, (clip - floor) / 2 / gain];
+  return [middle - half, middle + half];
 }
 
 /** One section's samples, loaded for what is in view. Make it while a component initialises. */
@@ -67,15 +75,14 @@ export class Picture {
     const { of, extent, kind = 'signed' } = $derived(subject());
     const { look, cut, frame, timed = true } = $derived(setting());
     const identity = $derived(JSON.stringify([of, cut?.along]));
-    const clip = $derived(kind === 'probability' ? 1 : extent.clip / 10 ** (look.gainDb / 20));
     const cells = $derived(cut?.along === 'time' ? MOST_SLICE_CELLS : undefined);
     const imageOf = (tile?: SectionTile): OffscreenCanvas | undefined =>
       tile && densityImage(tile, this.map, this.scale);
     this.tiles = $derived(new Tiles(JSON.parse(identity)[0]));
     this.loading = $derived(!this.tiles.latest || this.tiles.cut?.at !== cut?.at);
-    this.scale = $derived([kind === 'signed' ? -clip : 0, clip]);
+    this.scale = $derived(scaleOf({ of, extent, kind }, look.gainDb));
     this.map = $derived(kind === 'signed' ? look.map : 'Rising');
-    this.inColour = $derived(isInColour(look, cut));
+    this.inColour = $derived(isInColour(look, cut, kind));
     this.firstImage = $derived(imageOf(this.tiles.first));
     this.latestImage = $derived(imageOf(this.tiles.latest));
 

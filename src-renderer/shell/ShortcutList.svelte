@@ -4,7 +4,7 @@
 
   const rows = [
     ...SHORTCUTS.map(({ keys, does }) => [keys, does]),
-    ['Alt+1 to Alt+8', 'Go to a view'],
+    ['Alt+1 to Alt+9', 'Go to a view'],
     ['Arrows, + and −, 0', 'Pan, zoom and reset the chart or section in focus'],
     ['Wheel', 'Zoom a section; with Ctrl, a chart'],
     ['Drag', 'Select in the Data view, pan other sections, zoom a chart'],

@@ -13,6 +13,7 @@
   import SimulateView from '../views/simulate/SimulateView.svelte';
   import StartView from '../views/start/StartView.svelte';
   import StudiesView from '../views/studies/StudiesView.svelte';
+  import WellsView from '../views/wells/WellsView.svelte';
   import { holdFocus } from './focus.ts';
   import { viewCaption } from './view-caption.ts';
 
@@ -25,6 +26,7 @@
     compare: CompareView,
     simulate: SimulateView,
     studies: StudiesView,
+    wells: WellsView,
   };
 
   const View = $derived(COMPONENTS[navigation.view]);

@@ -14,6 +14,7 @@ export function viewCaption(): string[] {
   switch (navigation.view) {
     case 'import':
     case 'data':
+    case 'wells':
       return sources.open ? [sources.open.name] : [];
     case 'results':
       return runs.open ? runCaption(runs.open) : [];

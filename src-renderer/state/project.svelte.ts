@@ -1,5 +1,6 @@
 import type { ChosenFile, ProjectView } from '../../src-main/workbench/api.ts';
 import { call } from '../bridge/calls.svelte.ts';
+import { interpretation } from './interpretation.svelte.ts';
 import { memory } from './memory.ts';
 import { go } from './navigation.svelte.ts';
 import { notices } from './notices.svelte.ts';
@@ -59,6 +60,7 @@ class Project {
   private list(view: ProjectView): void {
     sources.list = view.sources;
     runs.replace(view.runs);
+    interpretation.adopt(view);
   }
 
   /** At launch the view comes back too. A project that is chosen later shows its Start page. */

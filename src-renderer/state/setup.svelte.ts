@@ -36,7 +36,22 @@ import { wholeLineTraces } from './wavelet-traces.ts';
 
 const AROUND_A_HORIZON = { start: -0.1, end: 0.4 };
 
-const filesSchema = runSettingsSchema.pick({ wavelet: true, horizon: true });
+const filesSchema = runSettingsSchema.pick({
+  wavelet: true,
+  horizon: true,
+  wells: true,
+  background: true,
+  backgroundHorizons: true,
+});
+
+/** What a run knows of the rock. */
+type Rock = Pick<RunSettings, 'wells' | 'background' | 'backgroundHorizons'>;
+
+const rockOf = ({ wells, background, backgroundHorizons }: Rock = {}): Rock => ({
+  ...(wells && { wells }),
+  ...(background && { background }),
+  ...(backgroundHorizons && { backgroundHorizons }),
+});
 
 /** By the file's content, so that it holds however the file is read and wherever it moves. */
 function keyOf(part: 'form' | 'files', { fingerprint }: SourceView): string {
@@ -49,6 +64,7 @@ class Setup {
   form = $state(blankForm());
   wavelet = $state.raw<KnownWavelet>();
   horizon = $state.raw<Horizon>();
+  rock = $state.raw<Rock>({});
   starting = $state(false);
   /** Drawn beforehand, so that the command shows it and the runs of a sweep share it. */
   private nextSeed = $state(drawSeed());
@@ -71,6 +87,7 @@ class Setup {
     this.form = formFor(source, memory.recall(keyOf('form', source), formSchema));
     this.wavelet = files?.wavelet;
     this.horizon = files?.horizon;
+    this.rock = rockOf(files);
   }
 
   close(): void {
@@ -83,8 +100,8 @@ class Setup {
 
   /** Apart from the form, as a horizon is too large to save at every keystroke. */
   keepFiles(): void {
-    const { source, wavelet, horizon } = this;
-    if (source) memory.keep(keyOf('files', source), { wavelet, horizon });
+    const { source, wavelet, horizon, rock } = this;
+    if (source) memory.keep(keyOf('files', source), { wavelet, horizon, ...rock });
   }
 
   type(flag: string, text: string): void {
@@ -134,6 +151,7 @@ class Setup {
     this.form = { ...blankForm(), name, texts, wholeLine };
     this.wavelet = settings.wavelet;
     this.horizon = settings.horizon;
+    this.rock = rockOf(settings);
   }
 
   /** Says what it changed, as most of those fields are folded away. */
@@ -210,6 +228,7 @@ class Setup {
       seed: this.nextSeed,
       ...(wavelet && { wavelet }),
       ...(horizon && { horizon }),
+      ...rockOf(this.rock),
       ...(form.wholeLine && this.canUseWholeLine && { waveletTraces }),
     };
   }

@@ -1,11 +1,9 @@
 /** The core writes its messages for the command line. Here they are put in the window's words. */
 import { READ_OPTION_FIELDS } from '../../src-core/formats/read-options.ts';
 import {
-  CHECKSHOT_OPTIONS,
   HORIZON_OPTIONS,
-  LOG_OPTIONS,
-  TOP_OPTIONS,
   WAVELET_OPTIONS,
+  WELL_OPTIONS,
 } from '../../src-core/formats/side-files/options.ts';
 import { SETTING_FIELDS } from '../../src-core/settings/fields.ts';
 
@@ -18,11 +16,13 @@ interface Named {
 const FIELDS: Named[] = [
   ...SETTING_FIELDS,
   ...READ_OPTION_FIELDS,
-  ...[WAVELET_OPTIONS, HORIZON_OPTIONS, LOG_OPTIONS, CHECKSHOT_OPTIONS, TOP_OPTIONS].flatMap(
+  ...[WAVELET_OPTIONS, HORIZON_OPTIONS, ...Object.values(WELL_OPTIONS)].flatMap(
     ({ fields }): readonly Named[] => fields,
   ),
   { flag: '--wavelet', label: 'Known wavelet' },
   { flag: '--project', label: 'Open project' },
+  { flag: '--las', label: 'Log' },
+  { flag: '--cdp', label: 'CDP' },
   { flag: '--sonic', label: 'Sonic curve' },
   { flag: '--density', label: 'Density curve' },
   { flag: '--sonic-only', label: 'Take the density as constant' },
@@ -36,6 +36,14 @@ const ADVICE = new RegExp(
   'g',
 );
 
+/** Advice to give a command, and what does the same here. */
+const COMMANDS: [RegExp, string][] = [
+  [/(?:with )?"spikelet well add" and/g, 'in “Wells and horizons”, with'],
+  [/"spikelet well add"/g, '“Wells and horizons”'],
+  [/save one: spikelet tie .*/g, 'save one in the result’s “Well tie”.'],
+  [/(?<=[Rr]eplace it with )--force/g, '“Replace one of that name”'],
+];
+
 function fieldFor(flag: string): Named {
   const words = flag.slice(2).replaceAll('-', ' ');
   const label = words[0].toUpperCase() + words.slice(1);
@@ -44,7 +52,8 @@ function fieldFor(flag: string): Named {
 
 /** "give --layout rows" becomes "set “Traces lie in” to rows". */
 export function inWindowWords(text: string): string {
-  return text.replace(ADVICE, (_, give: string | undefined, flag: string, next?: string) => {
+  const plain = COMMANDS.reduce((told, [command, words]) => told.replace(command, words), text);
+  return plain.replace(ADVICE, (_, give: string | undefined, flag: string, next?: string) => {
     const { label, choices = [] } = fieldFor(flag);
     const isValue = next !== undefined && (/^-?\d/.test(next) || choices.includes(next));
     const verb = { Give: 'Set ', give: 'set ' }[give ?? ''] ?? '';

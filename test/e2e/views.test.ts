@@ -108,6 +108,7 @@ test('the views, on field data', async (t) => {
   await t.test('a well tie gives the figures of the command line', async () => {
     await openTab(page, 'Well tie');
     await app.choose(penobscot('L-30.las'), () => button(page, 'Choose: Log').click());
+    await field(page, 'Trace').fill('177');
     await field(page, 'Start time').fill('0.4105s');
     await field(page, 'Start depth').fill('1140ft');
     await button(page, 'Tie').click();

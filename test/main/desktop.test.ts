@@ -83,7 +83,7 @@ test('a dialog starts where the last of its kind ended, in the next window too',
   await dialogsChoosing(join(data, 'a.sgy')).chooseFile('traces');
   await dialogsChoosing(out).saveFolder(() => {});
   await dialogsChoosing(join(out, 'a.html')).saveFile('a.html', ['page']);
-  await dialogsChoosing(join(data, 'a.las')).chooseFile('log');
+  await dialogsChoosing(join(data, 'a.las')).chooseFile('las');
   assert.deepEqual(starts, [home, data, join(out, 'a.html'), data]);
 });
 

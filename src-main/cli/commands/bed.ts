@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
+import { bedHeading, type Bed } from '../../../src-core/beds/summary.ts';
 import { InputError } from '../../../src-core/errors.ts';
-import { counted } from '../../../src-core/formats/findings.ts';
 import { HORIZON_OPTIONS } from '../../../src-core/formats/side-files/options.ts';
 import { matchingOf, type NamedHorizon } from '../../../src-core/horizons/named-horizon.ts';
 import { duration, figure, instant } from '../../../src-core/units/figures.ts';
@@ -8,7 +8,7 @@ import { parseTime } from '../../../src-core/units/time.ts';
 import { findHorizon, namesAFile } from '../../files/setting-files.ts';
 import { checkWritable } from '../../files/write-files.ts';
 import { stretchOf } from '../../jobs/activities.ts';
-import { bedJson, bedPaths, exportBed, measureBed, type Bed } from '../../workbench/beds.ts';
+import { bedJson, bedPaths, exportBed, measureBed } from '../../workbench/beds.ts';
 import { spareInputs } from '../../workbench/exports.ts';
 import { warn } from '../deliver-run.ts';
 import {
@@ -92,10 +92,10 @@ export function addBedCommand(program: Command, installation: Installation): voi
   );
 }
 
-function bedText({ run, top, base, dt, summary }: Bed): string {
-  const { traces, measured, resolved, tuningS, figures } = summary;
+function bedText(bed: Bed): string {
+  const { dt, summary } = bed;
   const brief = (seconds: number): string => duration(seconds, { dt, digits: 3 });
-  const rows = Object.entries(figures).map(([name, { least, median, most, width }]) => {
+  const rows = Object.entries(summary.figures).map(([name, { least, median, most, width }]) => {
     const isTime = name.endsWith('_s');
     const spread = isTime ? brief : figure;
     const value =
@@ -108,11 +108,5 @@ function bedText({ run, top, base, dt, summary }: Bed): string {
       spread(width),
     ];
   });
-  const heading =
-    `Run ${run}, ${base === undefined ? `along ${top}` : `from ${top} to ${base}`}: measured on ` +
-    `${measured} of ${counted(traces, 'trace')}` +
-    (resolved === undefined
-      ? '.'
-      : `, and resolved on ${resolved}. Tuning is at about ${brief(tuningS)}.`);
-  return `${printable(heading)}\n\n${textTable([['', 'least', 'median', 'most', 'usual 90% width'], ...rows])}`;
+  return `${printable(bedHeading(bed))}\n\n${textTable([['', 'least', 'median', 'most', 'usual 90% width'], ...rows])}`;
 }

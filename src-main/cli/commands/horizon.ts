@@ -1,15 +1,11 @@
-import { basename, extname } from 'node:path';
 import type { Command } from 'commander';
 import { counted } from '../../../src-core/formats/findings.ts';
 import { HORIZON_OPTIONS } from '../../../src-core/formats/side-files/options.ts';
-import { checkPlaceable } from '../../../src-core/horizons/coverage.ts';
 import { timeSpan } from '../../../src-core/units/figures.ts';
 import { snakeCasedDeep } from '../../export/snake-case.ts';
-import { readHorizonFile } from '../../files/setting-files.ts';
-import { namingFile } from '../../files/trace-source.ts';
 import { writeFilesInParts } from '../../files/write-files.ts';
 import type { HorizonRecord } from '../../store/horizons.ts';
-import { csvInBlocks, horizonColumns } from '../../workbench/horizons.ts';
+import { csvInBlocks, horizonColumns, horizonFromFile } from '../../workbench/horizons.ts';
 import { warn } from '../deliver-run.ts';
 import {
   projectOption,
@@ -46,14 +42,11 @@ export function addHorizonCommand(program: Command, installation: Installation):
   addOptionFlags(add, HORIZON_OPTIONS.fields, 'Reading the horizon:').action(
     async (path: string, flags: Flags) => {
       const options = optionsFrom(HORIZON_OPTIONS, flags);
-      const { notes, guesses, picks, matching } = readHorizonFile(path, options);
-      const name = flags.name ?? options.name ?? basename(path, extname(path));
-      namingFile(path, () => checkPlaceable({ name, picks, matching }));
+      const { horizon, origin, notes, guesses } = horizonFromFile(path, options, flags.name);
       const record = await withWorkbench(
         installation,
         { ...flags, offer: false, create: true },
-        ({ project }) =>
-          project.horizons.save({ name, picks, matching }, basename(path), flags.force),
+        ({ project }) => project.horizons.save(horizon, origin, flags.force),
       );
       for (const note of notes) warn(printable(note));
       process.stderr.write(guessTable(guesses));

@@ -6,10 +6,18 @@ import type { ChosenFile } from './views.ts';
 export type Reply<T> = { value: T } | { failure: Failure };
 
 export type FilePurpose =
-  'traces' | 'project' | 'wavelet' | 'horizon' | 'log' | 'checkshots' | 'tops';
+  | 'traces'
+  | 'project'
+  | 'wavelet'
+  | 'horizon'
+  | 'background'
+  | 'las'
+  | 'deviation'
+  | 'checkshots'
+  | 'tops';
 
 export type ViewName =
-  'start' | 'import' | 'data' | 'results' | 'runs' | 'compare' | 'simulate' | 'studies';
+  'start' | 'import' | 'data' | 'results' | 'runs' | 'compare' | 'simulate' | 'studies' | 'wells';
 
 /** What a native menu can ask of the page. */
 export type MenuCommand =

@@ -1,3 +1,4 @@
+import type { Bed } from '../../../src-core/beds/summary.ts';
 import type {
   Comparison,
   ComparisonRequest,
@@ -11,20 +12,33 @@ import type {
   HorizonOptions,
   WaveletOptions,
 } from '../../../src-core/formats/side-files/options.ts';
+import type { Seed } from '../../../src-core/horizons/tracking.ts';
 import type { ChainViews } from '../../../src-core/results/chain-views.ts';
 import type { SpikeRaster } from '../../../src-core/results/spike-raster.ts';
-import type { Horizon, KnownWavelet, RunSettings } from '../../../src-core/settings/schema.ts';
+import type {
+  Horizon,
+  KnownWavelet,
+  NamedBackground,
+  RunSettings,
+  RunWell,
+} from '../../../src-core/settings/schema.ts';
 import type { ReadLog } from '../../../src-core/simulation/read-log.ts';
 import type { LogLineSettings, SimulationSettings } from '../../../src-core/simulation/settings.ts';
 import type { StudyRequest, StudyResult } from '../../../src-core/studies/study.ts';
+import type { SavedTie } from '../../../src-core/tie/saved-tie.ts';
 import type { TieRequest } from '../../../src-core/tie/settings.ts';
 import type { Tie } from '../../../src-core/tie/tie.ts';
+import type { WellRequest } from '../../../src-core/wells/well.ts';
 import type { RunDetail, RunRecord, RunRequest } from './records.ts';
 import type {
+  AtWells,
+  BedOfSaved,
   Cut,
   Delivery,
   Greeting,
   HeaderField,
+  HorizonRecord,
+  LaidHorizons,
   LogRequest,
   ProjectView,
   QualityView,
@@ -32,12 +46,14 @@ import type {
   SectionOf,
   SectionTile,
   SelectionView,
+  SourceOrRun,
   SourceView,
   StudiesView,
   Theme,
   TileGrid,
   TraceView,
   VolumeGrid,
+  WellPlace,
 } from './views.ts';
 
 /** A file to be laid on a source's traces or on its samples. */
@@ -120,7 +136,41 @@ export interface Operations {
   /** The request names its files by their tokens. */
   tie(input: TieRequest): Tie;
   applyTie(input: TieRequest): RunRecord;
-  exportTie(input: TieRequest): Delivery | null;
+  /** It gives the tie's number. */
+  saveTie(input: TieRequest): number;
+  exportTie(input: TieRequest | { tie: number }): Delivery | null;
+  /** The tie that made a tied run; or those that were saved on an untied one, oldest first. */
+  tiesOfRun(input: { run: number }): SavedTie[];
+  openTie(input: { tie: number }): Tie;
+  repeatCommands(input: { run: number }): string[];
+
+  saveWell(input: WellRequest & { replace?: boolean }): { name: string; lostTies: number };
+  removeWell(input: { name: string }): null;
+  placeWells(input: { of: SourceOrRun }): WellPlace[];
+  /** These three give what a run's settings hold. */
+  runWells(input: { source: number; names: string[] }): RunWell[];
+  runHorizon(input: { source: number; name: string }): Horizon;
+  nameBackground(input: { file: string; source: number }): NamedBackground;
+  impedanceAtWells(input: { run: number }): AtWells;
+  exportAtWells(input: { run: number }): Delivery | null;
+
+  addHorizon(input: {
+    file: string;
+    name?: string;
+    options?: HorizonOptions;
+    replace?: boolean;
+  }): { name: string } & SideReport;
+  /** A horizon of that name is added to. */
+  trackHorizon(input: {
+    on: SourceOrRun;
+    name: string;
+    seed: Seed;
+  }): HorizonRecord & Record<'traces' | 'covered', number>;
+  removeHorizon(input: { name: string }): null;
+  exportHorizon(input: { name: string }): Delivery | null;
+  layHorizons(input: { of: SourceOrRun }): LaidHorizons;
+  measureBed(input: BedOfSaved): Bed;
+  exportBed(input: BedOfSaved): Delivery | null;
 
   listStudies(input: object): { name: string; question: string }[];
   /** Null if it was cancelled, or another study took its place. */

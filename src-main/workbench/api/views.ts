@@ -10,8 +10,15 @@ import type { LogLineSettings, SimulationSettings } from '../../../src-core/simu
 import type { AlignedTruth } from '../../../src-core/simulation/truth.ts';
 import type { StudyRequest, StudyResult } from '../../../src-core/studies/study.ts';
 import type { Suggestion } from '../../../src-core/survey/suggestion.ts';
+import type { SavedTie } from '../../../src-core/tie/saved-tie.ts';
+import type { WellOutline } from '../../../src-core/wells/well.ts';
+import type { HorizonRecord } from '../../store/horizons.ts';
 import type { RunRecord, SourceRecord, TraceDetail } from './records.ts';
 
+export type { HorizonRecord };
+export type { AtWells } from '../../export/impedance-files.ts';
+export type { LaidHorizons } from '../../tasks/horizon-tasks.ts';
+export type { WellPlace } from '../../tasks/well-places.ts';
 export type { QualityView } from '../../tasks/quality.ts';
 export type { SelectionView } from '../../tasks/selection-view.ts';
 
@@ -30,6 +37,23 @@ export interface LogRequest {
   curves: Curves;
 }
 
+export interface ProjectWell extends WellOutline {
+  /** On any data, oldest first. */
+  ties: SavedTie[];
+}
+
+/** The traces of a source, or those of a run. */
+export type SourceOrRun = { source: number } | { run: number };
+
+/** A bed between saved horizons, by their names. Times are in seconds. */
+export interface BedOfSaved {
+  run: number;
+  top: string;
+  base?: string;
+  search?: number;
+  shift?: number;
+}
+
 export interface ProjectView {
   name: string;
   path: string;
@@ -37,6 +61,8 @@ export interface ProjectView {
   isUpload: boolean;
   sources: SourceRecord[];
   runs: RunRecord[];
+  wells: ProjectWell[];
+  horizons: HorizonRecord[];
   /** The paths of other projects, latest first. */
   recent: string[];
 }
@@ -95,8 +121,9 @@ export interface SectionExtent {
   start: number;
   end: number;
   dt: number;
-  /** An amplitude that few samples exceed. */
+  /** An amplitude that few samples exceed, and one that few fall short of. */
   clip: number;
+  floor?: number;
 }
 
 /** Column c is trace `traces.first + c·traces.step`, and row r is at time `start + r·step`. */

@@ -15,6 +15,7 @@ export const id = z.int().positive();
 export const token = z.string().max(64);
 export const nothing = z.strictObject({});
 export const oneRun = z.strictObject({ run: id });
+export const sourceOrRun = z.union([z.strictObject({ source: id }), oneRun]);
 export const someRuns = z.strictObject({ runs: z.array(id) });
 export const runName = z
   .string()

@@ -1,16 +1,13 @@
 import { z } from 'zod';
-import {
-  CHECKSHOT_OPTIONS,
-  LOG_OPTIONS,
-  TOP_OPTIONS,
-} from '../../../src-core/formats/side-files/options.ts';
+import { wellOptionsSchema } from '../../../src-core/formats/side-files/options.ts';
 import { tieSettingsSchema, type TieRequest } from '../../../src-core/tie/settings.ts';
 import type { Tie } from '../../../src-core/tie/tie.ts';
 import { WELL_FILES, type WellRequest } from '../../../src-core/wells/well.ts';
 import { applyAndSaveTie } from '../apply-tie.ts';
 import { exportTie } from '../exports.ts';
+import { saveTie } from '../save-tie.ts';
 import type { Session } from '../session.ts';
-import { id, token, type Handlers } from './handler.ts';
+import { id, oneRun, token, type Handlers } from './handler.ts';
 
 const input = z.strictObject({
   run: id,
@@ -19,14 +16,7 @@ const input = z.strictObject({
   las: token.optional(),
   checkshots: token.optional(),
   tops: token.optional(),
-  options: z
-    .strictObject({
-      las: LOG_OPTIONS.schema,
-      checkshots: CHECKSHOT_OPTIONS.schema,
-      tops: TOP_OPTIONS.schema,
-    })
-    .partial()
-    .optional(),
+  options: wellOptionsSchema.optional(),
   settings: tieSettingsSchema,
 });
 
@@ -48,6 +38,25 @@ function tie(request: TieRequest, session: Session): Promise<Tie> {
 
 export const tieHandlers = {
   tie: { input, handle: tie },
+  saveTie: {
+    input,
+    async handle(request, session) {
+      const { project, perform } = session.workbench;
+      return saveTie(project, await perform('makeTie', withWellPaths(request, session)));
+    },
+  },
+  tiesOfRun: {
+    input: oneRun,
+    handle: ({ run }, { workbench }) => workbench.project.ties.ofRun(run),
+  },
+  openTie: {
+    input: z.strictObject({ tie: id }),
+    handle: ({ tie }, { workbench }) => workbench.perform('openTie', tie),
+  },
+  repeatCommands: {
+    input: oneRun,
+    handle: ({ run }, { workbench }) => workbench.perform('repeatCommands', run),
+  },
   applyTie: {
     input,
     async handle(request, session) {
@@ -60,12 +69,14 @@ export const tieHandlers = {
     },
   },
   exportTie: {
-    input,
+    input: z.union([input, z.strictObject({ tie: id })]),
     handle: (request, session) =>
       session.options.destinations.saveFolder((folder) =>
-        session.workbench.activities.run('Exporting the tie', async (activity) =>
-          exportTie(activity, await tie(request, session), { folder, overwrite: false }),
-        ),
+        session.workbench.activities.run('Exporting the tie', async (activity) => {
+          const made =
+            'tie' in request ? activity.perform('openTie', request.tie) : tie(request, session);
+          return exportTie(activity, await made, { folder, overwrite: false });
+        }),
       ),
   },
 } satisfies Partial<Handlers>;

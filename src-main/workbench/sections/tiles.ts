@@ -32,7 +32,10 @@ export function readExtent({ traces, dt, read }: SectionTraces): SectionExtent {
     }
   }
   const sorted = Float64Array.from(magnitudes).sort();
-  return { traces, start, end, dt, clip: sorted[Math.floor(CLIP_QUANTILE * sorted.length)] ?? 1 };
+  const [clip = 1, floor = 0] = [CLIP_QUANTILE, 1 - CLIP_QUANTILE].map((share) =>
+    sorted.at(Math.floor(share * sorted.length)),
+  );
+  return { traces, start, end, dt, clip, floor };
 }
 
 export async function readTile({ dt, read }: SectionTraces, grid: TileGrid): Promise<SectionTile> {

@@ -10,14 +10,14 @@
   import { isUnfinished } from '../../text/runs.ts';
   import CompareTabs from './CompareTabs.svelte';
   import RunChips from './RunChips.svelte';
-  import { wellTrial } from './well-trial.svelte.ts';
+  import { COMPARISON, tieFormOf } from '../tie/tie-form.svelte.ts';
 
   const waiting = $derived(
     runs.list.filter((record) => runs.ticked.includes(record.run) && isUnfinished(record)).length,
   );
   const ready = $derived(runs.ticked.length > 1 && waiting === 0);
   const source = $derived(runs.list.find(({ run }) => run === runs.ticked[0])?.source ?? 0);
-  const well = $derived(wellTrial.requestFor(source));
+  const well = $derived(tieFormOf(source).requestFor(COMPARISON));
   const comparison = new Resource(() =>
     ready ? call('compare', { runs: runs.ticked }) : undefined,
   );

@@ -12,7 +12,7 @@
   import type { Resource } from '../../state/resource.svelte.ts';
   import { atWellPlot } from './score-plots.ts';
   import ScoreTable from './ScoreTable.svelte';
-  import { wellTrial } from './well-trial.svelte.ts';
+  import { COMPARISON, tieFormOf } from '../tie/tie-form.svelte.ts';
   import WellForm from './WellForm.svelte';
 
   interface Props {
@@ -24,12 +24,13 @@
   let { comparison, source, scored }: Props = $props();
 
   const { dt, traces } = $derived(comparison);
+  const form = $derived(tieFormOf(source));
   let range = $state.raw<Range>();
 </script>
 
 <div class="split">
   <div class="stack side">
-    {#if wellTrial.requestFor(source)}
+    {#if form.requestFor(COMPARISON)}
       <Loaded resource={scored} what="the scores">
         {#snippet children(card)}
           {#if card.well}
@@ -47,9 +48,9 @@
     {:else}
       <Empty
         title="Score the runs at a well"
-        text="The seismic alone cannot say which phase or which noise is right, and a well can. Choose its log, its trace, and its checkshots or a start time."
+        text="The seismic alone cannot say which phase or which noise is right, and a well can. Choose a saved well; or a log, its trace, and its checkshots or a start time."
       />
     {/if}
   </div>
-  <WellForm {source} {traces} guesses={scored.value?.well?.guesses} />
+  <WellForm {form} {traces} guesses={scored.value?.well?.guesses} />
 </div>

@@ -1,12 +1,12 @@
 <!-- @component All that is needed to know a run and to repeat it. -->
 <script lang="ts">
-  import { runCommand } from '../../../src-core/settings/command-line.ts';
-  import { SETTING_FIELDS } from '../../../src-core/settings/fields.ts';
-  import { describeSpec } from '../../../src-core/settings/spec-text.ts';
+  import { describeSettings, describeSpec } from '../../../src-core/settings/spec-text.ts';
   import type { RunRecord } from '../../../src-main/workbench/api.ts';
+  import { call } from '../../bridge/calls.svelte.ts';
   import Command from '../../controls/Command.svelte';
   import Facts from '../../controls/Facts.svelte';
   import Panel from '../../controls/Panel.svelte';
+  import { Resource } from '../../state/resource.svelte.ts';
   import { sources } from '../../state/sources.svelte.ts';
   import { duration } from '../../text/numbers.ts';
   import Description from '../runs/Description.svelte';
@@ -15,11 +15,7 @@
 
   const { settings, summary } = $derived(record);
   const source = $derived(sources.list.find(({ source }) => source === record.source));
-  const given = $derived([
-    ...SETTING_FIELDS.map((field) => [field.label, field.format(settings)]),
-    ['Known wavelet', settings.wavelet?.name],
-    ['Horizon', settings.horizon?.name],
-  ]);
+  const commands = new Resource(() => call('repeatCommands', { run: record.run }));
 </script>
 
 <div class="tiles">
@@ -41,14 +37,14 @@
   </div>
   <div class="stack">
     <Panel title="Settings used">
-      <Facts rows={given.filter(([, value]) => value !== undefined)} />
+      <Facts rows={describeSettings(settings)} />
     </Panel>
     {#if summary?.model}
       <Panel title="Model"><Facts rows={describeSpec(summary.model)} /></Panel>
     {/if}
-    {#if source}<Panel title="To repeat it">
-        <Command text={runCommand(source.path, source.readOptions, settings)} />
-      </Panel>{/if}
+    {#if commands.value}
+      <Panel title="To repeat it"><Command text={commands.value.join('\n')} /></Panel>
+    {/if}
   </div>
 </div>
 

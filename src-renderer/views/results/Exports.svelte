@@ -4,19 +4,20 @@
   import MenuButton from '../../controls/MenuButton.svelte';
   import { deliver } from '../../state/exports.ts';
 
-  let { run }: { run: number } = $props();
+  let { run, hasDraws }: { run: number; hasDraws: boolean } = $props();
 
+  const DRAWS = 'Draws, for ArviZ or Stan';
   const OTHERS: Record<string, () => Promise<Delivery | null>> = {
     'HTML report': () => call('exportReport', { run }),
     'SEG-Y sections': () => call('exportRun', { run, format: 'sgy' }),
     'NumPy arrays': () => call('exportRun', { run, format: 'npy' }),
-    'Draws, for ArviZ or Stan': () => call('exportDraws', { run }),
+    [DRAWS]: () => call('exportDraws', { run }),
   };
 </script>
 
 <MenuButton
   label="Other formats"
-  items={Object.keys(OTHERS)}
+  items={Object.keys(OTHERS).filter((item) => hasDraws || item !== DRAWS)}
   onchoose={(item) => deliver(OTHERS[item])}
 />
 <button

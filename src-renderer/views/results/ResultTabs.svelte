@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { appliedTie } from '../../../src-core/tie/correction.ts';
   import type { RunDetail, RunRecord } from '../../../src-main/workbench/api.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import { addToCaption } from '../../charts/caption.ts';
@@ -10,8 +11,10 @@
   import LookControls from '../../section/LookControls.svelte';
   import { Resource } from '../../state/resource.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
+  import BedTab from '../bed/BedTab.svelte';
   import ChainsTab from '../chains/ChainsTab.svelte';
   import TieTab from '../tie/TieTab.svelte';
+  import AtWellsTab from './AtWellsTab.svelte';
   import Details from './Details.svelte';
   import QualityTab from './QualityTab.svelte';
   import SectionsTab from './SectionsTab.svelte';
@@ -27,8 +30,10 @@
     'Trace',
     'Wavelet',
     'Quality',
-    'Chains',
+    ...(appliedTie(detail.summary) ? [] : ['Chains']),
     'Well tie',
+    ...(detail.layers.includes('absoluteImpedance') ? ['At wells'] : []),
+    'Bed',
     'Details',
   ]);
   const left = untrack(() => (runs.page?.run === run ? runs.page : undefined));
@@ -43,9 +48,7 @@
     runs.page = { run, tab, trace };
   });
 
-  addToCaption(() =>
-    traces.length > 1 && ['Trace', 'Well tie'].includes(tab) ? [`trace ${trace}`] : [],
-  );
+  addToCaption(() => (traces.length > 1 && tab === 'Trace' ? [`trace ${trace}`] : []));
 
   function openTrace(picked: number): void {
     trace = picked;
@@ -57,7 +60,7 @@
   {#snippet tools()}
     {#if tab === 'Sections' || (tab === 'Quality' && traces.length > 1)}
       <LookControls {look} />
-    {:else if tab === 'Trace' || tab === 'Well tie'}
+    {:else if tab === 'Trace'}
       <TraceChoice {traces} bind:trace />
     {/if}
   {/snippet}
@@ -74,7 +77,11 @@
   {:else if tab === 'Chains'}
     <ChainsTab {run} summary={detail.summary} />
   {:else if tab === 'Well tie'}
-    <TieTab {run} {trace} />
+    <TieTab {record} {detail} />
+  {:else if tab === 'At wells'}
+    <AtWellsTab {run} />
+  {:else if tab === 'Bed'}
+    <BedTab {run} />
   {:else}
     <Details {record} />
   {/if}

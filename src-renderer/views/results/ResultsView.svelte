@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { appliedTie } from '../../../src-core/tie/correction.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import Empty from '../../controls/Empty.svelte';
   import { duplicate } from '../../state/commands.ts';
@@ -13,6 +14,8 @@
   import Live from './Live.svelte';
 
   const record = $derived(runs.open);
+  // A tied run has no chains of its own to repeat or to lengthen.
+  const isTied = $derived(Boolean(record?.summary && appliedTie(record.summary)));
 </script>
 
 {#if record}
@@ -28,19 +31,21 @@
     <button title="Put its settings in the form" onclick={() => attempt(() => duplicate(record))}>
       Duplicate
     </button>
-    <button
-      title="The same again, with a new seed"
-      onclick={() => attempt(() => runs.rerun([record]))}
-    >
-      New seed
-    </button>
-    {#if status === 'done'}
+    {#if !isTied}
+      <button
+        title="The same again, with a new seed"
+        onclick={() => attempt(() => runs.rerun([record]))}
+      >
+        New seed
+      </button>
+    {/if}
+    {#if status === 'done' && !isTied}
       <button title="Go on to more iterations" onclick={() => (navigation.dialog = 'lengthen')}>
         Lengthen
       </button>
     {:else if isUnfinished(record)}
       <button onclick={() => attempt(() => call('pauseRun', { run }))}>Pause</button>
-    {:else}
+    {:else if status !== 'done'}
       <button class="primary" onclick={() => attempt(() => runs.resume(run))}>Resume</button>
     {/if}
     {#if record.summary && status !== 'done'}
@@ -48,7 +53,7 @@
         Abandon lengthening
       </button>
     {/if}
-    {#if record.summary}<Exports {run} />{/if}
+    {#if record.summary}<Exports {run} hasDraws={!isTied} />{/if}
   </div>
   {#key run}
     {#if isUnfinished(record)}

@@ -19,7 +19,7 @@
   interface Panel {
     title: string;
     layer: RunLayer;
-    kind?: 'magnitude' | 'probability';
+    kind?: 'magnitude' | 'probability' | 'level';
     /** The layer whose colour scale it takes. */
     scaledAs?: RunLayer;
   }
@@ -27,6 +27,7 @@
   const KINDS: Partial<Record<LayerUnit, Panel['kind']>> = {
     spread: 'magnitude',
     probability: 'probability',
+    impedance: 'level',
   };
 
   interface Props {
@@ -50,7 +51,9 @@
   let shown: RunLayer[] = $derived([
     'data',
     ...LAYER_NAMES.filter((layer) =>
-      dense ? layer === RESULT_LAYER : LAYERS[layer].section === 'shown',
+      dense
+        ? layer === RESULT_LAYER || layer === 'absoluteImpedance'
+        : LAYERS[layer].section === 'shown',
     ),
     'residual',
   ]);

@@ -27,7 +27,9 @@
     <Chart plot={estimatePlot(view, shown)} grow={1.3} bind:range>
       {#snippet tools()}
         <select class="small" aria-label="Estimate shown" bind:value={shown}>
-          {#each ESTIMATES as name (name)}<option>{name}</option>{/each}
+          {#each ESTIMATES.filter((name) => name !== 'Impedance' || view.window.background) as name (name)}<option>
+              {name}
+            </option>{/each}
         </select>
       {/snippet}
     </Chart>

@@ -5,6 +5,7 @@ export const ESTIMATES = [
   'Reflectivity',
   'Band-limited reflectivity',
   'Relative impedance',
+  'Impedance',
 ] as const;
 
 /** 90% of a normal distribution lies within this many sds of its mean. */
@@ -62,6 +63,20 @@ export function estimatePlot(view: TraceView, title: (typeof ESTIMATES)[number])
       series.push({ label: 'Truth', kind, colour: 1, ...spikes });
     }
     return { title, xLabel: TIME, yLabel: 'Reflectivity', series };
+  }
+  if (title === 'Impedance') {
+    const {
+      absoluteImpedance: y,
+      absoluteImpedanceQ05: lower,
+      absoluteImpedanceQ95: upper,
+    } = estimate;
+    const background = view.window.background?.logImpedance.map(Math.exp) ?? [];
+    const series: Series[] = [
+      { label: 'Posterior median', colour: 0, x, y },
+      { label: '90% interval', kind: 'band', colour: 0, x, y: lower, upper },
+      { label: 'Background', kind: 'dashed', colour: 'ink', x, y: background },
+    ];
+    return { title, xLabel: TIME, yLabel: 'Impedance', series };
   }
   const isImpedance = title === 'Relative impedance';
   const mean = isImpedance ? estimate.relativeImpedance : estimate.bandlimited;

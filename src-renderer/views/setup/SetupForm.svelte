@@ -14,6 +14,7 @@
   import { PRESETS } from './presets.ts';
   import Setting from './Setting.svelte';
   import Sweep from './Sweep.svelte';
+  import Wells from './Wells.svelte';
 
   const SELECTION = ['--traces', '--window'];
   const LABELS_LISTED = 6;
@@ -68,8 +69,9 @@
       />
       Wavelet from the whole line
     </label>
-    <p class="muted help">steadies the phase; one trace takes much longer</p>
+    <p class="muted aside">steadies the phase; one trace takes much longer</p>
   {/if}
+  <Wells source={source.source} />
   {#each COMMON as flag (flag)}<Setting {flag} />{/each}
   <Sweep />
   <Field label="Name" placeholder="optional" bind:value={setup.form.name} />
@@ -97,11 +99,3 @@
     Save for a cluster…
   </button>
 </SideForm>
-
-<style>
-  .help {
-    margin-top: -6px;
-    font-size: 11px;
-    line-height: 1.3;
-  }
-</style>

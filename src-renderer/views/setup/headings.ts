@@ -7,6 +7,7 @@ const HEADINGS: Record<string, string[]> = {
   Wavelet: [],
   Noise: ['--noise', '--neighbours', '--coherent-snr', '--noise-sd', '--snr'],
   'Band-limited estimates': ['--band', '--blueness'],
+  Impedance: [],
   Model: [],
   Sampling: [],
 };

@@ -78,7 +78,7 @@
     <FileField
       label="Log"
       help="LAS, or a table of two-way time and impedance (default: made-up beds)"
-      purpose="log"
+      purpose="las"
       name={form.log?.name}
       onchoose={choose}
       onclear={() => choose()}

@@ -1,24 +1,21 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { counted } from '../../../src-core/formats/findings.ts';
   import { correctionOf, correctionText } from '../../../src-core/tie/correction.ts';
   import { judgementText, stretchText } from '../../../src-core/tie/notes.ts';
-  import type { TieRequest } from '../../../src-core/tie/settings.ts';
   import type { Tie } from '../../../src-core/tie/tie.ts';
   import { duration, timeSpan } from '../../../src-core/units/figures.ts';
-  import { call } from '../../bridge/calls.svelte.ts';
   import Chart from '../../charts/Chart.svelte';
   import type { Range } from '../../charts/plot.ts';
   import Facts from '../../controls/Facts.svelte';
   import Notes from '../../controls/Notes.svelte';
   import Panel from '../../controls/Panel.svelte';
   import Tabs from '../../controls/Tabs.svelte';
-  import { deliver } from '../../state/exports.ts';
-  import { attempt } from '../../state/notices.svelte.ts';
-  import { runs } from '../../state/runs.svelte.ts';
   import { fixed } from '../../text/numbers.ts';
   import { trackPlots, wellWaveletPlot } from './tie-plots.ts';
 
-  let { tie, request }: { tie: Tie; request: TieRequest } = $props();
+  /** The children are what can be done with it. */
+  let { tie, children }: { tie: Tie; children: Snippet } = $props();
 
   let range = $state.raw<Range>();
   let tab = $state('Tracks');
@@ -30,16 +27,13 @@
     <strong>{tie.well} at trace {tie.trace}.</strong>
     {#if tie.stretch}{stretchText(tie.stretch, tie.dt)}{/if}
     To lay the estimate on the log: {correctionText(correctionOf(tie))}.
-    <strong>{judgementText(tie.judgement)}</strong>
+    <strong class={tie.judgement.good ? 'good' : 'warn'}>{judgementText(tie.judgement)}</strong>
     {#if tie.notes.length > 0}Read its {counted(tie.notes.length, 'note')} first.{/if}
   </span>
 </p>
 <Tabs label="The tie" tabs={['Tracks', 'Figures and notes']} bind:active={tab}>
   {#snippet tools()}
-    <button onclick={() => attempt(() => runs.applyTie(request))}>
-      Save a corrected copy{tie.judgement.good ? '' : ', though the tie is weak'}
-    </button>
-    <button onclick={() => deliver(() => call('exportTie', request))}>Export tie</button>
+    {@render children()}
   {/snippet}
   {#if tab !== 'Tracks'}
     <Notes notes={tie.notes} />

@@ -1,74 +1,66 @@
+<!-- @component A run's saved ties, and the form for a new one. A tied run has only the tie that made it. -->
 <script lang="ts">
+  import { appliedTie } from '../../../src-core/tie/correction.ts';
+  import type { SavedTie } from '../../../src-core/tie/saved-tie.ts';
+  import type { RunDetail, RunRecord } from '../../../src-main/workbench/api.ts';
   import { call } from '../../bridge/calls.svelte.ts';
   import Empty from '../../controls/Empty.svelte';
-  import Field from '../../controls/Field.svelte';
-  import FileField from '../../controls/FileField.svelte';
   import Loaded from '../../controls/Loaded.svelte';
-  import SideFileOptions from '../../controls/SideFileOptions.svelte';
-  import SideForm from '../../controls/SideForm.svelte';
+  import { interpretation } from '../../state/interpretation.svelte.ts';
   import { Resource } from '../../state/resource.svelte.ts';
-  import { messageOf } from '../../text/runs.ts';
-  import TieResult from './TieResult.svelte';
-  import { entriesOf, TIE_FIELDS, TIE_SWITCHES, well, WELL_FILES } from './well.svelte.ts';
+  import { runs } from '../../state/runs.svelte.ts';
+  import NewTie from './NewTie.svelte';
+  import SavedTies from './SavedTies.svelte';
+  import { tieFormOf } from './tie-form.svelte.ts';
 
-  let { run, trace }: { run: number; trace: number } = $props();
+  let { record, detail }: { record: RunRecord; detail: RunDetail } = $props();
 
-  let problem = $state<string>();
-  const request = $derived(well.submitted && { ...well.submitted, run, trace });
-  const tie = new Resource(() => request && call('tie', request));
+  const { run, source } = $derived(record);
+  const form = $derived(tieFormOf(source));
+  const from = $derived(appliedTie(detail.summary)?.run);
+  const saved = new Resource(() => {
+    void interpretation.wells;
+    return call('tiesOfRun', { run });
+  });
+  let editing = $state(false);
 
-  function onsubmit(): void {
-    try {
-      well.submit();
-      problem = undefined;
-    } catch (error) {
-      problem = messageOf(error);
-    }
+  function edit({ request }: SavedTie): void {
+    form.fill(request);
+    editing = true;
+  }
+
+  function showSaved(): void {
+    form.withdraw(`run ${run}`);
+    editing = false;
   }
 </script>
 
-<div class="split">
-  <div class="stack">
-    {#if request}
-      <Loaded resource={tie} what="the tie">
-        {#snippet children(tie)}<TieResult {tie} {request} />{/snippet}
-      </Loaded>
+{#snippet untied()}
+  {#if from !== undefined && runs.list.some((one) => one.run === from)}
+    <button onclick={() => runs.show(from)}>Open run {from}, to tie it again</button>
+  {/if}
+{/snippet}
+
+<Loaded resource={saved} what="the ties">
+  {#snippet children(ties)}
+    {#if from === undefined && (ties.length === 0 || editing || form.wasSent(`run ${run}`))}
+      <NewTie {run} {form} traces={detail.traces} hasSaved={ties.length > 0} onsaved={showSaved} />
+    {:else if ties.length > 0}
+      <SavedTies {ties} {record}>
+        {#snippet actions(tie)}
+          {#if from === undefined}
+            <button onclick={() => edit(tie)}>Change it, or tie another well</button>
+          {/if}
+          {@render untied()}
+        {/snippet}
+      </SavedTies>
     {:else}
       <Empty
-        title="Tie trace {trace} to a well"
-        text="A well settles the polarity, the phase and the scale, which the seismic alone cannot. Choose its log, and its checkshots or a start time."
-      />
+        title="This run is already tied"
+        text="It was tied before ties were kept. Its notes say what was done."
+      >
+        {@render untied()}
+      </Empty>
     {/if}
-  </div>
-  <SideForm title="The well" action="Tie" disabled={!well.files.log} {problem} {onsubmit}>
-    {#each entriesOf(WELL_FILES) as [purpose, { label, help, fields }] (purpose)}
-      {@const name = well.files[purpose]?.name}
-      <FileField
-        {label}
-        {help}
-        {purpose}
-        {name}
-        onchoose={(file) => well.choose(purpose, file)}
-        onclear={() => well.choose(purpose)}
-      />
-      {#if name}
-        <SideFileOptions
-          {name}
-          {fields}
-          guesses={tie.value?.guesses}
-          bind:texts={well.overrides[purpose]}
-        />
-      {/if}
-    {/each}
-    {#each entriesOf(TIE_FIELDS) as [key, about] (key)}<Field
-        {...about}
-        bind:value={well.texts[key]}
-      />{/each}
-    {#each entriesOf(TIE_SWITCHES) as [key, label] (key)}
-      <label class="inline">
-        <input type="checkbox" bind:checked={well.switches[key]} />
-        {label}
-      </label>
-    {/each}
-  </SideForm>
-</div>
+  {/snippet}
+</Loaded>
