@@ -81,9 +81,15 @@ export function measureBed(posterior: Posterior, picks: BedPicks, method: BedMet
     upper && lower && value >= 0
       ? around(value, figureOf(lower.times.map((n, draw) => (n - upper.times[draw]) * dt)))
       : NO_FIGURE;
-  // An interval that reaches halfway to nothing is that of a bed whose amplitude could stand in for it.
-  const resolved = top.found && base.found && thickness.q05 > thickness.value / 2;
-  return { top, base, thickness, resolved };
+  return { top, base, thickness, resolved: top.found && base.found && isResolved(thickness) };
+}
+
+/**
+ * A thin bed's waveform departs from that of a thinner, stronger one by the square of its thickness.
+ * That square must be three sds from 0, judged from above: the lower end leans on the amplitudes' prior.
+ */
+function isResolved({ value, q05, q95 }: Figure): boolean {
+  return q05 > value / 2 && q95 ** 2 - value ** 2 < (1.645 / 3) * value ** 2;
 }
 
 /** The thickness is the base's time less the top's, which is not quite the median of the differences. */

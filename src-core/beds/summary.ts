@@ -72,7 +72,7 @@ export function summariseBed(
     note(
       count((row) => has(pick, row) && !table[`${side}_found`][row]),
       `no reflector stands out within ${duration(search, { dt, digits: 2 })} of the ${side}'s pick ` +
-        `(${side}_found is 0). Check the horizon there.`,
+        `(${side}_found is 0). It may be lost among the beds around it; check the horizon there.`,
     );
     note(
       count((row) => Math.abs(table[`${side}_s`][row] - table[pick][row]) > AT_THE_LIMIT * search),

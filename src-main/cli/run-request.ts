@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import type { SideReport } from '../../src-core/formats/side-files/findings.ts';
 import { HORIZON_OPTIONS, WAVELET_OPTIONS } from '../../src-core/formats/side-files/options.ts';
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
-import { idleSettings, type RunSettings } from '../../src-core/settings/schema.ts';
+import { idleSettings, parseSettings, type RunSettings } from '../../src-core/settings/schema.ts';
 import { runInterval } from '../../src-core/survey/selection.ts';
 import { nameBackground } from '../files/background-file.ts';
 import { loadHorizon, loadWavelet } from '../files/setting-files.ts';
@@ -68,5 +68,8 @@ export function withSettingFiles(
       return read.horizon;
     });
   }
-  return { settings, warnings: [...file.info.warnings, ...idleSettings(settings)] };
+  return {
+    settings: parseSettings(settings),
+    warnings: [...file.info.warnings, ...idleSettings(settings)],
+  };
 }

@@ -8,7 +8,7 @@
 
 {#if !interpretation.isEmpty}
   <label class="inline" title="Draw the project's wells and horizons">
-    <input type="checkbox" bind:checked={interpretation.drawn} /> Wells, horizons
+    <input type="checkbox" bind:checked={interpretation.drawn} /> Overlays
   </label>
 {/if}
 <select aria-label="Display" bind:value={look.style}>

@@ -60,11 +60,14 @@ export function paintColourBar(
   stopsOf(map).forEach((colour, i, stops) => gradient.addColorStop(i / (stops.length - 1), colour));
   context.fillStyle = gradient;
   context.fillRect(x, top, 8, length);
+  // Enough to tell the ends of a narrow range apart.
+  const digits =
+    2 + Math.max(0, Math.min(4, Math.floor(Math.log10(Math.abs(high) / (high - low))) || 0));
   context.font = CANVAS_FONT;
   context.fillStyle = palette.muted;
   [high, (low + high) / 2, low].forEach((value, i) =>
     context.fillText(
-      short(value, 2),
+      short(value, digits),
       x + 11,
       top + 9 + (i * (length - 10)) / 2,
       COLOUR_BAR_WIDTH - 9,

@@ -9,7 +9,7 @@ const HORIZON_COLOURS = ['#3ddc84', '#ffd23f', '#ff8ad8', '#5ce1ff', '#ffa24d'];
 const WELL_COLOUR = '#ffffff';
 /** A well this many lines from a cut is still drawn on it. */
 const NEAR_LINES = 4;
-const LINE_HEIGHT = 12;
+const LINE_HEIGHT = 13;
 const TICK = 5;
 
 function stroke(context: CanvasRenderingContext2D, path: Path2D, colour: string): void {
@@ -29,14 +29,11 @@ export function paintLabel(
   y: number,
   colour: string = WELL_COLOUR,
 ): void {
-  Object.assign(context, {
-    font: CANVAS_FONT,
-    textBaseline: 'middle',
-    lineJoin: 'round',
-    lineWidth: 3,
-  });
-  Object.assign(context, { strokeStyle: '#000000', fillStyle: colour });
-  context.strokeText(text, x, y);
+  Object.assign(context, { font: CANVAS_FONT, textBaseline: 'middle', fillStyle: '#000000b0' });
+  const { width } = context.measureText(text);
+  const left = context.textAlign === 'right' ? x - width : x;
+  context.fillRect(left - 2, y - LINE_HEIGHT / 2, width + 4, LINE_HEIGHT);
+  context.fillStyle = colour;
   context.fillText(text, x, y);
 }
 

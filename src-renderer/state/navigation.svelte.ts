@@ -13,7 +13,10 @@ export const VIEWS: Record<ViewName, { label: string; hint: string }> = {
   compare: { label: 'Compare', hint: 'Which run to keep, and where the runs differ.' },
   simulate: { label: 'Simulate', hint: 'Make traces whose reflectivity and wavelet are known.' },
   studies: { label: 'Studies', hint: "Repeat the paper's experiments on this machine." },
-  wells: { label: 'Wells and horizons', hint: 'They serve every file and run of the project.' },
+  wells: {
+    label: 'Wells and horizons',
+    hint: 'Wells and horizons serve every file and run of the project.',
+  },
 };
 
 export type DialogName = 'shortcuts' | 'newProject' | 'saveProjectAs' | 'lengthen' | 'jobFolder';

@@ -2,7 +2,7 @@
 import { hasPublicData } from '../public-data/location.ts';
 
 const SPEED = ['line', 'iteration', 'sampling', 'cluster', 'growth', 'reading'];
-const ALL = [...SPEED, 'rock', 'wedge', 'window', 'stalls'];
+const ALL = [...SPEED, 'rock', 'impedance', 'wedge', 'window', 'stalls'];
 
 const asked = process.argv.slice(2);
 const names = asked.length === 0 ? SPEED : asked;

@@ -34,7 +34,10 @@ test('a well, horizons, impedance and a bed', async (t) => {
 
   async function openRun(run) {
     await goTo(page, 'Saved runs');
-    await page.getByRole('link', { name: `#${run}` }).first().click();
+    await page
+      .getByRole('link', { name: `#${run}` })
+      .first()
+      .click();
   }
 
   await t.test('a well is added, and finds its trace', async () => {
@@ -76,6 +79,7 @@ test('a well, horizons, impedance and a bed', async (t) => {
   await t.test('a run with the well has impedance, which is tested there', async () => {
     await button(page, 'Set up a run with this well').click();
     assert.ok(await page.getByRole('group', { name: 'Wells' }).getByLabel('L-30').isChecked());
+    await field(page, 'Seed').fill('1');
     await look('set-up-with-well');
     await button(page, 'Run').click();
     await page.getByRole('heading', { name: '#2 with L-30' }).waitFor();
@@ -103,7 +107,9 @@ test('a well, horizons, impedance and a bed', async (t) => {
       await settle(page);
       const canvas = figure(page, 'Click an event').locator('canvas');
       const { width, height } = await canvas.boundingBox();
-      await canvas.click({ position: { x: width / 2, y: 4 + ((time - 1.5) / 1.2) * (height - 38) } });
+      await canvas.click({
+        position: { x: width / 2, y: 4 + ((time - 1.5) / 1.2) * (height - 38) },
+      });
       await page.getByText(`${name} now covers 13 of 13 traces.`).waitFor();
     }
     await look('horizons');
@@ -120,21 +126,30 @@ test('a well, horizons, impedance and a bed', async (t) => {
     const [shown, written] = ['shown', 'written'].map((name) => home.path(name));
     await app.exportTo(shown, () => button(page, 'Export bed').click());
     home.cli('bed', '2', '--top', 'Top', '--base', 'Base', '--out', written);
-    const [ours, theirs] = [shown, written].map((folder) => readFileSync(join(folder, 'bed.csv'), 'utf8'));
+    const [ours, theirs] = [shown, written].map((folder) =>
+      readFileSync(join(folder, 'bed.csv'), 'utf8'),
+    );
     assert.equal(ours, theirs);
   });
 
-  await t.test('a tied run has its tie and its commands, and nothing that needs chains', async () => {
-    home.cli('tie', '1', '--las', 'L-30', '--stretch', '--apply');
-    await page.reload();
-    await openRun(3);
-    await openTab(page, 'Details');
-    assert.match(await field(page, 'Command').inputValue(), /\nspikelet tie last --las L-30 .*--apply$/);
-    await openTab(page, 'Well tie');
-    await button(page, 'Open run 1, to tie it again').waitFor();
-    for (const name of ['Tie', 'Lengthen', 'New seed']) assert.equal(await button(page, name).count(), 0);
-    assert.equal(await page.getByRole('tab', { name: 'Chains' }).count(), 0);
-  });
+  await t.test(
+    'a tied run has its tie and its commands, and nothing that needs chains',
+    async () => {
+      home.cli('tie', '1', '--las', 'L-30', '--stretch', '--apply');
+      await page.reload();
+      await openRun(3);
+      await openTab(page, 'Details');
+      assert.match(
+        await field(page, 'Command').inputValue(),
+        /\nspikelet tie last --las L-30 .*--apply$/,
+      );
+      await openTab(page, 'Well tie');
+      await button(page, 'Open run 1, to tie it again').waitFor();
+      for (const name of ['Tie', 'Lengthen', 'New seed'])
+        assert.equal(await button(page, name).count(), 0);
+      assert.equal(await page.getByRole('tab', { name: 'Chains' }).count(), 0);
+    },
+  );
 
   await t.test('the well is not laid on another survey unasked', async () => {
     await goTo(page, 'Start');

@@ -45,8 +45,5 @@ export function bedProfiles({ table, top, base, dt, summary }: Bed): Plot[] {
   ];
   if (unresolved.some(Number.isFinite))
     series.push({ label: 'Not resolved', kind: 'rings', colour: 'ink', x, y: unresolved });
-  return [
-    ...plots,
-    { title: 'Thickness', xLabel: 'Trace', yLabel: `Two-way time (${symbol})`, series },
-  ];
+  return [...plots, { title: 'Thickness', xLabel: 'Trace', yLabel: `Time (${symbol})`, series }];
 }

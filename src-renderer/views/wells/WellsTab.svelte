@@ -63,7 +63,7 @@
       {#if placed.problem}<Problem text={placed.problem} />{/if}
       <Notes notes={[...(place?.trouble ? [place.trouble] : []), ...well.notes]} />
       <div class="tiles">
-        <div class="stack">
+        <div class="stack side">
           <Panel title={well.name}>
             <Facts rows={wellFacts(well)} />
             <p class="toolbar">
