@@ -68,6 +68,27 @@ for (let version = 1; version <= MIGRATIONS.length; version++) {
   });
 }
 
+for (let version = 2; version <= MIGRATIONS.length; version++) {
+  test(`format ${version} keeps its wells, ties, horizons and backgrounds`, (t) => {
+    const cli = commandLine(t);
+    copyFileSync(fixture(version, 'interpreted.spikelet'), cli.path('p'));
+    const [{ name, ties }] = cli.json('well list --project p');
+    assert.deepEqual(
+      [name, ties.length, cli.json('horizon list --project p')[0].picks],
+      ['Tern', 1, 2],
+    );
+    cli.succeed('impedance 3 --project p --out wells');
+    const found = cli.columns('wells/at-wells.csv');
+    for (const [column, values] of Object.entries(
+      readColumns(fixture(version, 'at-wells', 'at-wells.csv')),
+    ))
+      assertAllNear(found[column].map(Math.log1p), values.map(Math.log1p), 1e-9);
+    const opened = new Project(cli.path('p'));
+    assert.equal(opened.ties.open(opened.ties.ofRun(2)[0].id).tie.trace, 3);
+    opened.close();
+  });
+}
+
 for (const [name, folderMode, fileMode] of [
   ['in a read-only folder', 0o555, 0o666],
   ['that is read-only', 0o777, 0o444],
