@@ -34,7 +34,7 @@ const MOST_DRAWS = 96;
 /** Reflectors this many periods apart, beyond their searches, do not interfere. */
 const APART = 1;
 /** The share of a bed's power by which a wavelet is wrong without the draws knowing it. */
-const WAVELET_ERROR = { known: 1e-4, blind: 1e-3 };
+const WAVELET_ERROR = { known: 1e-4, blind: 4e-3 };
 /** Tells this stream from those of the trace's chains. */
 const BED_STREAM = 0xbed;
 const UNTIED: Correction = { polarity: 1, phaseDeg: 0, shift: 0, scale: 1 };

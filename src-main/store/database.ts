@@ -7,6 +7,7 @@ import { APPLICATION_ID } from '../files/inputs.ts';
 import { scratchPath } from '../files/scratch.ts';
 import { explainingRefusal } from '../files/system-error.ts';
 import { MIGRATIONS } from './migrations.ts';
+import { checkSchema, makeWayFor } from './schema.ts';
 import { explainStoreError, hasCode, TROUBLES } from './troubles.ts';
 
 export type Connection = Database.Database;
@@ -79,7 +80,9 @@ function migrate(connection: Connection, migrations: readonly string[]): void {
   else if (!readyToUpgrade(connection, version)) return forbidWriting(connection);
   const upgrade = connection.transaction(() => {
     // Read again under the lock, in case another process has just done this.
-    for (const sql of migrations.slice(formatVersion(connection, migrations))) connection.exec(sql);
+    const reached = formatVersion(connection, migrations);
+    if (reached > 0) makeWayFor(connection, migrations, reached);
+    for (const sql of migrations.slice(reached)) connection.exec(sql);
     connection.pragma(`application_id = ${APPLICATION_ID}`);
     connection.pragma(`user_version = ${migrations.length}`);
   });
@@ -124,25 +127,6 @@ function formatVersion(connection: Connection, migrations: readonly string[]): n
     );
   }
   return version;
-}
-
-/** Users may add tables, views and indexes. A trigger, or a changed table, would run as Spikelet's. */
-function checkSchema(connection: Connection, applied: readonly string[]): void {
-  const objectsOf = (database: Connection): { type: string; name: string; sql: string }[] =>
-    database.prepare('SELECT type, name, sql FROM sqlite_schema').all() as never;
-  const model = new Database(':memory:');
-  for (const sql of applied) model.exec(sql);
-  const expected = objectsOf(model);
-  model.close();
-  const found = objectsOf(connection);
-  const altered =
-    found.find(({ type }) => type === 'trigger') ??
-    expected.find(({ name, sql }) => !found.some((one) => one.name === name && one.sql === sql));
-  if (!altered) return;
-  throw new InputError(
-    `${connection.name} has been altered by another program (its ${altered.type} ` +
-      `${JSON.stringify(altered.name)}). Undo that, or restore it from a backup.`,
-  );
 }
 
 /** Writes a copy a few pages at a time, which has its name only once it is whole. */

@@ -56,7 +56,7 @@ export class HorizonStore {
 
   constructor(connection: Connection) {
     this.connection = connection;
-    this.table = isOfFormat1(connection) ? NONE_IN_FORMAT_1 : 'horizons';
+    this.table = isOfFormat1(connection) ? NONE_IN_FORMAT_1 : 'saved_horizons';
   }
 
   /** The name as it would be saved. It refuses one that is taken, unless that is to be replaced. */
@@ -76,7 +76,7 @@ export class HorizonStore {
       .transaction(() => {
         const name = this.checkName(asked, replace);
         const { lastInsertRowid } = connection
-          .prepare('INSERT OR REPLACE INTO horizons (name, summary, picks) VALUES (?, ?, ?)')
+          .prepare('INSERT OR REPLACE INTO saved_horizons (name, summary, picks) VALUES (?, ?, ?)')
           .run(name, ...values);
         return { id: Number(lastInsertRowid), name, ...summary };
       })
@@ -136,7 +136,7 @@ export class HorizonStore {
         const saved = this.names();
         for (const name of names) {
           if (!saved.includes(name)) throw noHorizon(name);
-          connection.prepare('DELETE FROM horizons WHERE name = ?').run(name);
+          connection.prepare('DELETE FROM saved_horizons WHERE name = ?').run(name);
         }
       })
       .immediate();

@@ -165,16 +165,16 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (run, trace)
   ) STRICT;
 
-  CREATE TABLE wells (
+  CREATE TABLE saved_wells (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     name TEXT NOT NULL UNIQUE COLLATE NOCASE,
     outline TEXT NOT NULL,
     well BLOB NOT NULL
   ) STRICT;
 
-  CREATE TABLE ties (
+  CREATE TABLE saved_ties (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
-    well INTEGER REFERENCES wells ON DELETE SET NULL,
+    well INTEGER REFERENCES saved_wells ON DELETE SET NULL,
     data TEXT NOT NULL,
     outline TEXT NOT NULL,
     tie BLOB NOT NULL,
@@ -183,10 +183,10 @@ export const MIGRATIONS: readonly string[] = [
 
   CREATE TABLE tied_runs (
     run INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
-    tie INTEGER NOT NULL REFERENCES ties
+    tie INTEGER NOT NULL REFERENCES saved_ties
   ) STRICT;
 
-  CREATE TABLE horizons (
+  CREATE TABLE saved_horizons (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     name TEXT NOT NULL UNIQUE,
     summary TEXT NOT NULL,

@@ -35,14 +35,14 @@ export class TieStore {
     const outline = tieOutlineRecord.toJson(outlineOfTie(made, source.name));
     connection
       .prepare(
-        `DELETE FROM ties WHERE id NOT IN (SELECT tie FROM tied_runs)
+        `DELETE FROM saved_ties WHERE id NOT IN (SELECT tie FROM tied_runs)
          AND (well IS NULL OR outline -> 'request' = ? -> 'request')`,
       )
       .run(outline);
     const { lastInsertRowid: id } = connection
       .prepare(
-        `INSERT INTO ties (well, data, outline, tie, well_used)
-         VALUES ((SELECT id FROM wells WHERE name = ?), ?, ?, ?, ?)`,
+        `INSERT INTO saved_ties (well, data, outline, tie, well_used)
+         VALUES ((SELECT id FROM saved_wells WHERE name = ?), ?, ?, ?, ?)`,
       )
       .run(
         made.well.name,
@@ -72,7 +72,7 @@ export class TieStore {
 
   /** A well's ties, oldest first: all of them, or those on a source's data. */
   ofWell(name: string, source?: TiedData): SavedTie[] {
-    const where = 'well = (SELECT id FROM wells WHERE name = ?) AND data = coalesce(?, data)';
+    const where = 'well = (SELECT id FROM saved_wells WHERE name = ?) AND data = coalesce(?, data)';
     return this.rows('id, outline', where, name, source ? dataOf(source) : null).map(toSavedTie);
   }
 
@@ -85,7 +85,7 @@ export class TieStore {
 
   private rows<Found = Row>(columns: string, where: string, ...values: unknown[]): Found[] {
     if (isOfFormat1(this.connection)) return [];
-    const query = `SELECT ${columns} FROM ties WHERE ${where} ORDER BY id`;
+    const query = `SELECT ${columns} FROM saved_ties WHERE ${where} ORDER BY id`;
     return this.connection.prepare(query).all(values) as Found[];
   }
 }

@@ -25,7 +25,7 @@ export class WellStore {
 
   constructor(connection: Connection) {
     this.connection = connection;
-    this.wells = isOfFormat1(connection) ? NO_WELLS : 'wells';
+    this.wells = isOfFormat1(connection) ? NO_WELLS : 'saved_wells';
   }
 
   /**
@@ -54,7 +54,7 @@ export class WellStore {
     const lostTies = earlier && !tiesHold ? this.remove(well.name).lostTies : 0;
     this.connection
       .prepare(
-        `INSERT INTO wells (name, outline, well) VALUES (?, ?, ?) ON CONFLICT DO
+        `INSERT INTO saved_wells (name, outline, well) VALUES (?, ?, ?) ON CONFLICT DO
          UPDATE SET name = excluded.name, outline = excluded.outline, well = excluded.well`,
       )
       .run(well.name, wellOutlineRecord.toJson(outlineOf(well)), wellRecord.toBlob(well));
@@ -86,13 +86,16 @@ export class WellStore {
   remove(name: string): { lostTies: number } {
     const { connection } = this;
     const id = this.column('id', name) ?? this.refuse(name);
-    const lostTies = connection.prepare('SELECT count(*) FROM ties WHERE well = ?').pluck().get(id);
+    const lostTies = connection
+      .prepare('SELECT count(*) FROM saved_ties WHERE well = ?')
+      .pluck()
+      .get(id);
     connection
       .prepare(
-        'DELETE FROM ties WHERE coalesce(well, :id) = :id AND id NOT IN (SELECT tie FROM tied_runs)',
+        'DELETE FROM saved_ties WHERE coalesce(well, :id) = :id AND id NOT IN (SELECT tie FROM tied_runs)',
       )
       .run({ id });
-    connection.prepare('DELETE FROM wells WHERE id = ?').run(id);
+    connection.prepare('DELETE FROM saved_wells WHERE id = ?').run(id);
     return { lostTies: lostTies as number };
   }
 

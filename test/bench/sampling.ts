@@ -50,7 +50,7 @@ async function toAnAccuracy(lambda, rivals) {
     const seconds = await cpuSeconds(async () => {
       for (const seed of [1, 2]) {
         // With the noise free, the pilot decides whether the data is dense, as it does by default.
-        const noise = lambda > 0.3 ? { snrDb: undefined } : {};
+        const noise = lambda > 0.3 ? { snrDb: undefined, noise: 'floored' } : {};
         const { estimate } = await deconvolveHere([data], { ...held, ...noise, ...settings, seed });
         means.push(estimate.reflectivity);
       }
@@ -65,7 +65,12 @@ async function toAnEffectiveDraw(rivals) {
     const { data } = simulate({ ...RICKER, sites: 500, snrDb: 13, lambda: 0.6, seed });
     let summary;
     const seconds = await cpuSeconds(async () => {
-      ({ summary } = await deconvolveHere([data], { iterations: 2000, burnIn: 400, ...settings }));
+      ({ summary } = await deconvolveHere([data], {
+        iterations: 2000,
+        burnIn: 400,
+        noise: 'floored',
+        ...settings,
+      }));
     });
     return seconds / summary.parameters.phase_deg.essBulk;
   });
@@ -98,11 +103,11 @@ export async function run() {
       ...(await toAnAccuracy(0.08, [marginal, triples, hybrid])),
     ),
     row(
-      'Dense, wavelet known: the same, `marginal` and `hybrid` over K = 3',
+      'Dense and floored, wavelet known: the same, `marginal` and `hybrid` over K = 3',
       ...(await toAnAccuracy(0.6, [triples, marginal, hybrid])),
     ),
     row(
-      "Dense and blind: the phase's ESS a second, K = 3 and `marginal` over `hybrid`",
+      "Dense, floored and blind: the phase's ESS a second, K = 3 and `marginal` over `hybrid`",
       ...(await toAnEffectiveDraw([hybrid, triples, marginal])),
     ),
   ].join('\n');

@@ -50,7 +50,6 @@ async function rowOf(name, rock, dt, base, known) {
   const average = (of, factor, digits) => (factor * mean(scores.map(of))).toFixed(digits);
   const cells = [
     name,
-    `${1000 * dt} ms`,
     base < 0 ? 'opposite' : 'equal',
     known ? 'given' : 'blind',
     ...[(score) => score, (score) => score.input].flatMap((of) => [
@@ -64,13 +63,11 @@ async function rowOf(name, rock, dt, base, known) {
 
 export async function run() {
   const rows = [
-    "| Wedge | Interval | Polarities | Wavelet | Thickness error (ms) | Amplitude's sd | Input: error (ms) | Input: sd | Thickness held | Top held |",
+    "| Wedge | Polarities | Wavelet | Thickness error (ms) | Amplitude's sd | Input: error (ms) | Input: sd | Thickness held | Top held |",
   ];
   for (const [name, rock] of Object.entries(ROCKS)) {
-    for (const dt of [0.004, 0.002]) {
-      for (const base of [-1, 1]) {
-        for (const known of [true, false]) rows.push(await rowOf(name, rock, dt, base, known));
-      }
+    for (const base of [-1, 1]) {
+      for (const known of [true, false]) rows.push(await rowOf(name, rock, 0.004, base, known));
     }
   }
   return rows.join('\n');

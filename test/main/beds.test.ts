@@ -41,7 +41,7 @@ test('a wedge is measured alike from a run, from a cluster and by the library (s
   succeed(`run ${RUN}`);
   const summary = json('bed 1 --top <Top> --base base.csv --out bed --workers 1');
   assert.deepEqual([summary.top, summary.measured, summary.resolved], ['<Top>', 12, 12]);
-  assert.match(text('bed/bed.svg'), /&lt;Top&gt; to base.csv[^]*Thickness/);
+  assert.match(text('bed/bed.svg'), /&#60;Top&#62; to base.csv[^]*Thickness/);
   const table = columns('bed/bed.csv');
   const { error, amplitudeWorst } = scoreWedge(table, truth);
   assert.ok(error < 0.001 && amplitudeWorst < 0.08, `${error}, ${amplitudeWorst}`);

@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import Database from 'better-sqlite3';
 import { MIGRATIONS } from '../../src-main/store/migrations.ts';
 import { Project } from '../../src-main/store/project.ts';
 import { exportRun } from '../../src-main/workbench/exports.ts';
@@ -21,6 +22,9 @@ function withProject(context, version) {
   copyFileSync(fixture(version, 'project.spikelet'), cli.path('survey.spikelet'));
   return cli;
 }
+
+/** Beyond a well's log there is no value. */
+const logOf = (value) => Math.log1p(value) || 0;
 
 function waveletPeak(columns) {
   const taps = Object.keys(columns).filter((name) => name.startsWith('wavelet.'));
@@ -82,12 +86,31 @@ for (let version = 2; version <= MIGRATIONS.length; version++) {
     for (const [column, values] of Object.entries(
       readColumns(fixture(version, 'at-wells', 'at-wells.csv')),
     ))
-      assertAllNear(found[column].map(Math.log1p), values.map(Math.log1p), 1e-9);
+      assertAllNear(found[column].map(logOf), values.map(logOf), 1e-9);
     const opened = new Project(cli.path('p'));
     assert.equal(opened.ties.open(opened.ties.ofRun(2)[0].id).tie.trace, 3);
     opened.close();
   });
 }
+
+test("an upgrade keeps its user's own tables, and renames those whose names it needs", (t) => {
+  const path = withProject(t, 1).path('survey.spikelet');
+  new Database(path)
+    .exec(
+      `CREATE TABLE wells AS SELECT 1; CREATE TABLE Margins AS SELECT 2; CREATE TABLE own_margins AS SELECT 3;
+       CREATE VIEW "origins" AS SELECT 4; CREATE INDEX neighbours ON windows (cdp)`,
+    )
+    .close();
+  new Project(path).close();
+  const upgraded = new Database(path);
+  t.after(() => upgraded.close());
+  const valueIn = (name) => upgraded.prepare(`SELECT * FROM ${name}`).pluck().get();
+  assert.deepEqual(
+    ['wells', 'own_own_margins', 'own_margins', 'own_origins'].map(valueIn),
+    [1, 2, 3, 4],
+  );
+  assert.equal(valueIn("pragma_index_list('windows') WHERE name = 'own_neighbours'"), 0);
+});
 
 for (const [name, folderMode, fileMode] of [
   ['in a read-only folder', 0o555, 0o666],

@@ -137,6 +137,6 @@ test('a well that is left out scores as it does in a run without it (slow)', (t)
   assert.equal(alone[1].role, 'blind');
   assertAllNear([both[3].background.error], [alone[1].background.error], 0.005);
   assert.ok(both[2].background.error < both[3].background.error);
-  assert.match(text('wells/at-wells.svg'), /&lt;B&gt; at trace 23, left out/);
+  assert.match(text('wells/at-wells.svg'), /&#60;B&#62; at trace 23, left out/);
   assert.equal(columns('wells/at-wells.csv').trace.length, 4 * truth[0].length);
 });

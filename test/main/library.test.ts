@@ -28,6 +28,7 @@ test('the exports are these, and the types declare the same', () => {
     'measureBed',
     'openTraces',
     'readHorizon',
+    'scoreImpedance',
     'tie',
     'trackHorizon',
   ];

@@ -3,9 +3,9 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { LAYER_NAMES, LAYERS } from '../../src-core/layers/registry.ts';
+import { LAYER_NAMES, LAYERS, layersGiven } from '../../src-core/layers/registry.ts';
 
-const OLDER_LAYERS = [...LAYER_NAMES];
+const OLDER_LAYERS = layersGiven(false);
 LAYER_NAMES.push('doubled');
 LAYERS.doubled = {
   column: 'twice_reflectivity',
@@ -93,7 +93,17 @@ test('a run or a shard that is older than the layer goes without it', async (t) 
 
   // Release 0.1.0 wrote a shard's records with no version, and under the names that the code had.
   const result = project.traces.result(2, 1);
-  const { doubled, ...estimate } = result.estimate;
+  const {
+    doubled,
+    relativeImpedance: impedance,
+    relativeImpedanceSd: impedanceSd,
+  } = result.estimate;
   assert.ok(doubled.every(Number.isNaN));
+  const unrenamed = OLDER_LAYERS.filter((name) => !name.startsWith('relativeImpedance'));
+  const estimate = {
+    ...Object.fromEntries(unrenamed.map((name) => [name, result.estimate[name]])),
+    impedance,
+    impedanceSd,
+  };
   assert.deepEqual(traceResultRecord.fromBlob(toBlob({ ...result, estimate })), result);
 });

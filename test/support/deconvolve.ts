@@ -1,3 +1,4 @@
+import { layersIn } from '../../src-core/layers/registry.ts';
 import { Random } from '../../src-core/numerics/random.ts';
 import { prepareJob } from '../../src-core/planning/job.ts';
 import { deconvolve } from '../../src-core/run/deconvolve.ts';
@@ -7,6 +8,9 @@ import { simulateTrace } from '../../src-core/simulation/trace.ts';
 import { fileSurroundings } from '../../src-core/survey/neighbours.ts';
 import { readWindow } from '../../src-core/survey/selection.ts';
 import { executeHere } from '../../src-core/tasks.ts';
+
+/** The layers that an estimate has. */
+export const layersOf = (estimate) => layersIn(estimate).map((name) => estimate[name]);
 
 export const DT = 0.004;
 

@@ -4,7 +4,15 @@ import { checkDrift } from '../../../src-core/checks/drift.ts';
 import { correlation } from '../../../src-core/numerics/summary.ts';
 import { norm } from '../../../src-core/numerics/vectors.ts';
 import { executeHere } from '../../../src-core/tasks.ts';
-import { deconvolveHere, DT, jobOf, known, range, simulate } from '../../support/deconvolve.ts';
+import {
+  deconvolveHere,
+  layersOf,
+  DT,
+  jobOf,
+  known,
+  range,
+  simulate,
+} from '../../support/deconvolve.ts';
 import { assertAllNear, assertNear, assertNote, refusal } from '../../support/runs/assertions.ts';
 
 const line = [1, 2, 3, 4, 5].map((seed) => simulate({ seed, phase: -40 }));
@@ -23,9 +31,7 @@ test('a line shares one wavelet, whatever dead, loud or holed traces it has', as
   );
   assertNote(summary, /Dead traces, whose estimates are 0: 2\./);
   assertNear(summary.parameters.phase_deg.mean, -40, 5);
-  assert.ok(
-    Object.values(results[1].estimate).every((values) => values.every((value) => value === 0)),
-  );
+  assert.ok(layersOf(results[1].estimate).every((values) => values.every((value) => value === 0)));
   const unit = norm(wavelet.amplitude) / norm(line[0].wavelet.amplitudes);
   for (const index of [0, 2, 3, 4]) {
     const { reflectivity } = results[index].estimate;

@@ -5,7 +5,7 @@ import { correlation, mean } from '../../../src-core/numerics/summary.ts';
 import { convolve, indexOfPeak, norm, paddedSlice } from '../../../src-core/numerics/vectors.ts';
 import { SAMPLERS } from '../../../src-core/samplers/recipe.ts';
 import { bandPass } from '../../../src-core/signal/band-pass.ts';
-import { deconvolveHere, DT, known, range, simulate } from '../../support/deconvolve.ts';
+import { deconvolveHere, layersOf, DT, known, range, simulate } from '../../support/deconvolve.ts';
 import { bestMatch } from '../../support/fista.ts';
 import { BAND, rockLine, scoredRun } from '../../support/rock.ts';
 import { assertNear, assertNote } from '../../support/runs/assertions.ts';
@@ -62,7 +62,7 @@ test('mutes stay empty, and a dead neighbour spoils nothing', async () => {
     traces.map(({ summary }) => summary.dead),
     [false, true, false],
   );
-  for (const values of Object.values(traces[2].estimate)) {
+  for (const values of layersOf(traces[2].estimate)) {
     assert.ok(
       values.every(Number.isFinite) && values.subarray(0, 51).every((value) => value === 0),
     );

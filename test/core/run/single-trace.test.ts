@@ -3,15 +3,14 @@ import { describe, test } from 'node:test';
 import { correlation } from '../../../src-core/numerics/summary.ts';
 import { convolve, indexOfPeak, norm } from '../../../src-core/numerics/vectors.ts';
 import { SAMPLERS } from '../../../src-core/samplers/recipe.ts';
-import { deconvolveHere, jobOf, known, simulate } from '../../support/deconvolve.ts';
+import { deconvolveHere, layersOf, jobOf, known, simulate } from '../../support/deconvolve.ts';
 import { assertAllNear, assertNear, assertNote, refusal } from '../../support/runs/assertions.ts';
 
 const SHORT = { iterations: 120, chains: 2 };
 const sparse = simulate({ sites: 250 });
 /** Gaussian reflectivity, which says nothing of the phase. */
 const dense = simulate({ sites: 250, lambda: 1, snrDb: 40 });
-const isFinite = (estimate) =>
-  Object.values(estimate).every((values) => values.every(Number.isFinite));
+const isFinite = (series) => series.every((values) => values.every(Number.isFinite));
 
 function convolvedInPlace({ estimate, wavelet }) {
   const origin = wavelet.time.indexOf(0);
@@ -127,7 +126,7 @@ test('a mute, a hole, an offset and cut ends spoil nothing around them', async (
     .fill(0, 0, 60)
     .fill(NaN, 200, 230);
   const { estimate, summary } = await deconvolveHere([damaged], { wavelet: known(wavelet) });
-  assert.ok(isFinite(estimate));
+  assert.ok(isFinite(layersOf(estimate)));
   assertNote(summary, /90 of the window's 360 samples are muted or missing/);
   assertNear(summary.parameters.offset.mean, 7, 0.02);
   for (const [from, to] of [
@@ -141,7 +140,7 @@ test('a mute, a hole, an offset and cut ends spoil nothing around them', async (
     );
   }
   assert.ok(
-    Object.values(estimate).every((values) => values.subarray(0, 60).every((value) => value === 0)),
+    layersOf(estimate).every((values) => values.subarray(0, 60).every((value) => value === 0)),
   );
   assertNear(estimate.spikeProbability[215], summary.parameters.lambda.mean, 0.04);
 });
@@ -181,7 +180,7 @@ describe('every sampler runs to a finite result, with a verdict on what it canno
           iterations: 20,
           ...more,
         });
-        assert.ok(isFinite(estimate) && isFinite(wavelet));
+        assert.ok(isFinite(layersOf(estimate)) && isFinite(Object.values(wavelet)));
         assert.equal(summary.verdict.converged, false);
         assert.match(summary.verdict.reason, /cannot show/);
       }
