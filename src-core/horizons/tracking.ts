@@ -91,7 +91,7 @@ export function startTracking(
   }
   if (picked && !Number.isNaN(picked[index])) {
     throw new InputError(
-      `The horizon already has a time at trace ${seed.trace}. Choose a seed where it has none.`,
+      `The horizon already has a time at trace ${seed.trace}. Start where it has none, or give a new name.`,
     );
   }
   const { samples, t0 } = read(seed.trace);

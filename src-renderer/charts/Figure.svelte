@@ -72,7 +72,7 @@
     min-width: 0;
   }
   .entry {
-    max-width: 180px;
+    max-width: 210px;
     font-size: 11px;
   }
   i {

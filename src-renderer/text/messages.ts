@@ -39,6 +39,9 @@ const ADVICE = new RegExp(
 /** Advice to give a command, and what does the same here. */
 const COMMANDS: [RegExp, string][] = [
   [/(?:with )?"spikelet well add" and/g, 'in “Wells and horizons”, with'],
+  [/"spikelet tie --stretch"/g, 'The stretch in a result’s “Well tie”'],
+  [/"spikelet well add" takes/g, 'Change it in “Wells and horizons”, and give it'],
+  [/ \(\w+ is 0\)/g, ''],
   [/"spikelet well add"/g, '“Wells and horizons”'],
   [/save one: spikelet tie .*/g, 'save one in the result’s “Well tie”.'],
   [/(?<=[Rr]eplace it with )--force/g, '“Replace one of that name”'],

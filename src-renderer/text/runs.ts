@@ -29,7 +29,10 @@ export function windowText({ window, horizon }: RunSettings): string {
 }
 
 export function runTitle({ run, name, settings }: RunRecord): string {
-  return `#${run} ${name || tracesText(settings)}`;
+  const wells = settings.wells
+    ? `, with ${settings.wells.map((well) => well.name).join(', ')}`
+    : '';
+  return `#${run} ${name || tracesText(settings) + wells}`;
 }
 
 export function isUnfinished({ status }: RunRecord): boolean {

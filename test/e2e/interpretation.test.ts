@@ -61,6 +61,8 @@ test('a well, horizons, impedance and a bed', async (t) => {
     await field(page, 'Well').selectOption('L-30');
     await button(page, 'Tie').click();
     await page.getByText('L-30 at trace 178.').waitFor();
+    await openTab(page, 'Sections');
+    await openTab(page, 'Well tie');
     await field(page, 'Delays').fill('-20ms:30ms');
     await page.getByText('The form has changed').waitFor();
     assert.equal(await button(page, 'Save the tie').count(), 0);
@@ -82,7 +84,7 @@ test('a well, horizons, impedance and a bed', async (t) => {
     await field(page, 'Seed').fill('1');
     await look('set-up-with-well');
     await button(page, 'Run').click();
-    await page.getByRole('heading', { name: '#2 with L-30' }).waitFor();
+    await page.getByRole('heading', { name: '#2 traces 172:184, with L-30' }).waitFor();
     await verdict(page);
     await figure(page, /^Impedance/).waitFor();
     await look('impedance');
@@ -97,7 +99,7 @@ test('a well, horizons, impedance and a bed', async (t) => {
   await t.test('a click tracks a horizon', async () => {
     await goTo(page, 'Wells and horizons');
     await openTab(page, 'Horizons');
-    await field(page, 'Track on').selectOption('#2 with L-30');
+    await field(page, 'Track on').selectOption('#2 traces 172:184, with L-30');
     for (const [name, event, time] of [
       ['Top', 'peak', 2.484],
       ['Base', 'trough', 2.5],
@@ -150,6 +152,16 @@ test('a well, horizons, impedance and a bed', async (t) => {
       assert.equal(await page.getByRole('tab', { name: 'Chains' }).count(), 0);
     },
   );
+
+  await t.test('a well that has lost its tie leaves the set-up, with a word', async () => {
+    await goTo(page, 'Wells and horizons');
+    await button(page, 'Change…').click();
+    await field(page, 'Start time').fill('0.42s');
+    await button(page, 'Save the well').click();
+    await page.getByText(/it lost 2 ties/).waitFor();
+    await goTo(page, 'Data');
+    await page.getByText('L-30 is no longer tied to this data').waitFor();
+  });
 
   await t.test('the well is not laid on another survey unasked', async () => {
     await goTo(page, 'Start');

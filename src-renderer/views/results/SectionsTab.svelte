@@ -55,7 +55,7 @@
         ? layer === RESULT_LAYER || layer === 'absoluteImpedance'
         : LAYERS[layer].section === 'shown',
     ),
-    'residual',
+    ...(dense && detail.layers.includes('absoluteImpedance') ? [] : (['residual'] as const)),
   ]);
   const count = $derived(panels.filter(({ layer }) => shown.includes(layer)).length);
   const sections = new RunSections(() => ({

@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import { call } from '../../bridge/calls.svelte.ts';
   import { interpretation } from '../../state/interpretation.svelte.ts';
-  import { attempt } from '../../state/notices.svelte.ts';
+  import { attempt, notices } from '../../state/notices.svelte.ts';
   import { Resource } from '../../state/resource.svelte.ts';
   import { setup } from '../../state/setup.svelte.ts';
 
@@ -15,6 +15,10 @@
 
   async function use(names: string[]): Promise<void> {
     const kept = names.filter((name) => tied.some((well) => well.name === name));
+    for (const name of names.filter((one) => !kept.includes(one))) {
+      const text = `${name} is no longer tied to this data, so the set-up is without it. Tie it again to use it.`;
+      notices.show({ text, isProblem: true });
+    }
     const wells = kept.length > 0 ? await call('runWells', { source, names: kept }) : undefined;
     setup.rock = { ...setup.rock, wells };
   }

@@ -11,7 +11,6 @@
   import { deliver } from '../../state/exports.ts';
   import { attempt } from '../../state/notices.svelte.ts';
   import { Resource } from '../../state/resource.svelte.ts';
-  import { setup } from '../../state/setup.svelte.ts';
   import TieResult from './TieResult.svelte';
 
   let {
@@ -34,7 +33,6 @@
     };
     const wells = await call('runWells', { source: record.source, names: [shown.well] });
     await duplicate({ ...record, name: '', settings: { ...record.settings, ...given, wells } });
-    setup.form.name = `with ${shown.well}`;
   }
 </script>
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { TieRequest } from '../../../src-core/tie/settings.ts';
+import type { ProjectWell } from '../../../src-main/workbench/api.ts';
 import { interpretation } from '../../state/interpretation.svelte.ts';
 import { memory } from '../../state/memory.ts';
 import { project } from '../../state/project.svelte.ts';
@@ -38,14 +39,13 @@ function parseTrace(text: string): number {
   throw new Error('Traces are counted 1, 2, 3 and on.');
 }
 
-/** The well that one source's runs are tied to and compared at. It stays from run to run. */
+/**
+ * The well that one source's runs are tied to and compared at. It stays from run to run. It is made within a
+ * view and outlives it, so it has getters: a `$derived` would stop following the form when that view closed.
+ */
 export class TieForm {
   readonly files = new WellFiles();
   typed = $state(typedFor({ settings: { stretch: true } }));
-  /** The saved well that is named, while the project has it. */
-  readonly saved = $derived(interpretation.wells.find(({ name }) => name === this.typed.well));
-  /** With no request until there is a well, and nothing is mistyped. */
-  readonly reading = $derived.by(() => this.read());
   private readonly key: string;
   /** By what it was sent for. */
   private sent = $state<Record<string, string | undefined>>({});
@@ -53,6 +53,11 @@ export class TieForm {
   constructor(source: number) {
     this.key = `tie-${source}`;
     this.typed = memory.recall(this.key, typedSchema) ?? this.typed;
+  }
+
+  /** The saved well that is named, while the project has it. */
+  get saved(): ProjectWell | undefined {
+    return interpretation.wells.find(({ name }) => name === this.typed.well);
   }
 
   keep(): void {
@@ -87,7 +92,8 @@ export class TieForm {
     return this.sent[purpose] === JSON.stringify(request) ? request : undefined;
   }
 
-  private read(): { request?: WellAsked; problems: Record<string, string> } {
+  /** With no request until there is a well, and nothing is mistyped. */
+  get reading(): { request?: WellAsked; problems: Record<string, string> } {
     const { trace, texts, switches } = this.typed;
     const fields = readTieFields(texts);
     const at = readFields({ trace }, parseTrace);

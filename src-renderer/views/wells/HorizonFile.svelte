@@ -11,6 +11,7 @@
   import Problem from '../../controls/Problem.svelte';
   import SideFileOptions from '../../controls/SideFileOptions.svelte';
   import { interpretation } from '../../state/interpretation.svelte.ts';
+  import { notices } from '../../state/notices.svelte.ts';
   import { Submission } from '../../state/submission.svelte.ts';
 
   let { onadded }: { onadded(name: string): void } = $props();
@@ -44,6 +45,7 @@
       }),
     );
     report = added;
+    notices.show({ text: `Saved horizon ${added.name}.` });
     onadded(added.name);
   }
 </script>

@@ -1,4 +1,9 @@
 <!-- @component The project's horizons on a section and a map. A click on the section tracks one. -->
+<script lang="ts" module>
+  /** It outlasts a visit to another view. */
+  const form = $state({ on: '', name: '', event: '', similarity: '' });
+</script>
+
 <script lang="ts">
   import { parseNumber } from '../../../src-core/settings/text.ts';
   import type { SectionOf, SourceView } from '../../../src-main/workbench/api.ts';
@@ -6,6 +11,7 @@
   import Empty from '../../controls/Empty.svelte';
   import Field from '../../controls/Field.svelte';
   import Loaded from '../../controls/Loaded.svelte';
+  import Notes from '../../controls/Notes.svelte';
   import Panel from '../../controls/Panel.svelte';
   import Problem from '../../controls/Problem.svelte';
   import type { Place } from '../../section/frame.ts';
@@ -23,7 +29,6 @@
 
   let { source }: { source?: SourceView } = $props();
 
-  const form = $state({ on: '', name: '', event: '', similarity: '' });
   let mapped = $state<string>();
   const results = $derived(
     runs.list.filter((one) => one.source === source?.source && (one.summary?.traces ?? 0) > 1),
@@ -65,7 +70,8 @@
         seed: { ...place, event, similarity },
       }),
     );
-    [mapped, interpretation.drawn] = [name, true];
+    // The next click is another horizon, unless this one is named again.
+    [mapped, interpretation.drawn, form.name] = [name, true, ''];
     notices.show({ text: `${name} now covers ${covered} of ${traces} traces.` });
   }
 </script>
@@ -85,13 +91,12 @@
           />
         {/snippet}
       </Loaded>
-      {#if shown?.trouble}
-        <Problem text="{shown.name}: {shown.trouble}" />
-      {:else if laid && shown}
+      <!-- Always there, so that the section never moves under the pointer. -->
+      {#if laid}
         <PlanView
-          title="Time of {shown.name} (s)"
+          title={shown ? `Time of ${shown.name} (s)` : 'Map'}
           layout={laid.layout}
-          values={shown.times}
+          values={shown?.times}
           {wells}
         />
       {/if}
@@ -110,7 +115,10 @@
           placeholder="the input"
           choices={results.map(runTitle)}
           help="a result has less noise, so a horizon often goes further"
-          bind:value={() => form.on, (title) => ([form.on, look.view] = [title, undefined])}
+          bind:value={
+            () => (run === undefined ? '' : form.on),
+            (title) => ([form.on, look.view] = [title, undefined])
+          }
         />
         <Field
           label="Name"
@@ -132,6 +140,11 @@
         />
         {#if tracking.problem}<Problem text={tracking.problem} />{/if}
       </Panel>
+    {/if}
+    {#if shown?.trouble}
+      <Notes
+        notes={[`${shown.name} is saved, but lies off the traces that are shown. ${shown.trouble}`]}
+      />
     {/if}
     <HorizonList current={shown?.name} onchoose={(name) => (mapped = name)} />
     <HorizonFile onadded={(name) => (mapped = name)} />

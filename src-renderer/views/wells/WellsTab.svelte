@@ -18,6 +18,9 @@
   import { wellDraft } from './well-draft.svelte.ts';
   import WellForm from './WellForm.svelte';
 
+  const UNTIMED =
+    'Nothing puts this well in time yet. Give it checkshots or a start time, here or in its tie.';
+
   let name = $state<string>();
   const { wells } = $derived(interpretation);
   const well = $derived(wells.find((one) => one.name === name) ?? wells.at(0));
@@ -61,7 +64,13 @@
         </tbody>
       </table>
       {#if placed.problem}<Problem text={placed.problem} />{/if}
-      <Notes notes={[...(place?.trouble ? [place.trouble] : []), ...well.notes]} />
+      <Notes
+        notes={[
+          ...(place?.trouble ? [place.trouble] : []),
+          ...(well.checkshots > 0 || well.start ? [] : [UNTIMED]),
+          ...well.notes,
+        ]}
+      />
       <div class="tiles">
         <div class="stack side">
           <Panel title={well.name}>
@@ -70,8 +79,11 @@
               <button onclick={() => wellDraft.start(well.name)}>Change…</button>
               <button
                 onclick={() =>
-                  offerToRemove(`${well.name} and ${counted(well.ties.length, 'tie')}`, () =>
-                    call('removeWell', { name: well.name }),
+                  offerToRemove(
+                    well.ties.length > 0
+                      ? `${well.name} and its ${counted(well.ties.length, 'tie')}`
+                      : well.name,
+                    () => call('removeWell', { name: well.name }),
                   )}
               >
                 Remove
