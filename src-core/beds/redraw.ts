@@ -9,8 +9,7 @@ import { posteriorOf } from '../results/posterior.ts';
 import type { SharedWavelet } from '../results/shared-wavelet.ts';
 import { sampleTrace, troubleWith } from '../run/second-stage.ts';
 import { waveletBand } from '../signal/band.ts';
-import { gatherOf, type Gather, type Surroundings } from '../survey/neighbours.ts';
-import type { TraceWindow } from '../survey/selection.ts';
+import type { Gather } from '../survey/neighbours.ts';
 import type { Correction } from '../tie/correction.ts';
 import { duration } from '../units/figures.ts';
 import { unmeasured, type BedFigures } from './figures.ts';
@@ -71,11 +70,6 @@ function meanFrequency(wavelet: Float64Array): number {
   const power = re.map((real, bin) => real ** 2 + im[bin] ** 2);
   // A wavelet with no frequency but 0 still has a length.
   return Math.max(1, sum(power.map((value, bin) => value * bin)) / sum(power)) / size;
-}
-
-/** A window with whatever the run's second stage was given beside it. */
-export function gatherFor(window: TraceWindow, around: Surroundings, { shared }: BedPlan): Gather {
-  return shared?.spectra?.neighbours ? gatherOf(window, around, shared.settings) : window;
 }
 
 /** `sampled` is needed for a single trace alone. */

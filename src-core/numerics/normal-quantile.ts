@@ -1,3 +1,6 @@
+/** The standard normal's 95% quantile. */
+export const Z95 = 1.6448536269514722;
+
 const LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
 /** The normal's upper tail over its density, for z ≥ 0: by a series, or Laplace's fraction. */

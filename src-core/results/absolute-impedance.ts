@@ -3,6 +3,7 @@ import { blend } from '../background/blend.ts';
 import type { Axis } from '../background/on-axis.ts';
 import type { AbsoluteImpedance } from '../layers/layer.ts';
 import { interpolator } from '../numerics/interpolation.ts';
+import { Z95 } from '../numerics/normal-quantile.ts';
 import { evenSpread } from '../numerics/spread.ts';
 import { paddedSlice, sum } from '../numerics/vectors.ts';
 import type { Assumptions } from '../planning/plan.ts';
@@ -12,7 +13,6 @@ import { ROCK_BLUEING, signalFactor } from '../settings/spec.ts';
 import type { Background, TraceWindow } from '../survey/selection.ts';
 import type { Posterior } from './posterior.ts';
 
-const Z_90 = 1.6448536269514722;
 /** This many give an sd to about 7%. */
 const MOST_DRAWS = 96;
 /** In per cent: about what smoothing along a line does to a model that was right. */
@@ -43,7 +43,7 @@ function onSamples(
 function inUnits(mean: Float64Array, variance: Float64Array): AbsoluteImpedance {
   const at = (z: number): Float64Array =>
     mean.map((value, n) => Math.exp(value + z * Math.sqrt(variance[n])));
-  return { median: at(0), q05: at(-Z_90), q95: at(Z_90) };
+  return { median: at(0), q05: at(-Z95), q95: at(Z95) };
 }
 
 /** For a trace with no data. */

@@ -15,9 +15,18 @@ import { posteriorOf, siteTime, type Posterior } from '../results/posterior.ts';
 import type { TraceResult } from '../results/result.ts';
 import type { SharedWavelet } from '../results/shared-wavelet.ts';
 import type { RunSettings } from '../settings/schema.ts';
-import type { Gather } from '../survey/neighbours.ts';
+import { gatherOf, type Gather, type Surroundings } from '../survey/neighbours.ts';
 import type { TraceWindow } from '../survey/selection.ts';
 import { instant } from '../units/figures.ts';
+
+/** A window with the neighbours that the second stage gives it. A single trace has no `shared`. */
+export function gatherFor(
+  window: TraceWindow,
+  around: Surroundings,
+  shared?: SharedWavelet,
+): Gather {
+  return shared?.spectra?.neighbours ? gatherOf(window, around, shared.settings) : window;
+}
 
 /** Why a trace of a line cannot be sampled, if it cannot. */
 export function troubleWith({ samples }: TraceWindow, shared: SharedWavelet): string | undefined {

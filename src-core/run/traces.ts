@@ -1,7 +1,7 @@
 import { TraceOutcomes } from '../results/outcomes.ts';
 import type { SharedWavelet } from '../results/shared-wavelet.ts';
-import { gatherOf } from '../survey/neighbours.ts';
 import type { Host } from './host.ts';
+import { gatherFor } from './second-stage.ts';
 import { nextTaskSize } from './task-size.ts';
 
 /** Bounds a task's message, whose estimates take about 100 bytes a sample. */
@@ -32,11 +32,7 @@ export async function deconvolveTraces(
       const windows = [];
       for (let samples = 0; samples < MOST_BATCH_SAMPLES && next < end; next++) {
         const window = host.readWindow(left[next]);
-        windows.push(
-          shared.spectra?.neighbours
-            ? gatherOf(window, host.surroundings, shared.settings)
-            : window,
-        );
+        windows.push(gatherFor(window, host.surroundings, shared));
         samples += window.samples.length;
       }
       const started = Date.now();

@@ -67,3 +67,8 @@ export function formatTraceRange({ first, last, step }: TraceRange): string {
   if (first === last) return String(first);
   return step === 1 ? `${first}:${last}` : `${first}:${last}:${step}`;
 }
+
+/** As `parseTimeWindow` reads it. */
+export function formatTimeWindow({ start, end }: TimeWindow): string {
+  return `${start}s:${end}s`;
+}

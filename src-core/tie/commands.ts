@@ -1,7 +1,7 @@
 /** The commands that add a well and make a tie again, as lines to paste into a shell. */
 import { WELL_OPTIONS } from '../formats/side-files/options.ts';
 import { shellWord } from '../settings/command-line.ts';
-import type { TimeWindow } from '../settings/schema.ts';
+import { formatTimeWindow } from '../settings/text.ts';
 import { WELL_FILES, type WellRequest } from '../wells/well.ts';
 import type { TieRequest } from './settings.ts';
 
@@ -18,8 +18,6 @@ function line(words: string[], flags: Flags): string {
   });
   return ['spikelet', ...words, ...given].map(shellWord).join(' ');
 }
-
-const span = ({ start, end }: TimeWindow): string => `${start}s:${end}s`;
 
 function wellFlags(request: WellRequest, naming: Naming): Flags {
   const { sonic, density, sonicOnly, startTime, startDepth } = request.settings;
@@ -67,8 +65,8 @@ export function tieCommand(request: TieRequest, style: TieCommandStyle = {}): st
     '--las': request.well,
     ...wellFlags(request, naming),
     '--trace': request.trace,
-    '--windows': windows?.map(span).join(),
-    '--delays': delays && span(delays),
+    '--windows': windows?.map(formatTimeWindow).join(),
+    '--delays': delays && formatTimeWindow(delays),
     '--band': bandHz?.join(),
     '--ricker': rickerHz,
     '--no-despike': despike === false,

@@ -1,14 +1,13 @@
 import { placeLayer } from '../layers/placing.ts';
 import { mapLayers, type TraceEstimate } from '../layers/registry.ts';
 import { rotatePhase } from '../numerics/analytic-signal.ts';
+import { Z95 } from '../numerics/normal-quantile.ts';
 import { paddedSlice } from '../numerics/vectors.ts';
 import type { WaveletEstimate } from '../results/result.ts';
 import { DEGREES } from '../signal/phase.ts';
 import { sampleTime } from '../units/time.ts';
 import type { Correction } from './correction.ts';
 
-/** A normal distribution's 95% quantile. */
-const Z95 = 1.6448536269514722;
 /** The Hilbert filter's squares beyond this lag hold under 1% of its power. */
 const HILBERT_REACH = 51;
 

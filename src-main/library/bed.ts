@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { checkOrder, picksAt, type BedHorizons } from '../../src-core/beds/picks.ts';
-import { gatherFor } from '../../src-core/beds/redraw.ts';
 import { summariseBed } from '../../src-core/beds/summary.ts';
 import { bedColumns, BedTableBuilder } from '../../src-core/beds/table.ts';
 import { verdictText } from '../../src-core/diagnostics/verdict.ts';
@@ -9,6 +8,7 @@ import { timesOnTraces } from '../../src-core/horizons/coverage.ts';
 import { prepareJob } from '../../src-core/planning/job.ts';
 import { sampleFirstStage } from '../../src-core/run/deconvolve.ts';
 import type { Host } from '../../src-core/run/host.ts';
+import { gatherFor } from '../../src-core/run/second-stage.ts';
 import { fileSurroundings } from '../../src-core/survey/neighbours.ts';
 import { readWindow } from '../../src-core/survey/selection.ts';
 import { seeded } from '../seed.ts';
@@ -68,7 +68,7 @@ async function measure(
       while (next < traces.length) {
         const offset = next;
         const picked = traces.slice(offset, (next += TRACES_A_TASK)).map((trace, index) => ({
-          window: gatherFor(readWindow(file, trace, job.settings), surroundings, plan),
+          window: gatherFor(readWindow(file, trace, job.settings), surroundings, plan.shared),
           picks: picksAt(horizons, offset + index),
         }));
         const input = { traces: picked, plan, sampled: plan.shared ? undefined : sampled };

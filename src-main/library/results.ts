@@ -1,4 +1,3 @@
-import type { Sampled } from '../../src-core/chains/checkpoint.ts';
 import { verdictText } from '../../src-core/diagnostics/verdict.ts';
 import { LAYERS, layersIn, type PublishedName } from '../../src-core/layers/registry.ts';
 import { posteriorOf } from '../../src-core/results/posterior.ts';
@@ -7,31 +6,26 @@ import type { RunResult, TraceResult } from '../../src-core/results/result.ts';
 import type { Host } from '../../src-core/run/host.ts';
 import type { TraceWindow } from '../../src-core/survey/selection.ts';
 import { sampleTime } from '../../src-core/units/time.ts';
+import { chainsKept } from './chains-kept.ts';
 import type * as Api from './spikelet.d.ts';
 
 /** Keeps in memory what a project would store, and gives it out field by field in the public shape. */
 export class Results {
   private readonly windows: TraceWindow[];
   private readonly traces = new Map<number, TraceResult>();
-  private readonly sampled: Partial<Sampled> & Pick<Sampled, 'chunks'> = { chunks: [] };
+  private readonly chains = chainsKept();
 
   constructor(windows: TraceWindow[]) {
     this.windows = windows;
   }
 
   readonly keeper: Pick<Host, 'savePlan' | 'saveRound' | 'saveTraces'> = {
-    savePlan: (plan) => (this.sampled.plan = plan),
-    saveRound: (checkpoint, chunks) => {
-      this.sampled.checkpoint = checkpoint;
-      chunks.forEach((chunk, chain) => {
-        if (chunk.iterations.length > 0) (this.sampled.chunks[chain] ??= []).push(chunk);
-      });
-    },
+    ...this.chains.keeper,
     saveTraces: (results) => results.forEach((result) => this.traces.set(result.trace, result)),
   };
 
   published({ summary, wavelet }: RunResult): Omit<Api.Deconvolution, 'settings'> {
-    const quantities = scalarQuantities(posteriorOf(this.sampled as Sampled));
+    const quantities = scalarQuantities(posteriorOf(this.chains.sampled));
     const parameters = quantities.map(({ name, chains }): [string, Api.Parameter] => {
       const { mean, sd, q05, q95, rhat, essBulk, essTail } = summary.parameters[name];
       return [name, { mean, sd, q05, q95, rhat, essBulk, essTail, draws: chains }];

@@ -1,12 +1,6 @@
 import { checkOrder, type BedHorizons } from '../../src-core/beds/picks.ts';
 import type { BedPicks } from '../../src-core/beds/measure-bed.ts';
-import {
-  gatherFor,
-  measureBeds,
-  planBed,
-  type BedPlan,
-  type BedRow,
-} from '../../src-core/beds/redraw.ts';
+import { measureBeds, planBed, type BedPlan, type BedRow } from '../../src-core/beds/redraw.ts';
 import { summariseBed, type BedSummary } from '../../src-core/beds/summary.ts';
 import type { BedTable } from '../../src-core/beds/table.ts';
 import { InputError } from '../../src-core/errors.ts';
@@ -14,6 +8,7 @@ import { csvRows } from '../../src-core/formats/csv-writer.ts';
 import { timesOnTraces } from '../../src-core/horizons/coverage.ts';
 import type { NamedHorizon } from '../../src-core/horizons/named-horizon.ts';
 import { drawBed } from '../../src-core/plot/bed.ts';
+import { gatherFor } from '../../src-core/run/second-stage.ts';
 import { appliedTie, type AppliedTie } from '../../src-core/tie/correction.ts';
 import { bytesOf } from '../export/growing-file.ts';
 import { namingFile } from '../files/trace-source.ts';
@@ -74,7 +69,7 @@ function measureBedTraces(
     return {
       sampled: plan.shared ? undefined : project.chains.load(drawn),
       traces: traces.map((trace, index) => ({
-        window: gatherFor(project.traces.window(drawn, trace), around, plan),
+        window: gatherFor(project.traces.window(drawn, trace), around, plan.shared),
         picks: picks[index],
       })),
     };

@@ -2,18 +2,18 @@
 import { impedanceAtWell, type WellRole } from '../../src-core/background/at-well.ts';
 import { wellBackgrounds } from '../../src-core/background/from-wells.ts';
 import { runWellOf } from '../../src-core/background/well-log.ts';
-import { gatherFor, planBed } from '../../src-core/beds/redraw.ts';
+import { planBed } from '../../src-core/beds/redraw.ts';
 import { InputError } from '../../src-core/errors.ts';
 import type { TraceEstimate } from '../../src-core/layers/registry.ts';
 import { estimateTrace } from '../../src-core/results/estimate.ts';
 import { bandsOf, posteriorOf } from '../../src-core/results/posterior.ts';
-import { deconvolveTrace } from '../../src-core/run/second-stage.ts';
+import { deconvolveTrace, gatherFor } from '../../src-core/run/second-stage.ts';
 import { hasBackground, type RunWell, type TimeWindow } from '../../src-core/settings/schema.ts';
 import type { TraceWindow } from '../../src-core/survey/selection.ts';
 import type { AtWells } from '../export/impedance-files.ts';
 import type { Project } from '../store/project.ts';
 import { drawnRun } from './bed-tasks.ts';
-import { OpenSource } from './open-source.ts';
+import { workersSource } from './open-source.ts';
 import { tiedWells } from './tied-wells.ts';
 
 export interface AtWellsRequest {
@@ -33,27 +33,19 @@ function leftOut(project: Project, run: number, well: RunWell): Outcome {
   const { drawn } = drawnRun(project, run);
   const wells = settings.wells?.filter(({ name }) => name !== well.name);
   const own = project.traces.window(drawn, well.trace);
-  const open = new OpenSource();
-  try {
-    const backgrounds = wellBackgrounds(open.of(project.sources.get(source)), {
-      ...settings,
-      wells,
-    });
-    const window = { ...own, background: backgrounds(own) };
-    const sampled = project.reading(() => project.chains.load(drawn));
-    const plan = planBed({ sampled });
-    if (plan.shared) {
-      const gather = gatherFor(window, project.surroundings.of(drawn), plan);
-      return { window, estimate: deconvolveTrace(gather, plan.shared).estimate };
-    }
-    const posterior = posteriorOf({
-      ...sampled,
-      plan: { ...sampled.plan, background: window.background },
-    });
-    return { window, estimate: estimateTrace(posterior, bandsOf(posterior)).estimate };
-  } finally {
-    open.close();
+  const file = workersSource.of(project.sources.get(source));
+  const window = { ...own, background: wellBackgrounds(file, { ...settings, wells })(own) };
+  const sampled = project.reading(() => project.chains.load(drawn));
+  const { shared } = planBed({ sampled });
+  if (shared) {
+    const gather = gatherFor(window, project.surroundings.of(drawn), shared);
+    return { window, estimate: deconvolveTrace(gather, shared).estimate };
   }
+  const posterior = posteriorOf({
+    ...sampled,
+    plan: { ...sampled.plan, background: window.background },
+  });
+  return { window, estimate: estimateTrace(posterior, bandsOf(posterior)).estimate };
 }
 
 export function impedanceAtWells(

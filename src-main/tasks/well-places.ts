@@ -18,7 +18,7 @@ import {
 import type { Well } from '../../src-core/wells/well.ts';
 import type { SourceRecord } from '../store/catalogue.ts';
 import type { Project } from '../store/project.ts';
-import { OpenSource } from './open-source.ts';
+import { workersSource } from './open-source.ts';
 
 /** A well, for drawing on sections and on a map. */
 export interface WellPlace {
@@ -38,16 +38,11 @@ export interface WellPlace {
 }
 
 function tracesOfSource(source: SourceRecord): PlacedTrace[] {
-  const open = new OpenSource();
-  try {
-    const file = open.of(source);
-    return Array.from({ length: file.info.traces }, (_, index) => ({
-      trace: index + 1,
-      position: positionIn(file, index),
-    }));
-  } finally {
-    open.close();
-  }
+  const file = workersSource.of(source);
+  return Array.from({ length: file.info.traces }, (_, index) => ({
+    trace: index + 1,
+    position: positionIn(file, index),
+  }));
 }
 
 /** The traces of a source, or of one of its runs. */

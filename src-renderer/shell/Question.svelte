@@ -2,7 +2,7 @@
 <script lang="ts">
   import Field from '../controls/Field.svelte';
   import { navigation } from '../state/navigation.svelte.ts';
-  import { messageOf } from '../text/runs.ts';
+  import { Submission } from '../state/submission.svelte.ts';
 
   interface Props {
     label: string;
@@ -15,26 +15,18 @@
   let { label, help, action, suggested = '', onanswer }: Props = $props();
 
   let value = $derived(suggested);
-  let refusal = $state.raw<{ value: string; problem: string }>();
-  const problem = $derived(refusal?.value === value ? refusal.problem : undefined);
-  let busy = $state(false);
+  const answering = new Submission(() => value);
 
-  async function onsubmit(event: SubmitEvent): Promise<void> {
+  function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
-    if (busy) return;
-    busy = true;
-    try {
+    void answering.submit(async () => {
       await onanswer(value);
       navigation.dialog = null;
-    } catch (error) {
-      refusal = { value, problem: messageOf(error) };
-    } finally {
-      busy = false;
-    }
+    });
   }
 </script>
 
 <form class="stack" {onsubmit}>
-  <Field {label} {help} {problem} bind:value />
-  <button class="primary" aria-disabled={busy}>{action}</button>
+  <Field {label} {help} problem={answering.problem} bind:value />
+  <button class="primary" aria-disabled={answering.busy}>{action}</button>
 </form>

@@ -1,4 +1,5 @@
 /** The fields that describe a well and its tie, in every form that takes one. */
+import { formatTimeWindow } from '../../src-core/settings/text.ts';
 import { tieSettingsFromText } from '../../src-core/tie/settings-text.ts';
 import type { TieSettings } from '../../src-core/tie/settings.ts';
 import { messageOf } from './runs.ts';
@@ -65,13 +66,12 @@ export function readTieFields(texts: Record<string, string | undefined>): {
 /** The texts that give some settings. */
 export function tieTexts(settings: TieSettings): Record<string, string> {
   const { startTime, startDepth, sonic, density, windows, delays, bandHz, rickerHz } = settings;
-  const span = ({ start, end }: { start: number; end: number }): string => `${start}s:${end}s`;
   const texts = {
     startTime: startTime?.toString().concat('s'),
     startDepth: startDepth?.toString().concat('m'),
     ...{ sonic, density },
-    windows: windows?.map(span).join(),
-    delays: delays && span(delays),
+    windows: windows?.map(formatTimeWindow).join(),
+    delays: delays && formatTimeWindow(delays),
     band: bandHz?.join(),
     ricker: rickerHz?.toString(),
   };
