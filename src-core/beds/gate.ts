@@ -1,4 +1,5 @@
-import type { AlignedDraw, Posterior } from '../results/posterior.ts';
+import type { AlignedDraw } from '../draws/chunk.ts';
+import type { Posterior } from '../results/posterior.ts';
 import type { ByTime } from '../signal/by-time.ts';
 
 /** Where one reflector is looked for, or two that interfere. All is in samples of the window. */

@@ -3,9 +3,10 @@
  * reflector does not. So each draw gives the wavelet, the noise and the other reflectors, and the
  * data that those leave gives the picked ones.
  */
+import type { AlignedDraw } from '../draws/chunk.ts';
 import { nextPowerOfTwo } from '../numerics/fft.ts';
 import { indexOfPeak } from '../numerics/vectors.ts';
-import type { AlignedDraw, Posterior } from '../results/posterior.ts';
+import type { Posterior } from '../results/posterior.ts';
 import { spanOf, type Gate, type TraceDraws } from './gate.ts';
 import {
   seriesAt,

@@ -9,6 +9,7 @@ import { Random, type RandomState } from '../numerics/random.ts';
 import type { ChainPlan } from '../planning/chain-plan.ts';
 import { isKept } from '../planning/schedule.ts';
 import { createIteration } from '../samplers/create-iteration.ts';
+import { carriedDraw } from './carried.ts';
 import { startingState } from './start.ts';
 
 /** In radians: about where tuning settles on field data. */
@@ -75,7 +76,7 @@ export function advance({ plan, chain, reference, until }: Leg): Advanced {
 
   while (chain.iteration < until) {
     const iteration = ++chain.iteration;
-    if (plan.carried) Object.assign(state, carriedDraw(plan.carried, plan, chain));
+    if (plan.carried) Object.assign(state, carriedDraw(plan.carried, plan.chains, chain));
     const controls = {
       noiseFloor: noiseFloor(iteration, schedule.warmUp, model.noise.floorDb),
       phaseStep: chain.phaseStep,
@@ -88,16 +89,6 @@ export function advance({ plan, chain, reference, until }: Leg): Advanced {
   }
   chain.random = random.save();
   return { chain, chunk: draws.finish() };
-}
-
-/**
- * The carried draws are in order of phase. A chain walks up and down them, so that its wavelet
- * changes little from one iteration to the next and its spikes can keep up.
- */
-function carriedDraw<T>(draws: T[], { chains }: ChainPlan, { index, iteration }: Chain): T {
-  const period = 2 * draws.length;
-  const step = (iteration + Math.floor((index * period) / chains)) % period;
-  return draws[Math.min(step, period - 1 - step)];
 }
 
 function learnFromBurnIn({ schedule }: ChainPlan, chain: Chain, phaseAccepted: boolean): void {

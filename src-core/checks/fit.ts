@@ -1,5 +1,6 @@
 /** What the model leaves of the data, against what it should leave. */
 import { mean, quantileOfSorted } from '../numerics/summary.ts';
+import { difference } from '../numerics/vectors.ts';
 import { Frames } from '../signal/frames.ts';
 import { PowerByTime } from '../signal/power-by-time.ts';
 import { smoothedSpectrum } from '../signal/smoothing.ts';
@@ -47,10 +48,7 @@ export function measureFit(
   const white = typeof noise === 'number';
   const frames = new Frames(white ? WHITE_FRAME : noise.length - 1);
   const total = spectrumOf(data, frames);
-  const residual = spectrumOf(
-    data.map((value, n) => value - fit[n]),
-    frames,
-  );
+  const residual = spectrumOf(difference(data, fit), frames);
   const expected = white ? total.map(() => noise) : smoothedSpectrum(noise, 2);
   const floor = white ? quantileOfSorted(total.toSorted(), FLOOR_QUANTILE) : mean(noise);
   const excess = Math.max(...residual.map((power, bin) => power / expected[bin]));

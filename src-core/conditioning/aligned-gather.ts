@@ -1,3 +1,4 @@
+import { quotient } from '../numerics/vectors.ts';
 import { localPower } from '../signal/smoothing.ts';
 import { alongDip, localDip } from './dip.ts';
 import type { Resolution } from './resolution.ts';
@@ -41,10 +42,9 @@ export function alignGather(
     }),
   );
   const near = placed.flat().filter(({ offset }) => Math.abs(offset) <= informing);
-  const gain = localPower([samples, ...near.map((one) => one.samples)], gainSd).map((power) =>
-    Math.max(LEAST_GAIN, Math.sqrt(power) || 0),
-  );
-  const balanced = (trace: Float64Array): Float64Array => trace.map((value, n) => value / gain[n]);
+  const gain = localPower([samples, ...near.map((one) => one.samples)], gainSd);
+  for (let n = 0; n < gain.length; n++) gain[n] = Math.max(LEAST_GAIN, Math.sqrt(gain[n]) || 0);
+  const balanced = (trace: Float64Array): Float64Array => quotient(trace, gain);
   const neighbours = placed.flatMap((others, line) => {
     const dip = localDip(
       lines[line].map((trace) => trace && balanced(trace)),

@@ -1,11 +1,13 @@
 /** Reading neighbouring traces along the dip, so that one bed lies at one sample on all of them. */
+import { zeroFilled } from '../numerics/vectors.ts';
 import { smoothed } from '../signal/smoothing.ts';
 
 /** Each sample of lag costs this share of a correlation, so that a cycle skip must earn its place. */
 const LAG_PENALTY = 0.3;
 /** Lanczos's interpolation with four lobes is good to 1% up to 0.35 cycles a sample. */
 const LOBES = 4;
-const PHASES = 32;
+const PHASE_BITS = 5;
+const PHASES = 1 << PHASE_BITS;
 
 const sinc = (x: number): number => (x === 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x));
 
@@ -20,13 +22,14 @@ const WEIGHTS = Float64Array.from({ length: PHASES * 2 * LOBES }, (_, index) => 
  * traces, which noise cannot bend as it would a pick for each pair, and which a fault does not follow.
  */
 export function localDip(line: (Float64Array | null)[], mostLag: number, sd: number): Float64Array {
-  const filled = line.map((trace) => trace && trace.map((value) => value || 0));
+  const filled = line.map((trace) => trace && zeroFilled(trace));
   const length = filled.find(Boolean)?.length ?? 0;
   const correlations = Array.from({ length: 2 * mostLag + 1 }, (_, index) => {
     const lag = index - mostLag;
     const products = new Float64Array(length);
     for (let i = 1; i < filled.length; i++) {
-      const [earlier, later] = [filled[i - 1], filled[i]];
+      const earlier = filled[i - 1];
+      const later = filled[i];
       if (!earlier || !later) continue;
       const back = lag >> 1;
       const end = Math.min(length + back, length - lag + back, length);
@@ -36,16 +39,20 @@ export function localDip(line: (Float64Array | null)[], mostLag: number, sd: num
     }
     return smoothed(products, sd);
   });
+  const bestScores = correlations[mostLag].slice();
+  const bests = new Int32Array(length).fill(mostLag);
+  for (let index = 1; index < 2 * mostLag; index++) {
+    const correlation = correlations[index];
+    const share = 1 - LAG_PENALTY * (index / mostLag - 1) ** 2;
+    for (let n = 0; n < length; n++) {
+      if (correlation[n] * share <= bestScores[n]) continue;
+      bests[n] = index;
+      bestScores[n] = correlation[n] * share;
+    }
+  }
   const dip = new Float64Array(length);
   for (let n = 0; n < length; n++) {
-    let best = mostLag;
-    let bestScore = correlations[best][n];
-    for (let index = 1; index < 2 * mostLag; index++) {
-      const score = correlations[index][n] * (1 - LAG_PENALTY * (index / mostLag - 1) ** 2);
-      if (score <= bestScore) continue;
-      best = index;
-      bestScore = score;
-    }
+    const best = bests[n];
     const before = correlations[best - 1][n];
     const after = correlations[best + 1][n];
     const curvature = 2 * correlations[best][n] - before - after;
@@ -57,13 +64,12 @@ export function localDip(line: (Float64Array | null)[], mostLag: number, sd: num
 
 /** A trace `offset` places away, read along the dip; NaN where that falls on no sample. */
 export function alongDip(trace: Float64Array, dip: Float64Array, offset: number): Float64Array {
-  const padded = new Float64Array(trace.length + 2 * LOBES);
-  for (let n = 0; n < trace.length; n++) padded[LOBES + n] = trace[n] || 0;
+  const padded = zeroFilled(trace, LOBES);
   const read = new Float64Array(trace.length).fill(NaN);
   for (let n = 0; n < trace.length; n++) {
-    const place = Math.round((n + offset * dip[n]) * PHASES);
-    const whole = Math.floor(place / PHASES);
-    const phase = place - whole * PHASES;
+    const place = Math.floor((n + offset * dip[n]) * PHASES + 0.5) | 0;
+    const whole = place >> PHASE_BITS;
+    const phase = place & (PHASES - 1);
     const next = phase === 0 ? whole : whole + 1;
     if (whole < 0 || next >= trace.length || Number.isNaN(trace[whole] + trace[next])) continue;
     let total = 0;

@@ -1,4 +1,6 @@
 /** The mean of a trace's neighbours: a second measurement of it. */
+import { difference, quotient } from '../numerics/vectors.ts';
+import { rowsOf } from '../signal/by-time.ts';
 import { localPower } from '../signal/smoothing.ts';
 import type { AlignedGather, Neighbour } from './aligned-gather.ts';
 import type { Resolution } from './resolution.ts';
@@ -21,30 +23,27 @@ export function predictFromNeighbours(
 ): Prediction {
   const near = neighbours.filter(({ offset }) => Math.abs(offset) <= informing);
   const misfits = near.map((one) => localPower([difference(one.samples, samples)], misfitSd));
-  const total = new Float64Array(samples.length);
-  const count = new Float64Array(samples.length);
-  for (let n = 0; n < samples.length; n++) {
-    // The harmonic mean is that of the better neighbours, even if half lie across a fault.
-    let [present, inverses] = [0, 0];
-    for (const misfit of misfits) {
+  const [total, count, present, inverses] = rowsOf(4, samples.length);
+  for (const misfit of misfits) {
+    for (let n = 0; n < samples.length; n++) {
       if (Number.isNaN(misfit[n])) continue;
-      present++;
-      inverses += 1 / (misfit[n] + Number.EPSILON);
-    }
-    for (let i = 0; i < near.length; i++) {
-      const value = near[i].samples[n];
-      const ratio = Math.min(1, (CHANCE_MISFIT * present) / inverses / misfits[i][n]);
-      if (Number.isNaN(value + ratio)) continue;
-      const weight = ratio * ratio * ratio;
-      total[n] += weight * value;
-      count[n] += weight;
+      present[n]++;
+      inverses[n] += 1 / (misfit[n] + Number.EPSILON);
     }
   }
-  return { samples: total.map((value, n) => value / count[n]), count };
-}
-
-export function difference(a: Float64Array, b: Float64Array): Float64Array {
-  return a.map((value, n) => value - b[n]);
+  // The harmonic mean is that of the better neighbours, even if half lie across a fault.
+  const usual = quotient(present, inverses);
+  near.forEach(({ samples: values }, i) => {
+    const misfit = misfits[i];
+    for (let n = 0; n < samples.length; n++) {
+      const ratio = (CHANCE_MISFIT * usual[n]) / misfit[n];
+      if (Number.isNaN(values[n] + ratio)) continue;
+      const weight = ratio < 1 ? ratio * ratio * ratio : 1;
+      total[n] += weight * values[n];
+      count[n] += weight;
+    }
+  });
+  return { samples: quotient(total, count), count };
 }
 
 /**

@@ -1,13 +1,13 @@
 /** One look at a spread of a line's traces: what is signal and what is noise, by frequency and time. */
 import type { NoiseEvidence, NoiseSpectrum } from '../model/noise/noise-model.ts';
 import { mean } from '../numerics/summary.ts';
-import { sum } from '../numerics/vectors.ts';
+import { difference, sum } from '../numerics/vectors.ts';
 import { mapRows, rowAt, weightedMean, type ByTime } from '../signal/by-time.ts';
 import { Frames } from '../signal/frames.ts';
 import { PowerByTime } from '../signal/power-by-time.ts';
 import { alignGather, type AlignedGather, type ScaledGather } from './aligned-gather.ts';
 import { measureLateralNoise, type LateralNoise } from './lateral-noise.ts';
-import { difference, predictFromNeighbours } from './prediction.ts';
+import { predictFromNeighbours } from './prediction.ts';
 import { resolutionOf } from './resolution.ts';
 import { knownShape, measuredShape } from './wavelet-shape.ts';
 
@@ -143,5 +143,7 @@ export function lineVariance(spectra: Spectra, of: 'signal' | 'noise'): number {
 
 /** The wavelet's amplitude spectrum at a sample of the window. */
 export function waveletAmplitudeAt({ wavelet }: Spectra, sample: number): Float64Array {
-  return rowAt(wavelet, sample).map(Math.sqrt);
+  const amplitude = rowAt(wavelet, sample);
+  for (let bin = 0; bin < amplitude.length; bin++) amplitude[bin] = Math.sqrt(amplitude[bin]);
+  return amplitude;
 }

@@ -1,6 +1,7 @@
-import type { Draw } from '../draws/chunk.ts';
+import type { Spikes } from '../draws/chunk.ts';
+import { sumDraws, type SiteSums } from '../draws/site-sums.ts';
 
-type SparseDraw = Pick<Draw, 'sites' | 'amplitudes'>;
+type Measure = 'indicator' | 'amplitude';
 
 /** At each site: the mean variance within half-chains, and the variance between their means. */
 export interface SiteVariances {
@@ -10,39 +11,40 @@ export interface SiteVariances {
   length: number;
 }
 
-/** From sparse sums, over the sites from `first` up to `end`. */
+function halfChains(chains: Spikes[][], first: number, end: number): SiteSums[] {
+  const length = Math.floor(chains[0].length / 2);
+  return chains
+    .flatMap((draws) => [draws.slice(0, length), draws.slice(-length)])
+    .map((draws) => sumDraws(draws, first, end));
+}
+
+function variancesOf(halves: SiteSums[], of: Measure, length: number): SiteVariances {
+  const totals = halves.map(({ q, x }) => (of === 'indicator' ? q : x));
+  const squares = halves.map(({ q, xSquared }) => (of === 'indicator' ? q : xSquared));
+  const [within, between] = [0, 1].map(() => new Float64Array(totals[0].length));
+  const count = halves.length;
+  for (let site = 0; site < within.length; site++) {
+    let means = 0;
+    for (let half = 0; half < count; half++) {
+      const total = totals[half][site];
+      within[site] += (squares[half][site] - (total * total) / length) / ((length - 1) * count);
+      means += total / length;
+    }
+    for (let half = 0; half < count; half++)
+      between[site] += (totals[half][site] / length - means / count) ** 2;
+    between[site] /= count - 1;
+  }
+  return { within, between, length };
+}
+
+/** Over the sites from `first` up to `end`. */
 export function siteVariances(
-  chains: SparseDraw[][],
-  of: 'indicator' | 'amplitude',
+  chains: Spikes[][],
+  of: Measure,
   first: number,
   end: number,
 ): SiteVariances {
-  const length = Math.floor(chains[0].length / 2);
-  const halves = chains.flatMap((draws) => [draws.slice(0, length), draws.slice(-length)]);
-  const within = new Float64Array(end - first);
-  const means = halves.map((draws) => {
-    const totals = new Float64Array(within.length);
-    const squares = new Float64Array(within.length);
-    for (const { sites, amplitudes } of draws) {
-      for (let k = 0; k < sites.length; k++) {
-        if (sites[k] < first || sites[k] >= end) continue;
-        const value = of === 'indicator' ? 1 : amplitudes[k];
-        totals[sites[k] - first] += value;
-        squares[sites[k] - first] += value * value;
-      }
-    }
-    return totals.map((total, site) => {
-      within[site] += (squares[site] - (total * total) / length) / ((length - 1) * halves.length);
-      return total / length;
-    });
-  });
-  const between = within.map((_, site) => {
-    const grandMean = means.reduce((total, half) => total + half[site], 0) / halves.length;
-    return (
-      means.reduce((total, half) => total + (half[site] - grandMean) ** 2, 0) / (halves.length - 1)
-    );
-  });
-  return { within, between, length };
+  return variancesOf(halfChains(chains, first, end), of, Math.floor(chains[0].length / 2));
 }
 
 /**
@@ -50,9 +52,11 @@ export function siteVariances(
  * not change an indicator's R-hat.) It is 1 where nothing ever varies, and infinite where each
  * half-chain is constant but they differ.
  */
-export function siteRhat(chains: SparseDraw[][], first: number, end: number): Float64Array {
+export function siteRhat(chains: Spikes[][], first: number, end: number): Float64Array {
+  const halves = halfChains(chains, first, end);
+  const length = Math.floor(chains[0].length / 2);
   const [indicators, amplitudes] = (['indicator', 'amplitude'] as const).map((of) => {
-    const { within, between, length } = siteVariances(chains, of, first, end);
+    const { within, between } = variancesOf(halves, of, length);
     return between.map((spread, site) =>
       spread === 0 ? 1 : Math.sqrt((length - 1) / length + spread / Math.max(0, within[site])),
     );

@@ -1,5 +1,7 @@
 import type { Hyperparameters, State } from '../model/state.ts';
+import type { WaveletDraw } from '../model/wavelet/family.ts';
 import type { Rotation } from '../model/wavelet/rotation.ts';
+import { firstFrom } from '../numerics/search.ts';
 import type { Alignment } from './alignment.ts';
 
 /** A state in sparse form. */
@@ -10,12 +12,29 @@ export interface Draw extends Hyperparameters {
   rotation?: Rotation;
   /** The phase that each time zone reads, in radians. */
   readings: Float64Array;
-  /** The sites that have a spike, rising, and their amplitudes. */
+  /** The sites that have a spike, rising, and their amplitudes. A line's dense draws list every site. */
   sites: Int32Array;
   amplitudes: Float32Array;
 }
 
+/** `wavelet` is the wavelet in time, and `held` the same as the sampler holds it. */
+export type AlignedDraw = Omit<Draw, 'rotation'> & { held: WaveletDraw };
+
 export type Spikes = Pick<Draw, 'sites' | 'amplitudes'>;
+
+/** Fills `out` with the amplitudes from site `first` on, and 0 where there is no spike. */
+export function writeSpikes({ sites, amplitudes }: Spikes, first: number, out: Float32Array): void {
+  const end = first + out.length;
+  const listsAll = sites.length > 0 && sites[sites.length - 1] === sites.length - 1;
+  if (listsAll && first >= 0) {
+    const whole = first === 0 && end >= sites.length;
+    const some = whole ? amplitudes : amplitudes.subarray(first, end);
+    return out.fill(0, some.length).set(some);
+  }
+  out.fill(0);
+  for (let k = firstFrom(sites, first); k < sites.length && sites[k] < end; k++)
+    out[sites[k] - first] = amplitudes[k];
+}
 
 /** Consecutive kept draws of one chain, as sampled, in a few flat arrays: cheap to send and store. */
 export interface DrawChunk {

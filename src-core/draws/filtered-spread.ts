@@ -1,8 +1,24 @@
-import { reserveSingles, singlesAt, takeDenseArena } from '../kernels/dense.ts';
+import {
+  borrowDenseArena,
+  reserveSingles,
+  SINGLE_BYTES,
+  singlesAt,
+  wholeVectors,
+} from '../kernels/dense.ts';
 import { KernelFft, fftLength } from '../kernels/fft.ts';
-import { firstFrom } from '../numerics/search.ts';
+import { remembering } from '../numerics/remembering.ts';
 import { paddedLength, tiltedGain, type Band, type Filtered } from '../signal/band.ts';
-import type { Spikes } from './chunk.ts';
+import { writeSpikes, type Spikes } from './chunk.ts';
+
+/** The spectra of the band's filter, and of that with the running sum. A line's traces share a few. */
+const filtersFor = remembering((length: number, blueing: number, ...band: Band) => {
+  const [filter, summing] = [new Float32Array(length), new Float32Array(length)];
+  KernelFft.frequenciesOf(length).forEach((frequency, bin) => {
+    filter[bin] = tiltedGain(band, blueing, frequency);
+    summing[length / 2 + bin] = filter[bin] && -filter[bin] / Math.tan(Math.PI * frequency);
+  });
+  return [filter, summing];
+});
 
 /**
  * The sd of what `filterInBand` gives, over draws with this mean from site `first` on. Neighbouring sites are strongly
@@ -15,34 +31,42 @@ export function filteredSpread(
   blueing: number,
   first = 0,
 ): Filtered {
-  const arena = takeDenseArena(filteredSpread);
-  const fft = new KernelFft(arena, fftLength(paddedLength(band, mean.length)));
-  const { length, half } = fft;
-  const reserve = (): number => reserveSingles(arena, length);
-  const [spectrum, filtered] = [reserve(), reserve()];
-  const outputs = [0, 1].map(() => ({ gains: reserve(), squares: new Float64Array(mean.length) }));
-  const [bandGains, sumGains] = outputs.map(({ gains }) => singlesAt(arena, gains, length));
-  singlesAt(arena, fft.frequencies, length / 2).forEach((frequency, bin) => {
-    bandGains[bin] = tiltedGain(band, blueing, frequency);
-    sumGains[length / 2 + bin] = bandGains[bin] && -bandGains[bin] / Math.tan(Math.PI * frequency);
-  });
+  return borrowDenseArena((arena) => {
+    const fft = new KernelFft(arena, fftLength(paddedLength(band, mean.length)));
+    const { length, half } = fft;
+    const bytes = wholeVectors(mean.length) * SINGLE_BYTES;
+    const holding = (values: ArrayLike<number> = []): number => {
+      const address = reserveSingles(arena, length);
+      singlesAt(arena, address, length).set(values);
+      return address;
+    };
+    const [centre, deviation, spectrum, filtered] = [
+      holding(mean),
+      holding(),
+      holding(),
+      holding(),
+    ];
+    const outputs = filtersFor(length, blueing, ...band).map((filter) => ({
+      filter: holding(filter),
+      squares: holding(),
+    }));
 
-  const [deviation, values] = [spectrum, filtered].map((at) => singlesAt(arena, at, length));
-  for (const { sites, amplitudes } of draws) {
-    deviation.fill(0, mean.length).set(mean);
-    for (let k = firstFrom(sites, first); sites[k] < first + mean.length; k++) {
-      deviation[sites[k] - first] -= amplitudes[k];
+    const values = singlesAt(arena, deviation, mean.length);
+    for (const draw of draws) {
+      writeSpikes(draw, first, values);
+      arena.kernels.subtract(deviation, bytes, centre);
+      fft.forward(deviation, spectrum);
+      for (const { filter, squares } of outputs) {
+        arena.kernels.multiply(spectrum, filter, filtered, half, false);
+        fft.inverse(filtered);
+        arena.kernels.addSquares(filtered, bytes, squares);
+      }
     }
-    fft.forward(spectrum, spectrum);
-    for (const { gains, squares } of outputs) {
-      arena.kernels.multiply(spectrum, gains, filtered, half, false);
-      fft.inverse(filtered);
-      for (let site = 0; site < squares.length; site++)
-        squares[site] += values[site] * values[site];
-    }
-  }
-  const [bandlimited, impedance] = outputs.map(({ squares }) =>
-    squares.map((total) => Math.sqrt(total / draws.length)),
-  );
-  return { bandlimited, impedance };
+    const [bandlimited, impedance] = outputs.map(({ squares }) => {
+      const sds = new Float64Array(singlesAt(arena, squares, mean.length));
+      for (let site = 0; site < sds.length; site++) sds[site] = Math.sqrt(sds[site] / draws.length);
+      return sds;
+    });
+    return { bandlimited, impedance };
+  });
 }

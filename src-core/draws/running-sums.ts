@@ -39,7 +39,6 @@ export function addDraw(
   const { q: spikes, x: amplitudes, xSquared: squares, fit } = sums;
   const inverse = 1 / scale;
   const end = Math.min(q.length, q.length - lag);
-  sums.count++;
   for (let site = Math.max(0, -lag); site < end; site++) {
     const amplitude = x[site] * inverse;
     spikes[site + lag] += q[site];
@@ -47,6 +46,12 @@ export function addDraw(
     squares[site + lag] += amplitude * amplitude;
   }
   for (let n = 0; n < signal.length; n++) fit[n] += signal[n] + offset;
+  addWavelet(sums, wavelet);
+}
+
+/** This is what counts a draw. */
+export function addWavelet(sums: RunningSums, wavelet: Float64Array): void {
+  sums.count++;
   for (let tap = 0; tap < wavelet.length; tap++) {
     sums.wavelet[tap] += wavelet[tap];
     sums.waveletSquared[tap] += wavelet[tap] * wavelet[tap];
@@ -72,5 +77,8 @@ export function poolMeans(chains: RunningSums[]): RunningSums {
 }
 
 export function sdFromMoments(means: Float64Array, meanSquares: Float64Array): Float64Array {
-  return means.map((mean, i) => Math.sqrt(Math.max(0, meanSquares[i] - mean * mean)));
+  const sds = new Float64Array(means.length);
+  for (let i = 0; i < sds.length; i++)
+    sds[i] = Math.sqrt(Math.max(0, meanSquares[i] - means[i] * means[i]));
+  return sds;
 }

@@ -1,4 +1,8 @@
 import type { Spikes } from './chunk.ts';
+import { tailDepth, tailQuantile } from './tails.ts';
+
+/** Keeping a tail costs this much less, for each of its values, than selecting costs for each spike. */
+const TAIL_ADVANTAGE = 64;
 
 /** For each probability, that quantile (R's type 7) of the amplitude at every site. */
 export function siteQuantiles(
@@ -6,14 +10,29 @@ export function siteQuantiles(
   siteCount: number,
   probabilities: number[],
 ): Float64Array[] {
+  const listed = draws.reduce((total, { sites }) => total + sites.length, 0);
+  const depth = Math.max(...probabilities.map((one) => tailDepth(draws.length, one)));
+  return depth * draws.length * siteCount < TAIL_ADVANTAGE * listed
+    ? probabilities.map((probability) => tailQuantile(draws, siteCount, probability))
+    : selectedQuantiles(draws, siteCount, probabilities);
+}
+
+function selectedQuantiles(
+  draws: Spikes[],
+  siteCount: number,
+  probabilities: number[],
+): Float64Array[] {
   // Gather each site's spikes; the draws without one there are zeros, and need no room.
   const starts = new Int32Array(siteCount + 1);
-  for (const { sites } of draws) for (let k = 0; k < sites.length; k++) starts[sites[k] + 1]++;
+  for (const { sites, amplitudes } of draws) {
+    for (let k = 0; k < sites.length; k++) starts[sites[k] + 1] += Number(amplitudes[k] !== 0);
+  }
   for (let site = 0; site < siteCount; site++) starts[site + 1] += starts[site];
   const gathered = new Float32Array(starts[siteCount]);
   const next = starts.slice();
   for (const { sites, amplitudes } of draws) {
-    for (let k = 0; k < sites.length; k++) gathered[next[sites[k]]++] = amplitudes[k];
+    for (let k = 0; k < sites.length; k++)
+      if (amplitudes[k] !== 0) gathered[next[sites[k]]++] = amplitudes[k];
   }
 
   const quantiles = probabilities.map(() => new Float64Array(siteCount));

@@ -40,6 +40,16 @@ export class Arena<Kernels> {
     this.end = this.exports.heapBase();
   }
 
+  /** How far the reserved memory reaches. */
+  get used(): number {
+    return this.end;
+  }
+
+  /** Gives up what was reserved since `used` was this. */
+  release(used: number): void {
+    this.end = used;
+  }
+
   /** The address of this many bytes, aligned for vectors. They hold whatever was there before. */
   reserve(bytes: number): number {
     const address = Math.ceil(this.end / VECTOR_BYTES) * VECTOR_BYTES;

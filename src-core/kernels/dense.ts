@@ -34,6 +34,15 @@ export interface DenseKernels {
   /** Counts the values that are not 0, and sums their squares. */
   tallySpikes(x: Address, bytes: number, totals: Address): void;
   scale(values: Address, bytes: number, factor: number): void;
+  /** Multiplies each value by its own scale, and by the factor. */
+  scaleEach(values: Address, bytes: number, scales: Address, factor: number): void;
+  subtract(values: Address, bytes: number, mean: Address): void;
+  addScaled(x: Address, bytes: number, factor: number, sums: Address): void;
+  addSquares(x: Address, bytes: number, sums: Address): void;
+  /** Counts the values that are not 0 in integers, and sums them and their squares in doubles. */
+  addMoments(x: Address, bytes: number, counts: Address, sums: Address, squares: Address): void;
+  /** Takes four draws into each site's `depth` lowest values, or the lowest of their negatives. */
+  keepExtremes(draws: Address, bytes: number, kept: Address, depth: number, highest: boolean): void;
   multiply(a: Address, b: Address, out: Address, half: number, conjugateB: boolean): void;
   /** Writes conj(wavelet)·(data − wavelet·spikes). */
   projectResidual(
@@ -75,8 +84,8 @@ export interface DenseKernels {
     twiddles: Address,
     inverse: boolean,
   ): void;
-  /** Transposes each 4 × 4 values. */
-  transposeFours(values: Address, bytes: number): void;
+  /** The pass on values that are next to each other. */
+  lastButterflies(values: Address, half: number, inverse: boolean): void;
   /** Redraws four adjoining blocks of `sites` sites, one site at a time. */
   sweepSites(
     x: Address,
@@ -88,17 +97,38 @@ export interface DenseKernels {
     rule: Address,
     scratch: Address,
   ): void;
+  /** From four blocks that start `stride` sites apart to a vector for each of `sites` places, and back. */
+  gather(from: Address, stride: number, to: Address, sites: number): void;
+  scatter(from: Address, to: Address, stride: number, sites: number): void;
+  /** From the columns of a G that varies, in four blocks of `sites` sites, writes GᵀG for `sweepBanded`. */
+  fillRows(
+    columns: Address,
+    taps: number,
+    sites: number,
+    reach: number,
+    rows: Address,
+    diagonal: Address,
+  ): void;
+  /** Writes Gᵀ·data for the same. */
+  projectLanes(
+    columns: Address,
+    taps: number,
+    sites: number,
+    reach: number,
+    data: Address,
+    out: Address,
+  ): void;
   /** Redraws four adjoining blocks of `sites` sites, each site with its own row of A, some times over. */
   sweepBanded(
-    x: Address,
+    amplitudes: Address,
     projection: Address,
     rows: Address,
+    diagonal: Address,
     gates: Address,
     sites: number,
     reach: number,
     logOdds: number,
     ridge: number,
-    overshoot: number,
     sweeps: number,
     scratch: Address,
   ): void;
@@ -121,19 +151,40 @@ export type DenseArena = Arena<DenseKernels>;
 
 export const SINGLE_BYTES = 4;
 
-let arena: DenseArena | undefined;
-let tenant: unknown;
+export const LANES = 4;
 
-/** The process's arena, emptied for a new tenant. */
-export function takeDenseArena(newTenant: unknown): DenseArena {
+export const wholeVectors = (count: number): number => LANES * Math.ceil(count / LANES);
+
+/** Room for a trace and all its zones to stay laid out together, and little more than a core's cache. */
+const MOST_SHARED_BYTES = 2 ** 20;
+
+let arena: DenseArena | undefined;
+let tenants = new WeakSet<object>();
+
+/** The process's arena, for a tenant to reserve from. If it is crowded, the others lose their places. */
+export function takeDenseArena(tenant: object): DenseArena {
   arena ??= new Arena(DENSE_BYTES);
-  arena.clear();
-  tenant = newTenant;
+  if (arena.used > MOST_SHARED_BYTES) {
+    arena.clear();
+    tenants = new WeakSet();
+  }
+  tenants.add(tenant);
   return arena;
 }
 
-export function holdsDenseArena(oldTenant: unknown): boolean {
-  return tenant === oldTenant;
+export function holdsDenseArena(tenant: object): boolean {
+  return tenants.has(tenant);
+}
+
+/** Lends the arena to work that leaves nothing in it. */
+export function borrowDenseArena<T>(work: (arena: DenseArena) => T): T {
+  const lent = takeDenseArena(work);
+  const { used } = lent;
+  try {
+    return work(lent);
+  } finally {
+    lent.release(used);
+  }
 }
 
 export const SEED_WORDS = 16;

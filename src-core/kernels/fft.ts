@@ -1,6 +1,13 @@
-import { reserveSingles, SINGLE_BYTES, singlesAt, type Address, type DenseArena } from './dense.ts';
+import { remembering } from '../numerics/remembering.ts';
+import {
+  LANES,
+  reserveSingles,
+  SINGLE_BYTES,
+  singlesAt,
+  type Address,
+  type DenseArena,
+} from './dense.ts';
 
-const LANES = 4;
 const SMALLEST = 32;
 
 /** The least 32·2ᵃ·3ᵇ that holds this many samples. */
@@ -15,7 +22,7 @@ export function fftLength(samples: number): number {
 }
 
 interface Tables {
-  /** Each pass's radix, the distance between its legs in values, and its twiddles. */
+  /** For each pass but the last: its radix, the distance between its legs in values, and its twiddles. */
   passes: { radix: number; span: number; twiddles: Float32Array }[];
   twist: Float32Array;
   untwist: Float32Array;
@@ -38,6 +45,10 @@ export class KernelFft {
   private readonly passes: { radix: number; span: number; twiddles: Address }[];
   private readonly twist: Address;
   private readonly untwist: Address;
+
+  static frequenciesOf(length: number): Float32Array {
+    return tablesFor(length).frequencies;
+  }
 
   constructor(arena: DenseArena, length: number) {
     const copy = (values: Float32Array): Address => {
@@ -66,34 +77,25 @@ export class KernelFft {
     kernels.multiply(samples, this.twist, spectrum, half, false);
     for (let pass = 0; pass < passes.length; pass++) {
       const { radix, span, twiddles } = passes[pass];
-      if (pass === passes.length - 1) kernels.transposeFours(spectrum, this.bytes);
       kernels.butterflies(spectrum, half, radix, span, twiddles, false);
     }
+    kernels.lastButterflies(spectrum, half, false);
   }
 
   /** In place. */
   inverse(values: Address): void {
     const { kernels } = this.arena;
     const { passes, half } = this;
+    kernels.lastButterflies(values, half, true);
     for (let pass = passes.length - 1; pass >= 0; pass--) {
       const { radix, span, twiddles } = passes[pass];
       kernels.butterflies(values, half, radix, span, twiddles, true);
-      if (pass === passes.length - 1) kernels.transposeFours(values, this.bytes);
     }
     kernels.multiply(values, this.untwist, values, half, true);
   }
 }
 
-/** A line's traces ask for the same two lengths again and again: the sampler's and the filter's. */
-const recentTables = new Map<number, Tables>();
-const MOST_RECENT_TABLES = 8;
-
-function tablesFor(length: number): Tables {
-  const tables = recentTables.get(length) ?? makeTables(length);
-  if (recentTables.size === MOST_RECENT_TABLES) recentTables.clear();
-  recentTables.set(length, tables);
-  return tables;
-}
+const tablesFor = remembering(makeTables);
 
 function makeTables(length: number): Tables {
   const points = length / 2;
@@ -108,7 +110,6 @@ function makeTables(length: number): Tables {
     bins = bins.flatMap((bin) => Array.from({ length: radix }, (_, leg) => bin + leg * step));
   }
   // The last butterflies lie within vectors, so they are done on four vectors transposed.
-  passes.push({ radix: 4, span: LANES, twiddles: twiddlesFor(4, LANES, Infinity) });
   const frequencies = new Float32Array(points).map((_, at) => {
     const block = LANES * Math.floor(at / 16) + (at % LANES);
     const bin = bins[block] + ((Math.floor(at / LANES) % 4) * points) / 4;

@@ -29,9 +29,11 @@ export const interval = once(({ draws, means, sign }) => {
 });
 
 /** The marginal MAP: 1 where a spike is more likely than not. */
-export const likelySpikes = once(({ means }) =>
-  Uint8Array.from(means.q, (probability) => Number(probability > 0.5)),
-);
+export const likelySpikes = once(({ means: { q } }) => {
+  const spikes = new Uint8Array(q.length);
+  for (let site = 0; site < q.length; site++) spikes[site] = Number(q[site] > 0.5);
+  return spikes;
+});
 
 export const filteredMean = once((posterior) => {
   const { means, blueing } = posterior;

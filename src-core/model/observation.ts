@@ -34,16 +34,15 @@ export function observe(
   const data = new Float64Array(length);
   const weight = new Uint8Array(length);
   let observedCount = 0;
-  samples.forEach((value, index) => {
-    if (Number.isNaN(value)) return;
-    data[padding + index] = value;
-    weight[padding + index] = 1;
+  for (let n = 0; n < samples.length; n++) {
+    if (Number.isNaN(samples[n])) continue;
+    data[padding + n] = samples[n];
+    weight[padding + n] = 1;
     observedCount++;
-  });
-  const edges: number[] = [];
-  for (let n = 0; n <= length; n++) {
-    if ((weight[n] ?? 0) !== (weight[n - 1] ?? 0)) edges.push(n);
   }
+  const edges: number[] = [];
+  for (let n = 0; n < length; n++) if (weight[n] !== edges.length % 2) edges.push(n);
+  if (edges.length % 2 === 1) edges.push(length);
   const sites = length - taps + 1;
   return { sites, taps, padding, data, weight, observedCount, edges: Int32Array.from(edges) };
 }

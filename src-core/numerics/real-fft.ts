@@ -1,10 +1,17 @@
 import { fft } from './fft.ts';
+import { remembering } from './remembering.ts';
 
 /** The bins 0 to n/2 of a real series' DFT; the others are their conjugates. */
 export interface HalfSpectrum {
   re: Float64Array;
   im: Float64Array;
 }
+
+const wavesFor = remembering((length: number) =>
+  [Math.cos, Math.sin].map((wave) =>
+    Float64Array.from({ length: length / 2 }, (_, bin) => wave((2 * Math.PI * bin) / length)),
+  ),
+);
 
 /** The DFT of n real values, n a power of two from 2 up, by one complex FFT of half that length. */
 export class RealFft {
@@ -18,8 +25,7 @@ export class RealFft {
     this.length = length;
     this.re = new Float64Array(length / 2);
     this.im = new Float64Array(length / 2);
-    this.cosines = this.re.map((_, bin) => Math.cos((2 * Math.PI * bin) / length));
-    this.sines = this.re.map((_, bin) => Math.sin((2 * Math.PI * bin) / length));
+    [this.cosines, this.sines] = wavesFor(length);
   }
 
   emptySpectrum(): HalfSpectrum {

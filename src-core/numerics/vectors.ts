@@ -21,14 +21,41 @@ export function norm(values: ArrayLike<number>): number {
 /** The index of the value of largest magnitude. */
 export function indexOfPeak(values: ArrayLike<number>): number {
   let best = 0;
-  for (let i = 1; i < values.length; i++) {
-    if (Math.abs(values[i]) > Math.abs(values[best])) best = i;
+  for (let i = 1, peak = Math.abs(values[0]); i < values.length; i++) {
+    if (Math.abs(values[i]) > peak) peak = Math.abs(values[(best = i)]);
   }
   return best;
 }
 
 export function scaleInPlace(values: Float64Array, factor: number): void {
   for (let i = 0; i < values.length; i++) values[i] *= factor;
+}
+
+/** factor·values + offset. Adding an offset of 0 turns −0 into 0. */
+export function scaled(values: ArrayLike<number>, factor: number, offset = 0): Float64Array {
+  const result = new Float64Array(values);
+  for (let i = 0; i < result.length; i++) result[i] = result[i] * factor + offset;
+  return result;
+}
+
+export function difference(a: Float64Array, b: Float64Array): Float64Array {
+  const result = a.slice();
+  for (let i = 0; i < result.length; i++) result[i] -= b[i];
+  return result;
+}
+
+export function quotient(a: Float64Array, b: Float64Array): Float64Array {
+  const result = a.slice();
+  for (let i = 0; i < result.length; i++) result[i] /= b[i];
+  return result;
+}
+
+/** With 0 for NaN, and `margin` zeros at either end. */
+export function zeroFilled(values: Float64Array, margin = 0): Float64Array {
+  const filled = new Float64Array(values.length + 2 * margin);
+  for (let i = 0; i < values.length; i++)
+    if (!Number.isNaN(values[i])) filled[margin + i] = values[i];
+  return filled;
 }
 
 /** Σ a[i]·b[i + lag], over the indices that both have. */

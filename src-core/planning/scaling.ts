@@ -61,6 +61,12 @@ function levelOf(
   return { usable, centre, rms };
 }
 
+function inUnitsOf(samples: Float64Array, centre: number, unit: number): Float64Array {
+  const scaled = samples.slice();
+  for (let n = 0; n < scaled.length; n++) scaled[n] = Math.fround((scaled[n] - centre) / unit);
+  return scaled;
+}
+
 /** A live trace and its live neighbours, each at unit RMS and rounded as `scaleTraces` does. */
 export function scaleGather(
   { samples, lines = [] }: Pick<Gather, 'samples' | 'lines'>,
@@ -68,15 +74,12 @@ export function scaleGather(
 ): ScaledGather {
   const scaled = (trace: Float64Array): { samples: Float64Array; rms: number } | null => {
     const { usable, centre, rms } = levelOf(trace, settings);
-    return isFlat(usable)
-      ? null
-      : { samples: usable.map((value) => Math.fround((value - centre) / rms)), rms };
+    return isFlat(usable) ? null : { samples: inUnitsOf(usable, centre, rms), rms };
   };
-  const own = scaled(samples) ?? { samples, rms: 1 };
-  return {
-    ...own,
-    lines: lines.map((line) => line.map((trace) => trace && (scaled(trace)?.samples ?? null))),
-  };
+  const own = scaled(samples);
+  const inLine = (trace: Float64Array | null): Float64Array | null =>
+    trace && ((trace === samples ? own : scaled(trace))?.samples ?? null);
+  return { ...(own ?? { samples, rms: 1 }), lines: lines.map((line) => line.map(inLine)) };
 }
 
 /**
@@ -99,8 +102,7 @@ export function scaleTraces(
   const reflectivity = waveletNorm ? data / waveletNorm : (settings.spikeSd ?? 1);
   return {
     scaled: (oneScale ? levels.filter(({ rms }) => rms < LOUDEST * data) : levels).map(
-      ({ usable, centre, rms }) =>
-        usable.map((value) => Math.fround((value - centre) / (oneScale ? data : rms))),
+      ({ usable, centre, rms }) => inUnitsOf(usable, centre, oneScale ? data : rms),
     ),
     units: {
       centre: mean(levels.map(({ centre }) => centre)),

@@ -1,14 +1,15 @@
 /** The model of a run whose noise has a spectrum: the data whitened, under a wavelet that varies. */
+import type { CoherentShares } from '../conditioning/line-frames.ts';
 import { lineVariance, waveletAmplitudeAt, type Spectra } from '../conditioning/spectra.ts';
 import { supportedBands } from '../conditioning/supported-bands.ts';
-import { whiten, type CoherentShares, type Whitened } from '../conditioning/whitening.ts';
+import { whiten, type Whitened } from '../conditioning/whitening.ts';
 import type { Model, WhitenedParts, Zone } from '../model/model.ts';
 import { observe, type Observation } from '../model/observation.ts';
 import { bernoulliGaussian, type SitePriors } from '../model/reflectivity/bernoulli-gaussian.ts';
 import { waveletPart } from '../model/wavelet/families.ts';
 import { evenSpread } from '../numerics/spread.ts';
 import { mean } from '../numerics/summary.ts';
-import { norm, sum } from '../numerics/vectors.ts';
+import { norm, scaled, sum } from '../numerics/vectors.ts';
 import { NOISE_MODELS } from '../settings/noise-models.ts';
 import type { RunSettings } from '../settings/schema.ts';
 import type { ModelSpec } from '../settings/spec.ts';
@@ -21,7 +22,7 @@ import { SteadyFilter } from '../signal/steady-filter.ts';
 import { zeroPhaseWavelet } from '../signal/zero-phase.ts';
 import type { Gather } from '../survey/neighbours.ts';
 import type { HeldValues } from './held-values.ts';
-import { scaleGather, type Units } from './scaling.ts';
+import { countObserved, scaleGather, type Units } from './scaling.ts';
 import type { StageName } from './schedule.ts';
 import { boundaryOf, endToEnd } from './series.ts';
 import { planZones } from './zones.ts';
@@ -105,11 +106,7 @@ export function whitenedModel(request: WhitenedRequest): { model: Model; measure
   if (stage !== 'wavelet') {
     observation = observe(first.samples, taps, boundaryOf(settings));
     noiseVariance = first.noiseVariance;
-    reflectivity.sites = sitePriors(
-      observation,
-      first.variance.map((value) => value / power),
-      request.mutes,
-    );
+    reflectivity.sites = sitePriors(observation, scaled(first.variance, 1 / power), request.mutes);
     whitened.trace = {
       wavelets: mapRows(first.response, (row) => zeroPhaseWavelet(row, taps)),
       sweeps: SWEEPS[stage],
@@ -182,7 +179,9 @@ function withoutKnownPhase(trace: Whitened, { wavelet }: RunSettings): Whitened 
 }
 
 function meanVariance({ samples, variance }: Whitened): number {
-  return mean(variance.filter((_, n) => !Number.isNaN(samples[n])));
+  let total = 0;
+  for (let n = 0; n < samples.length; n++) if (!Number.isNaN(samples[n])) total += variance[n];
+  return total / countObserved(samples);
 }
 
 /** A site takes the variance of the sample at its centre, or of the nearest. */
@@ -196,9 +195,9 @@ function sitePriors(
   for (const [first, end] of mutes) {
     logOdds.fill(CLOSED_LOG_ODDS, Math.max(0, firstSite + first), Math.max(0, firstSite + end));
   }
-  const variance = logOdds.map(
-    (_, site) => shares[Math.max(0, Math.min(shares.length - 1, site - firstSite))],
-  );
+  const variance = new Float64Array(sites);
+  for (let site = 0; site < sites; site++)
+    variance[site] = shares[Math.max(0, Math.min(shares.length - 1, site - firstSite))];
   return { logOdds, variance };
 }
 

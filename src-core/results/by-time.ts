@@ -4,7 +4,6 @@ import { resolutionOf } from '../conditioning/resolution.ts';
 import { waveletAmplitudeAt, type Spectra } from '../conditioning/spectra.ts';
 import { spectralCorrection } from '../model/wavelet/correction.ts';
 import { rotatedWavelet } from '../model/wavelet/rotation.ts';
-import { interpolator } from '../numerics/interpolation.ts';
 import { mean } from '../numerics/summary.ts';
 import { norm } from '../numerics/vectors.ts';
 import { minimumPhaseOf, ROCK_PHASE_SD } from '../planning/whitened-model.ts';
@@ -12,6 +11,7 @@ import { bandInHertz } from '../signal/band.ts';
 import { rowAt, weightedMean, type ByTime } from '../signal/by-time.ts';
 import { withPhase } from '../signal/minimum-phase.ts';
 import { circularMean, DEGREES, nearestPhase } from '../signal/phase.ts';
+import { gainAt } from '../signal/steady-filter.ts';
 import { zeroPhaseWavelet } from '../signal/zero-phase.ts';
 import { sampleTime } from '../units/time.ts';
 import type { Posterior } from './posterior.ts';
@@ -31,12 +31,14 @@ export function amplitudeByTime(
     wavelets.map(() => 1),
   );
   const gains = spectralCorrection(average, plan.model.whitened?.nominal ?? average);
-  const gainAt = interpolator(
-    gains.map((_, bin) => bin / (gains.length - 1)),
-    gains,
+  const finer = spectra.wavelet.rows[0].map((_, bin, { length }) =>
+    gainAt(gains, bin / (length - 1) / 2),
   );
-  const finer = spectra.wavelet.rows[0].map((_, bin, { length }) => gainAt(bin / (length - 1)));
-  return (sample) => waveletAmplitudeAt(spectra, sample).map((value, bin) => value * finer[bin]);
+  return (sample) => {
+    const amplitude = waveletAmplitudeAt(spectra, sample);
+    for (let bin = 0; bin < amplitude.length; bin++) amplitude[bin] *= finer[bin];
+    return amplitude;
+  };
 }
 
 export function timeZones(

@@ -3,7 +3,7 @@ import { sdFromMoments } from '../draws/running-sums.ts';
 import type { TracePosterior } from '../layers/layer.ts';
 import { mapLayers, type TraceEstimate } from '../layers/registry.ts';
 import { mean, quantileOfSorted } from '../numerics/summary.ts';
-import { paddedSlice, squaredNorm, sum } from '../numerics/vectors.ts';
+import { paddedSlice, scaled, squaredNorm, sum } from '../numerics/vectors.ts';
 import type { ByTime } from '../signal/by-time.ts';
 import { sampleTime } from '../units/time.ts';
 import { absoluteImpedance } from './absolute-impedance.ts';
@@ -36,12 +36,11 @@ export function estimateTrace(
   };
   const absent = new Float64Array(axis.length).fill(NaN);
   const estimate = mapLayers(({ derive, unit }) => {
-    if (unit === 'impedance') return source.absolute ? Float64Array.from(derive(source)) : absent;
+    if (unit === 'impedance') return source.absolute ? new Float64Array(derive(source)) : absent;
     const values =
       unit === 'data'
-        ? Float64Array.from(derive(source), (z) => units.centre + z * units.data)
-        : // Adding 0 turns −0 into 0.
-          paddedSlice(derive(source), firstSite, axis.length).map((x) => x * factors[unit] + 0);
+        ? scaled(derive(source), units.data, units.centre)
+        : scaled(paddedSlice(derive(source), firstSite, axis.length), factors[unit]);
     for (const [first, end] of mutes) values.fill(0, first, end);
     return values;
   });

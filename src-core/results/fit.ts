@@ -1,8 +1,9 @@
 /** The fit, and the paper's second step, in the sampler's units: for a steady model and a whitened one. */
+import { weighDraws } from '../draws/site-sums.ts';
 import { observe } from '../model/observation.ts';
 import type { Hyperparameters } from '../model/state.ts';
 import { mean } from '../numerics/summary.ts';
-import { convolve, norm, paddedSlice } from '../numerics/vectors.ts';
+import { convolve, norm, paddedSlice, quotient } from '../numerics/vectors.ts';
 import { minimumPhaseOf } from '../planning/whitened-model.ts';
 import { SpikeConditional } from '../samplers/algebra/spike-conditional.ts';
 import { SpikeFactor } from '../samplers/algebra/spike-factor.ts';
@@ -23,22 +24,17 @@ export function meanFit(posterior: Posterior): Float64Array {
 
   // Each draw is rotated by its own phase, which takes two sums: by its cosine and by its sine.
   const draws = posterior.draws.flat();
-  const [inPhase, quadrature] = [0, 1].map(() => new Float64Array(means.x.length));
-  for (const { sites, amplitudes, held } of draws) {
-    const angle = held.rotation?.angle ?? 0;
-    const size = norm(held.wavelet) / draws.length;
-    const [cosine, sine] = [size * Math.cos(angle), size * Math.sin(angle)];
-    for (let k = 0; k < sites.length; k++) {
-      inPhase[sites[k]] += cosine * amplitudes[k];
-      quadrature[sites[k]] += sine * amplitudes[k];
-    }
-  }
+  const weights = [Math.cos, Math.sin].map((part) =>
+    draws.map(({ held }) => (norm(held.wavelet) / draws.length) * part(held.rotation?.angle ?? 0)),
+  );
+  const [inPhase, quadrature] = weighDraws(draws, means.x.length, weights);
   const frames = new Frames(measured.spectra.wavelet.rows[0].length - 1);
   const rotated = new SteadyFilter(quadrature, frames.bins).rotated(ALL_PASS, Math.PI / 2);
   const amplitudeAt = amplitudeByTime(posterior, measured.spectra);
   const phaseAt = minimumPhaseOf(measured.spectra, plan.spec);
+  for (let site = 0; site < rotated.length; site++) rotated[site] += inPhase[site];
   const signal = frames.filter(
-    inPhase.map((value, site) => value + rotated[site]),
+    rotated,
     (site) => amplitudeAt(site - firstSite),
     phaseAt && ((site) => phaseAt(site - firstSite)),
   );
@@ -54,7 +50,9 @@ export function meanFit(posterior: Posterior): Float64Array {
 export function amplitudesGiven(spikes: Uint8Array, posterior: Posterior): Float64Array {
   const { plan, means } = posterior;
   if (plan.spec.reflectivity.density === 'sparse') return solvedAmplitudes(spikes, posterior);
-  return means.x.map((x, site) => (spikes[site] ? x / means.q[site] : 0));
+  const amplitudes = quotient(means.x, means.q);
+  for (let site = 0; site < spikes.length; site++) if (!spikes[site]) amplitudes[site] = 0;
+  return amplitudes;
 }
 
 /** The mean of x given that these are the only spikes, and the other estimates. */

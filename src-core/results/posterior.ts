@@ -1,10 +1,10 @@
 import type { Checkpoint, Sampled } from '../chains/checkpoint.ts';
-import { alignSpikes, unpackDraws, type Draw } from '../draws/chunk.ts';
+import type { LaneChains } from '../chains/lane-chains.ts';
+import { alignSpikes, unpackDraws, type AlignedDraw } from '../draws/chunk.ts';
 import { alignWaveletDraw } from '../draws/reference.ts';
 import { poolMeans, type RunningSums } from '../draws/running-sums.ts';
 import { middleOf } from '../layers/by-band.ts';
 import { WAVELET_FAMILIES } from '../model/wavelet/families.ts';
-import type { WaveletDraw } from '../model/wavelet/family.ts';
 import { indexOfPeak, sum } from '../numerics/vectors.ts';
 import type { Plan } from '../planning/plan.ts';
 import { thinning } from '../planning/schedule.ts';
@@ -14,9 +14,6 @@ import { waveletBand } from '../signal/band.ts';
 import { weightedMean, type ByTime } from '../signal/by-time.ts';
 import { onset, withPhase } from '../signal/minimum-phase.ts';
 import { sampleTime } from '../units/time.ts';
-
-/** `wavelet` is the wavelet in time, and `held` the same as the sampler holds it. */
-export type AlignedDraw = Omit<Draw, 'rotation'> & { held: WaveletDraw };
 
 /** How aligned draws are laid on the user's time axis. */
 export interface Orientation {
@@ -50,15 +47,23 @@ export function pool({ plan, chunks, checkpoint: { chains, ...checkpoint } }: Sa
   return { plan, chunks, checkpoint, iterations: chains[0].iteration, means };
 }
 
+/** Which iterations' draws make the posterior of chains of this length. */
+function countsAfter({ schedule }: Plan, iterations: number): (iteration: number) => boolean {
+  const stride = thinning(schedule, iterations - schedule.burnIn);
+  return (iteration) => iteration > schedule.burnIn && iteration % stride === 0;
+}
+
+export function lanePosterior(plan: Plan, { chains, done }: LaneChains): Posterior {
+  const counts = countsAfter(plan, done);
+  const draws = chains.map(({ kept }) => kept.filter(({ iteration }) => counts(iteration)));
+  const means = poolMeans(chains.map(({ sums }) => sums));
+  return { plan, iterations: done, draws, means, ...orientationOf(plan, means.wavelet) };
+}
+
 export function posteriorOf(chains: Sampled | Pooled): Posterior {
   const sampled = 'means' in chains ? chains : pool(chains);
   const { plan, iterations, means } = sampled;
-  const { burnIn } = plan.schedule;
-  const stride = thinning(plan.schedule, iterations - burnIn);
-  const draws = alignedDraws(
-    sampled,
-    (iteration) => iteration > burnIn && iteration % stride === 0,
-  );
+  const draws = alignedDraws(sampled, countsAfter(plan, iterations));
   const posterior = { plan, iterations, draws, means, ...orientationOf(plan, means.wavelet) };
   return plan.carried ? posterior : atWellsScale(withMinimumPhase(posterior));
 }

@@ -1,9 +1,10 @@
+import type { AlignedDraw } from '../draws/chunk.ts';
 import type { Law } from '../model/law.ts';
 import { waveletDimension, waveletTaps } from '../model/model.ts';
 import { circularMean, DEGREES, nearestPhase, waveletPhase } from '../signal/phase.ts';
 import { duration } from '../units/figures.ts';
 import { sampleTime } from '../units/time.ts';
-import type { AlignedDraw, Posterior } from './posterior.ts';
+import type { Posterior } from './posterior.ts';
 
 /** One number followed through the kept draws of each chain, in the user's units. */
 export interface Quantity {

@@ -1,3 +1,4 @@
+import { LaneChains } from '../chains/lane-chains.ts';
 import { Rounds } from '../chains/rounds.ts';
 import { siteVariances } from '../diagnostics/site-rhat.ts';
 import { judgeTrace } from '../diagnostics/trace-verdict.ts';
@@ -11,7 +12,7 @@ import { PACES, planSchedule, type PaceName } from '../planning/schedule.ts';
 import { boundaryOf } from '../planning/series.ts';
 import { backgroundAlone } from '../results/absolute-impedance.ts';
 import { estimateTrace } from '../results/estimate.ts';
-import { posteriorOf, siteTime, type Posterior } from '../results/posterior.ts';
+import { lanePosterior, posteriorOf, siteTime, type Posterior } from '../results/posterior.ts';
 import type { TraceResult } from '../results/result.ts';
 import type { SharedWavelet } from '../results/shared-wavelet.ts';
 import type { RunSettings } from '../settings/schema.ts';
@@ -46,11 +47,11 @@ export function sampleTrace(
 ): { posterior: Posterior; verdict: Verdict } {
   const plan = planChains([window], shared, { name: 'trace', carried: shared });
   const { stops } = plan.schedule;
-  const rounds = new Rounds(plan);
+  const chains = LaneChains.for(plan) ?? new Rounds(plan);
 
   for (let check = 0; ; check++) {
-    rounds.advanceHere(stops[check]);
-    const posterior = posteriorOf(rounds);
+    chains.advanceHere(stops[check]);
+    const posterior = chains instanceof Rounds ? posteriorOf(chains) : lanePosterior(plan, chains);
     const { draws, firstSite } = posterior;
     const verdict = judgeTrace(
       siteVariances(draws, 'amplitude', firstSite, firstSite + plan.axis.length),
@@ -67,11 +68,10 @@ export function deconvolveTrace(window: Gather, shared: SharedWavelet): TraceRes
   const trouble = troubleWith(window, shared);
   if (trouble) return deadTrace(window, shared, trouble);
   const { posterior, verdict } = sampleTrace(window, shared);
-  const { plan, draws, iterations } = posterior;
+  const { plan, draws, means, iterations } = posterior;
   const pooled = draws.flat();
   const muted = sum(plan.measured ? plan.mutes.map(([first, end]) => end - first) : []);
-  const share =
-    mean(pooled.map((draw) => draw.sites.length)) / (plan.model.observation.sites - muted);
+  const share = sum(means.q) / (plan.model.observation.sites - muted);
   const lambda = shared.settings.lambda ?? share;
   const noiseSd = mean(pooled.map((draw) => Math.sqrt(draw.noiseVariance))) * plan.units.data;
   const { estimate, fit } = estimateTrace(posterior, shared.bands);

@@ -1,4 +1,5 @@
 import { fft, nextPowerOfTwo } from '../numerics/fft.ts';
+import { remembering } from '../numerics/remembering.ts';
 import { indexOfPeak } from '../numerics/vectors.ts';
 
 /** A trapezoid's corners, in cycles a sample: it rises between the first two, falls between the last. */
@@ -59,20 +60,28 @@ export function paddedLength(band: Band, length: number): number {
   return length + Math.min(length, Math.ceil(2 / band[0]));
 }
 
+/**
+ * The trapezoid rule's running sum has gain 1/(2i·tan(ω/2)). One real gain gives both outputs:
+ * the band-limited series as the real part and the impedance as the imaginary part.
+ */
+const jointGains = remembering((size: number, blueing: number, ...band: Band) =>
+  Float64Array.from({ length: size }, (_, bin) => {
+    const frequency = (bin > size / 2 ? bin - size : bin) / size;
+    const tilted = tiltedGain(band, blueing, frequency);
+    return tilted && tilted * (1 + 1 / Math.tan(Math.PI * frequency));
+  }),
+);
+
 export function filterInBand(x: Float64Array, band: Band, blueing = 0): Filtered {
   const size = nextPowerOfTwo(paddedLength(band, x.length));
+  const gains = jointGains(size, blueing, ...band);
   const re = new Float64Array(size);
   const im = new Float64Array(size);
   re.set(x);
   fft(re, im);
-  // The trapezoid rule's running sum has gain 1/(2i·tan(ω/2)). One real gain gives both outputs:
-  // the band-limited series as the real part and the impedance as the imaginary part.
   for (let bin = 0; bin < size; bin++) {
-    const frequency = (bin > size / 2 ? bin - size : bin) / size;
-    const tilted = tiltedGain(band, blueing, frequency);
-    const gain = tilted && tilted * (1 + 1 / Math.tan(Math.PI * frequency));
-    re[bin] *= gain;
-    im[bin] *= gain;
+    re[bin] *= gains[bin];
+    im[bin] *= gains[bin];
   }
   fft(re, im, true);
   return { bandlimited: re.subarray(0, x.length), impedance: im.subarray(0, x.length) };

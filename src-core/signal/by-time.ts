@@ -11,10 +11,24 @@ export function rowAt(
   out: Float64Array = new Float64Array(rows[0].length),
 ): Float64Array {
   const place = Math.max(0, Math.min(rows.length - 1, sample / step));
-  const [before, after] = [rows[Math.floor(place)], rows[Math.ceil(place)]];
-  const share = place % 1;
+  const before = rows[Math.floor(place)];
+  const after = rows[Math.ceil(place)];
+  const share = place - Math.floor(place);
   for (let i = 0; i < out.length; i++) out[i] = before[i] + share * (after[i] - before[i]);
   return out;
+}
+
+/** The same for single values, at a place that is counted in their steps from 0 on. */
+export function valueAt(values: Float64Array, place: number): number {
+  const before = Math.min(values.length - 1, Math.floor(place));
+  const after = Math.min(values.length - 1, before + 1);
+  return values[before] + (place - before) * (values[after] - values[before]);
+}
+
+/** Rows of zeros that share one buffer, since each new buffer costs as much as filling a short row. */
+export function rowsOf(count: number, length: number): Float64Array[] {
+  const all = new Float64Array(count * length);
+  return Array.from({ length: count }, (_, row) => all.subarray(row * length, (row + 1) * length));
 }
 
 export function mapRows(

@@ -111,10 +111,11 @@ export class Frames {
     const spectrum = this.emptySpectrum();
     for (let frame = 0; frame < this.count(values.length); frame++) {
       this.transform(values, frame, spectrum);
-      gainAt(frame * this.hop).forEach((gain, bin) => {
-        spectrum.re[bin] *= gain;
-        spectrum.im[bin] *= gain;
-      });
+      const gains = gainAt(frame * this.hop);
+      for (let bin = 0; bin < gains.length; bin++) {
+        spectrum.re[bin] *= gains[bin];
+        spectrum.im[bin] *= gains[bin];
+      }
       if (phaseAt) addPhase(spectrum, phaseAt(frame * this.hop), 1);
       this.addInverse(spectrum, frame, out);
     }

@@ -28,6 +28,10 @@ export function markMutes(samples: Float64Array): Float64Array {
 
 /** Whether a trace has no two samples that differ, and so nothing to deconvolve. */
 export function isFlat(samples: Float64Array): boolean {
-  const first = samples.find((value) => !Number.isNaN(value));
-  return samples.every((value) => Number.isNaN(value) || value === first);
+  let first = NaN;
+  for (let n = 0; n < samples.length; n++) {
+    if (Number.isNaN(first)) first = samples[n];
+    else if (samples[n] !== first && !Number.isNaN(samples[n])) return false;
+  }
+  return true;
 }

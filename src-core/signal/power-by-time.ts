@@ -1,5 +1,5 @@
 import { mean } from '../numerics/summary.ts';
-import { weightedMean, type ByTime } from './by-time.ts';
+import { rowsOf, weightedMean, type ByTime } from './by-time.ts';
 import type { Frames } from './frames.ts';
 import { smoothedSpectrum } from './smoothing.ts';
 
@@ -20,7 +20,7 @@ export class PowerByTime {
     this.frames = frames;
     this.framesARow = Math.ceil(frames.count(samples) / MOST_ROWS);
     this.weights = new Float64Array(this.rowOf(frames.count(samples) - 1) + 1);
-    this.totals = Array.from(this.weights, () => new Float64Array(frames.bins));
+    this.totals = rowsOf(this.weights.length, frames.bins);
   }
 
   /** NaN is left out. The series may be no longer than the length that was given. */

@@ -1,5 +1,12 @@
 import { nextPowerOfTwo } from '../numerics/fft.ts';
 import { RealFft, type HalfSpectrum } from '../numerics/real-fft.ts';
+import { zeroFilled } from '../numerics/vectors.ts';
+import { valueAt } from './by-time.ts';
+
+/** Between gains at even steps from DC to Nyquist. The frequency is in cycles a sample. */
+export function gainAt(gains: Float64Array, frequency: number): number {
+  return valueAt(gains, 2 * frequency * (gains.length - 1));
+}
 
 /** A series that is transformed once, to be filtered in many ways that do not change with time. */
 export class SteadyFilter {
@@ -14,20 +21,15 @@ export class SteadyFilter {
     this.fft = new RealFft(nextPowerOfTwo(Math.max(2, values.length + ringing)));
     this.spectrum = this.fft.emptySpectrum();
     this.scratch = this.fft.emptySpectrum();
-    this.fft.forward(
-      values.map((value) => value || 0),
-      this.spectrum,
-    );
+    this.fft.forward(zeroFilled(values), this.spectrum);
   }
 
   /** With gains at even steps from DC to Nyquist, and an angle added to the phase. */
   rotated(gains: Float64Array, angle: number): Float64Array {
     const { spectrum, scratch } = this;
     const [cosine, sine] = [Math.cos(angle), Math.sin(angle)];
-    const stride = (gains.length - 1) / (spectrum.re.length - 1);
     for (let bin = 0; bin < spectrum.re.length; bin++) {
-      const below = Math.min(gains.length - 2, Math.floor(bin * stride));
-      const gain = gains[below] + (bin * stride - below) * (gains[below + 1] - gains[below]);
+      const gain = gainAt(gains, bin / this.fft.length);
       this.multiply(bin, gain * cosine, gain * sine);
     }
     return this.inverse(scratch);

@@ -37,9 +37,10 @@ export function gatherOf(
     // Windows that follow a horizon are already flattened on it.
     const start = horizon ? 0 : Math.round((window.t0 - other.t0) / window.dt);
     const { length } = other.samples;
-    return paddedSlice(other.samples, start, window.samples.length).map((value, n) =>
-      start + n >= 0 && start + n < length ? value : NaN,
-    );
+    if (start === 0 && length === window.samples.length) return other.samples;
+    return paddedSlice(other.samples, start, window.samples.length)
+      .fill(NaN, 0, Math.max(0, -start))
+      .fill(NaN, Math.max(0, length - start));
   };
   const lines = surroundings.neighbours(window.trace).map((line) => line.map(samplesOf));
   return { ...window, lines };

@@ -1,14 +1,16 @@
 import {
+  LANES,
   reserveSingles,
   SINGLE_BYTES,
   singlesAt,
+  wholeVectors,
   type Address,
   type DenseArena,
 } from '../../kernels/dense.ts';
 import type { State } from '../../model/state.ts';
 import { laggedProduct, squaredNorm } from '../../numerics/vectors.ts';
 import { FRESH, OVERSHOOT } from './overrelaxation.ts';
-import { CLOSED, LANES, wholeVectors, type Sweep } from './sweep.ts';
+import { CLOSED, type Sweep } from './sweep.ts';
 
 const RULE = 8;
 

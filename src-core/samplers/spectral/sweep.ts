@@ -1,11 +1,8 @@
 import type { Address } from '../../kernels/dense.ts';
 import type { State } from '../../model/state.ts';
 
-export const LANES = 4;
 /** Added to the log weight of a spike where none may stand. */
 export const CLOSED = -1e30;
-
-export const wholeVectors = (count: number): number => LANES * Math.ceil(count / LANES);
 
 /** Redraws spikes whose A is Toeplitz. A site has a spike where its amplitude is not 0. */
 export interface Sweep {

@@ -1,12 +1,14 @@
 import {
+  LANES,
   reserveSingles,
   SINGLE_BYTES,
+  wholeVectors,
   type Address,
   type DenseArena,
 } from '../../kernels/dense.ts';
 import type { State } from '../../model/state.ts';
 import { laggedProduct } from '../../numerics/vectors.ts';
-import { CLOSED, LANES, wholeVectors, type Sweep } from './sweep.ts';
+import { CLOSED, type Sweep } from './sweep.ts';
 
 /** The singles in a node's rule: its base, gain, mean and sd, and then its shares. */
 const RULE = 12;

@@ -2,7 +2,7 @@ import type { Model, WhitenedParts } from '../../model/model.ts';
 import type { State } from '../../model/state.ts';
 import type { Iteration } from '../iteration.ts';
 import type { Recipe } from '../recipe.ts';
-import { WhitenedSpikes } from './trace.ts';
+import { whitenedSpikeDraw } from './trace.ts';
 import { createZonePooling } from './zones.ts';
 
 /** The fit is made from the draws afterwards, since the data here is not in the trace's units. */
@@ -22,7 +22,7 @@ export function createWhitenedIteration(
   const { zones, trace } = whitened;
   const iterateZones = zones.map((zone) => createSteady(zone.model, recipe));
   const pool = zones.length > 0 ? createZonePooling(model, whitened, zones) : null;
-  const spikes = trace && WhitenedSpikes.of(model);
+  const drawSpikes = trace && whitenedSpikeDraw(model, recipe);
 
   return (state, { phaseStep }, random) => {
     const zoneStates = state.zones ?? [];
@@ -30,7 +30,7 @@ export function createWhitenedIteration(
       iterate(zoneStates[z], { noiseFloor: 0, phaseStep }, random),
     );
     pool?.(state, zoneStates, random);
-    if (spikes) spikes.draw(state, recipe, random);
+    if (drawSpikes) drawSpikes(state, random);
     else recordZoneSpikes(state.q, zoneStates);
     return { signal: NO_SIGNAL, phaseAccepted: reports[0]?.phaseAccepted ?? false };
   };

@@ -20,7 +20,7 @@ test('a circle is the least 32·2ᵃ·3ᵇ that holds its samples', () => {
 
 for (const length of [32, 64, 96, 288, 768]) {
   test(`the transform of ${length} samples is the plain sum at each odd frequency, and is undone`, () => {
-    const arena = takeDenseArena(length);
+    const arena = takeDenseArena({});
     const fft = new KernelFft(arena, length);
     const address = reserveSingles(arena, length);
     const random = Random.stream(length);
@@ -47,7 +47,7 @@ for (const length of [32, 64, 96, 288, 768]) {
 
 test('the noise drawn for missing samples is normal', () => {
   const count = 200_000;
-  const arena = takeDenseArena(count);
+  const arena = takeDenseArena({});
   const [seed, zeros, mask, out] = [16, count, count, count].map((n) => reserveSingles(arena, n));
   const random = Random.stream(1);
   arena.ints.set(

@@ -3,81 +3,159 @@
  * lanes are more than the reach apart, so their sites are independent given the rest.
  */
 import { Maths } from '../common/maths';
-import { add, get, mul, put, sub, VECTOR, zero } from '../common/vectors';
-import { gather, scatter } from './lanes';
+import { add, get, mul, put, spread, sub, VECTOR, zero } from '../common/vectors';
+import { GROUP, groupBytes } from './band-rows';
 import { Bits, fillBits, fillNormals } from './random';
 
+/** What is known of a place before its turn comes. The first three hold for all the sweeps of a call. */
+const BASE = 0;
+const PIVOT = 16;
+const SD = 32;
+const THRESHOLD = 48;
+const GAIN = 64;
+const REST = 80;
+const PLACE: usize = 96;
+
+/** Successive draws fall on opposite sides of their mean, yet follow a new phase within a few sweeps. */
+const OVERSHOOT = memory.data<f32>([-0.6]);
+/** √(1 − OVERSHOOT²) */
+const FRESH = memory.data<f32>([0.8]);
+const ONE = memory.data<f32>([1]);
+
 /**
- * For each place in a block, `rows` has a vector for each lag from −reach to reach, with the data's
- * part of A, and `gates` one that is added to the log odds. `ridge` is 1/σx².
+ * All the arrays have a vector for each place in a block, and `amplitudes` has room for `reach` more on
+ * either side. `gates` are added to the log odds, and `ridge` is 1/σx². `scratch` takes 8 such arrays.
  */
 export function sweepBanded(
-  x: usize,
+  amplitudes: usize,
   projection: usize,
   rows: usize,
+  diagonal: usize,
   gates: usize,
   sites: usize,
   reach: usize,
   logOdds: f32,
   ridge: f32,
-  overshoot: f32,
   sweeps: i32,
   scratch: usize,
 ): void {
   const block = sites * VECTOR;
   const edge = reach * VECTOR;
-  const rowBytes = edge + VECTOR + edge;
-  const amplitudes = scratch + edge;
-  const data = amplitudes + block + edge;
-  const bases = data + block;
-  const bits = bases + block;
-  const normals = bits + block;
-  const ridges = f32x4.splat(ridge);
-  gather(x, sites, amplitudes, sites);
-  gather(projection, sites, data, sites);
-  // With the pivot d, a spike's log odds are this base + r²/2d.
-  for (let at: usize = 0, row = rows + edge; at < block; at += VECTOR, row += rowBytes) {
-    const penalty = mul(f32x4.splat(0.5), Maths.logRatio(add(get(row), ridges), ridges));
-    put(bases + at, sub(add(f32x4.splat(logOdds), get(gates + at)), penalty));
-  }
-
-  const pull = f32x4.splat(overshoot);
-  const fresh = f32x4.splat(sqrt<f32>(1 - overshoot * overshoot));
+  const inner = sites - reach;
+  const places = scratch + 2 * block;
+  setPivots(places, diagonal, gates, block, f32x4.splat(logOdds), f32x4.splat(ridge));
   for (let sweep = 0; sweep < sweeps; sweep++) {
-    fillBits(bits, block);
-    fillNormals(normals, block);
+    fillBits(scratch, block);
+    fillNormals(scratch + block, block);
+    prepare(places, amplitudes, scratch, scratch + block, block);
     copyMargin(amplitudes + block - edge, amplitudes - edge, edge, true);
-    for (let at: usize = 0, row = rows; at < block; at += VECTOR, row += rowBytes) {
-      if (at === block - edge) copyMargin(amplitudes, amplitudes + block, edge, false);
-      const old = get(amplitudes + at);
-      const pivot = add(get(row + edge), ridges);
-      const residual = sub(get(data + at), overlap(row + edge, amplitudes + at, edge));
-      const mean = f32x4.div(residual, pivot);
-      const needed = sub(Bits.logistic(get(bits + at)), get(bases + at));
-      const spike = f32x4.gt(mul(mean, residual), add(needed, needed));
-      // An old amplitude is overrelaxed about the mean, and a new one drawn afresh.
-      const noise = f32x4.div(get(normals + at), f32x4.sqrt(pivot));
-      const relaxed = add(mul(pull, sub(old, mean)), mul(fresh, noise));
-      const step = v128.bitselect(noise, relaxed, f32x4.eq(old, zero()));
-      put(amplitudes + at, v128.and(add(mean, step), spike));
-    }
+    redraw(amplitudes, block - edge, projection, rows, places, edge);
+    copyMargin(amplitudes, amplitudes + block, edge, false);
+    const lastRows = rows + (inner >> 2) * groupBytes(reach);
+    const last = block - edge;
+    redraw(amplitudes + last, edge, projection + last, lastRows, places + inner * PLACE, edge);
   }
-  scatter(amplitudes, x, sites, sites);
 }
 
-/** Σ A·x over the other sites, for an even reach. The nearest come last, as one has just been drawn. */
-function overlap(diagonal: usize, site: usize, edge: usize): v128 {
-  let farAfter = zero();
-  let farBefore = zero();
-  let after = zero();
-  let before = zero();
-  for (let lag = edge; lag > 0; lag -= 2 * VECTOR) {
-    farAfter = add(farAfter, mul(get(diagonal + lag), get(site + lag)));
-    farBefore = add(farBefore, mul(get(diagonal - lag), get(site - lag)));
-    after = add(after, mul(get(diagonal + lag - VECTOR), get(site + lag - VECTOR)));
-    before = add(before, mul(get(diagonal - lag + VECTOR), get(site - lag + VECTOR)));
+/** With the pivot d, a spike's log odds are a base + r²/2d, and its amplitude is N(r/d, 1/d). */
+function setPivots(
+  places: usize,
+  diagonal: usize,
+  gates: usize,
+  block: usize,
+  logOdds: v128,
+  ridge: v128,
+): void {
+  for (let at: usize = 0, place = places; at < block; at += VECTOR, place += PLACE) {
+    const pivot = add(get(diagonal + at), ridge);
+    const penalty = mul(f32x4.splat(0.5), Maths.logRatio(pivot, ridge));
+    put(place + BASE, sub(add(logOdds, get(gates + at)), penalty));
+    put(place + PIVOT, add(pivot, pivot));
+    put(place + SD, f32x4.div(spread(ONE), f32x4.sqrt(pivot)));
   }
-  return add(add(add(farAfter, after), farBefore), before);
+}
+
+/**
+ * There is a spike if a logistic draw is below the log odds, which makes a threshold for r². Its amplitude
+ * is then gain·r + rest: an old one is overrelaxed about the mean, and a new one drawn afresh.
+ */
+function prepare(
+  places: usize,
+  amplitudes: usize,
+  bits: usize,
+  normals: usize,
+  block: usize,
+): void {
+  for (let at: usize = 0, place = places; at < block; at += VECTOR, place += PLACE) {
+    const needed = sub(Bits.logistic(get(bits + at)), get(place + BASE));
+    put(place + THRESHOLD, mul(needed, get(place + PIVOT)));
+  }
+  const overshoot = spread(OVERSHOOT);
+  const fresh = spread(FRESH);
+  const one = spread(ONE);
+  for (let at: usize = 0, place = places; at < block; at += VECTOR, place += PLACE) {
+    const old = get(amplitudes + at);
+    const empty = f32x4.eq(old, zero());
+    const sd = get(place + SD);
+    const noise = mul(mul(get(normals + at), sd), v128.bitselect(one, fresh, empty));
+    put(place + GAIN, mul(mul(sd, sd), sub(one, v128.andnot(overshoot, empty))));
+    put(place + REST, add(noise, mul(old, overshoot)));
+  }
+}
+
+/** Each group's residuals are taken with its old amplitudes, and corrected as it is drawn. */
+function redraw(
+  first: usize,
+  bytes: usize,
+  projection: usize,
+  rows: usize,
+  places: usize,
+  edge: usize,
+): void {
+  let row = rows;
+  for (let site = first; site < first + bytes; site += GROUP) {
+    const own = row;
+    let a = get(projection);
+    let b = get(projection + VECTOR);
+    let c = get(projection + 2 * VECTOR);
+    let d = get(projection + 3 * VECTOR);
+    // The sites just before come last, since they have only just been drawn.
+    let from = site;
+    for (
+      let side = 0, end = site + GROUP + edge;
+      side < 2;
+      side++, from = site - edge, end = site
+    ) {
+      for (; from < end; from += 2 * VECTOR, row += 2 * GROUP) {
+        const x = get(from);
+        const y = v128.load(from, 16);
+        a = sub(a, add(mul(x, v128.load(row)), mul(y, v128.load(row, 64))));
+        b = sub(b, add(mul(x, v128.load(row, 16)), mul(y, v128.load(row, 80))));
+        c = sub(c, add(mul(x, v128.load(row, 32)), mul(y, v128.load(row, 96))));
+        d = sub(d, add(mul(x, v128.load(row, 48)), mul(y, v128.load(row, 112))));
+      }
+    }
+    const one = Site.draw(site, places, a);
+    const two = Site.draw(site + VECTOR, places + PLACE, sub(b, mul(one, get(own + 16))));
+    c = sub(sub(c, mul(one, get(own + 32))), mul(two, get(own + GROUP + 32)));
+    const three = Site.draw(site + 2 * VECTOR, places + 2 * PLACE, c);
+    d = sub(sub(d, mul(one, get(own + 48))), mul(two, get(own + GROUP + 48)));
+    d = sub(d, mul(three, get(own + 2 * GROUP + 48)));
+    Site.draw(site + 3 * VECTOR, places + 3 * PLACE, d);
+    projection += GROUP;
+    places += 4 * PLACE;
+  }
+}
+
+class Site {
+  /** Writes the new amplitude, and gives its change. */
+  @inline static draw(site: usize, place: usize, residual: v128): v128 {
+    const old = get(site);
+    const spike = f32x4.gt(mul(residual, residual), get(place + THRESHOLD));
+    const drawn = v128.and(add(mul(residual, get(place + GAIN)), get(place + REST)), spike);
+    put(site, drawn);
+    return sub(drawn, old);
+  }
 }
 
 /** Gives each lane the end of the block before it, or the start of the one after. */

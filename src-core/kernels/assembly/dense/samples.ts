@@ -65,3 +65,10 @@ export function scale(values: usize, bytes: usize, factor: f32): void {
   const factors = f32x4.splat(factor);
   for (let at = values; at < values + bytes; at += VECTOR) put(at, mul(get(at), factors));
 }
+
+export function scaleEach(values: usize, bytes: usize, scales: usize, factor: f32): void {
+  const factors = f32x4.splat(factor);
+  for (let at: usize = 0; at < bytes; at += VECTOR) {
+    put(values + at, mul(get(values + at), mul(get(scales + at), factors)));
+  }
+}

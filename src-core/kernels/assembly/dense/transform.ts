@@ -83,6 +83,26 @@ class Butterfly {
     Leg.put(d, im, twiddle + 2 * TWIDDLE, inverse, sub(middleRe, sideRe), sub(middleIm, sideIm));
   }
 
+  /** On four vectors in a row of real parts, and four of imaginary parts. */
+  @inline static plainFour(re: usize, im: usize): void {
+    const evenRe = add(get(re), get(re + 2 * VECTOR));
+    const evenIm = add(get(im), get(im + 2 * VECTOR));
+    const middleRe = sub(get(re), get(re + 2 * VECTOR));
+    const middleIm = sub(get(im), get(im + 2 * VECTOR));
+    const oddRe = add(get(re + VECTOR), get(re + 3 * VECTOR));
+    const oddIm = add(get(im + VECTOR), get(im + 3 * VECTOR));
+    const sideRe = sub(get(im + VECTOR), get(im + 3 * VECTOR));
+    const sideIm = sub(get(re + 3 * VECTOR), get(re + VECTOR));
+    put(re, add(evenRe, oddRe));
+    put(im, add(evenIm, oddIm));
+    put(re + VECTOR, add(middleRe, sideRe));
+    put(im + VECTOR, add(middleIm, sideIm));
+    put(re + 2 * VECTOR, sub(evenRe, oddRe));
+    put(im + 2 * VECTOR, sub(evenIm, oddIm));
+    put(re + 3 * VECTOR, sub(middleRe, sideRe));
+    put(im + 3 * VECTOR, sub(middleIm, sideIm));
+  }
+
   @inline static pass(
     values: usize,
     half: usize,
@@ -118,8 +138,19 @@ export function butterflies(
   else Butterfly.pass(values, half, radix, span, twiddles, false);
 }
 
-export function transposeFours(values: usize, bytes: usize): void {
-  for (let at = values; at < values + bytes; at += 4 * VECTOR) {
+/** The butterflies that lie within vectors, which have no twiddles. They are done on four vectors transposed. */
+export function lastButterflies(values: usize, half: usize, inverse: bool): void {
+  if (inverse) {
+    for (let at = values; at < values + half; at += 4 * VECTOR) {
+      Butterfly.plainFour(at + half, at);
+      Block.transpose(at, VECTOR, at, VECTOR);
+      Block.transpose(at + half, VECTOR, at + half, VECTOR);
+    }
+    return;
+  }
+  for (let at = values; at < values + half; at += 4 * VECTOR) {
     Block.transpose(at, VECTOR, at, VECTOR);
+    Block.transpose(at + half, VECTOR, at + half, VECTOR);
+    Butterfly.plainFour(at, at + half);
   }
 }
