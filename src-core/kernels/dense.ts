@@ -36,6 +36,7 @@ export interface DenseKernels {
   scale(values: Address, bytes: number, factor: number): void;
   /** Multiplies each value by its own scale, and by the factor. */
   scaleEach(values: Address, bytes: number, scales: Address, factor: number): void;
+  reverse(values: Address, bytes: number): void;
   subtract(values: Address, bytes: number, mean: Address): void;
   addScaled(x: Address, bytes: number, factor: number, sums: Address): void;
   addSquares(x: Address, bytes: number, sums: Address): void;
@@ -97,6 +98,8 @@ export interface DenseKernels {
     rule: Address,
     scratch: Address,
   ): void;
+  /** After that sweep: the rise in Σ log(1 + odds) from the rule's old prior to the one that it used. */
+  riseInEvidence(scratch: Address, sites: number, gates: Address, rule: Address): number;
   /** From four blocks that start `stride` sites apart to a vector for each of `sites` places, and back. */
   gather(from: Address, stride: number, to: Address, sites: number): void;
   scatter(from: Address, to: Address, stride: number, sites: number): void;

@@ -65,5 +65,5 @@ export function chooseRecipe(
   if (sampling.moves === 'paper') return paperRecipe(sampler, k);
   const recipe = fullRecipe(sampler, k, phaseMoveFrequency);
   if (!spectral || (sampler !== 'hybrid' && sampler !== 'ktuple')) return recipe;
-  return { ...recipe, engine: { name: 'spectral', cycles: pace.cycles, sweeps: pace.sweeps } };
+  return { ...recipe, engine: { name: 'spectral', ...pace.spectral } };
 }

@@ -1,3 +1,4 @@
+import type { SpectralEngine } from '../samplers/recipe.ts';
 import type { RunSettings } from '../settings/schema.ts';
 import type { ModelSpec } from '../settings/spec.ts';
 
@@ -8,35 +9,42 @@ export interface Pace {
   /** Iterations after the burn-in at which the chains are judged. The last is their cap. */
   checks: number[];
   chains: number;
-  /** For the spectral engine, the cycles in an iteration and the sweeps in a cycle. */
-  cycles: number;
-  sweeps: number;
+  /** What an iteration is, on the spectral engine. */
+  spectral: Omit<SpectralEngine, 'name'>;
 }
 
 export type PaceName = ModelSpec['sampling']['pace'];
 export type StageName = 'single' | 'wavelet' | 'trace';
-
-/** Four chains show a second mode that two would miss. Given the wavelet, there is seldom one. */
-export const DEFAULT_CHAINS = 4;
-const BLIND = { chains: DEFAULT_CHAINS, cycles: 4, sweeps: 4 };
-const GIVEN = { chains: 2, cycles: 1, sweeps: 2 };
 
 const SINGLE_CHECKS = [800, 1600, 2400, 3200, 4800, 6400];
 const SHARED_CHECKS = [400, 600, 800, 1200, 1600, 2400, 3200, 4800, 6400];
 /** Whole walks up and down the carried wavelets, so that every half-chain sees them all alike. */
 const TRACE_CHECKS = [96, 192, 384, 768];
 
+/** Four chains show a second mode that two would miss. Given the wavelet, there is seldom one. */
+export const DEFAULT_CHAINS = 4;
+const BLIND = { chains: DEFAULT_CHAINS, spectral: { cycles: 4, sweeps: 4 } };
+const GIVEN = { chains: 2, spectral: { cycles: 1, sweeps: 2 } };
+/** Time zones forget their start within 20 iterations. */
+const ZONED: Pace = {
+  chains: DEFAULT_CHAINS,
+  spectral: { cycles: 4, sweeps: 3, walksRate: true },
+  warmUp: 0,
+  burnIn: 60,
+  checks: [200, 300, ...SHARED_CHECKS],
+};
+
 /** A floor that is kept leaves little to anneal, which makes a warm-up brief. Whitened data has none. */
 export const PACES: Record<StageName, Record<PaceName, Pace>> = {
   single: {
     annealed: { ...BLIND, warmUp: 600, burnIn: 800, checks: SINGLE_CHECKS },
     brief: { ...BLIND, warmUp: 200, burnIn: 400, checks: SINGLE_CHECKS },
-    whitened: { ...BLIND, warmUp: 0, burnIn: 120, checks: SHARED_CHECKS },
+    whitened: ZONED,
   },
   wavelet: {
     annealed: { ...BLIND, warmUp: 600, burnIn: 700, checks: SHARED_CHECKS },
     brief: { ...BLIND, warmUp: 100, burnIn: 300, checks: SHARED_CHECKS },
-    whitened: { ...BLIND, warmUp: 0, burnIn: 120, checks: SHARED_CHECKS },
+    whitened: ZONED,
   },
   trace: {
     annealed: { ...GIVEN, warmUp: 80, burnIn: 96, checks: TRACE_CHECKS },

@@ -15,6 +15,8 @@ export interface SpectralEngine {
   cycles: number;
   /** Each has its moves of the phase and of λ. */
   sweeps: number;
+  /** Whether, under a blind wavelet, a cycle starts with a step of λ that carries the spikes along. */
+  walksRate?: boolean;
 }
 
 /** The arithmetic. `banded` is in double precision, and serves every sampler and model. */

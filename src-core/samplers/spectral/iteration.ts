@@ -7,6 +7,7 @@ import type { Iteration } from '../iteration.ts';
 import { drawHyperparameters, drawRate } from '../moves/hyperparameters.ts';
 import { drawScale } from '../moves/scale.ts';
 import type { Recipe, SpectralEngine } from '../recipe.ts';
+import { createRateStep } from './rate-walk.ts';
 import { createRotationMove } from './rotation-move.ts';
 import { createWaveletMove } from './wavelet-move.ts';
 import { Workspace } from './workspace.ts';
@@ -33,12 +34,14 @@ export function createSpectralIteration(
   return iterate;
 }
 
-function cyclesIn(space: Workspace, model: Model, { cycles, sweeps }: SpectralEngine): Iteration {
+function cyclesIn(space: Workspace, model: Model, engine: SpectralEngine): Iteration {
+  const { cycles, sweeps, walksRate } = engine;
   const { observation, wavelet, reflectivity } = model;
   const freeTaps = waveletDimension(model);
   const blind = freeTaps > 0;
   const moveRotation = createRotationMove(space, wavelet.heldAngle !== undefined);
   const moveWavelet = blind ? createWaveletMove(space, observation.taps) : null;
+  const stepRate = walksRate && blind ? createRateStep(space, model) : null;
   const signal = new Float64Array(observation.data.length);
 
   return (state, { noiseFloor }, random) => {
@@ -53,8 +56,11 @@ function cyclesIn(space: Workspace, model: Model, { cycles, sweeps }: SpectralEn
     }
     space.load(state, rotations, random);
     let phaseAccepted = false;
+    // λ keeps its heading until a step is refused, which takes it further than a random walk would.
+    let heading = stepRate && random.uniform() < 0.5 ? -1 : 1;
     for (let cycle = 0; cycle < cycles; cycle++) {
       space.drawMissingSamples(state);
+      if (stepRate && !stepRate(state, heading, random)) heading = -heading;
       space.sweep.prepare(state);
       for (let sweep = 1; sweep <= sweeps; sweep++) {
         space.drawSpikes(state);

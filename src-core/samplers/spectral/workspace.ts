@@ -164,6 +164,12 @@ export class Workspace {
 
   /** The sweep must have been prepared. */
   drawSpikes(state: State): void {
+    this.projectData();
+    this.sweep.run(state);
+    this.transformSpikes();
+  }
+
+  projectData(): void {
     const { fft, pieces, sweep, wavelet } = this;
     const { kernels } = this.arena;
     const { half } = fft;
@@ -173,8 +179,10 @@ export class Workspace {
       else kernels.multiply(unrotated, wavelet, projection, half, true);
       fft.inverse(projection);
     }
-    sweep.run(state);
-    for (const { x, spikes } of pieces) fft.forward(x, spikes);
+  }
+
+  transformSpikes(): void {
+    for (const { x, spikes } of this.pieces) this.fft.forward(x, spikes);
   }
 
   countSpikes(): number {

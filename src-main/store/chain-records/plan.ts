@@ -18,7 +18,12 @@ const recipe = z.strictObject({
   phaseMoveFrequency: z.number().nullable(),
   engine: z.union([
     z.strictObject({ name: z.literal('banded') }),
-    z.strictObject({ name: z.literal('spectral'), cycles: count, sweeps: count }),
+    z.strictObject({
+      name: z.literal('spectral'),
+      cycles: count,
+      sweeps: count,
+      walksRate: z.boolean().optional(),
+    }),
   ]),
 });
 

@@ -47,10 +47,13 @@ function onOddCircle(plain, { angle, delay }) {
   );
 }
 
-const inCycles = (sampler, k) => ({
+const inCycles = (sampler, k, more) => ({
   ...fullRecipe(sampler, k, null),
-  engine: { name: 'spectral', cycles: 2, sweeps: 2 },
+  engine: { name: 'spectral', cycles: 2, sweeps: 2, ...more },
 });
+
+/** Half of its sweeps are those that carry the spikes to another λ. */
+const WALKING = inCycles('hybrid', 1, { cycles: 4, sweeps: 1, walksRate: true });
 
 function jointModel(shape, { fixed = BLIND, noiseFloor = 0 }, rotated = onCircle) {
   const { taps, cuts = [] } = shape;
@@ -133,7 +136,7 @@ function loneRotationMove({ observation, wavelet: { cuts } }, { plantError }) {
   };
 }
 
-/** With `few`, each engine faces two cases, and the rest are left to the long suite. */
+/** With `few`, each engine faces a few cases, and the rest are left to the long suite. */
 export function describeConstantPhase(chains, { few = false } = {}) {
   describe("the constant-phase model passes Geweke's test", () => {
     const held = { fixed: { ...BLIND, angle: 1 } };
@@ -142,6 +145,7 @@ export function describeConstantPhase(chains, { few = false } = {}) {
       ['two segments', CUT, fullRecipe('ktuple', 3, null), {}],
       ['spectral engine, two segments', CUT, inCycles('hybrid', 1), { noiseFloor: 0.4 }],
       ['spectral engine, the angle held', ZERO, inCycles('ktuple', 2), held],
+      ['spectral engine, λ walking', CUT, WALKING, {}],
     ];
     const more = [
       ['3-tuple', OPEN, fullRecipe('ktuple', 3, null), {}],
@@ -149,6 +153,7 @@ export function describeConstantPhase(chains, { few = false } = {}) {
       ['spectral engine, single sites', OPEN, inCycles('hybrid', 1), {}],
       ['spectral engine, 3-tuples', CUT, inCycles('ktuple', 3), {}],
       ['spectral engine, little noise', ZERO, inCycles('hybrid', 1), LOW_NOISE],
+      ['spectral engine, λ walking with little noise', OPEN, WALKING, LOW_NOISE],
     ];
     for (const [name, shape, recipe, options] of few ? cases : [...cases, ...more]) {
       test(`${name}: ${describeShape(shape)}`, (context) => {

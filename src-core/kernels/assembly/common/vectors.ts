@@ -30,11 +30,15 @@ export function zero(): v128 {
   return f32x4.splat(0);
 }
 
-/** Writes the sum of the lanes as the double at this index. */
-export function putTotal(totals: usize, index: usize, value: v128): void {
+export function totalOf(value: v128): f64 {
   const low = <f64>f32x4.extract_lane(value, 0) + <f64>f32x4.extract_lane(value, 1);
   const high = <f64>f32x4.extract_lane(value, 2) + <f64>f32x4.extract_lane(value, 3);
-  store<f64>(totals + 8 * index, low + high);
+  return low + high;
+}
+
+/** Writes the sum of the lanes as the double at this index. */
+export function putTotal(totals: usize, index: usize, value: v128): void {
+  store<f64>(totals + 8 * index, totalOf(value));
 }
 
 export class Block {

@@ -72,3 +72,16 @@ export function scaleEach(values: usize, bytes: usize, scales: usize, factor: f3
     put(values + at, mul(get(values + at), mul(get(scales + at), factors)));
   }
 }
+
+export function reverse(values: usize, bytes: usize): void {
+  for (
+    let low = values, high = values + bytes - VECTOR;
+    low <= high;
+    low += VECTOR, high -= VECTOR
+  ) {
+    const first = get(low);
+    const last = get(high);
+    put(low, f32x4.shuffle(last, last, 3, 2, 1, 0));
+    put(high, f32x4.shuffle(first, first, 3, 2, 1, 0));
+  }
+}

@@ -5,16 +5,21 @@
  */
 import { gather, scatter } from './lanes';
 import { Bits, fillBits, fillNormals } from './random';
-import { add, get, mul, put, spread, sub, VECTOR, zero } from '../common/vectors';
+import { Maths } from '../common/maths';
+import { add, get, mul, put, spread, sub, totalOf, VECTOR, zero } from '../common/vectors';
 
 /** The rule, in singles, as `SiteSweep` writes it. */
 const BASE = 0;
 const TWICE_VARIANCE = 4;
 const SD = 8;
 const FRESH_SD = 12;
-const OVERSHOOT = 16;
+const OLD_OVERSHOOT = 16;
 const PER_PROJECTION = 20;
 const PER_AMPLITUDE = 24;
+const MEAN_OVERSHOOT = 28;
+const OLD_BASE = 32;
+const VARIANCE_RATIO = 36;
+const LOG2_E: f32 = 1.44269504;
 const GROUP: usize = 4 * VECTOR;
 
 export function sweepSites(
@@ -57,7 +62,7 @@ function prepare(rows: usize, row: usize, gates: usize, rule: usize): void {
     const own = mul(old, spread(rule + PER_AMPLITUDE));
     put(at + row, add(mul(get(at + row), spread(rule + PER_PROJECTION)), own));
     const sd = v128.bitselect(spread(rule + SD), spread(rule + FRESH_SD), f32x4.eq(old, zero()));
-    put(at + 3 * row, add(mul(get(at + 3 * row), sd), mul(old, spread(rule + OVERSHOOT))));
+    put(at + 3 * row, add(mul(get(at + 3 * row), sd), mul(old, spread(rule + OLD_OVERSHOOT))));
   }
 }
 
@@ -71,7 +76,7 @@ function redraw(
   edge: usize,
   rule: usize,
 ): void {
-  const overshoot = spread(rule + OVERSHOOT);
+  const overshoot = spread(rule + MEAN_OVERSHOOT);
   for (let at = rows, change = changes; at < rows + bytes; at += GROUP, change += GROUP) {
     let first = get(at + row);
     let second = get(at + row + VECTOR);
@@ -109,10 +114,36 @@ function meetNextBlock(means: usize, changes: usize, shares: usize, edge: usize)
   }
 }
 
+/** After a sweep: the rise in Σ log(1 + odds) from an old prior to the one that it used. */
+export function riseInEvidence(scratch: usize, sites: usize, gates: usize, rule: usize): f64 {
+  const row = sites * VECTOR;
+  const one = f32x4.splat(1);
+  const toPower = f32x4.splat(-LOG2_E);
+  const gain = f32x4.div(one, spread(rule + TWICE_VARIANCE));
+  let total = zero();
+  for (let at: usize = 0; at < row; at += VECTOR) {
+    const mean = get(scratch + row + at);
+    const evidence = mul(mul(mean, mean), gain);
+    const after = add(add(spread(rule + BASE), get(gates + at)), evidence);
+    const before = add(
+      add(spread(rule + OLD_BASE), get(gates + at)),
+      mul(evidence, spread(rule + VARIANCE_RATIO)),
+    );
+    // log(1 + eᵗ) = max(t, 0) + log(1 + e^−|t|)
+    const rest = Maths.logRatio(
+      add(one, Maths.power(mul(f32x4.abs(after), toPower))),
+      add(one, Maths.power(mul(f32x4.abs(before), toPower))),
+    );
+    total = add(total, add(sub(f32x4.pmax(after, zero()), f32x4.pmax(before, zero())), rest));
+  }
+  return totalOf(total);
+}
+
 class Site {
-  /** Writes the new amplitude, and gives its change. */
+  /** Writes the new amplitude and the mean that it was drawn about, and gives its change. */
   @inline static draw(at: usize, row: usize, change: usize, mean: v128, overshoot: v128): v128 {
     const old = get(at);
+    put(at + row, mean);
     const pull = v128.and(overshoot, f32x4.ne(old, zero()));
     const drawn = sub(add(mean, get(at + 3 * row)), mul(mean, pull));
     const amplitude = v128.and(drawn, f32x4.gt(mul(mean, mean), get(at + 2 * row)));
