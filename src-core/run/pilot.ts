@@ -17,6 +17,12 @@ const PILOT_SAMPLES = 1600;
 const SETTLED_SHARE = 0.7;
 
 /**
+ * Most processed seismic is known for dense after a tenth of the second look's iterations. Hurried chains
+ * use up to 0.05 more spikes than settled ones, and far more on noisy or short data, which is left to the looks.
+ */
+const GLANCE = { warmUp: 60, at: 0.5, denseAbove: 0.26, mostNoise: 0.2, fewestSamples: 400 };
+
+/**
  * At each share of the warm-up, the share of sites with a spike above which the data is dense. The
  * first look spares plainly dense data the wait. The last two, as the floor falls away, catch data
  * whose few strong events hid the rest below the floor.
@@ -39,22 +45,41 @@ export async function findDensity(job: Job, execute: ExecuteRunTask): Promise<De
   const noiseHeld = noiseSd !== undefined || snrDb !== undefined;
   if (preset === 'paper' || (noiseHeld && (wavelet || phase === 'free'))) return 'sparse';
 
-  const rounds = new Rounds(planPilot(job));
+  const plan = planPilot(job);
+  if (await isPlainlyDense(plan, execute)) return 'dense';
+  const rounds = new Rounds(plan);
+  for (const { at, denseAbove } of LOOKS) {
+    if ((await look(rounds, at, execute)).share > denseAbove) return 'dense';
+  }
+  return 'sparse';
+}
+
+async function isPlainlyDense(plan: Plan, execute: ExecuteRunTask): Promise<boolean> {
+  if (plan.model.observation.observedCount < GLANCE.fewestSamples) return false;
+  const hurried = new Rounds({ ...plan, schedule: { ...plan.schedule, warmUp: GLANCE.warmUp } });
+  const { share, noiseVariance } = await look(hurried, GLANCE.at, execute);
+  return share > GLANCE.denseAbove && noiseVariance < GLANCE.mostNoise;
+}
+
+/** Goes on to a share of the warm-up, and gives the share of sites that then have a spike. */
+async function look(
+  rounds: Rounds,
+  at: number,
+  execute: ExecuteRunTask,
+): Promise<{ share: number; noiseVariance: number }> {
   const { model, schedule } = rounds.plan;
   const { sites, weight, taps } = model.observation;
   // Sites in a mute or a gap only repeat the prior.
   const inData = (site: number): boolean => weight[site + (taps >> 1)] === 1;
   const counted = Array.from({ length: sites }, (_, site) => site).filter(inData).length;
-
-  for (const { at, denseAbove } of LOOKS) {
-    const until = Math.ceil(at * schedule.warmUp);
-    const shares = (await rounds.roundOn((leg) => execute('advance', leg), until))
-      .flatMap(unpackDraws)
-      .filter((draw) => draw.iteration > SETTLED_SHARE * until)
-      .map((draw) => draw.sites.filter(inData).length / counted);
-    if (mean(shares) > denseAbove) return 'dense';
-  }
-  return 'sparse';
+  const until = Math.ceil(at * schedule.warmUp);
+  const draws = (await rounds.roundOn((leg) => execute('advance', leg), until))
+    .flatMap(unpackDraws)
+    .filter((draw) => draw.iteration > SETTLED_SHARE * until);
+  return {
+    share: mean(draws.map((draw) => draw.sites.filter(inData).length / counted)),
+    noiseVariance: mean(draws.map((draw) => draw.noiseVariance)),
+  };
 }
 
 /** A bounded piece of the data, sampled the same way whatever sampler and length the run has. */
