@@ -2,6 +2,7 @@
 import { InputError } from '../errors.ts';
 import type { TraceFile } from '../formats/trace-file.ts';
 import type { RunSettings } from '../settings/schema.ts';
+import { BACKGROUND_STEP, isCompact } from '../settings/storage.ts';
 import { readWindow, type Background, type TraceWindow } from '../survey/selection.ts';
 import { fileBackgrounds } from './from-file.ts';
 import { wellBackgrounds } from './from-wells.ts';
@@ -42,6 +43,14 @@ export function windowReader(
   const backgrounds = backgroundsOf(source, settings);
   return (trace) => {
     const window = readWindow(source, trace, settings);
-    return backgrounds ? { ...window, background: backgrounds(window) } : window;
+    if (!backgrounds) return window;
+    const background = backgrounds(window);
+    return { ...window, background: isCompact(settings) ? inSteps(background) : background };
   };
+}
+
+/** So that a shard, which reads the source, has the very background that a project's copy gives. */
+function inSteps({ logImpedance, sd }: Background): Background {
+  const rounded = (value: number): number => Math.round(value / BACKGROUND_STEP) * BACKGROUND_STEP;
+  return { logImpedance: logImpedance.map(rounded), ...(sd && { sd: sd.map(rounded) }) };
 }

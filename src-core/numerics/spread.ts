@@ -6,3 +6,10 @@ export function evenSpread<T>(items: readonly T[], count: number): T[] {
     (_, i) => items[Math.floor(((i + 0.5) * items.length) / count)],
   );
 }
+
+/** The items in their order, so many to a group but for the last. */
+export function inGroups<T>(items: readonly T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, group) =>
+    items.slice(group * size, (group + 1) * size),
+  );
+}

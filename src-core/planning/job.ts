@@ -10,6 +10,7 @@ import type { Calibration } from '../settings/calibration.ts';
 import { numbersIn } from '../settings/ranges.ts';
 import { hasBackground, LIMITS, type RunSettings } from '../settings/schema.ts';
 import { familyOf } from '../settings/spec.ts';
+import { tracesInABlock, withStorage } from '../settings/storage.ts';
 import { dominantFrequency } from '../signal/spectrum.ts';
 import {
   foreseenLength,
@@ -95,6 +96,26 @@ export function prepareJob(file: RunSource, asked: SeededSettings): Job {
   // The chains of a single trace give its estimates, and so need its background.
   const windows = twoStages ? waveletWindows : traces.map(windowReader(file, found.settings));
   return { traces, waveletWindows: windows, surveyTraces, twoStages, taps, ...found };
+}
+
+/** The same for a run that will be stored, and whose size therefore chooses its storage. */
+export function prepareStoredJob(file: RunSource, asked: SeededSettings): Job {
+  const job = prepareJob(file, asked);
+  return { ...job, settings: withStorage(job.settings, samplesOf(job)) };
+}
+
+export function samplesOf({ traces, waveletWindows }: Job): number {
+  return traces.length * waveletWindows[0].samples.length;
+}
+
+/** How many of its traces are stored together. */
+export function blockSize({ settings, waveletWindows }: Omit<Job, 'traces'>): number {
+  return tracesInABlock(settings, waveletWindows[0].samples.length);
+}
+
+/** The traces whose neighbours the first stage reads. Some may lie outside the selection. */
+export function firstStageTraces({ surveyTraces, waveletWindows }: Omit<Job, 'traces'>): number[] {
+  return [...surveyTraces, ...waveletWindows.map(({ trace }) => trace)];
 }
 
 /** An even spread of some traces. A few are joined by those around them in the file. */

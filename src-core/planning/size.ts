@@ -1,9 +1,11 @@
 import { layersGiven } from '../layers/registry.ts';
 import { hasBackground } from '../settings/schema.ts';
-import type { Job } from './job.ts';
+import { isCompact } from '../settings/storage.ts';
+import { samplesOf, type Job } from './job.ts';
 import { DEFAULT_CHAINS, FEWEST_KEPT_DRAWS } from './schedule.ts';
 
-const BYTES_A_TRACE = 1500;
+const BYTES_A_TRACE = 1000;
+const COMPACT_BYTES_A_VALUE = 0.9;
 /** A kept draw of dense data: a bit for each site, and a single for about every other. */
 const BYTES_A_DRAWN_SITE = 2;
 /** A line's first stage keeps the bit alone, beside its wavelet. */
@@ -14,8 +16,13 @@ const BYTES_A_CHAINS_SITE = 45;
 const MOST_DRAWN_SITES = 2 ** 24;
 const USUAL_ITERATIONS = 2400;
 
-export function samplesOf({ traces, waveletWindows }: Job): number {
-  return traces.length * waveletWindows[0].samples.length;
+/** About what a run's traces take, in a project or in its shards. */
+export function traceBytes(job: Job): number {
+  const background = hasBackground(job.settings);
+  // The data, any background and each layer, and as much as one more for SQLite's overheads.
+  const series = layersGiven(background).length + (background ? 4 : 2);
+  const bytes = isCompact(job.settings) ? COMPACT_BYTES_A_VALUE : Float64Array.BYTES_PER_ELEMENT;
+  return bytes * series * samplesOf(job) + BYTES_A_TRACE * job.traces.length;
 }
 
 /** About what a finished run takes in a project. */
@@ -27,13 +34,5 @@ export function storedBytes(job: Job): number {
     Math.max(MOST_DRAWN_SITES, 2 * FEWEST_KEPT_DRAWS * chains * sites),
   );
   const bytesASite = job.twoStages ? BYTES_A_SHARED_SITE : BYTES_A_DRAWN_SITE;
-  const background = hasBackground(job.settings);
-  // The data, any background and each layer, and as much as one more for SQLite's overheads.
-  const series = layersGiven(background).length + (background ? 4 : 2);
-  return (
-    Float64Array.BYTES_PER_ELEMENT * series * samplesOf(job) +
-    BYTES_A_TRACE * job.traces.length +
-    bytesASite * drawn +
-    BYTES_A_CHAINS_SITE * chains * sites
-  );
+  return traceBytes(job) + bytesASite * drawn + BYTES_A_CHAINS_SITE * chains * sites;
 }

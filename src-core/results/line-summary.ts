@@ -7,10 +7,11 @@ const CONVERGED_SHARE = 0.9;
 
 /** The first stage's summary, with the traces' own verdicts added. */
 export function lineSummary(first: RunSummary, outcomes: TraceOutcomes): RunSummary {
-  const [dead, slow] = [outcomes.dead, outcomes.unconverged].map((some) =>
+  const { tally } = outcomes;
+  const [dead, slow] = [tally.dead, tally.unconverged].map((some) =>
     some.toSorted((a, b) => a - b),
   );
-  const live = outcomes.count - dead.length;
+  const live = tally.count - dead.length;
   const tracesConverged = live - slow.length;
   const enough = tracesConverged >= CONVERGED_SHARE * live;
   const count =
@@ -22,7 +23,7 @@ export function lineSummary(first: RunSummary, outcomes: TraceOutcomes): RunSumm
   if (slow.length > 0) notes.push(`Traces that have not converged: ${rangesText(slow)}.`);
   return {
     ...first,
-    traces: outcomes.count,
+    traces: tally.count,
     tracesConverged,
     notes,
     verdict: {

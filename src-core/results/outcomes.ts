@@ -1,19 +1,37 @@
 import type { FitFigures } from '../checks/fit.ts';
-import type { TraceSummary } from './result.ts';
+import type { TraceResult, TraceSummary } from './result.ts';
+
+/** Plain data. Its totals are of whole numbers, so tallies add up alike in any order. */
+export interface Tally {
+  count: number;
+  dead: number[];
+  unconverged: number[];
+  /** How many traces have figures, and their sums. */
+  fitted: number;
+  totals: FitFigures;
+}
+
+const FIGURES = ['explained', 'explainable', 'excess'] as const;
 
 /** What a line's verdict needs of its traces. It keeps only the exceptions, so it stays small. */
 export class TraceOutcomes {
-  count = 0;
-  /** In the order added. */
-  readonly dead: number[] = [];
-  readonly unconverged: number[] = [];
+  readonly tally: Tally = {
+    count: 0,
+    dead: [],
+    unconverged: [],
+    fitted: 0,
+    totals: { explained: 0, explainable: 0, excess: 0 },
+  };
 
-  private readonly totals: FitFigures = { explained: 0, explainable: 0, excess: 0 };
-  private fitted = 0;
+  static of(results: Omit<TraceResult, 'estimate'>[]): TraceOutcomes {
+    const outcomes = new TraceOutcomes();
+    for (const { trace, summary } of results) outcomes.add(trace, summary);
+    return outcomes;
+  }
 
   /** The mean over the traces that have figures; undefined if none has. */
   get fit(): FitFigures | undefined {
-    const { totals, fitted } = this;
+    const { totals, fitted } = this.tally;
     if (fitted === 0) return undefined;
     return {
       explained: totals.explained / fitted,
@@ -23,13 +41,22 @@ export class TraceOutcomes {
   }
 
   add(trace: number, { dead, verdict, fit }: TraceSummary): void {
-    this.count++;
+    const { tally } = this;
+    tally.count++;
     if (fit) {
-      this.fitted++;
-      for (const name of ['explained', 'explainable', 'excess'] as const)
-        this.totals[name] += fit[name];
+      tally.fitted++;
+      for (const name of FIGURES) tally.totals[name] += fit[name];
     }
-    if (dead) this.dead.push(trace);
-    else if (!verdict.converged) this.unconverged.push(trace);
+    if (dead) tally.dead.push(trace);
+    else if (!verdict.converged) tally.unconverged.push(trace);
+  }
+
+  addTally({ count, dead, unconverged, fitted, totals }: Tally): void {
+    const { tally } = this;
+    tally.count += count;
+    tally.dead.push(...dead);
+    tally.unconverged.push(...unconverged);
+    tally.fitted += fitted;
+    for (const name of FIGURES) tally.totals[name] += totals[name];
   }
 }

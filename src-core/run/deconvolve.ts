@@ -20,7 +20,7 @@ import { sampleUntilSettled } from './first-stage.ts';
 import type { Host, Progress } from './host.ts';
 import { findDensity } from './pilot.ts';
 import { workOfATrace } from './second-stage.ts';
-import { deconvolveTraces } from './traces.ts';
+import { deconvolveTraces, plainBlocks } from './traces.ts';
 
 type FirstStageHost = Omit<Host, 'workers' | 'readWindow' | 'saveTraces'>;
 
@@ -43,7 +43,8 @@ export async function deconvolve(job: Job, host: Host): Promise<RunResult> {
   const total = job.traces.length;
   const firstWork = conclusion.summary.iterations * workOfAnIteration(plan);
   const traceWork = workOfTheTraces(job, plan);
-  const outcomes = await deconvolveTraces(job.traces, conclusion.shared, host, (done) => {
+  const inBlocks = { ...host, blocks: host.blocks ?? plainBlocks(host) };
+  const outcomes = await deconvolveTraces(job.traces, conclusion.shared, inBlocks, (done) => {
     const fraction = (firstWork + (traceWork * done) / total) / (firstWork + traceWork);
     host.report?.({ stage: 'traces', done, total, fraction });
   });

@@ -1,9 +1,11 @@
 import type { Checkpoint, Progressed } from '../chains/checkpoint.ts';
 import type { DrawChunk } from '../draws/chunk.ts';
 import type { Plan } from '../planning/plan.ts';
+import type { Tally } from '../results/outcomes.ts';
 import type { Preview } from '../results/preview.ts';
 import type { TraceResult, TraceSummary } from '../results/result.ts';
-import type { Surroundings } from '../survey/neighbours.ts';
+import type { SharedWavelet } from '../results/shared-wavelet.ts';
+import type { Gather, Surroundings } from '../survey/neighbours.ts';
 import type { TraceWindow } from '../survey/selection.ts';
 import type { ExecuteRunTask } from './tasks.ts';
 
@@ -27,6 +29,13 @@ export interface Saved {
   traces?: (TraceSummary & { trace: number })[];
 }
 
+/** Has blocks of a line's traces sampled and kept, for a host whose workers encode what it stores. */
+export interface BlockHost {
+  /** In a block. They are counted from the run's first. */
+  traces: number;
+  deconvolve(blocks: Gather[][], shared: SharedWavelet): Promise<Tally[]>;
+}
+
 /** The machine that a run needs: somewhere to work, and somewhere to keep what is done. */
 export interface Host {
   execute: ExecuteRunTask;
@@ -44,5 +53,7 @@ export interface Host {
    */
   saveRound?(checkpoint: Checkpoint, chunks: DrawChunk[]): void;
   saveTraces(results: TraceResult[]): void;
+  /** With this, a line's traces go to it and not to `saveTraces`. */
+  blocks?: BlockHost;
   report?(progress: Progress): void;
 }

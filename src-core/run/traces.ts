@@ -1,11 +1,29 @@
+import { inGroups } from '../numerics/spread.ts';
 import { TraceOutcomes } from '../results/outcomes.ts';
 import type { SharedWavelet } from '../results/shared-wavelet.ts';
-import type { Host } from './host.ts';
+import { readingOnce, type Gather } from '../survey/neighbours.ts';
+import type { BlockHost, Host } from './host.ts';
 import { gatherFor } from './second-stage.ts';
 import { nextTaskSize } from './task-size.ts';
 
 /** Bounds a task's message, whose estimates take about 100 bytes a sample. */
 const MOST_BATCH_SAMPLES = 50_000;
+
+type TraceHost = Pick<Host, 'workers' | 'readWindow' | 'surroundings' | 'saved'> & {
+  blocks: BlockHost;
+};
+
+/** For a host that takes the results as they are. */
+export function plainBlocks({ execute, saveTraces }: Host): BlockHost {
+  return {
+    traces: 1,
+    async deconvolve(blocks, shared) {
+      const results = await execute('deconvolveTraces', { windows: blocks.flat(), shared });
+      saveTraces(results);
+      return [TraceOutcomes.of(results).tally];
+    },
+  };
+}
 
 /**
  * Runs the second stage over the traces that the host has not saved yet, holding only a few of them
@@ -14,33 +32,39 @@ const MOST_BATCH_SAMPLES = 50_000;
 export async function deconvolveTraces(
   traces: number[],
   shared: SharedWavelet,
-  host: Host,
+  host: TraceHost,
   report: (done: number) => void,
 ): Promise<TraceOutcomes> {
   const outcomes = new TraceOutcomes();
   const saved = host.saved?.traces ?? [];
   for (const summary of saved) outcomes.add(summary.trace, summary);
   const done = new Set(saved.map(({ trace }) => trace));
-  const left = traces.filter((trace) => !done.has(trace));
+  const left = inGroups(
+    traces.filter((trace) => !done.has(trace)),
+    host.blocks.traces,
+  );
   let next = 0;
+
+  function gatherBlocks(most: number): Gather[][] {
+    const around = readingOnce(host.surroundings);
+    const blocks: Gather[][] = [];
+    for (let samples = 0; samples < MOST_BATCH_SAMPLES && blocks.length < most;) {
+      const windows = left[next++].map((trace) => around.include(host.readWindow(trace)));
+      blocks.push(windows.map((window) => gatherFor(window, around, shared)));
+      for (const window of windows) samples += window.samples.length;
+    }
+    return blocks;
+  }
 
   async function work(): Promise<void> {
     for (let size = 1; next < left.length;) {
       // Batches shrink towards the end, so that the workers finish together.
       const share = Math.ceil((left.length - next) / (2 * host.workers));
-      const end = next + Math.min(size, share);
-      const windows = [];
-      for (let samples = 0; samples < MOST_BATCH_SAMPLES && next < end; next++) {
-        const window = host.readWindow(left[next]);
-        windows.push(gatherFor(window, host.surroundings, shared));
-        samples += window.samples.length;
-      }
+      const blocks = gatherBlocks(Math.min(size, share));
       const started = Date.now();
-      const results = await host.execute('deconvolveTraces', { windows, shared });
-      size = nextTaskSize(results.length, Date.now() - started);
-      host.saveTraces(results);
-      for (const { trace, summary } of results) outcomes.add(trace, summary);
-      report(outcomes.count);
+      for (const tally of await host.blocks.deconvolve(blocks, shared)) outcomes.addTally(tally);
+      size = nextTaskSize(blocks.length, Date.now() - started);
+      report(outcomes.tally.count);
     }
   }
 

@@ -1,7 +1,8 @@
 import { SAMPLERS } from '../samplers/recipe.ts';
 import { formatTimes, parseTime } from '../units/time.ts';
 import { NOISE_NAMES } from './noise-models.ts';
-import { LIMITS, type RunSettings } from './schema.ts';
+import { LIMITS, STORAGES, type RunSettings } from './schema.ts';
+import { MOST_EXACT_SAMPLES } from './storage.ts';
 import {
   formatTraceRange,
   parseCorners,
@@ -290,6 +291,12 @@ export const SETTING_FIELDS: readonly SettingField[] = [
     flag: '--wavelet-burn-in',
     label: 'Wavelet burn-in',
     help: 'how many of those are left out (default: half)',
+    group: 'Sampling',
+  }),
+  choice('storage', STORAGES, {
+    flag: '--storage',
+    label: 'Storage',
+    help: `compact takes a tenth of the room (default: exact up to ${MOST_EXACT_SAMPLES / 1e6} million samples)`,
     group: 'Sampling',
   }),
   number('seed', {

@@ -1,4 +1,5 @@
 /** Evenly spaced whole numbers: traces, inlines or crosslines. */
+import { firstFrom } from '../numerics/search.ts';
 import type { TraceRange } from './schema.ts';
 
 export function countOf({ first, last, step }: TraceRange): number {
@@ -11,6 +12,15 @@ export function numbersIn(range: TraceRange): number[] {
 
 export function isInRange(number: number, { first, last, step }: TraceRange): boolean {
   return number >= first && number <= last && (number - first) % step === 0;
+}
+
+/** The ranges must rise, as those of `rangesOf` do. */
+export function isInRanges(ranges: TraceRange[]): (number: number) => boolean {
+  const lasts = ranges.map(({ last }) => last);
+  return (number) => {
+    const range = ranges.at(firstFrom(lasts, number));
+    return range !== undefined && isInRange(number, range);
+  };
 }
 
 /** The coarsest range that holds all of some rising numbers. */

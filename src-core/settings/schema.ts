@@ -18,6 +18,8 @@ export const LIMITS = {
   wells: 64,
 } as const;
 
+export const STORAGES = ['exact', 'compact'] as const;
+
 function wholeNumber(name: string, least: number, most: number): z.ZodNumber {
   const error = `${name} must be a whole number from ${least} to ${most}.`;
   return z.number({ error }).int({ error }).min(least, { error }).max(most, { error });
@@ -210,6 +212,7 @@ export const runSettingsSchema = z
     waveletIterations: wholeNumber("The first stage's iterations", 1, LIMITS.iterations),
     waveletBurnIn: wholeNumber("The first stage's burn-in", 0, LIMITS.iterations - 1),
     burnIn: wholeNumber('The burn-in', 0, LIMITS.iterations - 1),
+    storage: oneOf('The storage', STORAGES),
     seed: wholeNumber('The seed', 0, Number.MAX_SAFE_INTEGER),
   })
   .partial();

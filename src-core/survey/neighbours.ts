@@ -26,6 +26,46 @@ export interface Gather extends TraceWindow {
   lines?: (Float64Array | null)[][];
 }
 
+/** What a run must keep of the surroundings of some traces, beside their own windows. */
+export interface Around {
+  neighbours: [trace: number, lines: Neighbours][];
+  /** The neighbours that it did not select. */
+  margins: TraceWindow[];
+}
+
+export function aroundOf(
+  centres: number[],
+  surroundings: Surroundings,
+  isSelected: (trace: number) => boolean,
+): Around {
+  const neighbours = centres.map((trace): [number, Neighbours] => [
+    trace,
+    surroundings.neighbours(trace),
+  ]);
+  const near = new Set(neighbours.flatMap(([, lines]) => lines.flat()));
+  const outside = [...near].filter((trace) => trace > 0 && !isSelected(trace));
+  return { neighbours, margins: outside.flatMap((trace) => surroundings.window(trace) ?? []) };
+}
+
+/** For a few gathers, which share most of their traces. `include` gives it a window that is at hand. */
+export function readingOnce(
+  surroundings: Surroundings,
+): Surroundings & { include(window: TraceWindow): TraceWindow } {
+  const read = new Map<number, TraceWindow | undefined>();
+  return {
+    neighbours: (trace) => surroundings.neighbours(trace),
+    window(trace) {
+      if (!read.has(trace)) read.set(trace, surroundings.window(trace));
+      return read.get(trace);
+    },
+    include(window) {
+      const { samples } = read.get(window.trace) ?? window;
+      read.set(window.trace, { ...window, samples });
+      return { ...window, samples };
+    },
+  };
+}
+
 export function gatherOf(
   window: TraceWindow,
   surroundings: Surroundings,

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
-import type { Job } from '../../src-core/planning/job.ts';
-import { samplesOf, storedBytes } from '../../src-core/planning/size.ts';
+import { layersGiven } from '../../src-core/layers/registry.ts';
+import { samplesOf, type Job } from '../../src-core/planning/job.ts';
+import { storedBytes } from '../../src-core/planning/size.ts';
 import { hasBackground } from '../../src-core/settings/schema.ts';
 import { exportedBytes, type ExportTarget } from '../export/run-files.ts';
 import { summaryJson } from '../export/summary.ts';
@@ -18,7 +19,8 @@ export function warn(message: string): void {
 export function warnOfRoom(job: Job, projectPath: string, target?: ExportTarget): void {
   roomWarnings('The run', storedBytes(job), projectPath).forEach(warn);
   if (!target) return;
-  const bytes = exportedBytes(samplesOf(job), target.formats, hasBackground(job.settings));
+  const layers = target.layers ?? layersGiven(hasBackground(job.settings));
+  const bytes = exportedBytes(samplesOf(job), target.formats, layers);
   roomWarnings('Its files', bytes, join(target.folder, 'summary.json')).forEach(warn);
 }
 

@@ -1,15 +1,11 @@
-import { layersGiven } from '../../src-core/layers/registry.ts';
 import type { Job } from '../../src-core/planning/job.ts';
-import { samplesOf, storedBytes } from '../../src-core/planning/size.ts';
+import { storedBytes, traceBytes } from '../../src-core/planning/size.ts';
 import type { SharedWavelet } from '../../src-core/results/shared-wavelet.ts';
 import { workOfATrace } from '../../src-core/run/second-stage.ts';
-import { hasBackground } from '../../src-core/settings/schema.ts';
 import type { Execute } from '../../src-core/tasks.ts';
 
 /** For a site and an iteration of dense data, estimates included, on the machine of the manual. */
-const TYPICAL_SECONDS = 150e-9;
-/** Its record, beside its layers. */
-const SHARD_BYTES_A_TRACE = 1000;
+const TYPICAL_SECONDS = 70e-9;
 /** A forecast need be right only to some tens of per cent, and the user waits for it. */
 const MOST_TIMED_TRACES = 6;
 const ENOUGH_TIMING_MS = 2000;
@@ -25,11 +21,10 @@ export interface Forecast {
 export function forecastOf(job: Job, secondsATrace?: number): Forecast {
   const { settings, traces, waveletWindows } = job;
   const work = workOfATrace(settings, 'brief', waveletWindows[0].samples.length);
-  const bytesASample = Float64Array.BYTES_PER_ELEMENT * layersGiven(hasBackground(settings)).length;
   return {
     coreHours: (traces.length * (secondsATrace ?? TYPICAL_SECONDS * work)) / 3600,
     timed: secondsATrace !== undefined,
-    shardBytes: bytesASample * samplesOf(job) + SHARD_BYTES_A_TRACE * traces.length,
+    shardBytes: traceBytes(job),
     projectBytes: storedBytes(job),
   };
 }

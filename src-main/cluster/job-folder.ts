@@ -44,26 +44,29 @@ const planSchema = z.strictObject({
       z.strictObject({
         traces: z.int().min(0),
         checksum: z.string(),
-        margin: z.string().optional(),
+        margin: z.string(),
       }),
     )
     .min(1),
-  /** The checksum of what the wavelet is sampled from. The first release's plans have neither it nor margins. */
-  firstStage: z.string().optional(),
+  /** How many traces are stored together. Each shard starts a block. */
+  block: z.int().min(1),
+  /** The checksum of what the wavelet is sampled from. */
+  firstStage: z.string(),
 });
 
 export type ClusterPlan = z.infer<typeof planSchema>;
 
 /** The source and the background may move, and the run be renamed, with no effect on it. */
 export function planId(plan: Omit<ClusterPlan, 'id'>): string {
-  const { release, source, settings, traces, shards, firstStage } = planSchema.parse({
+  const { release, source, settings, traces, shards, block, firstStage } = planSchema.parse({
     ...plan,
     id: '',
   });
   if (settings.background?.file) settings.background.file.path = '';
   const decisive = [release, source.fingerprint, source.readOptions, settings, traces, shards];
-  if (firstStage) decisive.push(firstStage);
-  return createHash('sha256').update(JSON.stringify(decisive)).digest('hex');
+  return createHash('sha256')
+    .update(JSON.stringify([...decisive, block, firstStage]))
+    .digest('hex');
 }
 
 function readPlan(folder: string): ClusterPlan {
@@ -122,5 +125,10 @@ export class JobFolder {
 
   tracesOf(shard: number): number[] {
     return this.traces.slice(this.starts[shard - 1], this.starts[shard]);
+  }
+
+  /** How many records the shard's file has. */
+  blocksIn(shard: number): number {
+    return Math.ceil(this.plan.shards[shard - 1].traces / this.plan.block);
   }
 }

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { InputError } from '../../src-core/errors.ts';
 import type { ReadOptions } from '../../src-core/formats/read-options.ts';
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
-import type { Job } from '../../src-core/planning/job.ts';
+import { blockSize, type Job } from '../../src-core/planning/job.ts';
 import { rangesOf } from '../../src-core/settings/ranges.ts';
 import type { OutputFile } from '../files/write-files.ts';
 import { RELEASE } from '../release.ts';
@@ -17,7 +17,7 @@ export function checkShardCount(shards: number): number {
   throw new InputError(`The number of shards must be a whole number from 1 to ${MOST_SHARDS}.`);
 }
 
-/** Deals the traces out in order. It reads every window, so one that misses its trace is refused now. */
+/** Deals the blocks out in order. It reads every window, so one that misses its trace is refused now. */
 export async function makePlan(
   file: TraceFile,
   job: Job,
@@ -31,7 +31,9 @@ export async function makePlan(
 ): Promise<ClusterPlan> {
   const { path, fingerprint, readOptions, name } = about;
   const { settings, traces } = job;
-  const edge = (shard: number): number => Math.ceil((shard * traces.length) / about.shards);
+  const block = blockSize(job);
+  const blocks = Math.ceil(traces.length / block);
+  const edge = (shard: number): number => block * Math.ceil((shard * blocks) / about.shards);
   const shards: ClusterPlan['shards'] = [];
   for (let shard = 0; shard < about.shards; shard++) {
     const own = traces.slice(edge(shard), edge(shard + 1));
@@ -49,6 +51,7 @@ export async function makePlan(
     settings,
     traces: rangesOf(traces),
     shards,
+    block,
     firstStage: await firstStageChecksum(file, job),
   };
   return { id: planId(plan), ...plan };

@@ -11,7 +11,7 @@ export async function checkMargin(
 ): Promise<void> {
   const { shards, settings, source } = folder.plan;
   const { margin } = shards[shard - 1];
-  if (margin && margin !== (await marginChecksum(file, folder.tracesOf(shard), settings))) {
+  if (margin !== (await marginChecksum(file, folder.tracesOf(shard), settings))) {
     throw changedSource(source.path);
   }
 }
@@ -21,7 +21,7 @@ export async function checkFirstStageData(
   file: TraceFile,
   job: Omit<Job, 'traces'>,
 ): Promise<void> {
-  if (plan.firstStage && plan.firstStage !== (await firstStageChecksum(file, job))) {
+  if (plan.firstStage !== (await firstStageChecksum(file, job))) {
     throw changedSource(plan.source.path);
   }
 }

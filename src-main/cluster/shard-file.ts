@@ -1,14 +1,14 @@
 /**
- * A shard's file is a heading, a record for each of its traces in order, and its own length. A record
+ * A shard's file is a heading, a record for each of its blocks in order, and its own length. A record
  * is its length in 4 bytes and then a checksummed blob, so whatever was whole before a cut can be used.
  */
 import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
 import { z } from 'zod';
-import type { TraceResult } from '../../src-core/results/result.ts';
 import { explainingRefusal } from '../files/system-error.ts';
-import { traceResultRecord } from '../store/records/layers.ts';
-import { fromBlob, toBlob, verified } from '../store/stored.ts';
+import { DamagedRecord, fromBlob, toBlob, verified } from '../store/stored.ts';
+import type { StoredBlock } from '../tasks/row-tasks.ts';
 import type { JobFolder } from './job-folder.ts';
+import { blockFromBlob } from './shard-record.ts';
 
 const LENGTH_BYTES = 4;
 const ENDING_BYTES = 8;
@@ -76,22 +76,11 @@ export class ShardReader {
 
   /** Undefined where the records end, or are cut short or damaged. */
   nextBlob(): Buffer | undefined {
-    const length = this.read(this.offset, LENGTH_BYTES)?.readUInt32LE();
-    // The ending could pass for the start of a record, but never of one that fits.
-    const blob = length && this.read(this.offset + LENGTH_BYTES, length);
-    if (!blob) return undefined;
-    try {
-      verified(blob);
-    } catch {
-      return undefined;
-    }
-    this.offset += LENGTH_BYTES + length;
-    return blob;
+    return this.next((blob) => verified(blob) && blob);
   }
 
-  nextResult(): TraceResult | undefined {
-    const blob = this.nextBlob();
-    return blob && traceResultRecord.fromBlob(blob);
+  nextBlock(): StoredBlock | undefined {
+    return this.next(blockFromBlob);
   }
 
   /** Whether the file ends as a whole one does, and, if it has been read through, ends here. */
@@ -103,6 +92,21 @@ export class ShardReader {
 
   close(): void {
     closeSync(this.descriptor);
+  }
+
+  private next<T>(check: (blob: Buffer) => T): T | undefined {
+    const length = this.read(this.offset, LENGTH_BYTES)?.readUInt32LE();
+    // The ending could pass for the start of a record, but never of one that fits.
+    const blob = length && this.read(this.offset + LENGTH_BYTES, length);
+    if (!blob) return undefined;
+    try {
+      const record = check(blob);
+      this.offset += LENGTH_BYTES + length;
+      return record;
+    } catch (error) {
+      if (error instanceof DamagedRecord) return undefined;
+      throw error;
+    }
   }
 
   private read(offset: number, length: number): Buffer | undefined {
@@ -130,7 +134,7 @@ export function shardFault(
   return ShardReader.with(path, (reader) => {
     const fault = reader.headingFault(folder, shard);
     if (fault) return fault;
-    const records = thorough ? folder.plan.shards[shard - 1].traces : 0;
+    const records = thorough ? folder.blocksIn(shard) : 0;
     for (let record = 0; record < records; record++) if (!reader.nextBlob()) return 'damaged';
     return reader.endsWell(thorough) ? undefined : 'damaged';
   });

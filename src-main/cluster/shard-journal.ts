@@ -14,7 +14,7 @@ const COPY_BYTES = 2 ** 20;
  * earlier ones, so two attempts at once never write to one file. Publishing it is a rename.
  */
 export class ShardJournal {
-  /** How many of the shard's traces it holds. They are the first so many. */
+  /** How many of the shard's blocks it holds. They are the first so many. */
   count = 0;
   private readonly path: string;
   private readonly published: string;
@@ -75,7 +75,7 @@ export class ShardJournal {
     }
     try {
       if (reader.headingFault(folder, shard)) return;
-      for (let record = 0; record < folder.plan.shards[shard - 1].traces; record++) {
+      for (let record = 0; record < folder.blocksIn(shard); record++) {
         const blob = reader.nextBlob();
         if (!blob) return;
         if (record === this.count) this.append(framed(blob));

@@ -5,7 +5,7 @@ import { windowReader, type RunSource } from '../../src-core/background/backgrou
 import { InputError } from '../../src-core/errors.ts';
 import type { ReadOptions } from '../../src-core/formats/read-options.ts';
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
-import type { Job } from '../../src-core/planning/job.ts';
+import { firstStageTraces, type Job } from '../../src-core/planning/job.ts';
 import type { RunSettings } from '../../src-core/settings/schema.ts';
 import { fileSurroundings } from '../../src-core/survey/neighbours.ts';
 import type { TraceWindow } from '../../src-core/survey/selection.ts';
@@ -46,7 +46,7 @@ export function withPlanned<T>(
   return withSource(source, (data) => withBackground(data, settings, use));
 }
 
-export class WindowChecksum {
+class WindowChecksum {
   private readonly hash = createHash('sha256');
 
   add({ samples, t0, header, background }: TraceWindow): void {
@@ -113,6 +113,5 @@ export function marginChecksum(
 
 /** Of all that the first stage reads, some of which may lie outside the selection. */
 export function firstStageChecksum(file: TraceFile, job: Omit<Job, 'traces'>): Promise<string> {
-  const centres = [...job.surveyTraces, ...job.waveletWindows.map(({ trace }) => trace)];
-  return checksumAround(file, centres, [], job.settings);
+  return checksumAround(file, firstStageTraces(job), [], job.settings);
 }

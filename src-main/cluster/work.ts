@@ -1,30 +1,38 @@
 import { windowReader, type RunSource } from '../../src-core/background/backgrounds.ts';
-import type { TraceResult } from '../../src-core/results/result.ts';
-import type { Host } from '../../src-core/run/host.ts';
+import type { BlockHost, Host } from '../../src-core/run/host.ts';
 import { deconvolveTraces } from '../../src-core/run/traces.ts';
-import { fileSurroundings } from '../../src-core/survey/neighbours.ts';
+import { isInRanges } from '../../src-core/settings/ranges.ts';
+import { aroundOf, fileSurroundings, type Gather } from '../../src-core/survey/neighbours.ts';
 import { toFailure } from '../failure.ts';
-import { traceResultRecord } from '../store/records/layers.ts';
+import {
+  storedBlock,
+  type BlockInput,
+  type DeconvolveBlocks,
+  type StoredBlock,
+} from '../tasks/row-tasks.ts';
 import { readFirstStage } from './first-stage.ts';
 import type { JobFolder } from './job-folder.ts';
 import { checkMargin } from './planned-data.ts';
 import { framed } from './shard-file.ts';
 import { ShardJournal } from './shard-journal.ts';
 import { readNote, writeNote } from './shard-note.ts';
+import { blockToBlob } from './shard-record.ts';
 import { changedSource, checksumOf, withPlanned } from './source.ts';
 
 /** Each record is written as it comes; this bounds only what a node's power cut can lose. */
 const CHECKPOINT_MS = 20_000;
 
-type Machine = Pick<Host, 'execute' | 'workers' | 'report'>;
+export interface Machine extends Pick<Host, 'execute' | 'workers' | 'report'> {
+  deconvolveBlocks: DeconvolveBlocks;
+}
 
 /** One attempt at a shard. `checkpoint` may be called at any time meanwhile. */
 export class ShardWork {
   private readonly folder: JobFolder;
   private readonly shard: number;
   private readonly traces: number[];
-  /** Results that have overtaken an earlier trace. */
-  private readonly early = new Map<number, TraceResult>();
+  /** Blocks that have overtaken an earlier one, by their first traces. */
+  private readonly early = new Map<number, StoredBlock>();
   private journal?: ShardJournal;
   private note: { done: number; seconds: number };
   private savedAt = performance.now();
@@ -58,7 +66,7 @@ export class ShardWork {
     this.journal?.flush();
     const { done, seconds } = this.note;
     this.note = {
-      done: this.journal?.count ?? done,
+      done: this.journal ? this.tracesIn(this.journal) : done,
       seconds: seconds + (now - this.savedAt) / 1000,
     };
     this.savedAt = now;
@@ -74,18 +82,38 @@ export class ShardWork {
     }
     await checkMargin(folder, file, shard);
     const journal = (this.journal = new ShardJournal(folder, shard));
-    const salvaged = journal.count;
+    const salvaged = this.tracesIn(journal);
     this.checkpoint();
     const left = traces.slice(salvaged);
+    const [readWindow, surroundings] = [
+      windowReader(file, settings),
+      fileSurroundings(file, settings),
+    ];
+    const isSelected = isInRanges(folder.plan.traces);
+    const withAround = (windows: Gather[]): BlockInput => {
+      const centres = settings.neighbours === 0 ? [] : windows.map(({ trace }) => trace);
+      return { windows, around: aroundOf(centres, surroundings, isSelected) };
+    };
     // A run of one trace has only its first stage.
-    if ('trace' in conclusion) this.save(left.map(() => conclusion.trace));
-    else {
-      const host = {
-        ...machine,
-        readWindow: windowReader(file, settings),
-        surroundings: fileSurroundings(file, settings),
-        saveTraces: (results: TraceResult[]) => this.save(results),
+    if ('trace' in conclusion) {
+      for (const trace of left)
+        this.save(
+          trace,
+          storedBlock(withAround([readWindow(trace)]), [conclusion.trace], settings),
+        );
+    } else {
+      const blocks: BlockHost = {
+        traces: folder.plan.block,
+        deconvolve: async (gathers, shared) => {
+          const stored = await machine.deconvolveBlocks({
+            blocks: gathers.map(withAround),
+            shared,
+          });
+          stored.forEach((block, index) => this.save(gathers[index][0].trace, block));
+          return stored.map(({ tally }) => tally);
+        },
       };
+      const host = { workers: machine.workers, readWindow, surroundings, blocks };
       await deconvolveTraces(left, conclusion.shared, host, (more) => {
         const [done, total] = [salvaged + more, traces.length];
         machine.report?.({ stage: 'traces', done, total, fraction: done / total });
@@ -96,12 +124,17 @@ export class ShardWork {
     return salvaged;
   }
 
-  private save(results: TraceResult[]): void {
+  private tracesIn({ count }: ShardJournal): number {
+    return Math.min(this.traces.length, count * this.folder.plan.block);
+  }
+
+  private save(firstTrace: number, block: StoredBlock): void {
     const { journal, early, traces } = this;
     if (!journal) return;
-    for (const result of results) early.set(result.trace, result);
-    for (let next; (next = early.get(traces[journal.count])); early.delete(next.trace)) {
-      journal.append(framed(traceResultRecord.toBlob(next)));
+    early.set(firstTrace, block);
+    for (let first, next; (next = early.get((first = traces[this.tracesIn(journal)])));) {
+      journal.append(framed(blockToBlob(next)));
+      early.delete(first);
     }
     if (performance.now() - this.savedAt > CHECKPOINT_MS) this.checkpoint();
   }

@@ -1,7 +1,7 @@
 import type { TraceGrid } from '../../src-core/formats/trace-file.ts';
 import type { LayerName } from '../../src-core/layers/registry.ts';
 import type { Project } from '../store/project.ts';
-import { POSITION_COLUMNS, type PositionName } from '../store/traces.ts';
+import { POSITION_COLUMNS, type PositionName } from '../store/rows.ts';
 
 /** A query holds the project's lock, and this many rows take it for some milliseconds. */
 const TRACES_A_QUERY = 1000;

@@ -1,6 +1,7 @@
 /** The files of a finished run. */
 import { join } from 'node:path';
-import { LAYERS, layersGiven } from '../../src-core/layers/registry.ts';
+import { InputError } from '../../src-core/errors.ts';
+import { LAYERS, type LayerName } from '../../src-core/layers/registry.ts';
 import { runSpectra, type ZoneSpectra } from '../../src-core/results/run-spectra.ts';
 import type { Project } from '../store/project.ts';
 import { spectraTable, waveletByTimeTable } from './by-time-tables.ts';
@@ -20,6 +21,8 @@ export interface FolderTarget {
 
 export interface ExportTarget extends FolderTarget {
   formats: ExportFormat[];
+  /** By default, all that the run has. */
+  layers?: LayerName[];
 }
 
 /** `warn` hears of what other programs will misread, from each block of traces. */
@@ -52,16 +55,22 @@ export function runFiles(
   ];
 }
 
+/** Those of a run's layers that are `wanted`, in their usual order. */
+export function chosenLayers(own: LayerName[], wanted: LayerName[] = own): LayerName[] {
+  const lacking = wanted.find((name) => !own.includes(name));
+  if (!lacking) return own.filter((name) => wanted.includes(name));
+  const columns = own.map((name) => LAYERS[name].column).join(', ');
+  throw new InputError(`This run has no ${LAYERS[lacking].column}. Choose from ${columns}.`);
+}
+
 /** The paths that a new run's export will write, so that they can be checked before it starts. */
 export function exportPaths(
   folder: string,
   formats: ExportFormat[],
-  withBackground = false,
+  layers: LayerName[],
 ): string[] {
   const namesIn = (format: ExportFormat): string[] =>
-    format === 'csv'
-      ? ['estimates.csv']
-      : layersGiven(withBackground).map((name) => `${LAYERS[name].column}.${format}`);
+    format === 'csv' ? ['estimates.csv'] : layers.map((name) => `${LAYERS[name].column}.${format}`);
   const always = [
     'wavelet.csv',
     'wavelet_by_time.csv',
@@ -78,8 +87,8 @@ const BYTES_A_VALUE: Record<ExportFormat, number> = { csv: 22, sgy: 4.4, npy: 8 
 export function exportedBytes(
   samples: number,
   formats: ExportFormat[],
-  withBackground = false,
+  layers: LayerName[],
 ): number {
-  const values = samples * layersGiven(withBackground).length;
+  const values = samples * layers.length;
   return formats.reduce((total, format) => total + values * BYTES_A_VALUE[format], 0);
 }

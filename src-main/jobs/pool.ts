@@ -1,6 +1,7 @@
 import type { Execute } from '../../src-core/tasks.ts';
 import { fromFailure } from '../failure.ts';
 import type { Perform } from '../tasks/project-tasks.ts';
+import type { DeconvolveBlocks } from '../tasks/row-tasks.ts';
 import type { SpawnWorker, WorkerProcess, WorkerReply, WorkerRequest } from './protocol.ts';
 
 /** More than one machine has cores; a larger number is a slip, and each worker takes memory. */
@@ -54,6 +55,12 @@ export class WorkerPool {
   performer(project: string, signal?: AbortSignal): Perform {
     const submit = this.submitter(signal);
     return ((name, input) => submit({ name, input, project })) as Perform;
+  }
+
+  /** The same for traces whose results are to be stored. */
+  blockDeconvolver(signal?: AbortSignal): DeconvolveBlocks {
+    const submit = this.submitter(signal);
+    return ((input) => submit({ name: 'deconvolveBlocks', input })) as DeconvolveBlocks;
   }
 
   /** Starts all the workers, so that they are ready by the time there is work. */

@@ -4,7 +4,7 @@ import type { ProjectTaskName } from '../tasks/project-tasks.ts';
 
 /** A worker has one task at a time, so a reply needs no id. */
 export type WorkerRequest =
-  | { name: TaskName; input: unknown }
+  | { name: TaskName | 'deconvolveBlocks'; input: unknown }
   /** The worker reads the project at this path for itself. */
   | { name: ProjectTaskName; input: unknown; project: string };
 

@@ -1,10 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
-import { chainsKey, type Job } from '../../src-core/planning/job.ts';
+import { blockSize, chainsKey, type Job } from '../../src-core/planning/job.ts';
 import { deconvolve } from '../../src-core/run/deconvolve.ts';
 import type { Host, Saved } from '../../src-core/run/host.ts';
 import { toFailure } from '../failure.ts';
 import type { RunStatus } from '../store/catalogue.ts';
 import type { Project } from '../store/project.ts';
+import { resultRows } from '../store/rows.ts';
 import { explainStoreError } from '../store/troubles.ts';
 import type { RunEvent } from './events.ts';
 import type { WorkerPool } from './pool.ts';
@@ -144,8 +145,9 @@ export class RunQueue {
     return { ...chains.saved(draft, run), traces: done };
   }
 
-  private hostFor({ run, controller }: Entry, saver: RunSaver): Host {
+  private hostFor({ run, job, controller }: Entry, saver: RunSaver): Host {
     const { chains, traces, surroundings } = this.project;
+    const deconvolveBlocks = this.pool.blockDeconvolver(controller.signal);
     return {
       execute: this.pool.executor(controller.signal),
       workers: this.pool.size,
@@ -153,7 +155,17 @@ export class RunQueue {
       surroundings: surroundings.of(run),
       savePlan: (plan) => chains.savePlan(run, plan),
       saveRound: (checkpoint, chunks) => saver.addRound(checkpoint, chunks),
-      saveTraces: (results) => saver.addTraces(results),
+      saveTraces: (results) =>
+        saver.addTraces(resultRows(results, job.waveletWindows, job.settings)),
+      blocks: {
+        traces: blockSize(job),
+        async deconvolve(gathers, shared) {
+          const blocks = gathers.map((windows) => ({ windows }));
+          const stored = await deconvolveBlocks({ blocks, shared });
+          for (const { rows } of stored) saver.addTraces(rows);
+          return stored.map(({ tally }) => tally);
+        },
+      },
       report: pacedProgress((progress, secondsLeft) =>
         this.emit({ type: 'progress', run, progress, secondsLeft }),
       ),

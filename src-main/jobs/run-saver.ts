@@ -1,13 +1,14 @@
 import type { Checkpoint } from '../../src-core/chains/checkpoint.ts';
 import type { DrawChunk } from '../../src-core/draws/chunk.ts';
-import type { RunResult, TraceResult } from '../../src-core/results/result.ts';
+import type { RunResult } from '../../src-core/results/result.ts';
 import type { Project } from '../store/project.ts';
+import { bytesIn, type Rows } from '../store/rows.ts';
 import { hasCode } from '../store/troubles.ts';
 
 /** The most work that a crash should lose, for one flush of the disk. */
 const SAVE_INTERVAL_MS = 1000;
-/** About 5 MB of estimates, which take some 40 ms to commit. Many workers make more in a second. */
-const MOST_HELD_SAMPLES = 50_000;
+/** These take some 40 ms to commit. Many workers make more in a second. */
+const MOST_HELD_BYTES = 5_000_000;
 /** Time enough for the next tasks to be sent. */
 const HAND_OUT_MS = 15;
 /** Each has waited its turn for a while, so this allows another program some minutes. */
@@ -26,8 +27,8 @@ export class RunSaver {
   private readonly origin: number;
   private checkpoint?: Checkpoint;
   private rounds: DrawChunk[][] = [];
-  private results: TraceResult[] = [];
-  private heldSamples = 0;
+  private blocks: Rows[] = [];
+  private heldBytes = 0;
   private planned?: { when: number; timer: NodeJS.Timeout };
   private lastTried = performance.now();
   private busyCommits = 0;
@@ -52,9 +53,9 @@ export class RunSaver {
     this.saveSoon();
   }
 
-  addTraces(results: TraceResult[]): void {
-    this.results.push(...results);
-    for (const { estimate } of results) this.heldSamples += estimate.fit.length;
+  addTraces(rows: Rows): void {
+    this.blocks.push(rows);
+    this.heldBytes += bytesIn(rows);
     this.saveSoon();
   }
 
@@ -65,15 +66,15 @@ export class RunSaver {
     this.planned = undefined;
     project.atomically(() => {
       if (checkpoint) project.chains.saveRounds(run, this.key, checkpoint, this.rounds);
-      project.traces.saveResults(run, this.results);
+      for (const rows of this.blocks) project.traces.save(run, rows);
       const seconds = (performance.now() - this.origin) / 1000;
       if (result) project.runs.finish(run, result, seconds);
       else project.runs.setSeconds(run, seconds);
     });
     this.checkpoint = undefined;
     this.rounds = [];
-    this.results = [];
-    this.heldSamples = 0;
+    this.blocks = [];
+    this.heldBytes = 0;
     this.busyCommits = 0;
   }
 
@@ -82,7 +83,7 @@ export class RunSaver {
     this.controller.signal.throwIfAborted();
     const now = performance.now();
     const due = this.lastTried + SAVE_INTERVAL_MS;
-    const mayWait = this.heldSamples < MOST_HELD_SAMPLES || this.busyCommits > 0;
+    const mayWait = this.heldBytes < MOST_HELD_BYTES || this.busyCommits > 0;
     const when = now < due && mayWait ? due + SAVE_INTERVAL_MS / 2 : now + HAND_OUT_MS;
     if (this.planned && this.planned.when <= when) return;
     clearTimeout(this.planned?.timer);

@@ -2,6 +2,7 @@
 import type { ParentPort } from 'electron';
 import { executeWith, type TaskInput } from '../../src-core/tasks.ts';
 import { toFailure } from '../failure.ts';
+import { deconvolveBlocks } from '../tasks/row-tasks.ts';
 import { cpuSeconds } from './cpu-clock.ts';
 import { dieWithParent } from './orphan-watch.ts';
 import type { WorkerReply, WorkerRequest } from './protocol.ts';
@@ -15,6 +16,7 @@ function reply(message: WorkerReply): void {
 }
 
 async function outputOf(request: WorkerRequest): Promise<unknown> {
+  if (request.name === 'deconvolveBlocks') return deconvolveBlocks(request.input as never);
   if (!('project' in request)) {
     return executeWith(cpuSeconds)(request.name, request.input as TaskInput<typeof request.name>);
   }

@@ -5,7 +5,13 @@ import { hasCode } from './troubles.ts';
 import { PARTIAL } from './visibility.ts';
 
 const LARGE_TABLES_OF_FORMAT_1 = ['estimates', 'outcomes', 'windows', 'chunks'];
-const LARGE_TABLES = [...LARGE_TABLES_OF_FORMAT_1, 'margins', 'neighbours', 'backgrounds'];
+const LARGE_TABLES = [
+  'blocks',
+  ...LARGE_TABLES_OF_FORMAT_1,
+  'margins',
+  'neighbours',
+  'backgrounds',
+];
 /** Rows or pages between looks at the clock: a row can be megabytes. */
 const BATCH = 16;
 /** Rows or pages in a transaction. Each page that is touched is written twice, mostly in the commit. */
@@ -94,14 +100,16 @@ export function* erasingRun(
   run: number,
   report: (fraction: number) => void,
 ): Steps {
+  const tables = isOfFormat1(connection) ? LARGE_TABLES_OF_FORMAT_1 : LARGE_TABLES;
   const lastTrace = (table: string): number =>
     connection.prepare(`SELECT max(trace) FROM ${table} WHERE run = ?`).pluck().get(run) as number;
-  const last = lastTrace('estimates');
-  for (const table of isOfFormat1(connection) ? LARGE_TABLES_OF_FORMAT_1 : LARGE_TABLES) {
+  const largest = tables.find(lastTrace) ?? tables[0];
+  const last = lastTrace(largest);
+  for (const table of tables) {
     for (const step of emptying(connection, table, run)) {
       yield step;
       yield* shrinking(connection);
-      report(1 - lastTrace('estimates') / (last || 1));
+      report(1 - lastTrace(largest) / (last || 1));
     }
     yield;
   }

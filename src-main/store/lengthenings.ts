@@ -88,8 +88,11 @@ export class LengtheningStore {
     const first = connection.prepare('SELECT min(trace) FROM outcomes WHERE run = ?');
     const trace = first.pluck().get(ends.draft);
     if (trace === null) return false;
+    const ofTrace = 'WHERE run = ? AND trace = ?';
+    // A block goes with its first trace, and the run's own inputs stay.
+    const moveBlock = `UPDATE OR REPLACE blocks SET run = ? ${ofTrace}`;
+    connection.prepare(moveBlock).run(ends.run, ends.draft, trace);
     for (const table of ['estimates', 'outcomes']) {
-      const ofTrace = 'WHERE run = ? AND trace = ?';
       connection.prepare(`DELETE FROM ${table} ${ofTrace}`).run(ends.run, trace);
       connection.prepare(`UPDATE ${table} SET run = ? ${ofTrace}`).run(ends.run, ends.draft, trace);
     }

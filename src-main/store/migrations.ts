@@ -165,6 +165,14 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (run, trace)
   ) STRICT;
 
+  CREATE TABLE blocks (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    trace INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    series BLOB NOT NULL,
+    PRIMARY KEY (run, trace, name)
+  ) STRICT;
+
   CREATE TABLE saved_wells (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     name TEXT NOT NULL UNIQUE COLLATE NOCASE,

@@ -45,7 +45,7 @@ export class Project {
       this.traces = new TraceStore(this.connection);
       this.chains = new ChainStore(this.connection);
       this.lengthenings = new LengtheningStore(this.connection);
-      this.surroundings = new SurroundingsStore(this.connection);
+      this.surroundings = new SurroundingsStore(this.connection, this.traces);
       this.horizons = new HorizonStore(this.connection);
       this.wells = new WellStore(this.connection);
       this.ties = new TieStore(this.connection);

@@ -11,9 +11,9 @@ import { condemn, erasingRun, evenIfFull } from './erase.ts';
 import { LengtheningStore } from './lengthenings.ts';
 import { settingsRecord } from './records/inputs.ts';
 import { runSummaryRecord, waveletRecord } from './records/results.ts';
+import { POSITION_COLUMNS } from './rows.ts';
 import type { Steps } from './steps.ts';
 import { DamagedRecord, fromJson } from './stored.ts';
-import { POSITION_COLUMNS } from './traces.ts';
 import { DISCARDED, PARTIAL, SHOWN } from './visibility.ts';
 
 export interface NewRun {

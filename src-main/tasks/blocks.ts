@@ -1,4 +1,8 @@
 /** A run's traces, dealt out to the workers a block at a time. */
+import type { LayerName } from '../../src-core/layers/registry.ts';
+import { inGroups } from '../../src-core/numerics/spread.ts';
+import type { RunSettings } from '../../src-core/settings/schema.ts';
+import { isCompact, tracesInABlock } from '../../src-core/settings/storage.ts';
 import type { Project } from '../store/project.ts';
 import type { SavedTrace } from '../store/traces.ts';
 
@@ -13,18 +17,27 @@ export interface Block {
   traces: number[];
 }
 
-export function blocksOf(traces: number[], samplesATrace: number): Block[] {
-  const size = Math.ceil(BLOCK_SAMPLES / (samplesATrace + SAMPLES_A_TRACE_COSTS));
-  return Array.from({ length: Math.ceil(traces.length / size) }, (_, index) => ({
-    offset: index * size,
-    traces: traces.slice(index * size, (index + 1) * size),
-  }));
+/** Given the settings of a compact run, they are the blocks in which it is stored. */
+export function blocksOf(
+  traces: number[],
+  samplesATrace: number,
+  settings: Pick<RunSettings, 'storage'> = {},
+): Block[] {
+  const size = isCompact(settings)
+    ? tracesInABlock(settings, samplesATrace)
+    : Math.ceil(BLOCK_SAMPLES / (samplesATrace + SAMPLES_A_TRACE_COSTS));
+  return inGroups(traces, size).map((group, index) => ({ offset: index * size, traces: group }));
 }
 
 /** It refuses a run that has been deleted since the work on it began, or whose result is being replaced. */
-export function readTraces(project: Project, run: number, traces: number[]): SavedTrace[] {
+export function readTraces(
+  project: Project,
+  run: number,
+  traces: number[],
+  layers?: LayerName[],
+): SavedTrace[] {
   return project.reading(() => {
     project.runs.result(run);
-    return traces.map((trace) => project.traces.read(run, trace));
+    return traces.map((trace) => project.traces.read(run, trace, layers));
   });
 }

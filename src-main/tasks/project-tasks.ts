@@ -5,7 +5,7 @@
 import type { Sampled } from '../../src-core/chains/checkpoint.ts';
 import type { Comparison } from '../../src-core/comparison/comparison.ts';
 import { Findings } from '../../src-core/formats/findings.ts';
-import { prepareJob } from '../../src-core/planning/job.ts';
+import { prepareStoredJob } from '../../src-core/planning/job.ts';
 import type { SeededSettings } from '../../src-core/planning/plan.ts';
 import type { RunSettings } from '../../src-core/settings/schema.ts';
 import { executeHere } from '../../src-core/tasks.ts';
@@ -30,6 +30,7 @@ import {
   tallyTraces,
   type Pairing,
 } from './compare.ts';
+import { copyInputs } from './copy-inputs.ts';
 import { IMPEDANCE_TASKS } from './impedance-tasks.ts';
 import { workersSource } from './open-source.ts';
 import { viewQuality } from './quality.ts';
@@ -52,8 +53,9 @@ function finishedChains(project: Project, run: number): Sampled {
 const TASKS = {
   prepareJob: ({ sources }: Project, { source, settings }: Selection<SeededSettings>) =>
     withBackground(workersSource.of(sources.get(source)), settings, (file) =>
-      prepareJob(file, settings),
+      prepareStoredJob(file, settings),
     ),
+  copyInputs,
   viewSelection: ({ sources }: Project, { source, settings }: Selection<RunSettings>) =>
     viewSelection(workersSource.of(sources.get(source)), settings),
 
@@ -92,7 +94,10 @@ const TASKS = {
   formatRunTraces(project: Project, { shape, formats, offset, traces }: RunExport & Block) {
     const findings = new Findings();
     const files = runFiles(project, shape, formats, (message) => findings.warn(message));
-    const part = partOf(files, { offset, traces: readTraces(project, shape.run, traces) });
+    const part = partOf(files, {
+      offset,
+      traces: readTraces(project, shape.run, traces, shape.layers),
+    });
     return { part, warnings: findings.warnings };
   },
   formatReport: (project: Project, run: number) => bytesOf([reportHtml(project, run)]),

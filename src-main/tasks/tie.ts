@@ -9,7 +9,7 @@ import { tieEstimate } from '../../src-core/tie/tied-estimate.ts';
 import { locationAt, nearestTrace } from '../../src-core/wells/placing.ts';
 import type { Well } from '../../src-core/wells/well.ts';
 import type { Project } from '../store/project.ts';
-import type { SavedTrace } from '../store/traces.ts';
+import { joinRows, resultRows, windowRows, type Rows } from '../store/rows.ts';
 import { readTraces } from './blocks.ts';
 import { loadWell } from './load-well.ts';
 import { Survey } from './well-places.ts';
@@ -35,15 +35,20 @@ export function makeTie(project: Project, asked: TieRequest): MadeTie {
   return { request: { ...request, trace }, well, tie };
 }
 
-/** Some of a run's traces, corrected by a tie. */
+/** A block of a run's traces, corrected by a tie. */
 export function tieTraces(
   project: Project,
   { run, traces, correction }: { run: number; traces: number[]; correction: Correction },
-): SavedTrace[] {
-  return readTraces(project, run, traces).map((one) => ({
+): Rows {
+  const { settings } = project.runs.get(run);
+  const saved = readTraces(project, run, traces);
+  const windows = saved.map(({ window }) => window);
+  const results = saved.map((one) => ({
     ...one,
     estimate: tieEstimate(one.estimate, correction, one.window.dt),
   }));
+  const layers = project.traces.layersOf(run);
+  return joinRows(windowRows(windows, settings), resultRows(results, windows, settings, layers));
 }
 
 /** A run's only trace; or the nearest to the hole where it is tied; or that of the well's last tie. */

@@ -4,6 +4,7 @@ import type { MadeTie } from '../../src-core/tie/saved-tie.ts';
 import type { Tie } from '../../src-core/tie/tie.ts';
 import { tieResult } from '../../src-core/tie/tied-run.ts';
 import { inOrder, type Activity } from '../jobs/activities.ts';
+import { saveBlocks } from '../jobs/save-blocks.ts';
 import { blocksOf } from '../tasks/blocks.ts';
 import { refuseTied, saveTie } from './save-tie.ts';
 
@@ -22,7 +23,7 @@ export async function applyTie(
   name = `Run ${run} tied to ${tie.well}`,
   remember: (tied: number) => void = () => {},
 ): Promise<number> {
-  const { project, perform, signal } = activity;
+  const { project, perform } = activity;
   const { runs } = project;
   const checkUnchanged = runs.watchResults([run]);
   const result = runs.result(run);
@@ -35,11 +36,11 @@ export async function applyTie(
   const { shape, traces } = await perform('outlineRun', run);
   return project.draftRuns(async (draft) => {
     const tied = draft({ source, name, settings, derivedFrom: run });
-    for await (const block of inOrder(activity, blocksOf(traces, shape.longest), ({ traces }) =>
+    const blocks = blocksOf(traces, shape.longest, settings);
+    const corrected = inOrder(activity, blocks, ({ traces }) =>
       perform('tieTraces', { run, traces, correction }),
-    )) {
-      await project.writer.write(project.traces.saving(tied, block, shape.layers), signal);
-    }
+    );
+    await saveBlocks(activity, tied, corrected);
     checkUnchanged();
     project.atomically(() => {
       runs.finish(tied, tieResult(run, result, tie), seconds ?? 0);

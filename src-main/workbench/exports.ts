@@ -5,7 +5,7 @@ import { Findings } from '../../src-core/formats/findings.ts';
 import type { Tie } from '../../src-core/tie/tie.ts';
 import type { NamedBytes } from '../export/growing-file.ts';
 import type { AtWells } from '../export/impedance-files.ts';
-import type { ExportTarget, FolderTarget } from '../export/run-files.ts';
+import { chosenLayers, type ExportTarget, type FolderTarget } from '../export/run-files.ts';
 import { hasFingerprint } from '../files/file-source.ts';
 import { noteInput } from '../files/inputs.ts';
 import { writeFilesInParts } from '../files/write-files.ts';
@@ -44,15 +44,17 @@ async function write(
 export async function exportRun(
   activity: Activity,
   run: number,
-  { formats, ...target }: ExportTarget,
+  { formats, layers, ...target }: ExportTarget,
   warn: (message: string) => void = () => {},
 ): Promise<string[]> {
   const { project, perform } = activity;
   const checkUnchanged = project.runs.watchResults([run]);
   spareInputs(project, [run]);
-  const { shape, traces } = await perform('outlineRun', run);
+  const { shape: whole, traces } = await perform('outlineRun', run);
+  const shape = { ...whole, layers: chosenLayers(whole.layers, layers) };
+  const blocks = blocksOf(traces, shape.longest, project.runs.get(run).settings);
   const findings = new Findings();
-  const rows = inOrder(activity, blocksOf(traces, shape.longest), async (block) => {
+  const rows = inOrder(activity, blocks, async (block) => {
     const { part, warnings } = await perform('formatRunTraces', { shape, formats, ...block });
     for (const warning of warnings) findings.warn(warning);
     return part;

@@ -4,21 +4,17 @@ import { InputError } from '../../src-core/errors.ts';
 import type { ReadOptions } from '../../src-core/formats/read-options.ts';
 import type { TraceFile } from '../../src-core/formats/trace-file.ts';
 import type { Job } from '../../src-core/planning/job.ts';
-import { hasBackground, parseSettings } from '../../src-core/settings/schema.ts';
-import { fileSurroundings, type Surroundings } from '../../src-core/survey/neighbours.ts';
-import { readWindow } from '../../src-core/survey/selection.ts';
+import { parseSettings } from '../../src-core/settings/schema.ts';
 import type { Execute } from '../../src-core/tasks.ts';
 import { fingerprint } from '../files/file-source.ts';
 import { withFileSource, withTraceFile } from '../files/trace-source.ts';
-import { Activities, inOrder, stretchOf, type Activity } from '../jobs/activities.ts';
+import { Activities, stretchOf } from '../jobs/activities.ts';
 import { WorkerPool } from '../jobs/pool.ts';
 import type { SpawnWorker } from '../jobs/protocol.ts';
 import { RunQueue } from '../jobs/run-queue.ts';
 import { seeded } from '../seed.ts';
 import { Project } from '../store/project.ts';
 import { isUnderWay, type KnownFile } from '../store/runs.ts';
-import type { Steps } from '../store/steps.ts';
-import { blocksOf } from '../tasks/blocks.ts';
 import { OpenSource } from '../tasks/open-source.ts';
 import type { Perform } from '../tasks/project-tasks.ts';
 import type {
@@ -30,6 +26,7 @@ import type {
   WorkbenchEvent,
 } from './api.ts';
 import { abandonLengthening, reopenRun } from './reopen.ts';
+import { saveJob } from './save-job.ts';
 
 export interface WorkbenchOptions {
   projectPath: string;
@@ -118,7 +115,7 @@ export class Workbench {
             sideFiles: sideFiles.concat(job.settings.background?.file?.path ?? []).map(known),
           });
           const stretch = stretchOf(activity, index / jobs.length, (index + 1) / jobs.length);
-          await this.saveJob(run, job, source, stretch);
+          await saveJob(stretch, { run, job, source });
           drafts.push(run);
         }
         return drafts;
@@ -214,50 +211,6 @@ export class Workbench {
       this.openSource.close();
       this.project.close();
     }
-  }
-
-  /** Copies all that a job reads into the project, so that its run never needs the source again. */
-  private async saveJob(run: number, job: Job, source: number, activity: Activity): Promise<void> {
-    const { writer, traces } = this.project;
-    const { settings } = job;
-    const share = hasBackground(settings) ? 1 / 2 : 1;
-    await writer.write(
-      this.savingJob(run, job, source, stretchOf(activity, 0, share)),
-      activity.signal,
-    );
-    if (!hasBackground(settings)) return;
-    const blocks = blocksOf(job.traces, job.waveletWindows[0].samples.length);
-    for await (const backgrounds of inOrder(stretchOf(activity, share, 1), blocks, (block) =>
-      activity.perform('readBackgrounds', { source, settings, traces: block.traces }),
-    )) {
-      await writer.write(traces.savingBackgrounds(run, backgrounds), activity.signal);
-    }
-  }
-
-  private *savingJob(run: number, job: Job, source: number, { report }: Activity): Steps {
-    const { chains, traces, surroundings } = this.project;
-    chains.saveJob(run, job);
-    for (const block of blocksOf(job.traces, job.waveletWindows[0].samples.length)) {
-      yield;
-      report(block.offset / job.traces.length);
-      this.withSource(source, (file) =>
-        traces.saveWindows(
-          run,
-          block.traces.map((trace) => readWindow(file, trace, job.settings)),
-        ),
-      );
-    }
-    yield* surroundings.saving(run, job, this.surroundingsOf(source, job));
-  }
-
-  /** Another source may be opened between two steps, so each reading asks for this one. */
-  private surroundingsOf(source: number, { settings }: Job): Surroundings {
-    const around = (): Surroundings =>
-      this.withSource(source, (file) => fileSurroundings(file, settings));
-    return {
-      neighbours: (trace) => around().neighbours(trace),
-      window: (trace) => around().window(trace),
-    };
   }
 
   private checkNotElsewhere(run: number): void {

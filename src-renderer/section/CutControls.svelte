@@ -9,10 +9,12 @@
     grid: VolumeGrid;
     extent: SectionExtent;
     cut: Cut;
+    /** Whether time slices are offered. */
+    slices?: boolean;
     onchange(cut: Cut): void;
   }
 
-  let { grid, extent, cut, onchange }: Props = $props();
+  let { grid, extent, cut, slices = true, onchange }: Props = $props();
 
   const places: Partial<Record<Cut['along'], number>> = {};
   const range = $derived(cutRange(extent, grid, cut.along));
@@ -39,7 +41,9 @@
     aria-label="Browse by"
     bind:value={() => cut.along, (along) => move(along, places[along])}
   >
-    {#each Object.entries(NAMES) as [value, name] (value)}<option {value}>{name}</option>{/each}
+    {#each Object.entries(NAMES) as [value, name] (value)}
+      {#if slices || value !== 'time'}<option {value}>{name}</option>{/if}
+    {/each}
   </select>
   <input type="number" aria-label={label} {...limits} value={cut.at} onchange={follow} />
   {#if cut.along === 'time'}<span class="muted">s</span>{/if}

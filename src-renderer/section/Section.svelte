@@ -43,6 +43,7 @@
     extent,
     look,
     kind,
+    revision,
     timed = true,
     outlines = [],
     grow,
@@ -57,7 +58,7 @@
   const frame = $derived(frameOf(size));
   const gestures = new Gestures(() => ({ frame, extent, look, onpick, onselect }));
   const picture = new Picture(
-    () => ({ of, extent, kind }),
+    () => ({ of, extent, kind, revision }),
     () => ({ look, cut, timed, frame: size.width > 0 ? frame : undefined }),
   );
   const { tiles, loading } = $derived(picture);

@@ -18,6 +18,8 @@ export interface Subject {
   extent: SectionExtent;
   /** A magnitude runs from 0 to the clip; a probability too, and takes no gain. A level spans its own range. */
   kind?: 'signed' | 'magnitude' | 'probability' | 'level';
+  /** Of samples that change. Each new one is loaded behind the last, which stays in view meanwhile. */
+  revision?: number;
 }
 
 interface Setting {
@@ -72,7 +74,7 @@ export class Picture {
   private readonly latestImage?: OffscreenCanvas;
 
   constructor(subject: () => Subject, setting: () => Setting) {
-    const { of, extent, kind = 'signed' } = $derived(subject());
+    const { of, extent, kind = 'signed', revision } = $derived(subject());
     const { look, cut, frame, timed = true } = $derived(setting());
     const identity = $derived(JSON.stringify([of, cut?.along]));
     const cells = $derived(cut?.along === 'time' ? MOST_SLICE_CELLS : undefined);
@@ -91,8 +93,8 @@ export class Picture {
       const [needed, padded] = [0, undefined].map((margin) =>
         gridFor(frame, extent, margin, cells),
       );
-      const [loader, plane] = [this.tiles, cut];
-      untrack(() => void loader.want(needed, padded, plane));
+      const [loader, plane, latest] = [this.tiles, cut, revision];
+      untrack(() => void loader.want(needed, padded, plane, latest));
     });
 
     // The probe loads the one sample under the cursor, where the tile in view is too coarse to have it.

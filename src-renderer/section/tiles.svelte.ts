@@ -12,25 +12,27 @@ export class Tiles {
   cut = $state.raw<Cut>();
   problem = $state<string>();
   private readonly of: SectionOf;
-  private wanted?: { needed: TileGrid; padded: TileGrid; cut?: Cut };
+  private wanted?: { needed: TileGrid; padded: TileGrid; cut?: Cut; revision?: number };
+  private revision?: number;
   private busy = false;
 
   constructor(of: SectionOf) {
     this.of = of;
   }
 
-  async want(needed: TileGrid, padded: TileGrid, cut?: Cut): Promise<void> {
-    this.wanted = { needed, padded, cut };
+  async want(needed: TileGrid, padded: TileGrid, cut?: Cut, revision?: number): Promise<void> {
+    this.wanted = { needed, padded, cut, revision };
     if (this.busy) return;
     this.busy = true;
     try {
       for (let wanted; (wanted = this.takeWanted());) {
-        const { needed, padded, cut } = wanted;
-        const moved = cut?.at !== this.cut?.at;
+        const { needed, padded, cut, revision } = wanted;
+        const moved = cut?.at !== this.cut?.at || revision !== this.revision;
         if (!moved && this.latest && covers(this.latest, needed)) continue;
         this.latest = await call('sectionTile', { of: this.of, grid: padded, cut });
         if (moved || !this.first) this.first = this.latest;
         this.cut = cut;
+        this.revision = revision;
         this.problem = undefined;
       }
     } catch (error) {

@@ -5,6 +5,7 @@
   import { runs } from '../state/runs.svelte.ts';
   import { setup } from '../state/setup.svelte.ts';
   import { parseCount } from '../text/fields.ts';
+  import ExportChoice from './ExportChoice.svelte';
   import Question from './Question.svelte';
   import ShortcutList from './ShortcutList.svelte';
 
@@ -14,6 +15,7 @@
     saveProjectAs: 'Save the project as',
     lengthen: 'Lengthen the run',
     jobFolder: 'Save a job folder for a cluster',
+    exportLayers: 'Export some layers',
   };
 
   let element = $state<HTMLDialogElement>();
@@ -47,6 +49,8 @@
           onanswer={(text) => runs.resume(run, parseCount(text, 'The number of iterations'))}
         />
       {/if}
+    {:else if navigation.dialog === 'exportLayers'}
+      {#if runs.open}<ExportChoice run={runs.open.run} />{/if}
     {:else if navigation.dialog === 'jobFolder'}
       <Question
         label="Shards"

@@ -19,7 +19,8 @@ export const VIEWS: Record<ViewName, { label: string; hint: string }> = {
   },
 };
 
-export type DialogName = 'shortcuts' | 'newProject' | 'saveProjectAs' | 'lengthen' | 'jobFolder';
+export type DialogName =
+  'shortcuts' | 'newProject' | 'saveProjectAs' | 'lengthen' | 'jobFolder' | 'exportLayers';
 
 export const navigation = $state<{ view: ViewName; dialog: DialogName | null }>({
   view: 'start',

@@ -9,6 +9,7 @@ import { writeSegy } from '../../src-core/formats/segy/writer.ts';
 import { childProcessWorkers } from '../../src-main/jobs/child-process-worker.ts';
 import { applyTie } from '../../src-main/workbench/apply-tie.ts';
 import { compareRuns } from '../../src-main/workbench/compare.ts';
+import { resultRows } from '../../src-main/store/rows.ts';
 import { exportRun } from '../../src-main/workbench/exports.ts';
 import { Workbench } from '../../src-main/workbench/workbench.ts';
 import { ROOT } from '../support/command-line.ts';
@@ -88,7 +89,7 @@ function makeUpResults(project, run, reflectivity) {
   const estimate = madeUpEstimate(reflectivity);
   const results = project.traces.numbers(run).map((trace) => ({ trace, summary, estimate }));
   project.atomically(() => {
-    project.traces.saveResults(run, results);
+    for (const result of results) project.traces.save(run, resultRows([result], []));
     project.runs.finish(run, result, 1);
   });
 }

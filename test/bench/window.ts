@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { Random } from '../../src-core/numerics/random.ts';
 import { quantileOfSorted } from '../../src-core/numerics/summary.ts';
 import { Project } from '../../src-main/store/project.ts';
+import { resultRows, windowRows } from '../../src-main/store/rows.ts';
 import { hasElectron } from '../support/window/electron.ts';
 import { makeHome } from '../support/window/environment.ts';
 import { openInBrowser, openInElectron } from '../support/window/hosts.ts';
@@ -42,8 +43,8 @@ function makeLargeProject(home, line) {
   project.atomically(() => {
     for (let copy = 1; copy < RUNS; copy++) {
       const run = runs.create({ ...record, name: `Copy ${copy}`, owner: null });
-      traces.saveWindows(run, [window]);
-      traces.saveResults(run, [estimate]);
+      traces.save(run, windowRows([window]));
+      traces.save(run, resultRows([estimate], [window]));
       runs.finish(run, result, 1);
     }
   });

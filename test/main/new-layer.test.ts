@@ -22,10 +22,9 @@ LAYERS.doubled = {
 const { tieEstimate } = await import('../../src-core/tie/tied-estimate.ts');
 const { reportHtml } = await import('../../src-main/export/report/report.ts');
 const { deconvolve } = await import('../../src-main/library/index.ts');
-const { traceResultRecord } = await import('../../src-main/store/records/layers.ts');
+const { resultRows, windowRows } = await import('../../src-main/store/rows.ts');
 const { compareRuns } = await import('../../src-main/workbench/compare.ts');
 const { exportRun } = await import('../../src-main/workbench/exports.ts');
-const { toBlob } = await import('../../src-main/store/stored.ts');
 const { activityOn, DT, readColumns, saveRun } = await import('../support/runs/made-up-runs.ts');
 const { scratchSession } = await import('../support/window/session.ts');
 
@@ -42,7 +41,7 @@ function newAndOld(context) {
   for (const trace of [1, 2]) {
     const result = project.traces.result(1, trace);
     result.estimate.doubled = twice(result.estimate.reflectivity);
-    project.traces.saveResults(1, [result]);
+    project.traces.save(1, resultRows([result], []));
   }
   return { project, activity: activityOn(project), ask, path };
 }
@@ -71,8 +70,11 @@ test('it is stored, exported, reported, drawn, compared and tied', async (t) => 
   const { trace } = await compareRuns(activity, { runs: [1, 2] });
   assert.deepEqual([...trace.aligned[0].doubled], twice(VALUES));
 
-  const result = project.traces.result(1, 1);
-  assert.deepEqual(traceResultRecord.fromBlob(traceResultRecord.toBlob(result)), result);
+  const { window, ...result } = project.traces.read(1, 1);
+  const compact = { storage: 'compact' };
+  project.traces.save(1, windowRows([window], compact));
+  project.traces.save(1, resultRows([result], [window], compact));
+  assert.deepEqual([...project.traces.result(1, 1).estimate.doubled], twice(VALUES));
   const tied = tieEstimate(
     result.estimate,
     { polarity: -1, phaseDeg: 30, shift: DT, scale: 3 },
@@ -81,7 +83,7 @@ test('it is stored, exported, reported, drawn, compared and tied', async (t) => 
   assert.deepEqual(tied.doubled, twice(tied.reflectivity));
 });
 
-test('a run or a shard that is older than the layer goes without it', async (t) => {
+test('a run that is older than the layer goes without it', async (t) => {
   const { project, activity, ask, path } = newAndOld(t);
   const folder = path('out');
   await exportRun(activity, 2, { folder, formats: ['csv', 'npy'], overwrite: false });
@@ -90,20 +92,5 @@ test('a run or a shard that is older than the layer goes without it', async (t) 
   assert.doesNotMatch(readFileSync(join(folder, 'estimates.csv'), 'utf8'), /twice|NaN/);
   assert.doesNotMatch(reportHtml(project, 2), /Twice/);
   assert.deepEqual((await ask('runDetail', { run: 2 })).layers, OLDER_LAYERS);
-
-  // Release 0.1.0 wrote a shard's records with no version, and under the names that the code had.
-  const result = project.traces.result(2, 1);
-  const {
-    doubled,
-    relativeImpedance: impedance,
-    relativeImpedanceSd: impedanceSd,
-  } = result.estimate;
-  assert.ok(doubled.every(Number.isNaN));
-  const unrenamed = OLDER_LAYERS.filter((name) => !name.startsWith('relativeImpedance'));
-  const estimate = {
-    ...Object.fromEntries(unrenamed.map((name) => [name, result.estimate[name]])),
-    impedance,
-    impedanceSd,
-  };
-  assert.deepEqual(traceResultRecord.fromBlob(toBlob({ ...result, estimate })), result);
+  assert.ok(project.traces.result(2, 1).estimate.doubled.every(Number.isNaN));
 });

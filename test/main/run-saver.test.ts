@@ -8,15 +8,14 @@ function commitsOf(t, interval, arrivals) {
   t.mock.method(performance, 'now', () => Date.now());
   const commits = [];
   const project = {
-    atomically: (work) => work(),
-    traces: { saveResults: (_, results) => commits.push({ at: Date.now(), results }) },
+    atomically: (work) => work(commits.push({ at: Date.now(), results: [] })),
+    traces: { save: (_, { outcomes }) => commits.at(-1).results.push({ now: outcomes[0][0] }) },
     runs: { setSeconds() {} },
   };
   const saver = new RunSaver(project, { run: 1, key: 0, secondsSpent: 0 }, new AbortController());
   for (let now = 1; now <= interval * arrivals + 2000; now++) {
     t.mock.timers.tick(1);
-    if (now % interval === 0 && now <= interval * arrivals)
-      saver.addTraces([{ now, estimate: { fit: [0] } }]);
+    if (now % interval === 0 && now <= interval * arrivals) saver.addTraces({ outcomes: [[now]] });
   }
   return commits;
 }

@@ -1,13 +1,11 @@
 import { availableParallelism } from 'node:os';
-import type { Host } from '../../../src-core/run/host.ts';
+import type { Machine } from '../../cluster/work.ts';
 import { childProcessWorkers } from '../../jobs/child-process-worker.ts';
 import { MOST_WORKERS, WorkerPool } from '../../jobs/pool.ts';
 import { pacedProgress } from '../../jobs/progress-pacer.ts';
 import { onInterrupt } from '../interrupt.ts';
 import { ProgressBar } from '../progress-bar.ts';
 import { parseWorkers, type Installation } from '../project-flags.ts';
-
-export type Machine = Pick<Host, 'execute' | 'workers' | 'report'>;
 
 /** Slurm sets the first only when it was asked for, and may not confine a task to its cores. */
 function coresGiven(): number {
@@ -37,7 +35,8 @@ export async function withMachine<T>(
   });
   try {
     const report = pacedProgress((progress, secondsLeft) => bar.show(progress, secondsLeft));
-    return await use({ execute: pool.executor(over.signal), workers, report });
+    const deconvolveBlocks = pool.blockDeconvolver(over.signal);
+    return await use({ execute: pool.executor(over.signal), deconvolveBlocks, workers, report });
   } finally {
     bar.stop();
     stopListening();

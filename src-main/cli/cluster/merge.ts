@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { hasBackground } from '../../../src-core/settings/schema.ts';
 import { readFirstStage } from '../../cluster/first-stage.ts';
 import { JobFolder } from '../../cluster/job-folder.ts';
 import { checkShards, mergeShards } from '../../cluster/merge.ts';
@@ -8,6 +9,7 @@ import { addExportFlags, exportTargetFrom, type ExportFlags } from '../export-fl
 import {
   projectOption,
   withWorkbench,
+  workersOption,
   type Installation,
   type ProjectFlags,
 } from '../project-flags.ts';
@@ -20,6 +22,7 @@ export function addMergeCommand(cluster: Command, installation: Installation): v
     .description('check every shard, and save them as one run in the project')
     .argument('<folder>', 'the job folder')
     .addOption(projectOption())
+    .addOption(workersOption())
     .option('--json', 'print the summary as JSON');
   addExportFlags(command, 'csv, and sgy too for a SEG-Y source').action(
     async (path: string, flags: Flags) => {
@@ -29,7 +32,7 @@ export function addMergeCommand(cluster: Command, installation: Installation): v
         async (file) => file.fileHeader !== undefined,
       );
       const format = flags.format ?? (flags.out !== undefined && isSegy ? 'csv,sgy' : undefined);
-      const target = exportTargetFrom({ ...flags, format });
+      const target = exportTargetFrom({ ...flags, format }, hasBackground(folder.plan.settings));
       checkShards(folder);
       await withWorkbench(installation, { ...flags, create: true }, async (workbench) => {
         const job = { ...readFirstStage(folder, 'chains').job, traces: folder.traces };

@@ -3,7 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { verdictText } from '../../../src-core/diagnostics/verdict.ts';
 import { InputError } from '../../../src-core/errors.ts';
-import { prepareJob, type Job } from '../../../src-core/planning/job.ts';
+import { prepareStoredJob, type Job } from '../../../src-core/planning/job.ts';
 import { shellWord } from '../../../src-core/settings/command-line.ts';
 import { parseNumber } from '../../../src-core/settings/text.ts';
 import { fileSurroundings } from '../../../src-core/survey/neighbours.ts';
@@ -20,7 +20,7 @@ import { roomWarnings, sizeText } from '../../files/space.ts';
 import { checkWritable, writeFiles } from '../../files/write-files.ts';
 import { seeded } from '../../seed.ts';
 import { warn } from '../deliver-run.ts';
-import { parseFormats, type ExportFlags } from '../export-flags.ts';
+import { parseFormats, parseLayers, type ExportFlags } from '../export-flags.ts';
 import { workersOption, type Installation, type ProjectFlags } from '../project-flags.ts';
 import { readOptionsFrom } from '../read-flags.ts';
 import { addRunFlags, withSettingFiles, type RunFlags } from '../run-request.ts';
@@ -33,7 +33,7 @@ type Flags = RunFlags &
   ProjectFlags &
   ExportFlags & { shards: string; dir: string; deferWavelet?: boolean; json?: boolean };
 
-const FOR_MERGE = ['project', 'out', 'format'] as const;
+const FOR_MERGE = ['project', 'out', 'format', 'layers'] as const;
 
 export function addPlanCommands(cluster: Command, installation: Installation): void {
   const command = cluster
@@ -59,7 +59,7 @@ export function addPlanCommands(cluster: Command, installation: Installation): v
       const folder = new JobFolder(path);
       const { source, settings } = folder.plan;
       const job = await withPlanned({ source, settings }, async (file) =>
-        prepareJob(file, settings),
+        prepareStoredJob(file, settings),
       );
       await sampleWavelet(installation, flags, folder, job);
     });
@@ -71,6 +71,7 @@ async function plan(installation: Installation, path: string, flags: Flags): Pro
   const shards = checkShardCount(parseNumber(flags.shards, '--shards'));
   const { dir, name = '', force = false } = flags;
   parseFormats(flags.format);
+  parseLayers(flags.layers);
   if (!force && existsSync(join(dir, FILES.plan))) {
     throw new InputError(
       `${dir} already holds a plan. Choose another --dir, or replace it with --force.`,
@@ -85,7 +86,7 @@ async function plan(installation: Installation, path: string, flags: Flags): Pro
     const saved = savedOnDemand(flags, { name: basename(path), fingerprint, info: data.info });
     const { settings, warnings } = withSettingFiles(given, flags, data, saved);
     return withBackground(data, settings, async (file) => {
-      const job = prepareJob(file, seeded(settings));
+      const job = prepareStoredJob(file, seeded(settings));
       warnings.forEach(warn);
       const made = await makePlan(file, job, { path, fingerprint, readOptions, name, shards });
       return { job, made };

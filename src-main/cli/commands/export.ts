@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { checkWritable } from '../../files/write-files.ts';
 import { exportDraws, exportReport, exportRun, spareInputs } from '../../workbench/exports.ts';
 import { warn } from '../deliver-run.ts';
-import { addExportFlags, parseFormats, type ExportFlags } from '../export-flags.ts';
+import { addExportFlags, parseFormats, parseLayers, type ExportFlags } from '../export-flags.ts';
 import {
   parseRunId,
   projectOption,
@@ -29,6 +29,7 @@ export function addExportCommand(program: Command, installation: Installation): 
     .action(async (id: string, flags: Flags) => {
       const run = parseRunId(id);
       const formats = parseFormats(flags.format);
+      const layers = parseLayers(flags.layers);
       const overwrite = flags.force ?? false;
       const { draws, report } = flags;
       const folder = flags.out ?? ((draws ?? report) === undefined ? `run-${run}` : undefined);
@@ -39,7 +40,7 @@ export function addExportCommand(program: Command, installation: Installation): 
         return activities.run(`Exporting run ${run}`, async (activity) => [
           ...(folder === undefined
             ? []
-            : await exportRun(activity, run, { folder, formats, overwrite }, warn)),
+            : await exportRun(activity, run, { folder, formats, layers, overwrite }, warn)),
           ...(report === undefined
             ? []
             : await exportReport(activity, run, { path: report, overwrite })),

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { hasBackground } from '../../../src-core/settings/schema.ts';
 import { parseNumber } from '../../../src-core/settings/text.ts';
 import { spareInputs } from '../../workbench/exports.ts';
 import type { Workbench } from '../../workbench/workbench.ts';
@@ -39,7 +40,7 @@ export function addResumeCommand(program: Command, installation: Installation): 
 
 async function resume(workbench: Workbench, run: number, flags: Flags): Promise<void> {
   spareInputs(workbench.project, [run]);
-  const target = exportTargetFrom(flags);
+  const target = exportTargetFrom(flags, hasBackground(workbench.project.runs.get(run).settings));
   const { iterations: total, json } = flags;
   const iterations = total === undefined ? undefined : parseNumber(total, '--iterations');
   if (flags.abandon) await workbench.abandonLengthening(run);

@@ -4,6 +4,7 @@ import type { Guess, TraceFileInfo } from '../../../src-core/formats/trace-file.
 import { runSettingsSchema, type RunSettings } from '../../../src-core/settings/schema.ts';
 import type { Wavelet } from '../../../src-core/signal/wavelets.ts';
 import type { Truth } from '../../../src-core/simulation/truth.ts';
+import type { Background } from '../../../src-core/survey/selection.ts';
 import { asIs, count, doubles, list, number, object, optional, text, versioned } from './codec.ts';
 
 /** The library publishes the settings' names, so they cannot change, and a new one needs no line here. */
@@ -32,4 +33,8 @@ const wavelet = object<Wavelet>({ amplitudes: ['amplitudes', doubles], origin: [
 
 export const truthRecord = versioned(
   object<Truth>({ reflectivity: ['reflectivity', doubles], wavelet: ['wavelet', wavelet] }),
+);
+
+export const backgroundRecord = versioned(
+  object<Background>({ logImpedance: ['log_impedance', doubles], sd: ['sd', optional(doubles)] }),
 );

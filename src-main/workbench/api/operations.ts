@@ -13,6 +13,7 @@ import type {
   WaveletOptions,
 } from '../../../src-core/formats/side-files/options.ts';
 import type { Seed } from '../../../src-core/horizons/tracking.ts';
+import type { LayerName } from '../../../src-core/layers/registry.ts';
 import type { ChainViews } from '../../../src-core/results/chain-views.ts';
 import type { SpikeRaster } from '../../../src-core/results/spike-raster.ts';
 import type {
@@ -94,6 +95,8 @@ export interface Operations {
   /** With a cut, the grid is of line numbers across, and in a time slice of inlines downwards. */
   sectionTile(input: { of: SectionOf; grid: TileGrid; cut?: Cut }): SectionTile;
   volumeGrid(input: { run: number }): VolumeGrid | null;
+  /** Of a run under way, the highest number of a trace whose result is saved. */
+  lastSampledTrace(input: { run: number }): number | null;
   traceAt(input: { run: number; inline: number; crossline: number }): number | null;
 
   readWavelet(
@@ -182,7 +185,11 @@ export interface Operations {
   exportStudy(input: { name: string }): Delivery | null;
 
   exportReport(input: { run: number }): Delivery | null;
-  exportRun(input: { run: number; format: 'csv' | 'sgy' | 'npy' }): Delivery | null;
+  exportRun(input: {
+    run: number;
+    format: 'csv' | 'sgy' | 'npy';
+    layers?: LayerName[];
+  }): Delivery | null;
   exportDraws(input: { run: number }): Delivery | null;
   saveJobFolder(input: RunRequest & { shards: number }): Delivery | null;
   saveImage(input: { name: string; png: Uint8Array }): Delivery | null;

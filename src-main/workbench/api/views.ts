@@ -92,7 +92,8 @@ export interface TraceView extends TraceDetail {
   truth: AlignedTruth | null;
 }
 
-export type RunLayer = keyof TraceEstimate | 'data' | 'residual';
+/** A `preview` is of a run under way. */
+export type RunLayer = keyof TraceEstimate | 'data' | 'residual' | 'preview';
 
 /** Whose samples a section shows. */
 export type SectionOf =

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LAYER_NAMES } from '../../../src-core/layers/registry.ts';
 import { forecastOf } from '../../cluster/forecast.ts';
 import { checkShardCount, makePlan, planFiles } from '../../cluster/plan.ts';
 import { withPlanned } from '../../cluster/source.ts';
@@ -15,15 +16,22 @@ const png = z
 
 export const exportHandlers = {
   exportRun: {
-    input: z.strictObject({ run: id, format: z.enum(EXPORT_FORMATS) }),
-    async handle({ run, format }, { workbench: { project, activities }, options }) {
+    input: z.strictObject({
+      run: id,
+      format: z.enum(EXPORT_FORMATS),
+      layers: z.array(z.enum(LAYER_NAMES)).min(1).optional(),
+    }),
+    async handle({ run, format, layers }, { workbench: { project, activities }, options }) {
       project.runs.result(run);
       const warnings: string[] = [];
       const delivery = await options.destinations.saveFolder(
         (folder) =>
           activities.run(`Exporting run ${run}`, (activity) =>
-            exportRun(activity, run, { folder, formats: [format], overwrite: false }, (warning) =>
-              warnings.push(warning),
+            exportRun(
+              activity,
+              run,
+              { folder, formats: [format], layers, overwrite: false },
+              (warning) => warnings.push(warning),
             ),
           ),
         `run-${run}-${format}`,

@@ -3,13 +3,13 @@ import { LAYER_NAMES } from '../../../src-core/layers/registry.ts';
 import { runSettingsSchema } from '../../../src-core/settings/schema.ts';
 import { readExtent, readTile } from '../sections/tiles.ts';
 import { sectionTraces } from '../sections/traces.ts';
-import { cutTraces, volumeGrid } from '../sections/volume.ts';
+import { lineTraces, readTimeSlice, volumeGrid } from '../sections/volume.ts';
 import { alignment, id, oneRun, type Handlers } from './handler.ts';
 
 /** More than a screen has pixels, in each direction. */
 const MOST_CELLS = 4096;
 
-const layer = z.enum(['data', 'residual', ...LAYER_NAMES]);
+const layer = z.enum(['data', 'residual', 'preview', ...LAYER_NAMES]);
 
 const of = z.union([
   z.strictObject({ source: id }),
@@ -40,12 +40,18 @@ export const sectionHandlers = {
     input: z.strictObject({ of, grid, cut: cut.optional() }),
     handle({ of, grid, cut }, { workbench }) {
       if (!cut || !('run' in of)) return readTile(sectionTraces(workbench, of), grid);
-      return readTile(cutTraces(workbench.project, of.run, of.layer, cut), grid);
+      const { project } = workbench;
+      if (cut.along === 'time') return readTimeSlice(project, of, cut.at, grid);
+      return readTile(lineTraces(project, of, cut.along, cut.at), grid);
     },
   },
   volumeGrid: {
     input: oneRun,
     handle: ({ run }, { workbench }) => volumeGrid(workbench.project, run),
+  },
+  lastSampledTrace: {
+    input: oneRun,
+    handle: ({ run }, { workbench }) => workbench.project.traces.lastDone(run),
   },
   traceAt: {
     input: z.strictObject({ run: id, inline: z.number(), crossline: z.number() }),

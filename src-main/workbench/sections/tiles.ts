@@ -1,8 +1,8 @@
-import { setImmediate } from 'node:timers/promises';
 import type { Trace, TracePosition } from '../../../src-core/formats/trace-file.ts';
 import { countOf } from '../../../src-core/settings/ranges.ts';
 import { sampleTime } from '../../../src-core/units/time.ts';
 import type { SectionExtent, SectionTile, TileGrid } from '../api.ts';
+import { takingTurns } from './taking-turns.ts';
 import type { SectionTraces } from './traces.ts';
 
 /** Up to 128,000 magnitudes fix the clip to about a per cent, in some milliseconds. */
@@ -10,8 +10,6 @@ const TRACES_SURVEYED = 64;
 const SAMPLES_SURVEYED = 2000;
 /** The colours saturate here, so that a few peaks hide nothing. */
 const CLIP_QUANTILE = 0.99;
-/** The main process also routes the window's input, so it reads in slices no longer than this. */
-const SLICE_MS = 8;
 
 /** The times and the amplitude of a section, judged from a spread that includes both its ends. */
 export function readExtent({ traces, dt, read }: SectionTraces): SectionExtent {
@@ -43,15 +41,11 @@ export async function readTile({ dt, read }: SectionTraces, grid: TileGrid): Pro
   const columns = countOf(traces);
   const values = new Float32Array(columns * rows).fill(NaN);
   const positions: TracePosition[] = [];
-  let sliceEnd = performance.now() + SLICE_MS;
-  for (let column = 0; column < columns; column++) {
-    const trace = read(traces.first + column * traces.step, grid);
+  await takingTurns(columns, (column) => {
+    const trace = read(traces.first + column * traces.step);
     fillColumn(values.subarray(column * rows, (column + 1) * rows), trace, dt, grid);
     positions.push(trace.position);
-    if (performance.now() < sliceEnd) continue;
-    await setImmediate();
-    sliceEnd = performance.now() + SLICE_MS;
-  }
+  });
   return { ...grid, values, positions };
 }
 

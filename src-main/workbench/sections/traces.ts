@@ -2,23 +2,23 @@ import { differenceTrace } from '../../../src-core/comparison/compare-trace.ts';
 import type { RunAlignment } from '../../../src-core/comparison/comparison.ts';
 import { InputError } from '../../../src-core/errors.ts';
 import type { Trace } from '../../../src-core/formats/trace-file.ts';
+import { difference } from '../../../src-core/numerics/vectors.ts';
 import { rangeAround } from '../../../src-core/settings/ranges.ts';
 import type { TraceRange } from '../../../src-core/settings/schema.ts';
 import type { TraceWindow } from '../../../src-core/survey/selection.ts';
 import type { Project } from '../../store/project.ts';
-import type { RunLayer, SectionOf, TileGrid } from '../api.ts';
+import type { RunLayer, SectionOf } from '../api.ts';
 import { commonAxes } from '../../tasks/comparable.ts';
 import { compareOneTrace } from '../../tasks/compare.ts';
-import { wienerBaseline } from '../../tasks/scorecard.ts';
 import type { Workbench } from '../workbench.ts';
+import { previewTrace, wienerOfRun } from './preview.ts';
 import { remembered } from './remembered.ts';
 
 /** The traces of a section, wherever they are kept, by their numbers in the source. */
 export interface SectionTraces {
   traces: TraceRange;
   dt: number;
-  /** `grid` is what will be shown of it. Other samples may be left out, as NaN. */
-  read(trace: number, grid?: TileGrid): Trace;
+  read(trace: number): Trace;
 }
 
 export const NO_TRACE: Trace = { samples: new Float64Array(0), t0: 0, position: {} };
@@ -44,16 +44,20 @@ function sourceTraces(workbench: Workbench, source: number): SectionTraces {
 }
 
 export function readLayer(
-  { traces }: Project,
+  project: Project,
   run: number,
   trace: number,
   layer: RunLayer,
 ): TraceWindow {
-  if (layer === 'data') return traces.window(run, trace);
+  const { traces } = project;
+  if (layer === 'preview') return previewTrace(project, run, trace);
+  if (layer === 'data') return traces.data(run, trace);
   if (layer !== 'residual') return traces.layer(run, trace, layer);
-  const window = traces.window(run, trace);
-  const fit = traces.layer(run, trace, 'fit').samples;
-  return { ...window, samples: window.samples.map((value, i) => value - fit[i]) };
+  const window = traces.data(run, trace);
+  return {
+    ...window,
+    samples: difference(window.samples, traces.layer(run, trace, 'fit').samples),
+  };
 }
 
 type Axes = Pick<SectionTraces, 'traces' | 'dt'>;
@@ -80,8 +84,6 @@ function runTraces(project: Project, run: number, layer: RunLayer): SectionTrace
       project.traces.has(run, trace) ? readLayer(project, run, trace, layer) : NO_TRACE,
   };
 }
-
-const wienerOfRun = remembered(wienerBaseline);
 
 function wienerTraces(project: Project, run: number): SectionTraces {
   const data = runTraces(project, run, 'data');

@@ -3,10 +3,12 @@
   import { call } from '../../bridge/calls.svelte.ts';
   import MenuButton from '../../controls/MenuButton.svelte';
   import { deliver } from '../../state/exports.ts';
+  import { navigation } from '../../state/navigation.svelte.ts';
 
   let { run, hasDraws }: { run: number; hasDraws: boolean } = $props();
 
   const DRAWS = 'Draws, for ArviZ or Stan';
+  const SOME = 'Only some layers…';
   const OTHERS: Record<string, () => Promise<Delivery | null>> = {
     'HTML report': () => call('exportReport', { run }),
     'SEG-Y sections': () => call('exportRun', { run, format: 'sgy' }),
@@ -17,8 +19,9 @@
 
 <MenuButton
   label="Other formats"
-  items={Object.keys(OTHERS).filter((item) => hasDraws || item !== DRAWS)}
-  onchoose={(item) => deliver(OTHERS[item])}
+  items={[...Object.keys(OTHERS), SOME].filter((item) => hasDraws || item !== DRAWS)}
+  onchoose={(item) =>
+    item === SOME ? (navigation.dialog = 'exportLayers') : deliver(OTHERS[item])}
 />
 <button
   class="primary"

@@ -1,4 +1,4 @@
-<!-- @component A run under way. Its preview is of shapes only, in no units. -->
+<!-- @component A run under way. What it shows is of shapes only, in no units. -->
 <script lang="ts">
   import type { RunRecord } from '../../../src-main/workbench/api.ts';
   import Chart from '../../charts/Chart.svelte';
@@ -7,6 +7,7 @@
   import { sources } from '../../state/sources.svelte.ts';
   import { duration } from '../../text/numbers.ts';
   import { STAGES } from '../../text/status.ts';
+  import Preview from './Preview.svelte';
 
   let { record }: { record: RunRecord } = $props();
 
@@ -37,7 +38,10 @@
   <progress aria-label="Progress" value={report?.progress.fraction ?? 0}></progress>
   {#if preview?.shortfall}<p class="muted">At the last check: {preview.shortfall}</p>{/if}
 </section>
-{#if preview}
+{#if !record.summary && !preview?.reflectivity}
+  <Preview run={record.run} sampling={report?.progress.stage === 'traces'} />
+{/if}
+{#if preview && report?.progress.stage !== 'traces'}
   <Chart
     plot={{
       title: "Each chain's latest wavelet",

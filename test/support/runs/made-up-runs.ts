@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { readFileSync } from 'node:fs';
 import { mapLayers } from '../../../src-core/layers/registry.ts';
 import { Project } from '../../../src-main/store/project.ts';
+import { resultRows, windowRows } from '../../../src-main/store/rows.ts';
 import { performOnFile } from '../../../src-main/tasks/project-tasks.ts';
 import { scratchFolder } from '../formats/scratch.ts';
 
@@ -79,12 +80,10 @@ export function saveRun(
       const trace = Number(key);
       const summary = { dead, verdict: VERDICT, iterations: 100, lambda: 0.1, noiseSd: 1 };
       const samples = Float64Array.from(data);
-      project.traces.saveWindows(run, [{ trace, dt, t0, samples, position }]);
-      project.traces.saveResults(
-        run,
-        [{ trace, summary, estimate: madeUpEstimate(reflectivity) }],
-        layers,
-      );
+      const windows = [{ trace, dt, t0, samples, position }];
+      const results = [{ trace, summary, estimate: madeUpEstimate(reflectivity) }];
+      project.traces.save(run, windowRows(windows));
+      project.traces.save(run, resultRows(results, windows, {}, layers));
     }
     project.runs.finish(run, result, 4);
   });

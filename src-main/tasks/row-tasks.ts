@@ -1,0 +1,45 @@
+/** Sampling whose results come back as they will be stored. It needs no project. */
+import { TraceOutcomes, type Tally } from '../../src-core/results/outcomes.ts';
+import type { TraceResult } from '../../src-core/results/result.ts';
+import type { SharedWavelet } from '../../src-core/results/shared-wavelet.ts';
+import { deconvolveTrace } from '../../src-core/run/second-stage.ts';
+import type { RunSettings } from '../../src-core/settings/schema.ts';
+import type { Around, Gather } from '../../src-core/survey/neighbours.ts';
+import { aroundRows, joinRows, resultRows, windowRows, type Rows } from '../store/rows.ts';
+
+/** Traces that are stored together. With what lies `around` them, their inputs are stored too. */
+export interface BlockInput {
+  windows: Gather[];
+  around?: Around;
+}
+
+export interface StoredBlock {
+  rows: Rows;
+  tally: Tally;
+}
+
+export function storedBlock(
+  { windows, around }: BlockInput,
+  results: TraceResult[],
+  settings: RunSettings,
+): StoredBlock {
+  const inputs = around ? [windowRows(windows, settings), aroundRows(around)] : [];
+  const rows = joinRows(...inputs, resultRows(results, windows, settings));
+  return { rows, tally: TraceOutcomes.of(results).tally };
+}
+
+export function deconvolveBlocks(input: {
+  blocks: BlockInput[];
+  shared: SharedWavelet;
+}): StoredBlock[] {
+  const { blocks, shared } = input;
+  return blocks.map((block) => {
+    const results = block.windows.map((window) => deconvolveTrace(window, shared));
+    return storedBlock(block, results, shared.settings);
+  });
+}
+
+/** Has that done somewhere. */
+export type DeconvolveBlocks = (
+  input: Parameters<typeof deconvolveBlocks>[0],
+) => Promise<StoredBlock[]>;
