@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 
 /**
  * For zod's `parse`: a sentence about `what`, in place of the validator's own text. A message that

@@ -3,7 +3,7 @@ import './styles/theme.css';
 import './styles/controls.css';
 import './styles/layout.css';
 import { mount } from 'svelte';
-import { z } from 'zod';
+import * as z from 'zod';
 import { demandOf } from '../src-core/plain-issues.ts';
 import App from './App.svelte';
 

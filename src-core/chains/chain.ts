@@ -45,7 +45,7 @@ export function startChain(plan: ChainPlan, index: number): Chain {
     random: random.save(),
     phaseStep: FIRST_PHASE_STEP,
     lateWavelets: [],
-    sums: emptySums(model.observation, reportedTaps(model)),
+    sums: emptySums(plan.target === 'trace' ? model.observation : null, reportedTaps(model)),
   };
 }
 

@@ -1,5 +1,6 @@
 import {
   borrowDenseArena,
+  doublesAt,
   reserveSingles,
   SINGLE_BYTES,
   singlesAt,
@@ -48,7 +49,7 @@ export function filteredSpread(
     ];
     const outputs = filtersFor(length, blueing, ...band).map((filter) => ({
       filter: holding(filter),
-      squares: holding(),
+      squares: reserveSingles(arena, 2 * length),
     }));
 
     const values = singlesAt(arena, deviation, mean.length);
@@ -63,7 +64,7 @@ export function filteredSpread(
       }
     }
     const [bandlimited, impedance] = outputs.map(({ squares }) => {
-      const sds = new Float64Array(singlesAt(arena, squares, mean.length));
+      const sds = doublesAt(arena, squares, mean.length);
       for (let site = 0; site < sds.length; site++) sds[site] = Math.sqrt(sds[site] / draws.length);
       return sds;
     });

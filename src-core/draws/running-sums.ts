@@ -17,13 +17,15 @@ export interface RunningSums {
 
 const ARRAYS = ['q', 'x', 'xSquared', 'fit', 'wavelet', 'waveletSquared'] as const;
 
-export function emptySums({ sites, data }: Observation, taps: number): RunningSums {
+/** With no observation, only the wavelet is summed. */
+export function emptySums(observation: Observation | null, taps: number): RunningSums {
+  const sites = observation?.sites ?? 0;
   return {
     count: 0,
     q: new Float64Array(sites),
     x: new Float64Array(sites),
     xSquared: new Float64Array(sites),
-    fit: new Float64Array(data.length),
+    fit: new Float64Array(observation?.data.length ?? 0),
     wavelet: new Float64Array(taps),
     waveletSquared: new Float64Array(taps),
   };
@@ -38,14 +40,14 @@ export function addDraw(
   const { q, x, offset } = state;
   const { q: spikes, x: amplitudes, xSquared: squares, fit } = sums;
   const inverse = 1 / scale;
-  const end = Math.min(q.length, q.length - lag);
+  const end = Math.min(q.length, spikes.length - lag);
   for (let site = Math.max(0, -lag); site < end; site++) {
     const amplitude = x[site] * inverse;
     spikes[site + lag] += q[site];
     amplitudes[site + lag] += amplitude;
     squares[site + lag] += amplitude * amplitude;
   }
-  for (let n = 0; n < signal.length; n++) fit[n] += signal[n] + offset;
+  for (let n = 0; n < Math.min(signal.length, fit.length); n++) fit[n] += signal[n] + offset;
   addWavelet(sums, wavelet);
 }
 

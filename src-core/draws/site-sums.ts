@@ -1,6 +1,7 @@
 /** Sums over some draws at each site from `first` up to `end`. */
 import {
   borrowDenseArena,
+  doublesAt,
   reserveSingles,
   SINGLE_BYTES,
   singlesAt,
@@ -23,12 +24,10 @@ export function sumDraws(draws: Spikes[], first: number, end: number): SiteSums 
       writeSpikes(draw, first, values);
       arena.kernels.addMoments(row, room * SINGLE_BYTES, counts, sums, squares);
     }
-    const doubles = (address: number): Float64Array =>
-      new Float64Array(arena.bytes.buffer, address, sites).slice();
     return {
       q: new Float64Array(new Int32Array(arena.bytes.buffer, counts, sites)),
-      x: doubles(sums),
-      xSquared: doubles(squares),
+      x: doublesAt(arena, sums, sites),
+      xSquared: doublesAt(arena, squares, sites),
     };
   });
 }

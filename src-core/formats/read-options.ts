@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { TIME_UNITS } from '../units/time.ts';
 import { MAX_TRACE_SAMPLES } from './limits.ts';
 

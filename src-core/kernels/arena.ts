@@ -3,6 +3,7 @@ declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
   Instance: new (module: object) => { exports: unknown };
 };
+declare function atob(base64: string): string;
 
 interface Exports {
   memory: { buffer: ArrayBuffer; grow(pages: number): number };
@@ -28,7 +29,8 @@ export class Arena<Kernels> {
   private readonly exports: Exports;
   private end = 0;
 
-  constructor(code: Uint8Array) {
+  constructor(base64: string) {
+    const code = Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
     this.exports = new WebAssembly.Instance(new WebAssembly.Module(code)).exports as Exports;
     this.kernels = this.exports as Kernels;
     this.view();

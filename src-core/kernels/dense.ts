@@ -1,6 +1,6 @@
 import type { Random } from '../numerics/random.ts';
 import { Arena } from './arena.ts';
-import { DENSE_BYTES } from './compiled/dense.ts';
+import { DENSE_CODE } from './compiled/dense.ts';
 
 /** Where some singles start in the arena. */
 export type Address = number;
@@ -39,7 +39,8 @@ export interface DenseKernels {
   reverse(values: Address, bytes: number): void;
   subtract(values: Address, bytes: number, mean: Address): void;
   addScaled(x: Address, bytes: number, factor: number, sums: Address): void;
-  addSquares(x: Address, bytes: number, sums: Address): void;
+  /** Sums in doubles. */
+  addSquares(x: Address, bytes: number, squares: Address): void;
   /** Counts the values that are not 0 in integers, and sums them and their squares in doubles. */
   addMoments(x: Address, bytes: number, counts: Address, sums: Address, squares: Address): void;
   /** Takes four draws into each site's `depth` lowest values, or the lowest of their negatives. */
@@ -132,6 +133,7 @@ export interface DenseKernels {
     reach: number,
     logOdds: number,
     ridge: number,
+    overshoot: number,
     sweeps: number,
     scratch: Address,
   ): void;
@@ -166,7 +168,7 @@ let tenants = new WeakSet<object>();
 
 /** The process's arena, for a tenant to reserve from. If it is crowded, the others lose their places. */
 export function takeDenseArena(tenant: object): DenseArena {
-  arena ??= new Arena(DENSE_BYTES);
+  arena ??= new Arena(DENSE_CODE);
   if (arena.used > MOST_SHARED_BYTES) {
     arena.clear();
     tenants = new WeakSet();
@@ -204,6 +206,12 @@ export function reserveSingles(from: DenseArena, count: number): Address {
   const address = from.reserve(count * SINGLE_BYTES);
   from.bytes.fill(0, address, address + count * SINGLE_BYTES);
   return address;
+}
+
+/** A copy of some doubles. */
+export function doublesAt(from: DenseArena, address: Address, count: number): Float64Array {
+  const first = address / Float64Array.BYTES_PER_ELEMENT;
+  return from.doubles.slice(first, first + count);
 }
 
 /** A view that lasts until the arena next grows. */

@@ -1,5 +1,5 @@
 import { Arena } from './arena.ts';
-import { SPARSE_BYTES } from './compiled/sparse.ts';
+import { SPARSE_CODE } from './compiled/sparse.ts';
 
 type Address = number;
 
@@ -46,7 +46,7 @@ let shared: SparseArena | undefined;
 
 /** The process's arena, empty. Each call copies its arrays in and out, which costs next to nothing. */
 export function emptySparseArena(): SparseArena {
-  shared ??= new Arena(SPARSE_BYTES);
+  shared ??= new Arena(SPARSE_CODE);
   shared.clear();
   return shared;
 }

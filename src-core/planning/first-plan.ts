@@ -2,7 +2,7 @@
 import { measureSpectra, type Spectra } from '../conditioning/spectra.ts';
 import { norm } from '../numerics/vectors.ts';
 import { NOISE_MODELS } from '../settings/noise-models.ts';
-import { noiseModelOf, resolveSpec, type Density, type Look } from '../settings/spec.ts';
+import { noiseModelOf, resolveSpec, type Look, type PilotLook } from '../settings/spec.ts';
 import { dominantFrequency } from '../signal/spectrum.ts';
 import { DEFAULT_NEIGHBOURS, type Gather } from '../survey/neighbours.ts';
 import type { Job } from './job.ts';
@@ -13,19 +13,19 @@ import { whitenedTaps } from './wavelet-length.ts';
 
 export interface FirstLook {
   job: Pick<Job, 'settings' | 'twoStages' | 'taps' | 'calibration'>;
-  density: Density;
+  pilot: PilotLook;
   /** The live windows that the wavelet is sampled from, and those that the noise is measured on. */
   gathers: Gather[];
   surveyed: Gather[];
 }
 
-export function lookOf({ job, density, gathers }: Omit<FirstLook, 'surveyed'>): Look {
+export function lookOf({ job, pilot, gathers }: Omit<FirstLook, 'surveyed'>): Look {
   const samples = Math.max(
     ...gathers.map((gather) =>
       countObserved(scaleGather({ samples: gather.samples }, job.settings).samples),
     ),
   );
-  return { density, taps: job.taps, samples, shared: job.twoStages, calibration: job.calibration };
+  return { ...pilot, taps: job.taps, samples, shared: job.twoStages, calibration: job.calibration };
 }
 
 export function planFirstStage(first: FirstLook): Plan {

@@ -30,7 +30,7 @@ const ZONED: Pace = {
   chains: DEFAULT_CHAINS,
   spectral: { cycles: 4, sweeps: 3, walksRate: true },
   warmUp: 0,
-  burnIn: 60,
+  burnIn: 40,
   checks: [200, 300, ...SHARED_CHECKS],
 };
 

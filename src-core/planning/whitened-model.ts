@@ -46,7 +46,7 @@ const ZONE_TRACES = {
 /** No spike stands in a mute. */
 const CLOSED_LOG_ODDS = -100;
 /** A single trace takes a fresh phase at each iteration; a line's take it in small steps. */
-const SWEEPS: Record<StageName, number> = { single: 8, wavelet: 0, trace: 2 };
+const SWEEPS: Record<StageName, number> = { single: 8, wavelet: 0, trace: 1 };
 
 export interface WhitenedRequest {
   windows: Gather[];

@@ -18,7 +18,7 @@ import type { TraceWindow } from '../survey/selection.ts';
 import { sampleTime } from '../units/time.ts';
 import { sampleUntilSettled } from './first-stage.ts';
 import type { Host, Progress } from './host.ts';
-import { findDensity } from './pilot.ts';
+import { runPilot } from './pilot.ts';
 import { workOfATrace } from './second-stage.ts';
 import { deconvolveTraces, plainBlocks } from './traces.ts';
 
@@ -103,7 +103,7 @@ async function planJob(job: Job, host: FirstStageHost): Promise<Plan> {
   const { execute, surroundings } = host;
   const first = {
     job: { settings, twoStages, taps, calibration },
-    density: await findDensity(job, execute),
+    pilot: await runPilot(job, execute),
     gathers: waveletWindows,
   };
   const gathered = (window: TraceWindow | undefined): Gather[] =>

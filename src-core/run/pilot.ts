@@ -6,10 +6,11 @@ import type { Job } from '../planning/job.ts';
 import { planChains, type Plan } from '../planning/plan.ts';
 import { countObserved, usableSamples } from '../planning/scaling.ts';
 import { NOISE_MODELS } from '../settings/noise-models.ts';
-import { resolveSpec, type Density } from '../settings/spec.ts';
+import { resolveSpec, type PilotLook } from '../settings/spec.ts';
 import { strongestStretch } from '../survey/suggestion.ts';
 import type { ExecuteRunTask } from './tasks.ts';
 
+const DENSE: PilotLook = { density: 'dense' };
 const PILOT_CHAINS = 2;
 /** Enough to fix the share of spikes to a few hundredths, in a fraction of a second. */
 const PILOT_SAMPLES = 1600;
@@ -39,19 +40,24 @@ const LOOKS = [
  * as sparse under the paper's preset, and where the user has left neither noise nor phase to choose;
  * and as dense where they ask for a noise with a spectrum.
  */
-export async function findDensity(job: Job, execute: ExecuteRunTask): Promise<Density> {
+export async function runPilot(job: Job, execute: ExecuteRunTask): Promise<PilotLook> {
   const { wavelet, noiseSd, snrDb, phase, preset, noise = 'auto' } = job.settings;
-  if (noise !== 'auto' && NOISE_MODELS[noise].spectrum) return 'dense';
+  if (noise !== 'auto' && NOISE_MODELS[noise].spectrum) return DENSE;
   const noiseHeld = noiseSd !== undefined || snrDb !== undefined;
-  if (preset === 'paper' || (noiseHeld && (wavelet || phase === 'free'))) return 'sparse';
-
+  if (preset === 'paper') return { density: 'sparse' };
   const plan = planPilot(job);
-  if (await isPlainlyDense(plan, execute)) return 'dense';
+  if (noiseHeld && (wavelet || phase === 'free'))
+    return { density: 'sparse', noiseShare: plan.model.noise.variance.held };
+
+  if (await isPlainlyDense(plan, execute)) return DENSE;
   const rounds = new Rounds(plan);
+  let noiseShare;
   for (const { at, denseAbove } of LOOKS) {
-    if ((await look(rounds, at, execute)).share > denseAbove) return 'dense';
+    const { share, noiseVariance } = await look(rounds, at, execute);
+    if (share > denseAbove) return DENSE;
+    noiseShare = noiseVariance;
   }
-  return 'sparse';
+  return { density: 'sparse', noiseShare };
 }
 
 async function isPlainlyDense(plan: Plan, execute: ExecuteRunTask): Promise<boolean> {

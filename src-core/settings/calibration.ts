@@ -1,5 +1,5 @@
 /** What wells and a background say of the rock. It is found once for a run, and is part of its spec. */
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** The settings that wells give where the user has not. */
 export const WELL_SETTINGS = ['phase', 'blueness', 'coherentSnr'] as const;

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../errors.ts';
 import { readOptionsSchema } from '../formats/read-options.ts';
 import { HORIZON_OPTIONS, WAVELET_OPTIONS } from '../formats/side-files/options.ts';

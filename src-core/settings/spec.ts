@@ -19,11 +19,19 @@ const USUAL_COHERENT_SNR_DB = 10;
 /** A frame of the spectra. A shorter window has no spectrum by time. */
 const FEWEST_SAMPLES_FOR_SPECTRA = 64;
 
+/** 14 dB below the data. With less noise, tuples leave crowded reflectors stuck where they are. */
+const LEAST_NOISE_FOR_TUPLES = 0.04;
+
 export type Density = 'sparse' | 'dense';
 
-/** What was found in the data. */
-export interface Look {
+export interface PilotLook {
   density: Density;
+  /** Of sparse data's power, as the pilot found it or the user holds it. */
+  noiseShare?: number;
+}
+
+/** What was found in the data. */
+export interface Look extends PilotLook {
   /** The wavelet's length, P + 1. */
   taps: number;
   /** Whether several traces share the wavelet. */
@@ -143,7 +151,7 @@ export function resolveSpec(settings: RunSettings, look: Look): ModelSpec {
     reflectivity: { density, blueing: settings.blueness ?? blueing },
     sampling: {
       pace: spectra ? 'whitened' : dense ? 'brief' : 'annealed',
-      spikes: spectra ? 'hybrid' : dense ? 'ktuple' : 'marginal',
+      spikes: spectra ? 'hybrid' : fastestSpikes(look, known),
       precision: dense && model !== 'white' ? 'single' : 'double',
       moves: paper ? 'paper' : 'full',
       // A chain in another mode of the phase is left there, and widens the interval.
@@ -151,6 +159,16 @@ export function resolveSpec(settings: RunSettings, look: Look): ModelSpec {
     },
     ...(calibration && { calibration }),
   };
+}
+
+/** A line's traces have short chains, which favour the sampler that mixes in fewer iterations. */
+function fastestSpikes(
+  { density, shared, noiseShare = 0 }: Look,
+  known: boolean,
+): ModelSpec['sampling']['spikes'] {
+  const longChains = known && !shared;
+  if (density === 'dense') return longChains ? 'hybrid' : 'ktuple';
+  return longChains && noiseShare > LEAST_NOISE_FOR_TUPLES ? 'ktuple' : 'marginal';
 }
 
 /** Dense data cannot fix a phase for each frequency; sparse data can. */

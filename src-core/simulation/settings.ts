@@ -1,5 +1,5 @@
 /** What can be asked of a simulation: of spikes from the model, or of a line made from a log. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../settings/schema.ts';
 

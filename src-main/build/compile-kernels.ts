@@ -1,5 +1,5 @@
 /**
- * Compiles each `src-core/kernels/assembly/NAME/index.ts` to WebAssembly, and writes its bytes as
+ * Compiles each `src-core/kernels/assembly/NAME/index.ts` to WebAssembly, and writes it in base 64 as
  * the module `src-core/kernels/compiled/NAME.ts`, which every host can import with no file to find.
  */
 import { execFileSync } from 'node:child_process';
@@ -21,8 +21,7 @@ function compileModule(name: string, entry: string): void {
   execFileSync(process.execPath, [COMPILER, entry, '--outFile', binary, ...FLAGS, ...QUIET], {
     stdio: 'inherit',
   });
-  const bytes = readFileSync(binary);
-  const text = `export const ${name.toUpperCase()}_BYTES = new Uint8Array([${bytes.join(',')}]);\n`;
+  const text = `export const ${name.toUpperCase()}_CODE = '${readFileSync(binary, 'base64')}';\n`;
   writeFileSync(join(KERNELS, 'compiled', `${name}.ts`), text);
 }
 

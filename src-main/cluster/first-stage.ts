@@ -1,6 +1,6 @@
 /** The wavelet that a job's shards share: sampling it, and reading it back. */
 import { existsSync, readFileSync } from 'node:fs';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { DrawChunk } from '../../src-core/draws/chunk.ts';
 import { InputError } from '../../src-core/errors.ts';
 import type { Job } from '../../src-core/planning/job.ts';

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../../src-core/errors.ts';
 import { readOptionsSchema } from '../../src-core/formats/read-options.ts';
 import { numbersIn } from '../../src-core/settings/ranges.ts';

@@ -3,7 +3,7 @@
  * is its length in 4 bytes and then a checksummed blob, so whatever was whole before a cut can be used.
  */
 import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
-import { z } from 'zod';
+import * as z from 'zod';
 import { explainingRefusal } from '../files/system-error.ts';
 import { DamagedRecord, fromBlob, toBlob, verified } from '../store/stored.ts';
 import type { StoredBlock } from '../tasks/row-tasks.ts';

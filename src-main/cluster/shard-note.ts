@@ -1,6 +1,6 @@
 /** What a shard's latest attempt says of itself. It is for `status`; no result depends on it. */
 import { readFileSync } from 'node:fs';
-import { z } from 'zod';
+import * as z from 'zod';
 import { writeFiles } from '../files/write-files.ts';
 import type { JobFolder } from './job-folder.ts';
 

@@ -1,5 +1,5 @@
 /** A block of a shard: its rows as a project will hold them, and the tally of its traces. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { TABLES, type Cell, type Rows } from '../store/rows.ts';
 import { fromBlob, readingRecord, toBlob } from '../store/stored.ts';
 import type { StoredBlock } from '../tasks/row-tasks.ts';

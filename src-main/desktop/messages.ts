@@ -1,5 +1,5 @@
 import { ipcMain, type BrowserWindow } from 'electron';
-import { z } from 'zod';
+import * as z from 'zod';
 import { answer, checked, replyWith } from '../workbench/answer.ts';
 import type { FilePurpose, Reply } from '../workbench/api.ts';
 import type { Session } from '../workbench/session.ts';

@@ -1,7 +1,7 @@
 /** A line made from a log, with its truth beside it: written here, and read again to score a run. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { memorySource } from '../../src-core/formats/byte-source.ts';
 import { writeSegy } from '../../src-core/formats/segy/writer.ts';
 import type { LogLine } from '../../src-core/simulation/log-line.ts';

@@ -2,7 +2,7 @@ import { bytesIn, type Rows } from '../store/rows.ts';
 import type { Activity } from './activities.ts';
 
 /** Each commit waits for the disk, so small blocks share one. */
-const BYTES_A_WRITE = 2_000_000;
+const BYTES_A_WRITE = 1_000_000;
 
 /** Saves a draft's blocks as they come, in steps. */
 export async function saveBlocks(

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../../src-core/errors.ts';
 
 /** An array or a typed array, as a copy. NaN is let through: it marks a missing value. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { checkOrder, picksAt, type BedHorizons } from '../../src-core/beds/picks.ts';
 import { summariseBed } from '../../src-core/beds/summary.ts';
 import { bedColumns, BedTableBuilder } from '../../src-core/beds/table.ts';

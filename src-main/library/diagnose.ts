@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { essBulk, essTail } from '../../src-core/diagnostics/ess.ts';
 import { rhat } from '../../src-core/diagnostics/rhat.ts';
 import { argument, numbers } from './arguments.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { HORIZON_OPTIONS, type HorizonOptions } from '../../src-core/formats/side-files/options.ts';
 import { timesOnTraces } from '../../src-core/horizons/coverage.ts';
 import { layoutOfFile } from '../../src-core/horizons/layout.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { impedanceAtWell } from '../../src-core/background/at-well.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { runSettingsSchema } from '../../src-core/settings/schema.ts';

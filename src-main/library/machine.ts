@@ -1,6 +1,6 @@
 import { extname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { z } from 'zod';
+import * as z from 'zod';
 import { executeHere, type Execute } from '../../src-core/tasks.ts';
 import { childProcessWorkers } from '../jobs/child-process-worker.ts';
 import { MOST_WORKERS, WorkerPool } from '../jobs/pool.ts';

@@ -1,5 +1,5 @@
 /** A caller's settings, and refusals in terms of the caller's own fields. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../../src-core/errors.ts';
 import { flagOf, READ_OPTION_FIELDS } from '../../src-core/formats/read-options.ts';
 import {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../../src-core/errors.ts';
 import { flagOf } from '../../src-core/formats/read-options.ts';
 import { WELL_OPTIONS, wellOptionsSchema } from '../../src-core/formats/side-files/options.ts';

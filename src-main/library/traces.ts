@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { RunSource } from '../../src-core/background/backgrounds.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { readOptionsSchema, type ReadOptions } from '../../src-core/formats/read-options.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../../src-core/errors.ts';
 import { PLACES } from '../../src-core/formats/side-files/horizon-columns.ts';
 import type { HorizonPicks } from '../../src-core/formats/side-files/horizon.ts';

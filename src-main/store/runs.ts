@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../../src-core/errors.ts';
 import type { RunResult } from '../../src-core/results/result.ts';
 import type { RunSettings } from '../../src-core/settings/schema.ts';

@@ -1,6 +1,6 @@
 /** Values to and from the project. What is read is checked: a project may be damaged, or hostile. */
 import { createHash } from 'node:crypto';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { pack, unpack } from '../../src-core/pack.ts';
 
 const CHECKSUM_BYTES = 4;

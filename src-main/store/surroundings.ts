@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Neighbours, Surroundings } from '../../src-core/survey/neighbours.ts';
 import type { TraceWindow } from '../../src-core/survey/selection.ts';
 import { Series } from './compact/series.ts';

@@ -1,5 +1,5 @@
 import { join, sep } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../../src-core/errors.ts';
 import { plainIssues } from '../../src-core/plain-issues.ts';
 import { toFailure } from '../failure.ts';

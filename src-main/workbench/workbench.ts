@@ -81,6 +81,11 @@ export class Workbench {
     return use(this.openSource.of(this.project.sources.get(source)));
   }
 
+  /** Starts the workers, for a caller that has other things to do before it needs them. */
+  warm(): void {
+    this.pool.warm();
+  }
+
   /** Runs the core's tasks on the workers, until the signal is aborted. */
   executor(signal: AbortSignal): Execute {
     return this.pool.executor(signal);

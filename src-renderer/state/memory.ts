@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { call } from '../bridge/calls.svelte.ts';
 import { outbox } from '../bridge/outbox.ts';
 

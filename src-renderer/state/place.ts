@@ -1,5 +1,5 @@
 /** Where the user is in a project, which comes back when it is opened again. */
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ViewName } from '../../src-main/workbench/api.ts';
 import { memory } from './memory.ts';
 import { navigation, VIEWS } from './navigation.svelte.ts';

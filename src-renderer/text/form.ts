@@ -1,5 +1,5 @@
 /** A source's set-up form as it is typed, and the changes to it that are not typed. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { SETTING_FIELDS } from '../../src-core/settings/fields.ts';
 import type { SourceView } from '../../src-main/workbench/api.ts';
 import { textsOf, type Texts } from './drafts.ts';

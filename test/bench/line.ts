@@ -4,7 +4,7 @@ import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { correlation, mean } from '../../src-core/numerics/summary.ts';
-import { ROOT } from '../support/command-line.ts';
+import { BIN } from '../support/command-line.ts';
 import { LINES, readTraces } from '../support/field-data.ts';
 import {
   best,
@@ -12,40 +12,36 @@ import {
   fistaSeconds,
   preload,
   row,
+  secondsOf,
   wallSeconds,
   withCommandLine,
 } from './timing.ts';
 
-const SEEDS = [1, 2, 3];
+const SEEDS = [1, 2, 3, 4, 5];
 const LINE = 'run line.sgy --traces 201:400';
 
-/** A run with no project and no worker. */
-const IN_MEMORY = `
-  import { deconvolve, openTraces } from './out/main/library.js';
-  await deconvolve(openTraces(process.argv[1]), JSON.parse(process.argv[2]));`;
-
-/** The wall time of that many copies at once, each held to a core of its own. */
-async function inMemory(copies) {
-  const settings = JSON.stringify({
-    traces: { first: 201, last: 240, step: 1 },
-    seed: 1,
-    waveletIterations: 200,
-  });
-  const node = [
-    process.execPath,
-    '--input-type=module',
-    '-e',
-    IN_MEMORY,
-    LINES.Penobscot,
-    settings,
-  ];
-  const start = performance.now();
-  await Promise.all(
-    Array.from({ length: copies }, (_, core) =>
-      promisify(execFile)('taskset', ['-c', String(core), ...node], { cwd: ROOT }),
+/** The wall time of some commands at once, each held to these cores. */
+function onCores(cli, ...commands) {
+  return secondsOf(() =>
+    Promise.all(
+      commands.map(async ([cores, line], index) => {
+        rmSync(cli.path(`p${index}`), { force: true });
+        const command = [process.execPath, BIN, ...line.split(' '), '--project', `p${index}`];
+        await promisify(execFile)('taskset', ['-c', cores, ...command], { cwd: cli.path('') });
+      }),
     ),
   );
-  return (performance.now() - start) / 1e3;
+}
+
+/** What two workers on two cores gain over one on one, and what two such runs at once do. */
+async function secondCore(cli, line) {
+  const alone = `${line} --seed 1 --workers 1`;
+  const [one, two, together] = await best(
+    () => onCores(cli, ['0', alone]),
+    () => onCores(cli, ['0,1', `${line} --seed 1 --workers 2`]),
+    () => onCores(cli, ['0', alone], ['1', alone]),
+  );
+  return [one / two, (2 * one) / together].map((gain) => gain.toFixed(2));
 }
 
 /** The share of a command's CPU time that is not in its workers' tasks. */
@@ -65,12 +61,9 @@ export const run = () =>
       rmSync(cli.path('p'), { force: true });
       return wallSeconds(() => cli.succeed(`${line} --project p`));
     };
-    const [fista, two, one, alone, together, trace] = await best(
+    const [fista, ...walls] = await best(
       () => fistaSeconds(cli.path('shape/fit.npy')),
-      timed(`${LINE} --seed 1 --workers 2`),
-      timed(`${LINE} --seed 1 --workers 1`),
-      ...[1, 2].map((copies) => () => inMemory(copies)),
-      timed('run line.sgy --traces 280 --window 1s:3s --seed 1 --workers 2'),
+      ...SEEDS.map((seed) => timed(`${LINE} --seed ${seed} --workers 2`)),
     );
     const runs = SEEDS.map((seed) => ({
       summary: cli.json(`${LINE} --seed ${seed} --workers 2 --format npy --out ${seed}`),
@@ -84,13 +77,10 @@ export const run = () =>
       );
     return [
       row(
-        `Penobscot traces 201 to 400, whole, on two workers (${figure(two)} s) over FISTA (${figure(fista)} s)`,
-        figure(two / fista),
+        `Penobscot traces 201 to 400, whole, on two workers, over FISTA (${figure(fista)} s), for each seed`,
+        ...walls.map((seconds) => (seconds / fista).toFixed(2)),
       ),
-      row(
-        'The same by `seconds`, once each for seeds 1 to 3',
-        ...runs.map(({ summary }) => figure(summary.seconds / fista)),
-      ),
+      row('The slowest over the fastest', (Math.max(...walls) / Math.min(...walls)).toFixed(2)),
       row(
         'Their traces that converged, of 200',
         ...runs.map(({ summary }) => summary.traces_converged),
@@ -99,19 +89,12 @@ export const run = () =>
         'Whether each run as a whole converged',
         ...runs.map(({ summary }) => (summary.converged ? 'yes' : 'no')),
       ),
-      row('The correlation of each pair of seeds, in place', ...runs.map(agreement)),
-      row('That line on one worker over two', (one / two).toFixed(2)),
-      row(
-        "The machine's own gain from a second core: two separate runs at once",
-        ((2 * alone) / together).toFixed(2),
-      ),
+      row('The correlation of each seed with the next, in place', ...runs.map(agreement)),
+      row("A second worker's gain, and the machine's own", ...(await secondCore(cli, LINE))),
+      row('The same on all 601 traces', ...(await secondCore(cli, 'run line.sgy'))),
       row(
         "The share of its CPU time outside the workers' tasks: start-up, storage, messages and verdicts",
         shareOutsideTasks(cli, `${LINE} --seed 1 --workers 2`).toFixed(2),
-      ),
-      row(
-        `Trace 280 from 1 to 3 s, from start to verdict (${figure(trace)} s), over that FISTA`,
-        figure(trace / fista),
       ),
     ].join('\n');
   });

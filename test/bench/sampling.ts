@@ -1,5 +1,4 @@
 /** What `auto` rests on: each sampler's CPU time to the same goal. */
-import { correlation } from '../../src-core/numerics/summary.ts';
 import { drawBenchmark } from '../../src-core/studies/benchmark.ts';
 import { MARGINAL, PAPER_CONTENDERS, QUADRUPLES } from '../../src-core/studies/contenders.ts';
 import { converge } from '../../src-core/studies/crossover.ts';
@@ -41,23 +40,16 @@ async function toAVerdict(scenario) {
   return figure(ratio);
 }
 
-/** Time × the squared Monte Carlo error of the mean, which two seeds measure. */
-async function toAnAccuracy(lambda, rivals) {
-  const ratios = await overTheFirst(rivals, async (settings, draw) => {
-    const { data, wavelet } = simulate({ ...RICKER, sites: 2000, snrDb: 13, lambda, seed: draw });
-    const held = { wavelet: known(wavelet), snrDb: 13, chains: 1, iterations: 1500, burnIn: 100 };
-    const means = [];
-    const seconds = await cpuSeconds(async () => {
-      for (const seed of [1, 2]) {
-        // With the noise free, the pilot decides whether the data is dense, as it does by default.
-        const noise = lambda > 0.3 ? { snrDb: undefined, noise: 'floored' } : {};
-        const { estimate } = await deconvolveHere([data], { ...held, ...noise, ...settings, seed });
-        means.push(estimate.reflectivity);
-      }
-    });
-    return seconds * (1 - correlation(...means));
+/** With the wavelet known, on one trace. */
+async function toAVerdictGivenTheWavelet(scenario, rivals) {
+  const ratios = await overTheFirst(rivals, (settings, seed) => {
+    const { data, wavelet } = simulate({ ...RICKER, sites: 600, ...scenario, seed });
+    const noise = scenario.lambda > 0.3 ? { noise: 'floored' } : { snrDb: scenario.snrDb };
+    return cpuSeconds(() =>
+      deconvolveHere([data], { wavelet: known(wavelet), ...noise, ...settings }),
+    );
   });
-  return ratios.map((ratio) => figure(ratio));
+  return ratios.map((ratio) => figure(ratio)).join(' and ');
 }
 
 async function toAnEffectiveDraw(rivals) {
@@ -99,12 +91,20 @@ export async function run() {
       ...(await each([250, 2000], (sites) => toAVerdict({ sites, snrDb: 15 }))),
     ),
     row(
-      'Sparse, wavelet known: time to one accuracy, K = 3 and `hybrid` over `marginal`',
-      ...(await toAnAccuracy(0.08, [marginal, triples, hybrid])),
+      'Sparse at 6 and 13 dB, wavelet known: time to a verdict, `marginal` and `hybrid` over K = 3',
+      ...(await each([6, 13], (snrDb) =>
+        toAVerdictGivenTheWavelet({ lambda: 0.12, snrDb }, [triples, marginal, hybrid]),
+      )),
     ),
     row(
-      'Dense and floored, wavelet known: the same, `marginal` and `hybrid` over K = 3',
-      ...(await toAnAccuracy(0.6, [triples, marginal, hybrid])),
+      'The same at 20 and 30 dB, K = 3 over `marginal`',
+      ...(await each([20, 30], (snrDb) =>
+        toAVerdictGivenTheWavelet({ lambda: 0.12, snrDb }, [marginal, triples]),
+      )),
+    ),
+    row(
+      'Dense and floored, wavelet known: the same, K = 3 and `marginal` over `hybrid`',
+      await toAVerdictGivenTheWavelet({ lambda: 0.6, snrDb: 13 }, [hybrid, triples, marginal]),
     ),
     row(
       "Dense, floored and blind: the phase's ESS a second, K = 3 and `marginal` over `hybrid`",

@@ -23,6 +23,12 @@ export function wallSeconds(work) {
   return (performance.now() - start) / 1e3;
 }
 
+export async function secondsOf(work) {
+  const start = performance.now();
+  await work();
+  return (performance.now() - start) / 1e3;
+}
+
 /** The least that each of some timings gives, over rounds in which each has a turn. */
 export async function best(...timings) {
   const least = timings.map(() => Infinity);

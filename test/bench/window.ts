@@ -9,6 +9,7 @@ import { makeHome } from '../support/window/environment.ts';
 import { openInBrowser, openInElectron } from '../support/window/hosts.ts';
 import { button, field, figure, goTo, settle, setUp } from '../support/window/page.ts';
 import { writeLine } from '../support/window/session.ts';
+import { secondsOf } from './timing.ts';
 
 const TRACES = 10_000;
 const SAMPLES = 1500;
@@ -22,11 +23,7 @@ function spread(milliseconds) {
   return `median ${median} ms, 95% within ${most} ms, worst ${worst} ms`;
 }
 
-async function timed(work) {
-  const started = performance.now();
-  await work();
-  return performance.now() - started;
-}
+const timed = async (work) => 1000 * (await secondsOf(work));
 
 /** Copies of one real run, as a recent project. */
 function makeLargeProject(home, line) {

@@ -73,7 +73,7 @@ for (let version = 1; version <= MIGRATIONS.length; version++) {
 }
 
 for (let version = 2; version <= MIGRATIONS.length; version++) {
-  test(`format ${version} keeps its wells, ties, horizons and backgrounds`, (t) => {
+  test(`format ${version} keeps its wells, ties, horizons, backgrounds and compact runs`, (t) => {
     const cli = commandLine(t);
     copyFileSync(fixture(version, 'interpreted.spikelet'), cli.path('p'));
     const [{ name, ties }] = cli.json('well list --project p');
@@ -87,6 +87,11 @@ for (let version = 2; version <= MIGRATIONS.length; version++) {
       readColumns(fixture(version, 'at-wells', 'at-wells.csv')),
     ))
       assertAllNear(found[column].map(logOf), values.map(logOf), 1e-9);
+    cli.succeed('export 4 --project p --out compact');
+    assert.equal(
+      cli.text('compact/estimates.csv'),
+      readFileSync(fixture(version, 'compact', 'estimates.csv'), 'utf8'),
+    );
     const opened = new Project(cli.path('p'));
     assert.equal(opened.ties.open(opened.ties.ofRun(2)[0].id).tie.trace, 3);
     opened.close();

@@ -2,7 +2,7 @@
  * What a user may say about each kind of side file, in place of what its reader would infer. Flags,
  * forms and checks are all made from these tables.
  */
-import { z } from 'zod';
+import * as z from 'zod';
 import { TIME_UNITS } from '../../units/time.ts';
 import {
   flagOf,

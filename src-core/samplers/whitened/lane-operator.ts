@@ -18,6 +18,11 @@ import { gainAt } from '../../signal/steady-filter.ts';
 import { CLOSED } from '../spectral/sweep.ts';
 import type { Conditions, DataFilter, Sites, Tally } from './conditions.ts';
 
+/**
+ * Successive draws fall on opposite sides of their mean, which steadies their average. But they also ring after
+ * each change of phase: a chain that takes several sweeps to follow a leap must overshoot less.
+ */
+const OVERSHOOT = { smallSteps: -0.8, leaps: -0.6 };
 /** The arrays that `sweepBanded` takes as scratch space. */
 const SCRATCH_ARRAYS = 8;
 
@@ -110,6 +115,7 @@ export class LaneOperator {
       reach,
       Math.log(rate / (1 - rate)),
       1 / variance,
+      count === 1 ? OVERSHOOT.smallSteps : OVERSHOOT.leaps,
       count,
       scratch,
     );

@@ -37,6 +37,7 @@ export function addRunCommand(program: Command, installation: Installation): voi
 
 async function run(workbench: Workbench, file: string, flags: Flags): Promise<void> {
   const given = settingsFrom(flags);
+  workbench.warm();
   const target = exportTargetFrom(flags, (flags.background ?? flags.wells) !== undefined);
   const record = workbench.importFile(file, readOptionsFrom(flags));
   const { source } = record;

@@ -3,7 +3,6 @@ import type { Command } from 'commander';
 import { InputError } from '../../../src-core/errors.ts';
 import { withFileSource } from '../../files/trace-source.ts';
 import { childProcessWorkers } from '../../jobs/child-process-worker.ts';
-import { serve } from '../../serve/server.ts';
 import { loadPage } from '../../workbench/page.ts';
 import { onInterrupt } from '../interrupt.ts';
 import { addOpeningFlags, openingFrom, type OpeningFlags } from '../opening-flags.ts';
@@ -16,6 +15,8 @@ export function addServeCommand(program: Command, { root, workerEntry }: Install
     .option('--port <n>', 'the port to listen on (default: any free one)');
   addOpeningFlags(command).action(async (file: string | undefined, flags: OpeningFlags) => {
     if (file !== undefined) withFileSource(file, () => {});
+    // Node's HTTP takes a tenth of every other command's start to load.
+    const { serve } = await import('../../serve/server.ts');
     const server = await serve({
       ...openingFrom(file, flags),
       port: parsePort(String(flags.port ?? 0)),

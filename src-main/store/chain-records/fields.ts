@@ -1,5 +1,5 @@
 /** Pieces that several records share. They are strict, so no field is stored that is not named here. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { runSettingsSchema } from '../../../src-core/settings/schema.ts';
 
 export const count = z.int().min(0);

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Job } from '../../../src-core/planning/job.ts';
 import { calibrationSchema } from '../../../src-core/settings/calibration.ts';
 import { LIMITS } from '../../../src-core/settings/schema.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Model } from '../../../src-core/model/model.ts';
 import type { Measured } from '../../../src-core/planning/whitened-model.ts';
 import { LIMITS } from '../../../src-core/settings/schema.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Plan } from '../../../src-core/planning/plan.ts';
 import { SAMPLERS } from '../../../src-core/samplers/recipe.ts';
 import { LIMITS } from '../../../src-core/settings/schema.ts';

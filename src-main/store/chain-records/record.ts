@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { versioned, type StoredRecord, type Upgrade } from '../records/codec.ts';
 
 /**

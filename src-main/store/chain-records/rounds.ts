@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Chain } from '../../../src-core/chains/chain.ts';
 import type { Checkpoint } from '../../../src-core/chains/checkpoint.ts';
 import type { DrawChunk } from '../../../src-core/draws/chunk.ts';

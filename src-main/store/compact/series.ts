@@ -2,7 +2,7 @@
  * One series, such as a layer, for a block of traces. Time is cut into stretches, and each stretch of all
  * the traces is deflated apart from the others, so that a time slice need inflate only one.
  */
-import { z } from 'zod';
+import * as z from 'zod';
 import { firstFrom } from '../../../src-core/numerics/search.ts';
 import { sum } from '../../../src-core/numerics/vectors.ts';
 import { LIMITS } from '../../../src-core/settings/schema.ts';

@@ -1,5 +1,5 @@
 /** How a value is laid out in a file, said once for both directions and apart from its type. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { fromBlob, fromJson, readingRecord, toBlob } from '../stored.ts';
 
 export interface Codec<T> {

@@ -1,5 +1,5 @@
 /** What a run was given, as it is stored. */
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Guess, TraceFileInfo } from '../../../src-core/formats/trace-file.ts';
 import { runSettingsSchema, type RunSettings } from '../../../src-core/settings/schema.ts';
 import type { Wavelet } from '../../../src-core/signal/wavelets.ts';

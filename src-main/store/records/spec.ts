@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { calibrationSchema } from '../../../src-core/settings/calibration.ts';
 import { NOISE_NAMES } from '../../../src-core/settings/noise-models.ts';
 import { SPEC_VERSION, type ModelSpec } from '../../../src-core/settings/spec.ts';

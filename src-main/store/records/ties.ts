@@ -1,5 +1,5 @@
 /** A tie, as it is stored. */
-import { z } from 'zod';
+import * as z from 'zod';
 import type { TimeWindow } from '../../../src-core/settings/schema.ts';
 import type { Correction } from '../../../src-core/tie/correction.ts';
 import type { TieOutline } from '../../../src-core/tie/saved-tie.ts';

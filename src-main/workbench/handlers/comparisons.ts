@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import {
   MOST_COMPARED_RUNS,
   type ComparisonRequest,

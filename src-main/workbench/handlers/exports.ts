@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { LAYER_NAMES } from '../../../src-core/layers/registry.ts';
 import { forecastOf } from '../../cluster/forecast.ts';
 import { checkShardCount, makePlan, planFiles } from '../../cluster/plan.ts';

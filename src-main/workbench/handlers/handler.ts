@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { runSettingsSchema } from '../../../src-core/settings/schema.ts';
 import type { InputOf, OperationName, OutputOf } from '../api.ts';
 import type { Session } from '../session.ts';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Bed } from '../../../src-core/beds/summary.ts';
 import { HORIZON_OPTIONS } from '../../../src-core/formats/side-files/options.ts';
 import { layHorizon } from '../../../src-core/survey/horizon.ts';

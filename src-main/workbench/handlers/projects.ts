@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../../../src-core/errors.ts';
 import { checkWritable } from '../../files/write-files.ts';
 import type { ProjectView } from '../api.ts';

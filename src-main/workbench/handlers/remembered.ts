@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { RememberedState } from '../remembered-state.ts';
 import { nothing, type Handlers } from './handler.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { HORIZON_OPTIONS, WAVELET_OPTIONS } from '../../../src-core/formats/side-files/options.ts';
 import { storedBytes } from '../../../src-core/planning/size.ts';
 import { runSettingsSchema } from '../../../src-core/settings/schema.ts';

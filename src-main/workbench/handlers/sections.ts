@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { LAYER_NAMES } from '../../../src-core/layers/registry.ts';
 import { runSettingsSchema } from '../../../src-core/settings/schema.ts';
 import { readExtent, readTile } from '../sections/tiles.ts';

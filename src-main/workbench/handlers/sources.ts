@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../../../src-core/errors.ts';
 import { readOptionsSchema } from '../../../src-core/formats/read-options.ts';
 import { LOG_OPTIONS } from '../../../src-core/formats/side-files/options.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { runSettingsSchema } from '../../../src-core/settings/schema.ts';
 import { STUDIES } from '../../../src-core/studies/catalogue.ts';
 import { studyCsv } from '../../export/study-table.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { wellOptionsSchema } from '../../../src-core/formats/side-files/options.ts';
 import { tieSettingsSchema, type TieRequest } from '../../../src-core/tie/settings.ts';
 import type { Tie } from '../../../src-core/tie/tie.ts';

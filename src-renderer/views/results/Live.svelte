@@ -11,8 +11,10 @@
 
   let { record }: { record: RunRecord } = $props();
 
+  const { run } = $derived(record);
   const report = $derived(runs.progress.get(record.run));
-  const preview = $derived(report?.progress.preview);
+  const atTraces = $derived(report?.progress.stage === 'traces');
+  const preview = $derived(atTraces ? undefined : report?.progress.preview);
   const info = $derived(sources.list.find(({ source }) => source === record.source)?.info);
   const dt = $derived(info?.dt ?? 1);
   const t0 = $derived(record.settings.window?.start ?? info?.t0 ?? 0);
@@ -39,9 +41,9 @@
   {#if preview?.shortfall}<p class="muted">At the last check: {preview.shortfall}</p>{/if}
 </section>
 {#if !record.summary && !preview?.reflectivity}
-  <Preview run={record.run} sampling={report?.progress.stage === 'traces'} />
+  <Preview {run} sampling={atTraces} />
 {/if}
-{#if preview && report?.progress.stage !== 'traces'}
+{#if preview}
   <Chart
     plot={{
       title: "Each chain's latest wavelet",

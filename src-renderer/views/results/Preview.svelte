@@ -18,9 +18,9 @@
   let tick = $state(0);
   const saved = new Resource(() => (void tick, call('lastSampledTrace', { run })));
   const last = $derived(saved.value ?? 0);
+  const look = new Look(Infinity);
   const sections = new RunSections(() => ({ run, look, layers: ['preview'] }));
   const whole = $derived(sections.loaded.value?.[1]);
-  const look: Look = $derived(new Look(whole ? countOf(whole.traces) : Infinity));
   const { cut } = $derived(sections);
   const outlines: Outline[] = $derived.by(() => {
     if (!whole || cut || last === 0) return [];
@@ -33,6 +33,10 @@
         ],
       },
     ];
+  });
+
+  $effect(() => {
+    if (whole) look.style = new Look(countOf(whole.traces)).style;
   });
 
   $effect(() => {

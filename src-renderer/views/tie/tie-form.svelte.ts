@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { TieRequest } from '../../../src-core/tie/settings.ts';
 import type { ProjectWell } from '../../../src-main/workbench/api.ts';
 import { interpretation } from '../../state/interpretation.svelte.ts';

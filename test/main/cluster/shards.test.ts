@@ -15,6 +15,12 @@ for (const [name, data, selection, shardings] of [
     '--window 0.1s:0.4s',
     [[1], [4, 7, 1, 6, 3, 5, 2]],
   ],
+  [
+    'a compact volume of several blocks (slow)',
+    '--inlines 15 --crosslines 30 --sites 80 --lambda 0.8',
+    '--crosslines 2:21 --storage compact --wavelet-iterations 40',
+    [[2, 1]],
+  ],
   ['some crosslines', '--inlines 3 --crosslines 4 --sites 100', '--crosslines 2:3', [[2, 1]]],
   ['one trace (slow)', '--sites 100', '--chains 2', [[2, 1]]],
 ]) {

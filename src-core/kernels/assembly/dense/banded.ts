@@ -16,10 +16,6 @@ const GAIN = 64;
 const REST = 80;
 const PLACE: usize = 96;
 
-/** Successive draws fall on opposite sides of their mean, yet follow a new phase within a few sweeps. */
-const OVERSHOOT = memory.data<f32>([-0.6]);
-/** √(1 − OVERSHOOT²) */
-const FRESH = memory.data<f32>([0.8]);
 const ONE = memory.data<f32>([1]);
 
 /**
@@ -36,6 +32,7 @@ export function sweepBanded(
   reach: usize,
   logOdds: f32,
   ridge: f32,
+  overshoot: f32,
   sweeps: i32,
   scratch: usize,
 ): void {
@@ -47,7 +44,7 @@ export function sweepBanded(
   for (let sweep = 0; sweep < sweeps; sweep++) {
     fillBits(scratch, block);
     fillNormals(scratch + block, block);
-    prepare(places, amplitudes, scratch, scratch + block, block);
+    prepare(places, amplitudes, scratch, scratch + block, block, overshoot);
     copyMargin(amplitudes + block - edge, amplitudes - edge, edge, true);
     redraw(amplitudes, block - edge, projection, rows, places, edge);
     copyMargin(amplitudes, amplitudes + block, edge, false);
@@ -85,13 +82,14 @@ function prepare(
   bits: usize,
   normals: usize,
   block: usize,
+  correlation: f32,
 ): void {
   for (let at: usize = 0, place = places; at < block; at += VECTOR, place += PLACE) {
     const needed = sub(Bits.logistic(get(bits + at)), get(place + BASE));
     put(place + THRESHOLD, mul(needed, get(place + PIVOT)));
   }
-  const overshoot = spread(OVERSHOOT);
-  const fresh = spread(FRESH);
+  const overshoot = f32x4.splat(correlation);
+  const fresh = f32x4.splat(sqrt<f32>(1 - correlation * correlation));
   const one = spread(ONE);
   for (let at: usize = 0, place = places; at < block; at += VECTOR, place += PLACE) {
     const old = get(amplitudes + at);

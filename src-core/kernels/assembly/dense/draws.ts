@@ -42,10 +42,11 @@ export function addScaled(x: usize, bytes: usize, factor: f32, sums: usize): voi
   }
 }
 
-export function addSquares(x: usize, bytes: usize, sums: usize): void {
+export function addSquares(x: usize, bytes: usize, squares: usize): void {
   for (let at: usize = 0; at < bytes; at += VECTOR) {
-    const values = get(x + at);
-    put(sums + at, add(get(sums + at), mul(values, values)));
+    const low = Doubles.low(get(x + at));
+    const high = Doubles.high(get(x + at));
+    Doubles.addTo(squares + 2 * at, f64x2.mul(low, low), f64x2.mul(high, high));
   }
 }
 

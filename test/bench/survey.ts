@@ -1,0 +1,97 @@
+/** A simulated volume through the cluster commands and into the window, at two sizes. It takes a quarter of an hour. */
+import { readdirSync, statSync } from 'node:fs';
+import { makeHome } from '../support/window/environment.ts';
+import { openInBrowser } from '../support/window/hosts.ts';
+import { field, figure as figureNamed, goTo, settle } from '../support/window/page.ts';
+import { figure, preload, row, secondsOf, withCommandLine } from './timing.ts';
+
+/** With the simulated wavelet's 25 samples, a trace has 1000. */
+const SITES = 976;
+const SAMPLES = 1000;
+const SIZES = [
+  { inlines: 100, crosslines: 100 },
+  { inlines: 316, crosslines: 317 },
+];
+const SHARDS = 2;
+const LAYERS = 'bandlimited_reflectivity,bandlimited_reflectivity_sd';
+
+/** Each step's wall time, its CPU time with its workers', and its main process's peak MB. */
+function measured(cli, line) {
+  const { seconds, memory, stderr } = cli.measure(line, { flags: [preload('task-time.ts')] });
+  const reports = [...stderr.matchAll(/^cpu (.*)/gm)].map(([, json]) => JSON.parse(json));
+  const cpu = [...new Map(reports.map(({ pid, all }) => [pid, all])).values()];
+  return { seconds, cpu: cpu.reduce((a, b) => a + b), memory: memory / 1024 };
+}
+
+async function inTheWindow(project) {
+  const app = await openInBrowser(makeHome(), ['--project', project]);
+  try {
+    const { page } = app;
+    await goTo(page, 'Saved runs');
+    await settle(page);
+    const drawn = (act) => async () => {
+      await act();
+      await figureNamed(page, 'Residual').waitFor();
+      await settle(page);
+    };
+    const opening = await secondsOf(
+      drawn(() => page.getByRole('link', { name: '#1', exact: true }).click()),
+    );
+    const slice = await secondsOf(drawn(() => field(page, 'Browse by').selectOption('Time slice')));
+    return { opening, slice };
+  } finally {
+    await app.close();
+  }
+}
+
+async function survey(cli, { inlines, crosslines }) {
+  const at = `v${inlines}`;
+  const traces = inlines * crosslines;
+  const volume = `--inlines ${inlines} --crosslines ${crosslines} --sites ${SITES} --lambda 0.5`;
+  cli.succeed(`simulate --out ${at} --seed 1 ${volume}`);
+  const plan = measured(
+    cli,
+    `cluster plan ${at}/data.sgy --seed 1 --shards ${SHARDS} --dir ${at}/job`,
+  );
+  const work = Array.from({ length: SHARDS }, (_, index) =>
+    measured(cli, `cluster work ${at}/job ${index + 1} --workers 2`),
+  );
+  const merge = measured(cli, `cluster merge ${at}/job --project ${at}/p`);
+  const exported = measured(
+    cli,
+    `export 1 --project ${at}/p --out ${at}/out --format sgy --layers ${LAYERS}`,
+  );
+  const sampling = work.reduce((total, { cpu }) => total + cpu, 0);
+  const bytesIn = (...paths) =>
+    paths.reduce((total, path) => total + statSync(cli.path(path)).size, 0) / traces / SAMPLES;
+  const shards = readdirSync(cli.path(`${at}/job/shards`)).map(
+    (name) => `${at}/job/shards/${name}`,
+  );
+  const { opening, slice } = await inTheWindow(cli.path(`${at}/p`));
+  return {
+    Traces: traces,
+    '`plan`, s': plan.seconds,
+    '`work`, CPU ms a trace': (1000 * sampling) / traces,
+    '`merge`, s': merge.seconds,
+    "That, in per cent of `work`'s CPU time": (100 * merge.seconds) / sampling,
+    "`merge`'s own CPU time, likewise": (100 * merge.cpu) / sampling,
+    'Exporting two SEG-Y files, s': exported.seconds,
+    'Peak MB of `plan`': plan.memory,
+    'Of `work`': Math.max(...work.map(({ memory }) => memory)),
+    'Of `merge`': merge.memory,
+    'Of the export': exported.memory,
+    'Bytes a sample in the shards': bytesIn(...shards),
+    'In the project': bytesIn(`${at}/p`),
+    'Opening the run in the window, s': opening,
+    'Then a time slice, s': slice,
+  };
+}
+
+export const run = () =>
+  withCommandLine(async (cli) => {
+    const sizes = [];
+    for (const size of SIZES) sizes.push(await survey(cli, size));
+    return Object.keys(sizes[0])
+      .map((what) => row(what, sizes.map((figures) => figure(figures[what], 3)).join(' | ')))
+      .join('\n');
+  });

@@ -1,0 +1,97 @@
+/** The codec of compact storage, on any values at all. */
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { Random } from '../../src-core/numerics/random.ts';
+import { tracesInABlock, withStorage } from '../../src-core/settings/storage.ts';
+import { roundedSeries, Series, wholeSeries } from '../../src-main/store/compact/series.ts';
+import { DamagedRecord, fromBlob, toBlob } from '../../src-main/store/stored.ts';
+
+const SEEDED = { seed: 1, numRuns: 60 };
+const numbered = (series) => series.map((_, index) => 3 + 2 * index);
+const someSeries = (values) =>
+  fc.array(fc.float64Array({ ...values, maxLength: 300, size: 'max' }), {
+    minLength: 1,
+    maxLength: 30,
+  });
+
+test('whole series of any lengths come back to the bit, as singles or as doubles', () => {
+  fc.assert(
+    fc.property(someSeries({}), fc.boolean(), (doubles, narrow) => {
+      const series = narrow ? doubles.map((one) => one.map(Math.fround)) : doubles;
+      const stored = new Series(wholeSeries(numbered(series), series));
+      assert.deepEqual(
+        numbered(series).map((trace) => [...stored.whole(trace)]),
+        series.map((one) => [...one]),
+      );
+    }),
+    SEEDED,
+  );
+});
+
+test('a rounded value is within its tolerance in any units, with or without a guess, and 0 stays 0', () => {
+  const cases = [
+    someSeries({ min: -1e3, max: 1e3, noNaN: true }),
+    fc.integer({ min: -30, max: 30 }),
+  ];
+  fc.assert(
+    fc.property(...cases, fc.constantFrom(0, 1e-3, 1, 1e12), (plain, exponent, miss) => {
+      const [random, unit] = [Random.stream(plain.length), 10 ** exponent];
+      const series = plain.map((one) => one.map((value) => value * unit));
+      const allowances = series.map((one) => ({
+        tolerance: one.map(() => unit * 10 ** (-4 * random.uniform())),
+        guess: miss ? one.map((value) => value + miss * unit * random.normal()) : undefined,
+      }));
+      const rounded = series.map((one) => one.slice());
+      const stored = new Series(roundedSeries(numbered(series), rounded, allowances));
+      numbered(series).forEach((trace, index) => {
+        const { tolerance, guess } = allowances[index];
+        const read = stored.whole(trace, (stretch) => guess.subarray(128 * stretch));
+        assert.deepEqual(read, rounded[index]);
+        series[index].forEach((value, n) =>
+          assert.ok(Math.abs(read[n] - value) <= (value === 0 ? 0 : tolerance[n])),
+        );
+      });
+    }),
+    SEEDED,
+  );
+});
+
+test('a series that is not finite is kept whole, not rounded', () => {
+  const values = Float64Array.of(1.23456789, NaN, Infinity);
+  const blob = roundedSeries([1], [values.slice()], [{ tolerance: Float64Array.of(1, 1, 1) }]);
+  assert.deepEqual(new Series(blob).whole(1), values);
+});
+
+test('a series with a sound checksum but unsound contents is reported as damaged', () => {
+  const values = Float64Array.from({ length: 200 }, (_, n) => Math.sin(n));
+  const blob = roundedSeries([1], [values], [{ tolerance: values.map(() => 0.01) }]);
+  const sound = fromBlob({ parse() {} }, blob);
+  for (const change of [
+    { lengths: Int32Array.of(2 ** 30) },
+    { lengths: Int32Array.of(100) },
+    { traces: Int32Array.of(2) },
+    { stretches: 0 },
+    { tiles: sound.tiles.slice(0, -9) },
+    { kind: 'other' },
+  ]) {
+    assert.throws(() => new Series(toBlob({ ...sound, ...change })).whole(1), DamagedRecord);
+  }
+});
+
+test("a run's size chooses its storage, unless the user has", () => {
+  const chosen = (storage, samples) => withStorage({ storage }, samples).storage ?? 'exact';
+  assert.deepEqual(
+    [
+      chosen(undefined, 5e6),
+      chosen(undefined, 5e6 + 1),
+      chosen('exact', 1e9),
+      chosen('compact', 1),
+    ],
+    ['exact', 'compact', 'exact', 'compact'],
+  );
+  assert.deepEqual(
+    [50, 1000, 1e6].map((samples) => tracesInABlock({ storage: 'compact' }, samples)),
+    [128, 33, 1],
+  );
+});
