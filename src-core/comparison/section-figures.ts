@@ -1,5 +1,6 @@
 /** A section's spectrum and its continuity, from some of its traces. */
 import { correlation, mean } from '../numerics/summary.ts';
+import { scaled, sum, zeroFilled } from '../numerics/vectors.ts';
 import { weightedMean } from '../signal/by-time.ts';
 import { smoothedPower } from '../signal/spectrum.ts';
 import type { SectionFigures } from './scorecard.ts';
@@ -18,8 +19,8 @@ export function spectrumFrequencies(dt: number): Float64Array {
 
 /** Without its mean, and with 0 for a missing sample. */
 export function centred(samples: Float64Array): Float64Array {
-  const level = mean(samples.filter(Number.isFinite));
-  return samples.map((value) => value - level || 0);
+  const known = Number.isFinite(sum(samples)) ? samples : samples.filter(Number.isFinite);
+  return zeroFilled(scaled(samples, 1, -mean(known)));
 }
 
 /** Each of `patches` is a trace, or two that lie side by side. */

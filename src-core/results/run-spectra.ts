@@ -1,4 +1,5 @@
 /** The spectra of a finished run by time, from some of its traces. */
+import type { LayerName } from '../layers/registry.ts';
 import { mean } from '../numerics/summary.ts';
 import { usableSamples } from '../planning/scaling.ts';
 import { powerByZone } from '../signal/zone-power.ts';
@@ -8,6 +9,9 @@ import type { RunResult, TraceResult } from './result.ts';
 
 /** For a run that has no time zones of its own. */
 const USUAL = { bins: 65, zoneSamples: 250, mostZones: 8 };
+
+/** Those that `runSpectra` reads. */
+export const SPECTRA_LAYERS: LayerName[] = ['fit', 'bandlimited'];
 
 export const SPECTRA = ['input', 'signal', 'noise', 'residual', 'result'] as const;
 

@@ -2,7 +2,11 @@
 import { join } from 'node:path';
 import { InputError } from '../../src-core/errors.ts';
 import { LAYERS, type LayerName } from '../../src-core/layers/registry.ts';
-import { runSpectra, type ZoneSpectra } from '../../src-core/results/run-spectra.ts';
+import {
+  runSpectra,
+  SPECTRA_LAYERS,
+  type ZoneSpectra,
+} from '../../src-core/results/run-spectra.ts';
 import type { Project } from '../store/project.ts';
 import { spectraTable, waveletByTimeTable } from './by-time-tables.ts';
 import type { RunShape } from './outline.ts';
@@ -36,7 +40,7 @@ export function runFiles(
   const summary = (): string => JSON.stringify(summaryJson(runs.get(shape.run)), null, 2);
   let zones: ZoneSpectra[] | undefined;
   const spectra = (): ZoneSpectra[] =>
-    (zones ??= runSpectra(runs.result(shape.run), liveSpread(project, shape.run)));
+    (zones ??= runSpectra(runs.result(shape.run), liveSpread(project, shape.run, SPECTRA_LAYERS)));
   const segy = formats.includes('sgy') && segySections(project, shape, warn);
   return [
     ...(formats.includes('csv') ? [estimatesTable(shape)] : []),

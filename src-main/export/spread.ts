@@ -1,3 +1,4 @@
+import type { LayerName } from '../../src-core/layers/registry.ts';
 import { evenSpread } from '../../src-core/numerics/spread.ts';
 import type { Project } from '../store/project.ts';
 import type { SavedTrace } from '../store/traces.ts';
@@ -6,13 +7,13 @@ import type { SavedTrace } from '../store/traces.ts';
 const MOST_TRACES = 200;
 const MOST_SAMPLES = 300_000;
 
-/** A bounded, even spread of a finished run's live traces. */
-export function liveSpread({ traces }: Project, run: number): SavedTrace[] {
+/** A bounded, even spread of a finished run's live traces, with the layers that are wanted. */
+export function liveSpread({ traces }: Project, run: number, layers?: LayerName[]): SavedTrace[] {
   const { length } = traces.firstWindow(run).samples;
   const count = Math.min(MOST_TRACES, Math.ceil(MOST_SAMPLES / length));
   const read = (numbers: number[]): SavedTrace[] =>
     evenSpread(numbers, count)
-      .map((trace) => traces.read(run, trace))
+      .map((trace) => traces.read(run, trace, layers))
       .filter(({ summary }) => !summary.dead);
   const spread = read(traces.numbers(run));
   if (spread.length > 0) return spread;

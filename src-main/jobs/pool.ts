@@ -63,9 +63,9 @@ export class WorkerPool {
     return ((input) => submit({ name: 'deconvolveBlocks', input })) as DeconvolveBlocks;
   }
 
-  /** Starts all the workers, so that they are ready by the time there is work. */
-  warm(): void {
-    while (this.workers.size < this.size) this.start();
+  /** Starts the workers, or so many of them, so that they are ready by the time there is work. */
+  warm(most = this.size): void {
+    while (this.workers.size < Math.min(most, this.size)) this.start();
   }
 
   close(): void {

@@ -1,4 +1,8 @@
-import { runSpectra, type ZoneSpectra } from '../../src-core/results/run-spectra.ts';
+import {
+  runSpectra,
+  SPECTRA_LAYERS,
+  type ZoneSpectra,
+} from '../../src-core/results/run-spectra.ts';
 import type { Score } from '../../src-core/simulation/score.ts';
 import { liveSpread } from '../export/spread.ts';
 import type { Project } from '../store/project.ts';
@@ -11,7 +15,7 @@ export interface QualityView {
 }
 
 export function viewQuality(project: Project, run: number): QualityView {
-  const spectra = runSpectra(project.runs.result(run), liveSpread(project, run));
+  const spectra = runSpectra(project.runs.result(run), liveSpread(project, run, SPECTRA_LAYERS));
   const folder = truthFolderOf(project, run);
   return { spectra, score: folder ? scoreSavedRun(project, { run, folder }) : null };
 }

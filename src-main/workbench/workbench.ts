@@ -82,8 +82,8 @@ export class Workbench {
   }
 
   /** Starts the workers, for a caller that has other things to do before it needs them. */
-  warm(): void {
-    this.pool.warm();
+  warm(most?: number): void {
+    this.pool.warm(most);
   }
 
   /** Runs the core's tasks on the workers, until the signal is aborted. */

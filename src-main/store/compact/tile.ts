@@ -25,10 +25,12 @@ export class Tile {
   private readonly width: number;
 
   constructor(deflated: Uint8Array, count: number, width: number) {
-    this.ranked = inflateSync(deflated, { maxOutputLength: Math.max(1, count * width) });
+    const most = count * width + constants.Z_MIN_CHUNK;
+    this.ranked = inflateSync(deflated, { maxOutputLength: most, chunkSize: most });
     this.count = count;
     this.width = width;
-    if (this.ranked.length % count > 0) throw new RangeError('A tile ends within a rank.');
+    const ranks = this.ranked.length / count;
+    if (ranks % 1 > 0 || ranks > width) throw new RangeError('A tile has another size.');
   }
 
   /** The bytes of some numbers in a row. */

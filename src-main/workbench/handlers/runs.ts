@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { HORIZON_OPTIONS, WAVELET_OPTIONS } from '../../../src-core/formats/side-files/options.ts';
+import { DEFAULT_CHAINS } from '../../../src-core/planning/schedule.ts';
 import { storedBytes } from '../../../src-core/planning/size.ts';
 import { runSettingsSchema } from '../../../src-core/settings/schema.ts';
 import { alignTruth } from '../../../src-core/simulation/truth.ts';
@@ -36,13 +37,12 @@ export const runHandlers = {
   },
   checkSettings: {
     input: runRequest,
-    handle: async (asked, { workbench }) => ({
-      warnings: roomWarnings(
-        'The run',
-        storedBytes(await workbench.prepareRun(asked)),
-        workbench.project.path,
-      ),
-    }),
+    async handle(asked, { workbench }) {
+      // Run may be pressed next, and its chains will each want a worker at once.
+      workbench.warm(DEFAULT_CHAINS);
+      const bytes = storedBytes(await workbench.prepareRun(asked));
+      return { warnings: roomWarnings('The run', bytes, workbench.project.path) };
+    },
   },
   startRuns: {
     input: z.strictObject({
