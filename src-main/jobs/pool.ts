@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { Execute } from '../../src-core/tasks.ts';
 import { fromFailure } from '../failure.ts';
 import type { Perform } from '../tasks/project-tasks.ts';
@@ -57,10 +58,12 @@ export class WorkerPool {
     return ((name, input) => submit({ name, input, project })) as Perform;
   }
 
-  /** The same for traces whose results are to be stored. */
+  /** The same for the traces of one run, whose results are to be stored. */
   blockDeconvolver(signal?: AbortSignal): DeconvolveBlocks {
     const submit = this.submitter(signal);
-    return ((input) => submit({ name: 'deconvolveBlocks', input })) as DeconvolveBlocks;
+    const key = randomUUID();
+    return ((request) =>
+      submit({ name: 'deconvolveBlocks', input: { ...request, key } })) as DeconvolveBlocks;
   }
 
   /** Starts the workers, or so many of them, so that they are ready by the time there is work. */

@@ -28,11 +28,21 @@ export function storedBlock(
   return { rows, tally: TraceOutcomes.of(results).tally };
 }
 
-export function deconvolveBlocks(input: {
+export interface BlocksRequest {
   blocks: BlockInput[];
   shared: SharedWavelet;
-}): StoredBlock[] {
-  const { blocks, shared } = input;
+}
+
+/** Tables are made from a run's wavelet and remembered by it, so a worker keeps to its first copy. */
+let latest: { key: string; shared: SharedWavelet } | undefined;
+
+/** `key` is the same for all the requests with one wavelet, and for no others. */
+export function deconvolveBlocks({
+  blocks,
+  ...own
+}: BlocksRequest & { key: string }): StoredBlock[] {
+  if (latest?.key !== own.key) latest = own;
+  const { shared } = latest;
   return blocks.map((block) => {
     const results = block.windows.map((window) => deconvolveTrace(window, shared));
     return storedBlock(block, results, shared.settings);
@@ -40,6 +50,4 @@ export function deconvolveBlocks(input: {
 }
 
 /** Has that done somewhere. */
-export type DeconvolveBlocks = (
-  input: Parameters<typeof deconvolveBlocks>[0],
-) => Promise<StoredBlock[]>;
+export type DeconvolveBlocks = (request: BlocksRequest) => Promise<StoredBlock[]>;
