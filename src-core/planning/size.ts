@@ -5,7 +5,7 @@ import { samplesOf, type Job } from './job.ts';
 import { DEFAULT_CHAINS, FEWEST_KEPT_DRAWS } from './schedule.ts';
 
 const BYTES_A_TRACE = 1000;
-const COMPACT_BYTES_A_VALUE = 0.9;
+const COMPACT_BYTES_A_VALUE = 1;
 /** A kept draw of dense data: a bit for each site, and a single for about every other. */
 const BYTES_A_DRAWN_SITE = 2;
 /** A line's first stage keeps the bit alone, beside its wavelet. */

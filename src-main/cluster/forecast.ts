@@ -5,7 +5,7 @@ import { workOfATrace } from '../../src-core/run/second-stage.ts';
 import type { Execute } from '../../src-core/tasks.ts';
 
 /** For a site and an iteration of dense data, estimates included, on the machine of the manual. */
-const TYPICAL_SECONDS = 70e-9;
+const TYPICAL_SECONDS = 80e-9;
 /** A forecast need be right only to some tens of per cent, and the user waits for it. */
 const MOST_TIMED_TRACES = 6;
 const ENOUGH_TIMING_MS = 2000;

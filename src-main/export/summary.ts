@@ -5,7 +5,8 @@ import { snakeCasedDeep } from './snake-case.ts';
 /** summary.json. Nothing in it but `run` and `seconds` differs between repeats of a run. */
 export function summaryJson(record: RunRecord): object {
   const { run, seconds, sourceName, release, settings, summary } = record;
-  const described = { run, source: sourceName, release, seed: settings.seed, settings };
+  const { seed, storage = 'exact' } = settings;
+  const described = { run, source: sourceName, release, seed, storage, settings };
   if (!summary) return snakeCasedDeep(described) as object;
   const { verdict, parameters, notes, ...figures } = summary;
   const judged = { converged: verdict.converged, verdict: verdictText(verdict) };

@@ -4,9 +4,18 @@ import type { SpawnWorker, WorkerReply } from './protocol.ts';
 
 const LIMITS_FILE = '/proc/self/limits';
 
+/**
+ * Left to itself, V8 spends a sixth of a short run on optimising code that is only warm. These make it wait
+ * several times as long. Another V8 might refuse them, so they are for that of the Node that comes with Spikelet.
+ */
+const PATIENT_COMPILER = process.versions.v8.startsWith('13.6.')
+  ? ['--invocation-count-for-turbofan=15000', '--invocation-count-for-osr=4000']
+  : [];
+
 function nodeFlags(): string[] {
   // Memory limits carry over. Other flags, such as --input-type, are for the parent's script.
-  const flags = process.execArgv.filter((flag) => flag.startsWith('--max-'));
+  const limits = process.execArgv.filter((flag) => flag.startsWith('--max-'));
+  const flags = [...limits, ...PATIENT_COMPILER];
   // WebAssembly reserves gigabytes of addresses for its bounds checks, which `ulimit -v` refuses.
   const limited =
     existsSync(LIMITS_FILE) && /^Max address space +\d/m.test(readFileSync(LIMITS_FILE, 'utf8'));

@@ -4,6 +4,9 @@ import { openInBrowser } from '../support/window/hosts.ts';
 import { button, figure as figureNamed, settle, setUp, verdict } from '../support/window/page.ts';
 import { best, figure, fistaSeconds, row, secondsOf } from './timing.ts';
 
+// Each window leaves two listeners for the exit.
+process.setMaxListeners(0);
+
 /** In a window that has just opened NPRA. */
 const afterRun = (texts, shown) => async () => {
   const app = await openInBrowser(makeHome(), [npra()]);

@@ -5,9 +5,9 @@ import { openInBrowser } from '../support/window/hosts.ts';
 import { field, figure as figureNamed, goTo, settle } from '../support/window/page.ts';
 import { figure, preload, row, secondsOf, withCommandLine } from './timing.ts';
 
-/** With the simulated wavelet's 25 samples, a trace has 1000. */
-const SITES = 976;
-const SAMPLES = 1000;
+/** With the simulated wavelet's 25 samples, a trace has 500. */
+const SITES = 476;
+const SAMPLES = 500;
 const SIZES = [
   { inlines: 100, crosslines: 100 },
   { inlines: 316, crosslines: 317 },
@@ -51,7 +51,7 @@ async function survey(cli, { inlines, crosslines }) {
   cli.succeed(`simulate --out ${at} --seed 1 ${volume}`);
   const plan = measured(
     cli,
-    `cluster plan ${at}/data.sgy --seed 1 --shards ${SHARDS} --dir ${at}/job`,
+    `cluster plan ${at}/data.sgy --seed 1 --storage compact --shards ${SHARDS} --dir ${at}/job`,
   );
   const work = Array.from({ length: SHARDS }, (_, index) =>
     measured(cli, `cluster work ${at}/job ${index + 1} --workers 2`),
