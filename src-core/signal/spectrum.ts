@@ -1,13 +1,23 @@
+import { remembering } from '../numerics/remembering.ts';
 import { laggedProduct, sum } from '../numerics/vectors.ts';
+
+/** A row of bins for each lag. */
+const cosinesFor = remembering((maxLag: number, bins: number) => {
+  const cosines = new Float64Array((maxLag + 1) * (bins + 1));
+  for (let lag = 0, at = 0; lag <= maxLag; lag++) {
+    for (let bin = 0; bin <= bins; bin++) cosines[at++] = Math.cos((Math.PI * bin * lag) / bins);
+  }
+  return cosines;
+});
 
 /** The power spectrum at `bins` + 1 even steps from 0 to Nyquist, smoothed by a Hann lag window. */
 export function smoothedPower(data: Float64Array, maxLag: number, bins: number): Float64Array {
   const power = new Float64Array(bins + 1);
+  const cosines = cosinesFor(maxLag, bins);
   for (let lag = 0; lag <= maxLag; lag++) {
     const taper = 0.5 + 0.5 * Math.cos((Math.PI * lag) / (maxLag + 1));
     const term = (lag === 0 ? 1 : 2) * taper * laggedProduct(data, data, lag);
-    for (let bin = 0; bin <= bins; bin++)
-      power[bin] += term * Math.cos((Math.PI * bin * lag) / bins);
+    for (let bin = 0; bin <= bins; bin++) power[bin] += term * cosines[lag * (bins + 1) + bin];
   }
   return power.map((value) => Math.max(0, value / data.length));
 }

@@ -1,9 +1,9 @@
 /** Deconvolution as a processor would do it, which is what a run has to beat. */
-import { nextPowerOfTwo } from '../numerics/fft.ts';
-import { RealFft } from '../numerics/real-fft.ts';
+import { borrowDenseArena, reserveSingles, singlesAt } from '../kernels/dense.ts';
+import { fftLength, KernelFft } from '../kernels/fft.ts';
 import { remembering } from '../numerics/remembering.ts';
 import { mean } from '../numerics/summary.ts';
-import { zeroFilled } from '../numerics/vectors.ts';
+import { scaled, zeroFilled } from '../numerics/vectors.ts';
 import { weightedMean } from './by-time.ts';
 import { DEGREES } from './phase.ts';
 import { smoothedPower } from './spectrum.ts';
@@ -38,26 +38,28 @@ export function wienerFilter(
   const floor = prewhitening * mean(power);
   const gains = power.map((value) => value && Math.sqrt(value) / (value + floor));
   const [cosine, sine] = [Math.cos(phaseDeg / DEGREES), Math.sin(phaseDeg / DEGREES)];
-  const bluedGains = remembering((length: number) =>
-    Float64Array.from({ length: length / 2 + 1 }, (_, bin) => {
-      const frequency = bin / length;
-      return gains[Math.round(2 * frequency * bins)] * frequency ** (blueing / 2);
-    }),
-  );
-  return (trace) => {
-    const fft = new RealFft(nextPowerOfTwo(2 * trace.length));
-    const spectrum = fft.emptySpectrum();
-    fft.forward(zeroFilled(trace), spectrum);
-    const { re, im } = spectrum;
-    const blued = bluedGains(fft.length);
-    for (let bin = 0; bin < re.length; bin++) {
-      const gain = blued[bin];
-      const real = re[bin];
-      re[bin] = gain * (real * cosine + im[bin] * sine);
-      im[bin] = gain * (im[bin] * cosine - real * sine);
-    }
-    const filtered = new Float64Array(trace.length);
-    fft.inverse(spectrum, filtered);
-    return filtered;
-  };
+  // In single precision the filter and the traces need units near 1.
+  const [strongest, rms] = [Math.max(...gains) || 1, Math.sqrt(mean(power)) || 1];
+  const spectrumFor = remembering((length: number) => {
+    const spectrum = new Float32Array(length);
+    KernelFft.frequenciesOf(length).forEach((signed, bin) => {
+      const frequency = Math.abs(signed);
+      const gain =
+        (gains[Math.round(2 * frequency * bins)] / strongest) * frequency ** (blueing / 2);
+      spectrum[bin] = gain * cosine;
+      spectrum[length / 2 + bin] = -gain * sine * Math.sign(signed);
+    });
+    return spectrum;
+  });
+  return (trace) =>
+    borrowDenseArena((arena) => {
+      const fft = new KernelFft(arena, fftLength(2 * trace.length));
+      const [values, filter] = [0, 1].map(() => reserveSingles(arena, fft.length));
+      singlesAt(arena, values, trace.length).set(scaled(zeroFilled(trace), 1 / rms));
+      singlesAt(arena, filter, fft.length).set(spectrumFor(fft.length));
+      fft.forward(values, values);
+      arena.kernels.multiply(values, filter, values, fft.half, false);
+      fft.inverse(values);
+      return scaled(singlesAt(arena, values, trace.length), rms * strongest);
+    });
 }

@@ -173,10 +173,11 @@ export function readWindow(file: TraceFile, trace: number, settings: WindowSetti
       : whole.samples.subarray(from, from + count);
   const { gain = 0 } = settings;
   const steadyUntil = gainSteadyUntil(t0, dt);
-  const samples = values.map((value, index) => {
-    if (!Number.isFinite(value)) return NaN;
-    return gain === 0 ? value : value * Math.max(steadyUntil, t0 + index * dt) ** gain;
-  });
+  const samples = values.slice();
+  for (let n = 0; n < samples.length; n++) {
+    if (!Number.isFinite(samples[n])) samples[n] = NaN;
+    else if (gain !== 0) samples[n] *= Math.max(steadyUntil, t0 + n * dt) ** gain;
+  }
   return { ...whole, trace, dt, t0, samples };
 }
 

@@ -1,5 +1,4 @@
 /** The entry of a worker: an Electron utility process, or a child process in the other hosts. */
-import { getPriority, setPriority } from 'node:os';
 import type { ParentPort } from 'electron';
 import { executeWith, type TaskInput } from '../../src-core/tasks.ts';
 import { toFailure } from '../failure.ts';
@@ -9,17 +8,6 @@ import { dieWithParent } from './orphan-watch.ts';
 import type { WorkerReply, WorkerRequest } from './protocol.ts';
 
 const { parentPort } = process as { parentPort?: ParentPort };
-
-/** Enough for the window, and the process that hands out the work, to have most of a core when they need it. */
-const NICENESS = 5;
-
-function giveWay(): void {
-  try {
-    setPriority(Math.max(NICENESS, getPriority()));
-  } catch {
-    // A sandbox may forbid it, and the work is the same without.
-  }
-}
 
 function reply(message: WorkerReply): void {
   if (parentPort) parentPort.postMessage(message);
@@ -50,5 +38,4 @@ else process.on('message', perform);
 // Ctrl-C reaches the whole process group, and it is for the parent to say what happens next.
 process.on('SIGINT', () => {});
 dieWithParent();
-giveWay();
 reply({ type: 'ready' });

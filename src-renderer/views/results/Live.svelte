@@ -1,5 +1,6 @@
 <!-- @component A run under way. What it shows is of shapes only, in no units. -->
 <script lang="ts">
+  import { countOf } from '../../../src-core/settings/ranges.ts';
   import type { RunRecord } from '../../../src-main/workbench/api.ts';
   import Chart from '../../charts/Chart.svelte';
   import { inMilliseconds, LAG, TIME, timeAxis } from '../../charts/plot.ts';
@@ -13,6 +14,8 @@
 
   const { run } = $derived(record);
   const report = $derived(runs.progress.get(record.run));
+  // One trace has its verdict about as soon as it could have a preview.
+  const isOneTrace = $derived(record.settings.traces && countOf(record.settings.traces) === 1);
   const atTraces = $derived(report?.progress.stage === 'traces');
   const preview = $derived(atTraces ? undefined : report?.progress.preview);
   const info = $derived(sources.list.find(({ source }) => source === record.source)?.info);
@@ -40,7 +43,7 @@
   <progress aria-label="Progress" value={report?.progress.fraction ?? 0}></progress>
   {#if preview?.shortfall}<p class="muted">At the last check: {preview.shortfall}</p>{/if}
 </section>
-{#if !record.summary && !preview?.reflectivity}
+{#if !record.summary && !isOneTrace}
   <Preview {run} sampling={atTraces} />
 {/if}
 {#if preview}
