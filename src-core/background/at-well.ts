@@ -8,8 +8,11 @@ import type { TraceWindow } from '../survey/selection.ts';
 import { sampleTime } from '../units/time.ts';
 import { FEWEST_LOGGED_SAMPLES, filledLog, logOnWindow } from './well-log.ts';
 
-/** `own` is a well in the background, `left out` the same without it, and `blind` one that the run never saw. */
-export type WellRole = 'own' | 'left out' | 'blind';
+/**
+ * `own` is a well in the background, and `left out` the same without it. Where the background is a file's,
+ * a run's well is only `calibrating`. A `blind` one is one that the run never saw.
+ */
+export type WellRole = 'own' | 'left out' | 'calibrating' | 'blind';
 
 export const ESTIMATES = {
   result: 'Result',
@@ -126,6 +129,7 @@ function withoutTrend(values: Float64Array): Float64Array {
 const ROLES: Record<WellRole, string> = {
   own: 'in the background',
   'left out': 'left out',
+  calibrating: 'for phase and scale only',
   blind: 'not used',
 };
 

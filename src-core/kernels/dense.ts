@@ -181,9 +181,9 @@ export function holdsDenseArena(tenant: object): boolean {
   return tenants.has(tenant);
 }
 
-/** Lends the arena to work that leaves nothing in it. */
+/** Lends the free end of the arena to work that leaves nothing in it. The tenants keep their places. */
 export function borrowDenseArena<T>(work: (arena: DenseArena) => T): T {
-  const lent = takeDenseArena(work);
+  const lent = (arena ??= new Arena(DENSE_CODE));
   const { used } = lent;
   try {
     return work(lent);

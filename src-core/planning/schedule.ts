@@ -25,8 +25,11 @@ const TRACE_CHECKS = [96, 192, 384, 768];
 export const DEFAULT_CHAINS = 4;
 const BLIND = { chains: DEFAULT_CHAINS, spectral: { cycles: 4, sweeps: 4 } };
 const GIVEN = { chains: 2, spectral: { cycles: 1, sweeps: 2 } };
-/** Time zones forget their start within 20 iterations. */
-const ZONED: Pace = {
+const CARRIED: Pace = { ...GIVEN, warmUp: 0, burnIn: 12, checks: TRACE_CHECKS };
+/** A blind phase rests on the zones' readings, which mix more slowly than anything that is judged. */
+const READING: Pace = { ...BLIND, warmUp: 0, burnIn: 120, checks: SHARED_CHECKS };
+/** Where the phase has a prior or is held, λ is what is slow, and it forgets its start within 20 iterations. */
+const INFORMED: Pace = {
   chains: DEFAULT_CHAINS,
   spectral: { cycles: 4, sweeps: 3, walksRate: true },
   warmUp: 0,
@@ -39,17 +42,20 @@ export const PACES: Record<StageName, Record<PaceName, Pace>> = {
   single: {
     annealed: { ...BLIND, warmUp: 600, burnIn: 800, checks: SINGLE_CHECKS },
     brief: { ...BLIND, warmUp: 200, burnIn: 400, checks: SINGLE_CHECKS },
-    whitened: ZONED,
+    whitened: READING,
+    informed: INFORMED,
   },
   wavelet: {
     annealed: { ...BLIND, warmUp: 600, burnIn: 700, checks: SHARED_CHECKS },
     brief: { ...BLIND, warmUp: 100, burnIn: 300, checks: SHARED_CHECKS },
-    whitened: ZONED,
+    whitened: READING,
+    informed: INFORMED,
   },
   trace: {
     annealed: { ...GIVEN, warmUp: 80, burnIn: 96, checks: TRACE_CHECKS },
     brief: { ...GIVEN, warmUp: 10, burnIn: 24, checks: TRACE_CHECKS },
-    whitened: { ...GIVEN, warmUp: 0, burnIn: 12, checks: TRACE_CHECKS },
+    whitened: CARRIED,
+    informed: CARRIED,
   },
 };
 

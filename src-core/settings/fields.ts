@@ -296,7 +296,7 @@ export const SETTING_FIELDS: readonly SettingField[] = [
   choice('storage', STORAGES, {
     flag: '--storage',
     label: 'Storage',
-    help: `compact takes a tenth of the room (default: exact up to ${MOST_EXACT_SAMPLES / 1e6} million samples)`,
+    help: `compact takes an eighth of the room (default: exact up to ${MOST_EXACT_SAMPLES / 1e6} million samples)`,
     group: 'Sampling',
   }),
   number('seed', {

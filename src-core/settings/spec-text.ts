@@ -84,7 +84,7 @@ export function describeSpec(spec: ModelSpec): [label: string, text: string][] {
     ['Noise', NOISE_MODELS[noise.model].description],
     ...spectrumRows(noise),
     ...(spec.calibration ? calibrationRows(spec.calibration) : []),
-    ['Warm-up', sampling.pace === 'whitened' ? 'none' : sampling.pace],
+    ['Warm-up', ['whitened', 'informed'].includes(sampling.pace) ? 'none' : sampling.pace],
     ['Moves', sampling.moves === 'paper' ? 'the paper’s alone' : 'all'],
     [
       'Arithmetic',

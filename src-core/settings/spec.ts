@@ -76,8 +76,8 @@ export interface ModelSpec {
     blueing: number;
   };
   sampling: {
-    /** How long the chains run. With nothing to anneal, they need less. */
-    pace: 'annealed' | 'brief' | 'whitened';
+    /** How long the chains run. With nothing to anneal they need less, and less again if `informed` of the phase. */
+    pace: 'annealed' | 'brief' | 'whitened' | 'informed';
     /** What `auto` draws the spikes with, given the wavelet. */
     spikes: 'marginal' | 'ktuple' | 'hybrid';
     /** The narrowest arithmetic that the noise allows. */
@@ -121,6 +121,7 @@ export function resolveSpec(settings: RunSettings, look: Look): ModelSpec {
   // Real reflectivity is blue, which no trace can show: a white prior puts that into the wavelet.
   const blueing = !dense || known ? 0 : spectra ? ROCK_BLUEING : FLOORED_BLUEING;
   const held = known || typeof phase === 'number';
+  const whitenedPace = phase === 'constant' ? 'whitened' : 'informed';
   return {
     version: SPEC_VERSION,
     wavelet: {
@@ -150,7 +151,7 @@ export function resolveSpec(settings: RunSettings, look: Look): ModelSpec {
     },
     reflectivity: { density, blueing: settings.blueness ?? blueing },
     sampling: {
-      pace: spectra ? 'whitened' : dense ? 'brief' : 'annealed',
+      pace: spectra ? whitenedPace : dense ? 'brief' : 'annealed',
       spikes: spectra ? 'hybrid' : fastestSpikes(look, known),
       precision: dense && model !== 'white' ? 'single' : 'double',
       moves: paper ? 'paper' : 'full',

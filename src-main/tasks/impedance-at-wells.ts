@@ -95,9 +95,9 @@ export function impedanceAtWells(
     }
     if (!well.good)
       found.notes.push(`The tie of ${well.name} is weak, so its log may be misplaced.`);
-    const inBackground = own.includes(well) && !settings.background;
-    const isScored = score(well, inBackground ? 'own' : 'blind', traces.read(run, well.trace));
-    if (!isScored || !inBackground || own.length < 2) continue;
+    const role = own.includes(well) ? (settings.background ? 'calibrating' : 'own') : 'blind';
+    const isScored = score(well, role, traces.read(run, well.trace));
+    if (!isScored || role !== 'own' || own.length < 2) continue;
     try {
       score(well, 'left out', leftOut(project, run, well));
     } catch (error) {

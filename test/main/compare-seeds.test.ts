@@ -92,7 +92,7 @@ test('on dense data, seeds are judged at the scale of their draws, and a spike h
   });
   // With so wide a phase, each run's reported wavelet stands above its draws by a factor of its own.
   const settings = { noise: 'measured', phase: 'constant', chains: 2, iterations: 120 };
-  const runs = [await run({ ...settings, seed: 1 }), await run({ ...settings, seed: 5 })];
+  const runs = [await run({ ...settings, seed: 1 }), await run({ ...settings, seed: 2 })];
   const comparison = await compareRuns(activityOn(workbench.project), { runs });
   const [first, second] = comparison.runs.map((alignment) => {
     const { taps } = alignChains({ sampled: project.chains.load(alignment.run), alignment });

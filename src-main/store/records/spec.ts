@@ -27,7 +27,7 @@ export const specSchema: z.ZodType<ModelSpec> = z.strictObject({
   }),
   reflectivity: z.strictObject({ density: z.enum(['sparse', 'dense']), blueing: z.number() }),
   sampling: z.strictObject({
-    pace: z.enum(['annealed', 'brief', 'whitened']),
+    pace: z.enum(['annealed', 'brief', 'whitened', 'informed']),
     spikes: z.enum(['marginal', 'ktuple', 'hybrid']),
     precision: z.enum(['double', 'single']),
     moves: z.enum(['paper', 'full']),
