@@ -1,5 +1,5 @@
 /** A simulated volume through the cluster commands and into the window, at two sizes. It takes a quarter of an hour. */
-import { readdirSync, statSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { makeHome } from '../support/window/environment.ts';
 import { openInBrowser } from '../support/window/hosts.ts';
 import { field, figure as figureNamed, goTo, settle } from '../support/window/page.ts';
@@ -8,10 +8,9 @@ import { figure, preload, row, secondsOf, withCommandLine } from './timing.ts';
 /** With the simulated wavelet's 25 samples, a trace has 500. */
 const SITES = 476;
 const SAMPLES = 500;
-const SIZES = [
-  { inlines: 100, crosslines: 100 },
-  { inlines: 316, crosslines: 317 },
-];
+/** A simulation is held in memory, so a volume is joined from slabs of this size. */
+const SLAB = { inlines: 32, crosslines: 316 };
+const SLABS = [1, 10];
 const SHARDS = 2;
 const LAYERS = 'bandlimited_reflectivity,bandlimited_reflectivity_sd';
 
@@ -44,11 +43,25 @@ async function inTheWindow(project) {
   }
 }
 
-async function survey(cli, { inlines, crosslines }) {
-  const at = `v${inlines}`;
-  const traces = inlines * crosslines;
-  const volume = `--inlines ${inlines} --crosslines ${crosslines} --sites ${SITES} --lambda 0.5`;
-  cli.succeed(`simulate --out ${at} --seed 1 ${volume}`);
+function simulateVolume(cli, name, slabs) {
+  const size = `--inlines ${SLAB.inlines} --crosslines ${SLAB.crosslines} --sites ${SITES}`;
+  const [fileHeader, traceBytes, inlineAt] = [3600, 240 + 4 * SAMPLES, 188];
+  for (let slab = 0; slab < slabs; slab++) {
+    cli.succeed(`simulate --out slab --seed ${slab + 1} ${size} --lambda 0.5`);
+    const bytes = readFileSync(cli.path('slab/data.sgy'));
+    for (let at = fileHeader + inlineAt; at < bytes.length; at += traceBytes) {
+      bytes.writeInt32BE(bytes.readInt32BE(at) + slab * SLAB.inlines, at);
+    }
+    appendFileSync(cli.path(name), bytes.subarray(slab === 0 ? 0 : fileHeader));
+    rmSync(cli.path('slab'), { recursive: true });
+  }
+}
+
+async function survey(cli, slabs) {
+  const at = `v${slabs}`;
+  const traces = slabs * SLAB.inlines * SLAB.crosslines;
+  mkdirSync(cli.path(at));
+  simulateVolume(cli, `${at}/data.sgy`, slabs);
   const plan = measured(
     cli,
     `cluster plan ${at}/data.sgy --seed 1 --storage compact --shards ${SHARDS} --dir ${at}/job`,
@@ -90,7 +103,7 @@ async function survey(cli, { inlines, crosslines }) {
 export const run = () =>
   withCommandLine(async (cli) => {
     const sizes = [];
-    for (const size of SIZES) sizes.push(await survey(cli, size));
+    for (const slabs of SLABS) sizes.push(await survey(cli, slabs));
     return Object.keys(sizes[0])
       .map((what) => row(what, sizes.map((figures) => figure(figures[what], 3)).join(' | ')))
       .join('\n');

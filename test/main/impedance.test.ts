@@ -139,4 +139,10 @@ test('a well that is left out scores as it does in a run without it (slow)', (t)
   assert.ok(both[2].background.error < both[3].background.error);
   assert.match(text('wells/at-wells.svg'), /&#60;B&#62; at trace 23, left out/);
   assert.equal(columns('wells/at-wells.csv').trace.length, 4 * truth[0].length);
+
+  succeed(`run ${run} --wells A --background smooth.sgy`);
+  assert.deepEqual(
+    json('impedance 5').wells.map(({ role }) => role),
+    ['calibrating', 'blind'],
+  );
 });
