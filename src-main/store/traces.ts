@@ -8,7 +8,7 @@ import type { Background, TraceWindow } from '../../src-core/survey/selection.ts
 import { BlockReader } from './compact/block-reader.ts';
 import { isOfFormat1, type Connection } from './database.ts';
 import { backgroundRecord } from './records/inputs.ts';
-import { absentLayer } from './records/layers.ts';
+import { absentLayer, isInEveryRun } from './records/layers.ts';
 import { traceSummaryRecord } from './records/results.ts';
 import { POSITION_COLUMNS, TABLES, type PositionName, type Rows } from './rows.ts';
 import { statementsOf, type Statements } from './statements.ts';
@@ -70,14 +70,20 @@ export class TraceStore {
     for (const rows of blocks) yield this.save(run, rows);
   }
 
-  /** The layers that a run has. One that is older than a layer lacks it, and impedance needs a background. */
+  /**
+   * The layers that a run has. One that is older than a layer lacks it, and impedance needs a background.
+   * A layer that has been lost is listed, so that reading it tells of the damage.
+   */
   layersOf(run: number): LayerName[] {
     const first = this.first(run);
     const query = 'SELECT name FROM estimates WHERE run = ? AND trace = ?';
-    const stored = this.place(run, first).compact
+    const found = this.place(run, first).compact
       ? this.blocks.names(run, first)
       : this.statement(query).pluck().all([run, first]);
-    return LAYER_NAMES.filter((name) => stored.includes(LAYERS[name].stored));
+    return LAYER_NAMES.filter((name) => {
+      const { stored } = LAYERS[name];
+      return isInEveryRun(stored) || found.includes(stored);
+    });
   }
 
   /** Whether the trace has been sampled. */

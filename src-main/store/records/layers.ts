@@ -8,8 +8,10 @@ const IN_EVERY_RUN = new Set([
   ...['relative_impedance', 'relative_impedance_sd'],
 ]);
 
+export const isInEveryRun = (stored: string): boolean => IN_EVERY_RUN.has(stored);
+
 /** A layer that is not stored is NaN if a run can be without it. Otherwise it has been lost. */
 export function absentLayer(stored: string, length: number): Float64Array {
-  if (IN_EVERY_RUN.has(stored)) throw new DamagedRecord();
+  if (isInEveryRun(stored)) throw new DamagedRecord();
   return new Float64Array(length).fill(NaN);
 }
