@@ -33,13 +33,14 @@ test('a rounded value is within its tolerance in any units, with or without a gu
   const cases = [
     someSeries({ min: -1e3, max: 1e3, noNaN: true }),
     fc.integer({ min: -30, max: 30 }),
+    fc.constantFrom(4, 5.4, 7, 20),
   ];
   fc.assert(
-    fc.property(...cases, fc.constantFrom(0, 1e-3, 1, 1e12), (plain, exponent, miss) => {
+    fc.property(...cases, fc.constantFrom(0, 1e-3, 1, 1e12), (plain, exponent, decades, miss) => {
       const [random, unit] = [Random.stream(plain.length), 10 ** exponent];
       const series = plain.map((one) => one.map((value) => value * unit));
       const allowances = series.map((one) => ({
-        tolerance: one.map(() => unit * 10 ** (-4 * random.uniform())),
+        tolerance: one.map(() => unit * 10 ** (-decades * random.uniform())),
         guess: miss ? one.map((value) => value + miss * unit * random.normal()) : undefined,
       }));
       const rounded = series.map((one) => one.slice());
@@ -57,10 +58,15 @@ test('a rounded value is within its tolerance in any units, with or without a gu
   );
 });
 
-test('a series that is not finite is kept whole, not rounded', () => {
-  const values = Float64Array.of(1.23456789, NaN, Infinity);
-  const blob = roundedSeries([1], [values.slice()], [{ tolerance: Float64Array.of(1, 1, 1) }]);
-  assert.deepEqual(new Series(blob).whole(1), values);
+test('a series that steps cannot count is kept in singles, or in doubles where those are too coarse', () => {
+  const read = (values, tolerance) => {
+    const allowance = { tolerance: Float64Array.from(tolerance) };
+    return [...new Series(roundedSeries([1], [Float64Array.from(values)], [allowance])).whole(1)];
+  };
+  assert.deepEqual(read([0.1, NaN, Infinity], [1, 1, 1]), [Math.fround(0.1), NaN, Infinity]);
+  // A site that had one tiny spike in all its draws, beside a strong reflector.
+  assert.deepEqual(read([3.9e-9, 2.6], [7e-10, 1e-3]), [3.9e-9, 2.6].map(Math.fround));
+  assert.deepEqual(read([0.1, 2.6], [0, 1e-9]), [0.1, 2.6]);
 });
 
 test('a series with a sound checksum but unsound contents is reported as damaged', () => {

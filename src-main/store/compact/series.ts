@@ -8,7 +8,7 @@ import { sum } from '../../../src-core/numerics/vectors.ts';
 import { LIMITS } from '../../../src-core/settings/schema.ts';
 import { asIs, count, object, versioned } from '../records/codec.ts';
 import { DamagedRecord, readingRecord } from '../stored.ts';
-import { decodeStretch, encodeStretch, PREFIX, STRETCH } from './stretch.ts';
+import { decodeStretch, encodeStretch, isCountable, PREFIX, STRETCH } from './stretch.ts';
 import { deflateTile, foldSigns, Tile, unfoldSigns } from './tile.ts';
 
 const ARRAYS = { rounded: Int32Array, singles: Float32Array, doubles: Float64Array };
@@ -104,6 +104,15 @@ export function wholeSeries(traces: number[], series: Float64Array[]): Buffer {
 /** For each trace, the most that each value may move, and any guess at it. */
 export type Allowance = { tolerance: Float64Array; guess?: Float64Array };
 
+/** Rounds in place to single precision, wherever the tolerance allows that. */
+function narrow(values: Float64Array, tolerance: Float64Array): Float64Array {
+  for (let n = 0; n < values.length; n++) {
+    const single = Math.fround(values[n]);
+    if (Math.abs(single - values[n]) <= tolerance[n]) values[n] = single;
+  }
+  return values;
+}
+
 /** It rounds the series in place. With steps `byOctaves`, 1 and ½ stay as they are. */
 export function roundedSeries(
   traces: number[],
@@ -111,7 +120,10 @@ export function roundedSeries(
   allowances: Allowance[],
   byOctaves = false,
 ): Buffer {
-  if (!series.every((values) => Number.isFinite(sum(values)))) return wholeSeries(traces, series);
+  if (!series.every((values, index) => isCountable(values, allowances[index].tolerance))) {
+    const narrowed = series.map((values, index) => narrow(values, allowances[index].tolerance));
+    return wholeSeries(traces, narrowed);
+  }
   return toBlob('rounded', traces, series, (index, first, out) => {
     const cut = (values: Float64Array): Float64Array => values.subarray(first, first + STRETCH);
     const { tolerance, guess } = allowances[index];

@@ -9,10 +9,12 @@ export const PREFIX = 2;
 
 /** Predictors 0 to 2 leave the differences of that order, and this one the error of a guess. */
 const GUESSED = 3;
-/** Steps are no finer than this share of the peak, so that every difference fits 32 bits. */
+/** No value is more steps than this from 0, so that every difference fits 32 bits. */
 const MOST_STEPS = 2 ** 28;
 /** For a stretch that sets no limit of its own. */
 const USUAL_STEPS = 2 ** 12;
+/** Below this, a double cannot hold a step's three digits. */
+const FINEST_STEP = 8 * Number.MIN_VALUE;
 
 /** There are four steps to an octave, each with at most three binary digits. */
 function stepOf(grade: number): number {
@@ -27,16 +29,26 @@ function gradeWithin(most: number, byOctaves: boolean): number {
 }
 
 /** A value of 0 stays 0 under any step, and so sets no limit. */
-function gradeFor(values: Float64Array, tolerance: Float64Array, byOctaves: boolean): number {
+function extentOf(values: Float64Array, tolerance: Float64Array): { peak: number; least: number } {
   let [peak, least] = [0, Infinity];
   for (let n = 0; n < values.length; n++) {
     if (values[n] === 0) continue;
     peak = Math.max(peak, Math.abs(values[n]));
     if (tolerance[n] < least) least = tolerance[n];
   }
+  return { peak, least: least === Infinity ? peak / (2 * USUAL_STEPS) : least };
+}
+
+/** Whether a series is finite, and near enough to 0 for steps as fine as its tolerance asks. */
+export function isCountable(values: Float64Array, tolerance: Float64Array): boolean {
+  const { peak, least } = extentOf(values, tolerance);
+  return peak === 0 || (least >= FINEST_STEP && peak / least < MOST_STEPS);
+}
+
+function gradeFor(values: Float64Array, tolerance: Float64Array, byOctaves: boolean): number {
+  const { peak, least } = extentOf(values, tolerance);
   if (peak === 0) return 0;
-  const allowed = least === Infinity ? peak / USUAL_STEPS : 2 * least;
-  return gradeWithin(Math.max(allowed, (2 * peak) / MOST_STEPS, Number.MIN_VALUE * 8), byOctaves);
+  return gradeWithin(Math.max(2 * least, FINEST_STEP), byOctaves);
 }
 
 const countOf = (value: number, step: number): number => Math.floor(value / step + 0.5);
@@ -55,7 +67,7 @@ function costOf(numbers: Int32Array): number {
 
 const scratch = Array.from({ length: GUESSED + 1 }, () => new Int32Array(STRETCH));
 
-/** Writes the stretch's numbers, and rounds `values` in place to what they will read as. */
+/** For a countable series. Writes the stretch's numbers, and rounds `values` in place to what they will read as. */
 export function encodeStretch(
   values: Float64Array,
   { tolerance, guess }: { tolerance: Float64Array; guess?: Float64Array },
