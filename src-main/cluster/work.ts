@@ -1,10 +1,11 @@
 import { windowReader, type RunSource } from '../../src-core/background/backgrounds.ts';
-import type { BlockHost, Host } from '../../src-core/run/host.ts';
+import type { Host } from '../../src-core/run/host.ts';
 import { deconvolveTraces } from '../../src-core/run/traces.ts';
 import { isInRanges } from '../../src-core/settings/ranges.ts';
 import { aroundOf, fileSurroundings, type Gather } from '../../src-core/survey/neighbours.ts';
 import { toFailure } from '../failure.ts';
 import {
+  savingBlocks,
   storedBlock,
   type BlockInput,
   type DeconvolveBlocks,
@@ -98,21 +99,12 @@ export class ShardWork {
     if ('trace' in conclusion) {
       for (const trace of left)
         this.save(
-          trace,
           storedBlock(withAround([readWindow(trace)]), [conclusion.trace], settings),
+          trace,
         );
     } else {
-      const blocks: BlockHost = {
-        traces: folder.plan.block,
-        deconvolve: async (gathers, shared) => {
-          const stored = await machine.deconvolveBlocks({
-            blocks: gathers.map(withAround),
-            shared,
-          });
-          stored.forEach((block, index) => this.save(gathers[index][0].trace, block));
-          return stored.map(({ tally }) => tally);
-        },
-      };
+      const save = this.save.bind(this);
+      const blocks = savingBlocks(folder.plan.block, machine.deconvolveBlocks, save, withAround);
       const host = { workers: machine.workers, readWindow, surroundings, blocks };
       await deconvolveTraces(left, conclusion.shared, host, (more) => {
         const [done, total] = [salvaged + more, traces.length];
@@ -128,7 +120,7 @@ export class ShardWork {
     return Math.min(this.traces.length, count * this.folder.plan.block);
   }
 
-  private save(firstTrace: number, block: StoredBlock): void {
+  private save(block: StoredBlock, firstTrace: number): void {
     const { journal, early, traces } = this;
     if (!journal) return;
     early.set(firstTrace, block);

@@ -7,6 +7,7 @@ import type { RunStatus } from '../store/catalogue.ts';
 import type { Project } from '../store/project.ts';
 import { resultRows } from '../store/rows.ts';
 import { explainStoreError } from '../store/troubles.ts';
+import { savingBlocks } from '../tasks/row-tasks.ts';
 import type { RunEvent } from './events.ts';
 import type { WorkerPool } from './pool.ts';
 import { pacedProgress } from './progress-pacer.ts';
@@ -157,15 +158,7 @@ export class RunQueue {
       saveRound: (checkpoint, chunks) => saver.addRound(checkpoint, chunks),
       saveTraces: (results) =>
         saver.addTraces(resultRows(results, job.waveletWindows, job.settings)),
-      blocks: {
-        traces: blockSize(job),
-        async deconvolve(gathers, shared) {
-          const blocks = gathers.map((windows) => ({ windows }));
-          const stored = await deconvolveBlocks({ blocks, shared });
-          for (const { rows } of stored) saver.addTraces(rows);
-          return stored.map(({ tally }) => tally);
-        },
-      },
+      blocks: savingBlocks(blockSize(job), deconvolveBlocks, ({ rows }) => saver.addTraces(rows)),
       report: pacedProgress((progress, secondsLeft) =>
         this.emit({ type: 'progress', run, progress, secondsLeft }),
       ),

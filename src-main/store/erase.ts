@@ -1,17 +1,13 @@
 /** Removing many rows. Each step is a transaction of its own. */
 import { isOfFormat1, type Connection } from './database.ts';
+import { TABLES } from './rows.ts';
 import { TRANSACTION_MS, type Steps } from './steps.ts';
 import { hasCode } from './troubles.ts';
 import { PARTIAL } from './visibility.ts';
 
+/** What was written last goes first. */
+const LARGE_TABLES = [...TABLES.toReversed(), 'chunks'];
 const LARGE_TABLES_OF_FORMAT_1 = ['estimates', 'outcomes', 'windows', 'chunks'];
-const LARGE_TABLES = [
-  'blocks',
-  ...LARGE_TABLES_OF_FORMAT_1,
-  'margins',
-  'neighbours',
-  'backgrounds',
-];
 /** Rows or pages between looks at the clock: a row can be megabytes. */
 const BATCH = 16;
 /** Rows or pages in a transaction. Each page that is touched is written twice, mostly in the commit. */

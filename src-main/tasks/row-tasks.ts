@@ -2,6 +2,7 @@
 import { TraceOutcomes, type Tally } from '../../src-core/results/outcomes.ts';
 import type { TraceResult } from '../../src-core/results/result.ts';
 import type { SharedWavelet } from '../../src-core/results/shared-wavelet.ts';
+import type { BlockHost } from '../../src-core/run/host.ts';
 import { deconvolveTrace } from '../../src-core/run/second-stage.ts';
 import type { RunSettings } from '../../src-core/settings/schema.ts';
 import type { Around, Gather } from '../../src-core/survey/neighbours.ts';
@@ -51,3 +52,20 @@ export function deconvolveBlocks({
 
 /** Has that done somewhere. */
 export type DeconvolveBlocks = (request: BlocksRequest) => Promise<StoredBlock[]>;
+
+/** Has blocks of so many traces sampled, and gives each to `save` with the number of its first trace. */
+export function savingBlocks(
+  traces: number,
+  sample: DeconvolveBlocks,
+  save: (block: StoredBlock, firstTrace: number) => void,
+  inputOf: (windows: Gather[]) => BlockInput = (windows) => ({ windows }),
+): BlockHost {
+  return {
+    traces,
+    async deconvolve(gathers, shared) {
+      const stored = await sample({ blocks: gathers.map(inputOf), shared });
+      stored.forEach((block, index) => save(block, gathers[index][0].trace));
+      return stored.map(({ tally }) => tally);
+    },
+  };
+}
