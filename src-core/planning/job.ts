@@ -8,7 +8,7 @@ import { evenSpread } from '../numerics/spread.ts';
 import { sum } from '../numerics/vectors.ts';
 import type { Calibration } from '../settings/calibration.ts';
 import { numbersIn } from '../settings/ranges.ts';
-import { hasBackground, LIMITS, type RunSettings } from '../settings/schema.ts';
+import { hasBackground, LIMITS, runSettingsSchema, type RunSettings } from '../settings/schema.ts';
 import { familyOf } from '../settings/spec.ts';
 import { tracesInABlock, withStorage } from '../settings/storage.ts';
 import { dominantFrequency } from '../signal/spectrum.ts';
@@ -101,7 +101,9 @@ export function prepareJob(file: RunSource, asked: SeededSettings): Job {
 /** The same for a run that will be stored, and whose size therefore chooses its storage. */
 export function prepareStoredJob(file: RunSource, asked: SeededSettings): Job {
   const job = prepareJob(file, asked);
-  return { ...job, settings: withStorage(job.settings, samplesOf(job)) };
+  // Parsing puts the settings in the order that they are read back in, which a resumed run's summary has.
+  const settings = runSettingsSchema.parse(withStorage(job.settings, samplesOf(job)));
+  return { ...job, settings: { ...settings, seed: asked.seed } };
 }
 
 export function samplesOf({ traces, waveletWindows }: Job): number {

@@ -197,3 +197,12 @@ print(json.dumps([read(name, guess) for name in ${JSON.stringify(names)}]))`;
     assert.ok(statSync(cli.path('survey.spikelet')).size < before - 14 * 400 * 10);
   },
 );
+
+test("a run's settings are in the order that it is resumed with, so its summary has the same bytes", async (t) => {
+  const data = [1, 2].map((seed) => simulate({ seed, sites: 100 }).data);
+  const { project, compact } = await bothWays(t, data, { seed: 1, iterations: 20 });
+  const [unbroken, resumed] = [project.runs.get(compact), project.chains.job(compact)].map(
+    ({ settings }) => Object.keys(settings),
+  );
+  assert.deepEqual(unbroken.slice(0, resumed.length), resumed);
+});

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { deconvolve, openTraces, scoreImpedance } from 'spikelet';
 import { lowPassed } from '../../src-core/background/rock.ts';
@@ -100,7 +100,10 @@ test('a cluster, a resumed run and the library give the same impedance (slow)', 
 
   assertRefused(attempt('export 1 --report smooth.sgy --force'), /is an input/);
   write('smooth.sgy', smooth.toReversed());
-  assertRefused(attempt('cluster merge job'), /background.*has changed/);
+  succeed('cluster merge job --out again --format csv');
+  assertSameFiles(path('here'), path('again'));
+  rmSync(path('job/shards'), { recursive: true });
+  assertRefused(attempt('cluster work job 1'), /background.*has changed/);
   succeed('resume 1 --iterations 80 --out longer --workers 1');
   assertAllNear(
     columns('longer/estimates.csv').impedance.map(Math.log),
