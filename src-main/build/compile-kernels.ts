@@ -13,12 +13,18 @@ const COMPILER = fileURLToPath(import.meta.resolve('assemblyscript/bin/asc.js'))
 
 /** Kernels work on memory that their caller lays out, so they need no allocator and no checks. */
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
+/**
+ * In pages: 32 MB, which costs nothing until it is used. A memory that grows detaches its buffer. From then on V8
+ * checks every typed array for that, and first compiles anew all the code that it has optimised.
+ */
+const ROOM = ['--initialMemory', '512'];
 /** A function of vectors that one file exports to another is not one that JavaScript must call. */
 const QUIET = ['--disableWarning', '112'];
 
 function compileModule(name: string, entry: string): void {
   const binary = join(KERNELS, 'compiled', `${name}.wasm`);
-  execFileSync(process.execPath, [COMPILER, entry, '--outFile', binary, ...FLAGS, ...QUIET], {
+  const flags = [...FLAGS, ...ROOM, ...QUIET];
+  execFileSync(process.execPath, [COMPILER, entry, '--outFile', binary, ...flags], {
     stdio: 'inherit',
   });
   const text = `export const ${name.toUpperCase()}_CODE = '${readFileSync(binary, 'base64')}';\n`;
