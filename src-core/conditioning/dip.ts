@@ -28,17 +28,32 @@ export function localDip(line: (Float64Array | null)[], mostLag: number, sd: num
     const lag = index - mostLag;
     const products = new Float64Array(length);
     for (let i = 1; i < filled.length; i++) {
-      const earlier = filled[i - 1];
-      const later = filled[i];
-      if (!earlier || !later) continue;
-      const back = lag >> 1;
-      const end = Math.min(length + back, length - lag + back, length);
-      for (let n = Math.max(0, back, back - lag); n < end; n++) {
-        products[n] += earlier[n - back] * later[n - back + lag];
-      }
+      const [earlier, later] = [filled[i - 1], filled[i]];
+      if (earlier && later) addProducts(earlier, later, lag, products);
     }
     return smoothed(products, sd);
   });
+  return peakLags(correlations, mostLag);
+}
+
+/** Each product is put half way between its two samples. */
+function addProducts(
+  earlier: Float64Array,
+  later: Float64Array,
+  lag: number,
+  products: Float64Array,
+): void {
+  const { length } = products;
+  const back = lag >> 1;
+  const end = Math.min(length + back, length - lag + back, length);
+  for (let n = Math.max(0, back, back - lag); n < end; n++) {
+    products[n] += earlier[n - back] * later[n - back + lag];
+  }
+}
+
+/** At each sample, the lag of the best correlation, to a fraction by a parabola. */
+function peakLags(correlations: Float64Array[], mostLag: number): Float64Array {
+  const { length } = correlations[mostLag];
   const bestScores = correlations[mostLag].slice();
   const bests = new Int32Array(length).fill(mostLag);
   for (let index = 1; index < 2 * mostLag; index++) {

@@ -24,13 +24,7 @@ export function predictFromNeighbours(
   const near = neighbours.filter(({ offset }) => Math.abs(offset) <= informing);
   const misfits = near.map((one) => localPower([difference(one.samples, samples)], misfitSd));
   const [total, count, present, inverses] = rowsOf(4, samples.length);
-  for (const misfit of misfits) {
-    for (let n = 0; n < samples.length; n++) {
-      if (Number.isNaN(misfit[n])) continue;
-      present[n]++;
-      inverses[n] += 1 / (misfit[n] + Number.EPSILON);
-    }
-  }
+  for (const misfit of misfits) addInverses(misfit, inverses, present);
   // The harmonic mean is that of the better neighbours, even if half lie across a fault.
   const usual = quotient(present, inverses);
   near.forEach(({ samples: values }, i) => {
@@ -44,6 +38,14 @@ export function predictFromNeighbours(
     }
   });
   return { samples: quotient(total, count), count };
+}
+
+function addInverses(values: Float64Array, inverses: Float64Array, counts: Float64Array): void {
+  for (let n = 0; n < values.length; n++) {
+    if (Number.isNaN(values[n])) continue;
+    counts[n]++;
+    inverses[n] += 1 / (values[n] + Number.EPSILON);
+  }
 }
 
 /**

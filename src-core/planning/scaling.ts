@@ -67,18 +67,28 @@ function inUnitsOf(samples: Float64Array, centre: number, unit: number): Float64
   return scaled;
 }
 
+type AtUnitRms = { samples: Float64Array; rms: number } | null;
+
+/** Each trace is in the gathers of all its neighbours, and no one changes it. */
+const scaledTraces = new WeakMap<Float64Array, { settings: RunSettings; scaled: AtUnitRms }>();
+
+function atUnitRms(trace: Float64Array, settings: RunSettings): AtUnitRms {
+  const known = scaledTraces.get(trace);
+  if (known?.settings === settings) return known.scaled;
+  const { usable, centre, rms } = levelOf(trace, settings);
+  const scaled = isFlat(usable) ? null : { samples: inUnitsOf(usable, centre, rms), rms };
+  scaledTraces.set(trace, { settings, scaled });
+  return scaled;
+}
+
 /** A live trace and its live neighbours, each at unit RMS and rounded as `scaleTraces` does. */
 export function scaleGather(
   { samples, lines = [] }: Pick<Gather, 'samples' | 'lines'>,
   settings: RunSettings,
 ): ScaledGather {
-  const scaled = (trace: Float64Array): { samples: Float64Array; rms: number } | null => {
-    const { usable, centre, rms } = levelOf(trace, settings);
-    return isFlat(usable) ? null : { samples: inUnitsOf(usable, centre, rms), rms };
-  };
-  const own = scaled(samples);
+  const own = atUnitRms(samples, settings);
   const inLine = (trace: Float64Array | null): Float64Array | null =>
-    trace && ((trace === samples ? own : scaled(trace))?.samples ?? null);
+    trace && (atUnitRms(trace, settings)?.samples ?? null);
   return { ...(own ?? { samples, rms: 1 }), lines: lines.map((line) => line.map(inLine)) };
 }
 

@@ -39,17 +39,36 @@ export function smoothed(values: Float64Array, sd: number): Float64Array {
 /** Less than this share of a running mean's weight is rounding, not data. */
 const LEAST_WEIGHT = 1e-6;
 
+/** The weight about each sample of so many series that lack none. */
+const fullWeights = remembering((length: number, series: number, sd: number) =>
+  smoothed(new Float64Array(length).fill(series), sd),
+);
+
 /** The mean square about each sample, over all the series and all that is not NaN; NaN if nothing is near. */
 export function localPower(series: Float64Array[], sd: number): Float64Array {
   const [squares, counts] = rowsOf(2, series[0].length);
-  for (const values of series) {
-    for (let n = 0; n < values.length; n++) {
-      if (Number.isNaN(values[n])) continue;
-      squares[n] += values[n] * values[n];
-      counts[n]++;
-    }
+  let counted = 0;
+  for (const values of series) counted += addSquares(values, squares, counts);
+  const weights =
+    counted === series.length * counts.length
+      ? fullWeights(counts.length, series.length, sd)
+      : smoothed(counts, sd);
+  return overWeights(smoothed(squares, sd), weights);
+}
+
+/** Gives how many values were not NaN. */
+function addSquares(values: Float64Array, squares: Float64Array, counts: Float64Array): number {
+  let counted = 0;
+  for (let n = 0; n < values.length; n++) {
+    if (Number.isNaN(values[n])) continue;
+    squares[n] += values[n] * values[n];
+    counts[n]++;
+    counted++;
   }
-  const [power, weights] = [smoothed(squares, sd), smoothed(counts, sd)];
+  return counted;
+}
+
+function overWeights(power: Float64Array, weights: Float64Array): Float64Array {
   for (let n = 0; n < power.length; n++) {
     power[n] = weights[n] > LEAST_WEIGHT ? Math.max(0, power[n]) / weights[n] : NaN;
   }

@@ -8,6 +8,7 @@ const LIMITS_FILE = '/proc/self/limits';
 const PATIENT_COMPILER = [
   '--invocation-count-for-turbofan=15000',
   '--invocation-count-for-osr=4000',
+  '--max-inlined-bytecode-size-cumulative=150',
 ];
 /** A worker's heap is small and its arrays are many, so V8 would search all of it after every few traces. */
 const PATIENT_COLLECTOR = '--initial-old-space-size=64';
