@@ -1,4 +1,5 @@
 /** From one trace's draws and its picks to the figures of a bed. */
+import { Z95 } from '../numerics/normal-quantile.ts';
 import { Random } from '../numerics/random.ts';
 import { firstFrom } from '../numerics/search.ts';
 import { evenSpread } from '../numerics/spread.ts';
@@ -89,7 +90,7 @@ export function measureBed(posterior: Posterior, picks: BedPicks, method: BedMet
  * That square must be three sds from 0, judged from above: the lower end leans on the amplitudes' prior.
  */
 function isResolved({ value, q05, q95 }: Figure): boolean {
-  return q05 > value / 2 && q95 ** 2 - value ** 2 < (1.645 / 3) * value ** 2;
+  return q05 > value / 2 && q95 ** 2 - value ** 2 < (Z95 / 3) * value ** 2;
 }
 
 /** The thickness is the base's time less the top's, which is not quite the median of the differences. */

@@ -1,4 +1,5 @@
 /** Whether the data bears out the phase that was used. Angles are in degrees, modulo 180. */
+import { Z95 } from '../numerics/normal-quantile.ts';
 import { mean } from '../numerics/summary.ts';
 import { circularMean, lobeRatio, nearestPhase } from '../signal/phase.ts';
 import { doubted, passed, type Check } from './check.ts';
@@ -21,7 +22,6 @@ const CLOSEST_LOBES = 0.8;
 const VAGUEST_READING = 30;
 /** Readings that scatter by more than this RMS have no common phase, even allowing for the rock. */
 const WIDEST_SCATTER = 36;
-const Z95 = 1.645;
 
 export function checkBlindPhase({ q05, q95 }: { q05: number; q95: number }): Check {
   const interval = `its 90% interval runs from ${Math.round(q05)}° to ${Math.round(q95)}°`;

@@ -1,5 +1,6 @@
 /** A result against the truth, beside what the input and a Wiener filter make of it. */
 import { filterByBand } from '../layers/by-band.ts';
+import { Z95 } from '../numerics/normal-quantile.ts';
 import { correlation } from '../numerics/summary.ts';
 import { laggedProduct, squaredNorm } from '../numerics/vectors.ts';
 import { endToEnd } from '../planning/series.ts';
@@ -14,7 +15,6 @@ import { bandInCycles } from '../tie/search.ts';
 const USUAL_BAND: Band = [0.02, 0.04, 0.24, 0.28];
 /** The samples at each end that are left out, since the rock beyond the window shows in them. */
 const EDGE = 15;
-const Z95 = 1.645;
 
 /** One trace's window, and the run's band-limited estimate of it. */
 export interface ScoredTrace {

@@ -1,5 +1,4 @@
 /** The flags that describe a well, alike in every command that takes one. */
-import { statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError } from '../../src-core/errors.ts';
 import { listed } from '../../src-core/formats/side-files/columns.ts';
@@ -8,6 +7,7 @@ import { parseNumber } from '../../src-core/settings/text.ts';
 import { tieSettingsFromText, type TieSettingsText } from '../../src-core/tie/settings-text.ts';
 import type { TieRequest } from '../../src-core/tie/settings.ts';
 import type { WellFile, WellRequest } from '../../src-core/wells/well.ts';
+import { namesAFile } from '../files/setting-files.ts';
 import type { Project } from '../store/project.ts';
 import { addOptionFlags, sideOptionsFrom } from './read-flags.ts';
 
@@ -37,17 +37,9 @@ export function addWellReadFlags(command: Command, files: readonly WellFile[]): 
   }
 }
 
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
 /** A file if there is one of that name, and else a saved well. */
 export function fileOrWell({ wells }: Project, text: string): Pick<WellRequest, 'las' | 'well'> {
-  if (isFile(text)) return { las: text };
+  if (namesAFile(text)) return { las: text };
   if (wells.has(text)) return { well: wells.outline(text).name };
   // With no wells to mistake, the reader has more to say of what is wrong with the path.
   if (wells.names().length === 0) return { las: text };

@@ -1,5 +1,6 @@
 /** What compact storage takes, and how far it moves the estimates. It needs the public data. */
 import { statSync, symlinkSync } from 'node:fs';
+import Database from 'better-sqlite3';
 import { Project } from '../../src-main/store/project.ts';
 import { LINES } from '../support/field-data.ts';
 import { figure, row, withCommandLine } from './timing.ts';
@@ -15,6 +16,16 @@ const SD_OF = {
   relativeImpedance: 'relativeImpedanceSd',
   relativeImpedanceSd: 'relativeImpedanceSd',
 };
+
+/** What the chains of the first stage take, which does not grow with the run. */
+function firstStageBytes(path) {
+  const database = new Database(path, { readonly: true });
+  const tables = "'jobs', 'plans', 'checkpoints', 'chain_states', 'chunks'";
+  const query = `SELECT sum(pgsize) FROM dbstat WHERE name IN (${tables})`;
+  const bytes = database.prepare(query).pluck().get();
+  database.close();
+  return bytes;
+}
 
 function compared(cli, name, run) {
   const paths = ['exact', 'compact'].map((storage) => {
@@ -33,7 +44,10 @@ function compared(cli, name, run) {
     }
   }
   projects.forEach((project) => project.close());
-  const bytes = paths.map((path) => figure(statSync(path).size / samples, 3));
+  const sizes = paths.map((path) => statSync(path).size);
+  const bytes = [...sizes, sizes[1] - firstStageBytes(paths[1])].map((size) =>
+    figure(size / samples, 3),
+  );
   return row(name, [...bytes, `${figure(100 * worst)}%`].join(' | '));
 }
 
@@ -42,7 +56,7 @@ export const run = () =>
     for (const [name, path] of Object.entries(LINES)) symlinkSync(path, cli.path(`${name}.sgy`));
     cli.succeed('simulate --out sparse --seed 1 --traces 400 --sites 976');
     return [
-      row('Run', 'Bytes a sample, exact | Compact | Largest move, of the sd'),
+      row('Run', 'Bytes a sample, exact | Compact | Less its first stage | Largest move, of the sd'),
       compared(cli, 'Penobscot-201-400', 'Penobscot.sgy --traces 201:400'),
       compared(cli, 'Penobscot', 'Penobscot.sgy'),
       compared(cli, 'NPRA', 'NPRA.sgy'),

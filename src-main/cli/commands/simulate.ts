@@ -18,6 +18,7 @@ import { logLineSchema, simulationSchema } from '../../../src-core/simulation/se
 import { exportLogLine } from '../../export/log-line-files.ts';
 import { exportSimulation } from '../../export/simulation-files.ts';
 import { loadImpedanceLog } from '../../files/impedance-log.ts';
+import { namesAFile } from '../../files/setting-files.ts';
 import { defaultProjectPath } from '../../store/default-project.ts';
 import { Project } from '../../store/project.ts';
 import { savedImpedanceLog } from '../../tasks/load-well.ts';
@@ -25,7 +26,7 @@ import { warn } from '../deliver-run.ts';
 import { projectOption } from '../project-flags.ts';
 import { addOptionFlags, sideOptionsFrom } from '../read-flags.ts';
 import { printable, printJson } from '../text-table.ts';
-import { fileOrWell, isFile } from '../well-flags.ts';
+import { fileOrWell } from '../well-flags.ts';
 
 interface Flags extends Curves, Record<string, unknown> {
   log?: string;
@@ -113,7 +114,7 @@ function rockOf(
   curves: Curves,
   path = defaultProjectPath(),
 ): ReadLog {
-  if (isFile(log) || !existsSync(path)) return loadImpedanceLog(log, options, curves);
+  if (namesAFile(log) || !existsSync(path)) return loadImpedanceLog(log, options, curves);
   const project = new Project(path);
   try {
     const { well } = fileOrWell(project, log);

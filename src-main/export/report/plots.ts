@@ -1,5 +1,6 @@
 import type { TraceEstimate } from '../../../src-core/layers/registry.ts';
 import { analyticSpectrum } from '../../../src-core/numerics/analytic-signal.ts';
+import { Z95 } from '../../../src-core/numerics/normal-quantile.ts';
 import { drawFigure } from '../../../src-core/plot/figure.ts';
 import type { Series } from '../../../src-core/plot/marks.ts';
 import type { Panel } from '../../../src-core/plot/panel.ts';
@@ -16,7 +17,6 @@ import { BLUE, curve, ORANGE } from '../curves.ts';
 const PALE_BLUE = '#a5cfe8';
 /** Below this a wavelet's spectrum shows only its rounding and its cut-off tails. */
 const LOWEST_DB = -60;
-const Z95 = 1.645;
 
 function withInterval(x: Float64Array, [mean, q05, q95]: Float64Array[]): Series[] {
   return [

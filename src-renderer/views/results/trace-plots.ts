@@ -1,3 +1,4 @@
+import { Z95 } from '../../../src-core/numerics/normal-quantile.ts';
 import type { TraceView } from '../../../src-main/workbench/api.ts';
 import { TIME, timeAxis, type Plot, type Series } from '../../charts/plot.ts';
 
@@ -8,8 +9,6 @@ export const ESTIMATES = [
   'Impedance',
 ] as const;
 
-/** 90% of a normal distribution lies within this many sds of its mean. */
-const Z_90 = 1.645;
 
 function timesOf({ window: { t0, dt, samples } }: TraceView): Float64Array {
   return timeAxis(t0, dt, samples.length);
@@ -81,14 +80,14 @@ export function estimatePlot(view: TraceView, title: (typeof ESTIMATES)[number])
   const isImpedance = title === 'Relative impedance';
   const mean = isImpedance ? estimate.relativeImpedance : estimate.bandlimited;
   const sd = isImpedance ? estimate.relativeImpedanceSd : estimate.bandlimitedSd;
-  const [y, upper] = [-Z_90, Z_90].map((z) => mean.map((value, i) => value + z * sd[i]));
+  const [y, upper] = [-Z95, Z95].map((z) => mean.map((value, i) => value + z * sd[i]));
   return {
     title,
     xLabel: TIME,
     yLabel: isImpedance ? 'Log impedance' : 'Reflectivity',
     series: [
       { label: 'Posterior mean', colour: 0, x, y: mean },
-      { label: `± ${Z_90} sd`, kind: 'band', colour: 0, x, y, upper },
+      { label: `± ${Z95.toFixed(3)} sd`, kind: 'band', colour: 0, x, y, upper },
     ],
   };
 }
