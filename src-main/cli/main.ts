@@ -3,6 +3,7 @@ import { extname, join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../../src-core/errors.ts';
 import { WorkerCrash } from '../jobs/pool.ts';
+import { keepNurserySmall } from '../jobs/v8-tuning.ts';
 import { RELEASE } from '../release.ts';
 import { addBedCommand } from './commands/bed.ts';
 import { addClusterCommand } from './commands/cluster.ts';
@@ -86,5 +87,6 @@ process.stdout.on('error', ({ code }: NodeJS.ErrnoException) => {
 });
 
 followLauncher();
+keepNurserySmall();
 
 program.parseAsync().catch((error: unknown) => (process.exitCode = exitStatusFor(error)));

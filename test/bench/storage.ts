@@ -56,7 +56,10 @@ export const run = () =>
     for (const [name, path] of Object.entries(LINES)) symlinkSync(path, cli.path(`${name}.sgy`));
     cli.succeed('simulate --out sparse --seed 1 --traces 400 --sites 976');
     return [
-      row('Run', 'Bytes a sample, exact | Compact | Less its first stage | Largest move, of the sd'),
+      row(
+        'Run',
+        'Bytes a sample, exact | Compact | Less its first stage | Largest move, of the sd',
+      ),
       compared(cli, 'Penobscot-201-400', 'Penobscot.sgy --traces 201:400'),
       compared(cli, 'Penobscot', 'Penobscot.sgy'),
       compared(cli, 'NPRA', 'NPRA.sgy'),

@@ -14,12 +14,15 @@ const SLABS = [1, 10];
 const SHARDS = 2;
 const LAYERS = 'bandlimited_reflectivity,bandlimited_reflectivity_sd';
 
-/** Each step's wall time, its CPU time with its workers', and its main process's peak MB. */
+/** Each step's wall time, its CPU time with its workers', and the peak MB of its main process and of a worker. */
 function measured(cli, line) {
   const { seconds, memory, stderr } = cli.measure(line, { flags: [preload('task-time.ts')] });
   const reports = [...stderr.matchAll(/^cpu (.*)/gm)].map(([, json]) => JSON.parse(json));
-  const cpu = [...new Map(reports.map(({ pid, all }) => [pid, all])).values()];
-  return { seconds, cpu: cpu.reduce((a, b) => a + b), memory: memory / 1024 };
+  // The main process reports once, and last.
+  const processes = [...new Map(reports.map((report) => [report.pid, report])).values()];
+  const workerMemory = Math.max(0, ...processes.slice(0, -1).map(({ peakKb }) => peakKb / 1024));
+  const cpu = processes.reduce((total, { all }) => total + all, 0);
+  return { seconds, cpu, memory: memory / 1024, workerMemory };
 }
 
 async function inTheWindow(project) {
@@ -91,6 +94,7 @@ async function survey(cli, slabs) {
     'Exporting two SEG-Y files, s': exported.seconds,
     'Peak MB of `plan`': plan.memory,
     'Of `work`': Math.max(...work.map(({ memory }) => memory)),
+    'Of one of its workers': Math.max(...work.map(({ workerMemory }) => workerMemory)),
     'Of `merge`': merge.memory,
     'Of the export': exported.memory,
     'Bytes a sample in the shards': bytesIn(...shards),

@@ -1,13 +1,16 @@
 /**
  * Preloaded into a command and its workers. Each says how many seconds of CPU it has used since it
- * became ready, and how many of them went on tasks. A worker says so with every reply, as it is
- * ended without warning.
+ * became ready, and how many of them went on tasks; and its peak memory. A worker says so with
+ * every reply, as it is ended without warning.
  */
 import { writeSync } from 'node:fs';
 import { cpuSeconds } from '../../src-main/jobs/cpu-clock.ts';
 
 const spent = { pid: process.pid, all: 0, tasks: 0 };
-const say = () => writeSync(2, `cpu ${JSON.stringify(spent)}\n`);
+const say = () => {
+  const peakKb = process.resourceUsage().maxRSS;
+  writeSync(2, `cpu ${JSON.stringify({ ...spent, peakKb })}\n`);
+};
 
 if (process.send) {
   const send = process.send.bind(process);

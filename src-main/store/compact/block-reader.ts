@@ -5,7 +5,6 @@ import type { Statements } from '../statements.ts';
 import { DamagedRecord } from '../stored.ts';
 import { guessFrom, INPUTS } from './blocks.ts';
 import { Series, type Guess } from './series.ts';
-import { STRETCH } from './stretch.ts';
 
 /** All the series of a block, or the data of all the blocks around one: about 10 MB. */
 const MOST_HELD_SAMPLES = 2 ** 21;
@@ -49,7 +48,7 @@ export class BlockReader {
       if (!series?.has(trace))
         series = this.series(run, trace, name === 'data' ? INPUTS.data : LAYERS[name].stored);
       const guess = name === 'data' ? undefined : this.guess(run, trace, name);
-      return series?.stretch(trace, Math.floor(sample / STRETCH), guess)[sample % STRETCH] ?? NaN;
+      return series?.sample(trace, sample, guess) ?? NaN;
     };
   }
 

@@ -171,13 +171,26 @@ export class Series {
   }
 
   stretch(trace: number, stretch: number, guess: Guess = noGuess): Float64Array {
+    return this.part(trace, stretch, [0, STRETCH], guess);
+  }
+
+  sample(trace: number, sample: number, guess: Guess = noGuess): number {
+    const at = sample % STRETCH;
+    return this.part(trace, Math.floor(sample / STRETCH), [at, at + 1], guess)[0] ?? NaN;
+  }
+
+  /** The values of a stretch from `first` up to `end`. */
+  private part(trace: number, stretch: number, [first, end]: number[], guess: Guess): Float64Array {
     const { kind, traces, stretches } = this.stored;
     const piece = (stretch % stretches) * traces.length + this.indexOf(trace);
     return readingRecord(() => {
       const { tile, starts } = this.tileAt(Math.floor(stretch / stretches));
-      const bytes = tile.numbers(starts[piece], starts[piece + 1] - starts[piece]);
-      if (kind !== 'rounded') return new Float64Array(new ARRAYS[kind](bytes));
-      return decodeStretch(unfoldSigns(new Int32Array(bytes)), () => guess(stretch));
+      const numbers = (from: number, to: number): ArrayBuffer =>
+        tile.numbers(starts[piece] + from, Math.min(starts[piece] + to, starts[piece + 1]));
+      if (kind !== 'rounded') return new Float64Array(new ARRAYS[kind](numbers(first, end)));
+      // A count may be told by its difference from those before it.
+      const counts = unfoldSigns(new Int32Array(numbers(0, PREFIX + end)));
+      return decodeStretch(counts, first, () => guess(stretch));
     });
   }
 

@@ -92,9 +92,13 @@ export function encodeStretch(
   out.set(choices[predictor], PREFIX);
 }
 
-/** It uses up the numbers. `guess` is asked for only if the stretch has need of it. */
-export function decodeStretch(numbers: Int32Array, guess: () => Float64Array): Float64Array {
-  const [grade, predictor] = numbers;
+/** The values from `first` on. It uses up the numbers, and asks for `guess` only if it has need of it. */
+export function decodeStretch(
+  numbers: Int32Array,
+  first: number,
+  guess: () => Float64Array,
+): Float64Array {
+  const [grade, predictor] = [numbers[0], numbers[1]];
   const step = stepOf(grade);
   const counts = numbers.subarray(PREFIX);
   if (!(predictor >= 0 && predictor <= GUESSED && Number.isFinite(step * MOST_STEPS * 8))) {
@@ -107,7 +111,7 @@ export function decodeStretch(numbers: Int32Array, guess: () => Float64Array): F
     for (let order = 0; order < predictor; order++)
       for (let n = 1; n < counts.length; n++) counts[n] += counts[n - 1];
   }
-  const values = new Float64Array(counts.length);
-  for (let n = 0; n < values.length; n++) values[n] = counts[n] * step;
+  const values = new Float64Array(Math.max(0, counts.length - first));
+  for (let n = 0; n < values.length; n++) values[n] = counts[first + n] * step;
   return values;
 }

@@ -33,9 +33,10 @@ export class Tile {
     if (ranks % 1 > 0 || ranks > width) throw new RangeError('A tile has another size.');
   }
 
-  /** The bytes of some numbers in a row. */
-  numbers(first: number, length: number): ArrayBuffer {
+  /** The bytes of the numbers from `first` up to `end`. */
+  numbers(first: number, end: number): ArrayBuffer {
     const { ranked, count, width } = this;
+    const length = Math.max(0, end - first);
     const bytes = new Uint8Array(length * width);
     for (let rank = 0, from = first; from < ranked.length; rank++, from += count) {
       for (let n = 0; n < length; n++) bytes[n * width + rank] = ranked[from + n];

@@ -2,8 +2,9 @@ import * as z from 'zod';
 import { LAYER_NAMES } from '../../../src-core/layers/registry.ts';
 import { runSettingsSchema } from '../../../src-core/settings/schema.ts';
 import { readExtent, readTile } from '../sections/tiles.ts';
+import { readTimeSlice } from '../sections/time-slice.ts';
 import { sectionTraces } from '../sections/traces.ts';
-import { lineTraces, readTimeSlice, volumeGrid } from '../sections/volume.ts';
+import { lineTraces, volumeGrid } from '../sections/volume.ts';
 import { alignment, id, oneRun, type Handlers } from './handler.ts';
 
 /** More than a screen has pixels, in each direction. */

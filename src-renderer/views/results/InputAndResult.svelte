@@ -14,7 +14,7 @@
 </script>
 
 <Loaded resource={sections.loaded} what="the sections">
-  {#snippet children([grid, input, result])}
+  {#snippet children({ grid, extents: { data: input, [RESULT_LAYER]: result } })}
     {#if grid && cut}<CutControls {grid} extent={input} {cut} onchange={sections.moveCut} />{/if}
     <Wipe
       sides={[

@@ -20,7 +20,7 @@
   const last = $derived(saved.value ?? 0);
   const look = new Look(Infinity);
   const sections = new RunSections(() => ({ run, look, layers: ['preview'] }));
-  const whole = $derived(sections.loaded.value?.[1]);
+  const whole = $derived(sections.loaded.value?.extents.preview);
   const { cut } = $derived(sections);
   const outlines: Outline[] = $derived.by(() => {
     if (!whole || cut || last === 0) return [];
@@ -47,7 +47,7 @@
 </script>
 
 <Loaded resource={sections.loaded} what="the preview">
-  {#snippet children([grid, extent])}
+  {#snippet children({ grid, extents: { preview: extent } })}
     {#if grid && cut}
       <CutControls {grid} {extent} {cut} slices={false} onchange={sections.moveCut} />
     {/if}

@@ -57,11 +57,12 @@
     ),
     ...(dense && detail.layers.includes('absoluteImpedance') ? [] : (['residual'] as const)),
   ]);
-  const count = $derived(panels.filter(({ layer }) => shown.includes(layer)).length);
+  const inView = $derived(panels.filter(({ layer }) => shown.includes(layer)));
+  const count = $derived(inView.length);
   const sections = new RunSections(() => ({
     run,
     look,
-    layers: panels.map(({ layer, scaledAs = layer }) => scaledAs),
+    layers: ['data', ...inView.map(({ layer, scaledAs = layer }) => scaledAs)],
   }));
   const { cut } = $derived(sections);
 
@@ -80,21 +81,19 @@
   <span class="muted push">Click a trace to open it.</span>
 </div>
 <Loaded resource={sections.loaded} what="the sections">
-  {#snippet children([grid, ...extents])}
-    {#if grid && cut}<CutControls
-        {grid}
-        extent={extents[0]}
-        {cut}
-        onchange={sections.moveCut}
-      />{/if}
+  {#snippet children({ grid, extents })}
+    {#if grid && cut}
+      <CutControls {grid} extent={extents.data} {cut} onchange={sections.moveCut} />
+    {/if}
     <div
       class="tiles"
+      aria-busy={sections.loaded.loading}
       style:--columns={count === 4 ? 2 : Math.min(count, count > 6 ? 4 : 3)}
       style:--least-height="180px"
     >
-      {#each panels as { title, layer, kind }, index (layer)}
-        {#if shown.includes(layer)}
-          {@const extent = sections.inCut(extents[index])}
+      {#each inView as { title, layer, kind, scaledAs = layer } (layer)}
+        {#if scaledAs in extents}
+          {@const extent = sections.inCut(extents[scaledAs])}
           <Section {title} {kind} of={{ run, layer }} {cut} {extent} {look} onpick={pick} />
         {/if}
       {/each}

@@ -4,9 +4,25 @@ import { cutExtent } from '../../section/cuts.ts';
 import type { Look } from '../../section/look.svelte.ts';
 import { Resource } from '../../state/resource.svelte.ts';
 
+interface Loaded {
+  grid: VolumeGrid | null;
+  /** By layer. */
+  extents: Record<string, SectionExtent>;
+}
+
+async function load(run: number, layers: RunLayer[]): Promise<Loaded> {
+  const [grid, ...extents] = await Promise.all([
+    call('volumeGrid', { run }),
+    ...[...new Set(layers)].map(
+      async (layer) => [layer, await call('sectionExtent', { of: { run, layer } })] as const,
+    ),
+  ]);
+  return { grid, extents: Object.fromEntries(extents) };
+}
+
 /** The extents of some of a run's layers and, in a volume, the plane that is shown. */
 export class RunSections {
-  readonly loaded: Resource<[VolumeGrid | null, ...SectionExtent[]]>;
+  readonly loaded: Resource<Loaded>;
   readonly cut?: Cut;
   private readonly look: Look;
 
@@ -14,13 +30,8 @@ export class RunSections {
   constructor(asked: () => { run: number; layers: RunLayer[]; look: Look }) {
     const { run, layers, look } = $derived(asked());
     this.look = $derived(look);
-    this.loaded = new Resource(() =>
-      Promise.all([
-        call('volumeGrid', { run }),
-        ...layers.map((layer) => call('sectionExtent', { of: { run, layer } })),
-      ]),
-    );
-    const grid = $derived(this.loaded.value?.[0]);
+    this.loaded = new Resource(() => load(run, layers));
+    const grid = $derived(this.loaded.value?.grid);
     this.cut = $derived(
       grid ? (look.cut ?? { along: 'inline', at: grid.inlines.first }) : undefined,
     );
@@ -28,7 +39,7 @@ export class RunSections {
 
   /** A layer's extent in the plane that is shown. */
   inCut(extent: SectionExtent): SectionExtent {
-    const grid = this.loaded.value?.[0];
+    const grid = this.loaded.value?.grid;
     return grid && this.cut ? cutExtent(extent, grid, this.cut.along) : extent;
   }
 

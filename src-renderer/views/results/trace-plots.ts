@@ -9,7 +9,6 @@ export const ESTIMATES = [
   'Impedance',
 ] as const;
 
-
 function timesOf({ window: { t0, dt, samples } }: TraceView): Float64Array {
   return timeAxis(t0, dt, samples.length);
 }

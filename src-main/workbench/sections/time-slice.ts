@@ -1,0 +1,64 @@
+/** One time of a volume. The grid's "traces" are crosslines, and its "times" inlines. */
+import { InputError } from '../../../src-core/errors.ts';
+import type { LayerName } from '../../../src-core/layers/registry.ts';
+import { difference } from '../../../src-core/numerics/vectors.ts';
+import { countOf } from '../../../src-core/settings/ranges.ts';
+import type { Project } from '../../store/project.ts';
+import type { RunLayer, SectionTile, TileGrid } from '../api.ts';
+import { remembered } from './remembered.ts';
+import { takingTurns } from './taking-turns.ts';
+import { gridOf } from './volume.ts';
+
+interface Slice {
+  run: number;
+  time: number;
+  grid: TileGrid;
+}
+
+/** It reads one sample of each trace in view. */
+async function readSamples(
+  project: Project,
+  layer: LayerName | 'data',
+  { run, time, grid: { traces: crosslines, start, step, rows } }: Slice,
+): Promise<Float64Array> {
+  const values = new Float64Array(countOf(crosslines) * rows).fill(NaN);
+  const read = project.traces.atTime(run, layer, time);
+  const readInline = (row: number): void => {
+    for (const crossing of project.traces.crossings(run, start + row * step, crosslines)) {
+      const cell = ((crossing.crossline - crosslines.first) / crosslines.step) * rows + row;
+      if (Number.isNaN(values[cell])) values[cell] = read(crossing);
+    }
+  };
+  await takingTurns(rows, (row) => project.reading(() => readInline(row)));
+  return values;
+}
+
+const dataBeingRead = remembered(() => new Map<string, Promise<Float64Array>>());
+
+/** The input and the residual are shown side by side, and so ask for the same data at once. */
+function readData(project: Project, slice: Slice): Promise<Float64Array> {
+  const [reading, key] = [dataBeingRead(project), JSON.stringify(slice)];
+  const data =
+    reading.get(key) ?? readSamples(project, 'data', slice).finally(() => reading.delete(key));
+  reading.set(key, data);
+  return data;
+}
+
+async function readLayer(project: Project, layer: RunLayer, slice: Slice): Promise<Float64Array> {
+  if (layer === 'preview') throw new InputError('A run has no time slices until it is done.');
+  if (layer === 'data') return readData(project, slice);
+  if (layer !== 'residual') return readSamples(project, layer, slice);
+  const both = [readData(project, slice), readSamples(project, 'fit', slice)] as const;
+  return difference(...(await Promise.all(both)));
+}
+
+export async function readTimeSlice(
+  project: Project,
+  { run, layer }: { run: number; layer: RunLayer },
+  time: number,
+  grid: TileGrid,
+): Promise<SectionTile> {
+  gridOf(project, run);
+  const values = new Float32Array(await readLayer(project, layer, { run, time, grid }));
+  return { ...grid, values, positions: Array.from({ length: countOf(grid.traces) }, () => ({})) };
+}
