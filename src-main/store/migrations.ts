@@ -169,8 +169,9 @@ export const MIGRATIONS: readonly string[] = [
     run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
     trace INTEGER NOT NULL,
     name TEXT NOT NULL,
-    series BLOB NOT NULL,
-    PRIMARY KEY (run, trace, name)
+    tile INTEGER NOT NULL,
+    bytes BLOB NOT NULL,
+    PRIMARY KEY (run, trace, name, tile)
   ) STRICT;
 
   CREATE TABLE saved_wells (

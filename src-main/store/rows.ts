@@ -9,7 +9,7 @@ import { isCompact } from '../../src-core/settings/storage.ts';
 import type { Around } from '../../src-core/survey/neighbours.ts';
 import type { TraceWindow } from '../../src-core/survey/selection.ts';
 import { inputBlocks, layerBlocks } from './compact/blocks.ts';
-import { wholeSeries } from './compact/series.ts';
+import { loneTraceToBlob } from './compact/lone-trace.ts';
 import { backgroundRecord } from './records/inputs.ts';
 import { traceSummaryRecord } from './records/results.ts';
 import { samplesToBlob } from './stored.ts';
@@ -53,10 +53,7 @@ export function windowRows(windows: TraceWindow[], storage: Storage = {}): Rows 
 export function aroundRows({ neighbours, margins }: Around): Rows {
   return {
     neighbours: neighbours.map(([trace, lines]) => [trace, JSON.stringify(lines)]),
-    margins: margins.map(({ trace, t0, dt, samples }) => [
-      ...[trace, t0, dt],
-      wholeSeries([trace], [samples]),
-    ]),
+    margins: margins.map((window) => [window.trace, window.t0, window.dt, loneTraceToBlob(window)]),
   };
 }
 

@@ -24,9 +24,10 @@ export function checksummed(bytes: Uint8Array): Buffer {
 }
 
 export function verified(blob: unknown): Uint8Array {
-  if (!Buffer.isBuffer(blob) || blob.length < CHECKSUM_BYTES) throw new DamagedRecord();
+  if (!(blob instanceof Uint8Array) || blob.length < CHECKSUM_BYTES) throw new DamagedRecord();
   const bytes = blob.subarray(0, -CHECKSUM_BYTES);
-  if (checksumOf(bytes) !== blob.readUInt32LE(bytes.length)) throw new DamagedRecord();
+  const checksum = new DataView(blob.buffer, blob.byteOffset).getUint32(bytes.length, true);
+  if (checksumOf(bytes) !== checksum) throw new DamagedRecord();
   return bytes;
 }
 

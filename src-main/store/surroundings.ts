@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Neighbours, Surroundings } from '../../src-core/survey/neighbours.ts';
 import type { TraceWindow } from '../../src-core/survey/selection.ts';
-import { Series } from './compact/series.ts';
+import { loneTraceFromBlob } from './compact/lone-trace.ts';
 import { isOfFormat1, type Connection } from './database.ts';
 import { statementsOf, type Statements } from './statements.ts';
 import { fromJson } from './stored.ts';
@@ -45,7 +45,7 @@ export class SurroundingsStore {
         const query = `SELECT t0, dt, samples FROM ${margins} WHERE run = ? AND trace = ?`;
         const row = statement(query).get([run, trace]) as MarginRow | undefined;
         return (
-          row && { ...row, trace, position: {}, samples: new Series(row.samples).whole(trace) }
+          row && { ...row, trace, position: {}, samples: loneTraceFromBlob(row.samples, trace) }
         );
       },
     };

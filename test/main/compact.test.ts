@@ -75,7 +75,7 @@ test('dense rock is rounded by under 1% of its sd, in blocks, also after a lengt
   assertRoundedFrom(project, exact, compact);
   const database = new Database(project.path, { readonly: true });
   const [blocks, bytes] = database
-    .prepare('SELECT count(DISTINCT trace), sum(length(series)) FROM blocks')
+    .prepare('SELECT count(DISTINCT trace), sum(length(bytes)) FROM blocks')
     .raw()
     .get();
   database.close();

@@ -1,15 +1,18 @@
 import { LAYERS, type LayerName } from '../../../src-core/layers/registry.ts';
 import { ROUNDINGS } from '../../../src-core/layers/rounding.ts';
+import { sum } from '../../../src-core/numerics/vectors.ts';
 import type { Background } from '../../../src-core/survey/selection.ts';
 import type { Statements } from '../statements.ts';
 import { DamagedRecord } from '../stored.ts';
-import { guessFrom, INPUTS } from './blocks.ts';
+import { guessFrom, INPUTS, LAYOUT } from './blocks.ts';
+import { Layout } from './layout.ts';
 import { Series, type Guess } from './series.ts';
 
 /** All the series of a block, or the data of all the blocks around one: about 10 MB. */
 const MOST_HELD_SAMPLES = 2 ** 21;
 
 const FIRST_TRACE = 'SELECT max(trace) FROM blocks WHERE run = :run AND trace <= :trace';
+const BYTES = 'SELECT bytes FROM blocks WHERE run = ? AND trace = ? AND name = ? AND tile = ?';
 
 /** Reads the series of compact runs. Traces are mostly read in order, so it holds the latest blocks. */
 export class BlockReader {
@@ -23,7 +26,7 @@ export class BlockReader {
 
   /** The series that the block of this trace has. */
   names(run: number, trace: number): string[] {
-    const query = `SELECT name FROM blocks WHERE run = :run AND trace = (${FIRST_TRACE})`;
+    const query = `SELECT DISTINCT name FROM blocks WHERE run = :run AND trace = (${FIRST_TRACE})`;
     return this.statement(query).pluck().all({ run, trace }) as string[];
   }
 
@@ -45,7 +48,7 @@ export class BlockReader {
   sampler(run: number, name: LayerName | 'data'): (trace: number, sample: number) => number {
     let series: Series | undefined;
     return (trace, sample) => {
-      if (!series?.has(trace))
+      if (!series?.layout.has(trace))
         series = this.series(run, trace, name === 'data' ? INPUTS.data : LAYERS[name].stored);
       const guess = name === 'data' ? undefined : this.guess(run, trace, name);
       return series?.sample(trace, sample, guess) ?? NaN;
@@ -76,25 +79,27 @@ export class BlockReader {
 
   private series(run: number, trace: number, name: string): Series | undefined {
     const query = `SELECT rowid, trace FROM blocks
-      WHERE run = :run AND trace = (${FIRST_TRACE}) AND name = :name`;
+      WHERE run = :run AND trace = (${FIRST_TRACE}) AND name = :name AND tile = 0`;
     const place = this.statement(query).raw().get({ run, trace, name }) as number[] | undefined;
     if (!place) return undefined;
     // A longer result takes new rows, so what was held of the old one is never taken for it.
     const key = [run, name, ...place].join();
     const known = this.held.get(key);
     if (known) return known;
-    const blob = this.statement('SELECT series FROM blocks WHERE rowid = ?').pluck().get(place[0]);
-    return this.hold(key, new Series(blob));
+    const read = this.statement(BYTES).pluck();
+    const [, first] = place;
+    const layout = Layout.fromBlob(read.get([run, first, LAYOUT, 0]));
+    return this.hold(key, new Series(layout, (tile) => read.get([run, first, name, tile])));
   }
 
   private hold(key: string, series: Series): Series {
-    for (const [oldest, { samples }] of this.held) {
-      if (this.heldSamples + series.samples <= MOST_HELD_SAMPLES) break;
+    this.heldSamples += sum(series.layout.lengths);
+    for (const [oldest, { layout }] of this.held) {
+      if (this.heldSamples <= MOST_HELD_SAMPLES) break;
       this.held.delete(oldest);
-      this.heldSamples -= samples;
+      this.heldSamples -= sum(layout.lengths);
     }
     this.held.set(key, series);
-    this.heldSamples += series.samples;
     return series;
   }
 }

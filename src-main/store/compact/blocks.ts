@@ -4,24 +4,33 @@ import { ROUNDINGS, type Rounding } from '../../../src-core/layers/rounding.ts';
 import type { TraceResult } from '../../../src-core/results/result.ts';
 import { BACKGROUND_STEP } from '../../../src-core/settings/storage.ts';
 import type { TraceWindow } from '../../../src-core/survey/selection.ts';
+import { Layout } from './layout.ts';
 import { roundedSeries, wholeSeries } from './series.ts';
 
-/** The names of the series that are no layer. */
+/** The name of the row that has a block's layout, and those of the series that are no layer. */
+export const LAYOUT = 'layout';
 export const INPUTS = { data: 'data', logImpedance: 'background', sd: 'background_sd' } as const;
 
-/** The block's first trace, the series' name, and its blob. */
-export type BlockRow = [trace: number, name: string, series: Buffer];
+/** A block goes by its first trace. */
+export type BlockRow = [trace: number, name: string, tile: number, bytes: Buffer];
+
+function rowsOf({ traces }: Layout, name: string, tiles: Buffer[]): BlockRow[] {
+  return tiles.map((bytes, tile) => [traces[0], name, tile, bytes]);
+}
 
 export function inputBlocks(windows: TraceWindow[]): BlockRow[] {
-  const traces = windows.map(({ trace }) => trace);
+  const layout = Layout.of(windows);
   const data = windows.map(({ samples }) => samples);
-  const rows: BlockRow[] = [[traces[0], INPUTS.data, wholeSeries(traces, data)]];
+  const rows = [
+    ...rowsOf(layout, LAYOUT, [layout.toBlob()]),
+    ...rowsOf(layout, INPUTS.data, wholeSeries(layout, data)),
+  ];
   for (const part of ['logImpedance', 'sd'] as const) {
     const series = windows.flatMap(({ background }) => background?.[part]?.slice() ?? []);
     if (series.length < windows.length) continue;
     // It was read in these steps, and so loses nothing.
     const allowances = series.map((one) => ({ tolerance: one.slice().fill(BACKGROUND_STEP / 2) }));
-    rows.push([traces[0], INPUTS[part], roundedSeries(traces, series, allowances, true)]);
+    rows.push(...rowsOf(layout, INPUTS[part], roundedSeries(layout, series, allowances, true)));
   }
   return rows;
 }
@@ -42,13 +51,13 @@ export function layerBlocks(
   windows: TraceWindow[],
   layers: LayerName[],
 ): BlockRow[] {
-  const traces = results.map(({ trace }) => trace);
+  const layout = Layout.of(windows);
   const rounded = results.map(({ estimate }) => ({ ...estimate }));
-  return layers.map((name) => {
+  return layers.flatMap((name) => {
     const { stored, unit } = LAYERS[name];
     const rounding = ROUNDINGS[name];
     const series = rounded.map((estimate) => (estimate[name] = estimate[name].slice()));
-    if (!rounding) return [traces[0], stored, wholeSeries(traces, series)];
+    if (!rounding) return rowsOf(layout, stored, wholeSeries(layout, series));
     const { guess } = rounding;
     const allowances = results.map(({ estimate }, index) => ({
       tolerance: rounding.tolerance(estimate, windows[index].samples),
@@ -59,6 +68,10 @@ export function layerBlocks(
           guess.from.map((other) => rounded[index][other]),
         ),
     }));
-    return [traces[0], stored, roundedSeries(traces, series, allowances, unit === 'probability')];
+    return rowsOf(
+      layout,
+      stored,
+      roundedSeries(layout, series, allowances, unit === 'probability'),
+    );
   });
 }

@@ -1,89 +1,38 @@
-/**
- * One series, such as a layer, for a block of traces. Time is cut into stretches, and each stretch of all
- * the traces is deflated apart from the others, so that a time slice need inflate only one.
- */
-import * as z from 'zod';
-import { firstFrom } from '../../../src-core/numerics/search.ts';
-import { sum } from '../../../src-core/numerics/vectors.ts';
-import { LIMITS } from '../../../src-core/settings/schema.ts';
-import { asIs, count, object, versioned } from '../records/codec.ts';
-import { DamagedRecord, readingRecord } from '../stored.ts';
+/** One series, such as a layer, for a block of traces: to its tiles, and back. */
+import { checksummed, DamagedRecord, readingRecord, verified } from '../stored.ts';
+import type { Layout } from './layout.ts';
 import { decodeStretch, encodeStretch, isCountable, PREFIX, STRETCH } from './stretch.ts';
 import { deflateTile, foldSigns, Tile, unfoldSigns } from './tile.ts';
 
-const ARRAYS = { rounded: Int32Array, singles: Float32Array, doubles: Float64Array };
-type Kind = keyof typeof ARRAYS;
+/** What a tile's numbers are, by its first byte. */
+const KINDS = [
+  { array: Int32Array, prefix: PREFIX },
+  { array: Float32Array, prefix: 0 },
+  { array: Float64Array, prefix: 0 },
+] as const;
+const [ROUNDED, SINGLES, DOUBLES] = KINDS;
 
-/** A tile of fewer would spend much of its size on its codes. So a block of few traces has taller ones. */
-const PIECES_A_TILE = 24;
+type Kind = (typeof KINDS)[number];
+type Numbers = InstanceType<Kind['array']>;
 
-interface Stored {
-  kind: Kind;
-  /** The traces' numbers, rising, and how many samples each has. */
-  traces: Int32Array;
-  lengths: Int32Array;
-  /** How many stretches a tile holds, and where in `tiles` each ends. */
-  stretches: number;
-  ends: Int32Array;
-  tiles: Uint8Array;
-}
-
-const integers = asIs<Int32Array>(z.instanceof(Int32Array));
-
-const record = versioned(
-  object<Stored>({
-    kind: ['kind', asIs(z.enum(Object.keys(ARRAYS)))],
-    traces: ['traces', integers],
-    lengths: ['lengths', integers],
-    stretches: ['stretches', count],
-    ends: ['ends', integers],
-    tiles: ['tiles', asIs(z.instanceof(Uint8Array))],
-  }),
-);
-
-type Shape = Pick<Stored, 'kind' | 'lengths' | 'stretches'>;
-
-function tileCount({ lengths, stretches }: Shape): number {
-  return Math.ceil(Math.max(...lengths) / (stretches * STRETCH));
-}
-
-/** Where each piece of a tile starts among its numbers, stretch by stretch and then trace by trace; and their end. */
-function pieceStarts({ kind, lengths, stretches }: Shape, tile: number): Int32Array {
-  const prefix = kind === 'rounded' ? PREFIX : 0;
-  const starts = new Int32Array(stretches * lengths.length + 1);
-  for (let piece = 0; piece < starts.length - 1; piece++) {
-    const first = (tile * stretches + Math.floor(piece / lengths.length)) * STRETCH;
-    const samples = Math.min(STRETCH, lengths[piece % lengths.length] - first);
-    starts[piece + 1] = starts[piece] + (samples > 0 ? prefix + samples : 0);
-  }
-  return starts;
-}
-
-type Numbers = InstanceType<(typeof ARRAYS)[Kind]>;
-
-function toBlob(
+function tilesOf(
+  layout: Layout,
   kind: Kind,
-  traces: number[],
-  series: Float64Array[],
   writePiece: (index: number, first: number, out: Numbers) => void,
-): Buffer {
-  const lengths = Int32Array.from(series, ({ length }) => length);
-  const shape = { kind, lengths, stretches: Math.ceil(PIECES_A_TILE / traces.length) };
-  const tiles = Array.from({ length: tileCount(shape) }, (_, tile) => {
-    const starts = pieceStarts(shape, tile);
-    const numbers = new ARRAYS[kind](starts[starts.length - 1]);
+): Buffer[] {
+  const { traces, stretches } = layout;
+  return Array.from({ length: layout.tiles }, (_, tile) => {
+    const starts = layout.pieceStarts(tile, kind.prefix);
+    const numbers = new kind.array(starts[starts.length - 1]);
     for (let piece = 0; piece < starts.length - 1; piece++) {
-      const stretch = tile * shape.stretches + Math.floor(piece / traces.length);
+      const stretch = tile * stretches + Math.floor(piece / traces.length);
       const out = numbers.subarray(starts[piece], starts[piece + 1]);
       if (out.length > 0) writePiece(piece % traces.length, stretch * STRETCH, out);
     }
     if (numbers instanceof Int32Array) foldSigns(numbers);
-    return deflateTile(new Uint8Array(numbers.buffer), numbers.BYTES_PER_ELEMENT);
+    const deflated = deflateTile(new Uint8Array(numbers.buffer), numbers.BYTES_PER_ELEMENT);
+    return checksummed(Buffer.concat([Uint8Array.of(KINDS.indexOf(kind)), deflated]));
   });
-  let end = 0;
-  const ends = Int32Array.from(tiles, ({ length }) => (end += length));
-  const numbers = Int32Array.from(traces);
-  return record.toBlob({ ...shape, traces: numbers, ends, tiles: Buffer.concat(tiles) });
 }
 
 function areSingles(values: Float64Array): boolean {
@@ -94,9 +43,8 @@ function areSingles(values: Float64Array): boolean {
 }
 
 /** It loses nothing. */
-export function wholeSeries(traces: number[], series: Float64Array[]): Buffer {
-  const kind = series.every(areSingles) ? 'singles' : 'doubles';
-  return toBlob(kind, traces, series, (index, first, out) =>
+export function wholeSeries(layout: Layout, series: Float64Array[]): Buffer[] {
+  return tilesOf(layout, series.every(areSingles) ? SINGLES : DOUBLES, (index, first, out) =>
     out.set(series[index].subarray(first, first + STRETCH)),
   );
 }
@@ -115,16 +63,16 @@ function narrow(values: Float64Array, tolerance: Float64Array): Float64Array {
 
 /** It rounds the series in place. With steps `byOctaves`, 1 and ½ stay as they are. */
 export function roundedSeries(
-  traces: number[],
+  layout: Layout,
   series: Float64Array[],
   allowances: Allowance[],
   byOctaves = false,
-): Buffer {
+): Buffer[] {
   if (!series.every((values, index) => isCountable(values, allowances[index].tolerance))) {
     const narrowed = series.map((values, index) => narrow(values, allowances[index].tolerance));
-    return wholeSeries(traces, narrowed);
+    return wholeSeries(layout, narrowed);
   }
-  return toBlob('rounded', traces, series, (index, first, out) => {
+  return tilesOf(layout, ROUNDED, (index, first, out) => {
     const cut = (values: Float64Array): Float64Array => values.subarray(first, first + STRETCH);
     const { tolerance, guess } = allowances[index];
     const allowance = { tolerance: cut(tolerance), guess: guess && cut(guess) };
@@ -139,32 +87,25 @@ function noGuess(): never {
   throw new DamagedRecord();
 }
 
-/** A stored series. It inflates a tile when it is first read. */
+interface Inflated {
+  kind: Kind;
+  tile: Tile;
+  starts: Int32Array;
+}
+
+/** A stored series. It asks for a tile's blob when it first needs it. */
 export class Series {
-  /** Of all its traces. */
-  readonly samples: number;
-  private readonly stored: Stored;
-  private readonly tiles = new Map<number, { tile: Tile; starts: Int32Array }>();
+  readonly layout: Layout;
+  private readonly blobOf: (tile: number) => unknown;
+  private readonly tiles = new Map<number, Inflated>();
 
-  constructor(blob: unknown) {
-    const stored = (this.stored = record.fromBlob(blob));
-    const { traces, lengths, stretches, ends } = stored;
-    const fits =
-      traces.length === lengths.length &&
-      lengths.every((length) => length >= 0 && length <= LIMITS.windowSamples) &&
-      stretches === Math.ceil(PIECES_A_TILE / traces.length) &&
-      ends.length === readingRecord(() => tileCount(stored));
-    if (!fits) throw new DamagedRecord();
-    this.samples = sum(lengths);
-  }
-
-  has(trace: number): boolean {
-    const { traces } = this.stored;
-    return traces[firstFrom(traces, trace)] === trace;
+  constructor(layout: Layout, blobOf: (tile: number) => unknown) {
+    this.layout = layout;
+    this.blobOf = blobOf;
   }
 
   whole(trace: number, guess: Guess = noGuess): Float64Array {
-    const values = new Float64Array(this.stored.lengths[this.indexOf(trace)]);
+    const values = new Float64Array(this.layout.lengths[this.layout.indexOf(trace)]);
     for (let first = 0; first < values.length; first += STRETCH)
       values.set(this.stretch(trace, first / STRETCH, guess), first);
     return values;
@@ -181,32 +122,31 @@ export class Series {
 
   /** The values of a stretch from `first` up to `end`. */
   private part(trace: number, stretch: number, [first, end]: number[], guess: Guess): Float64Array {
-    const { kind, traces, stretches } = this.stored;
-    const piece = (stretch % stretches) * traces.length + this.indexOf(trace);
-    return readingRecord(() => {
-      const { tile, starts } = this.tileAt(Math.floor(stretch / stretches));
-      const numbers = (from: number, to: number): ArrayBuffer =>
-        tile.numbers(starts[piece] + from, Math.min(starts[piece] + to, starts[piece + 1]));
-      if (kind !== 'rounded') return new Float64Array(new ARRAYS[kind](numbers(first, end)));
-      // A count may be told by its difference from those before it.
-      const counts = unfoldSigns(new Int32Array(numbers(0, PREFIX + end)));
-      return decodeStretch(counts, first, () => guess(stretch));
-    });
+    const { layout } = this;
+    const piece = (stretch % layout.stretches) * layout.traces.length + layout.indexOf(trace);
+    const { kind, tile, starts } = this.tileAt(Math.floor(stretch / layout.stretches));
+    const numbers = (from: number, to: number): ArrayBuffer =>
+      tile.numbers(starts[piece] + from, Math.min(starts[piece] + to, starts[piece + 1]));
+    if (kind !== ROUNDED) return new Float64Array(new kind.array(numbers(first, end)));
+    // A count may be told by its difference from those before it.
+    const counts = unfoldSigns(new Int32Array(numbers(0, PREFIX + end)));
+    return decodeStretch(counts, first, () => guess(stretch));
   }
 
-  private indexOf(trace: number): number {
-    if (!this.has(trace)) throw new DamagedRecord();
-    return firstFrom(this.stored.traces, trace);
-  }
-
-  private tileAt(index: number): { tile: Tile; starts: Int32Array } {
+  private tileAt(index: number): Inflated {
     const known = this.tiles.get(index);
     if (known) return known;
-    const { kind, ends, tiles } = this.stored;
-    const starts = pieceStarts(this.stored, index);
-    const deflated = tiles.subarray(ends[index - 1] ?? 0, ends[index]);
-    const width = ARRAYS[kind].BYTES_PER_ELEMENT;
-    const inflated = { tile: new Tile(deflated, starts[starts.length - 1], width), starts };
+    const bytes = verified(this.blobOf(index));
+    const inflated = readingRecord(() => {
+      const kind = KINDS[bytes[0]];
+      const starts = this.layout.pieceStarts(index, kind.prefix);
+      const count = starts[starts.length - 1];
+      return {
+        kind,
+        starts,
+        tile: new Tile(bytes.subarray(1), count, kind.array.BYTES_PER_ELEMENT),
+      };
+    });
     this.tiles.set(index, inflated);
     return inflated;
   }

@@ -2,6 +2,7 @@
  * A stretch of one trace, rounded, as whole numbers that are mostly small: the grade of its step, its
  * predictor, and then each sample's count of steps less what is predicted of it.
  */
+import { DamagedRecord } from '../stored.ts';
 
 export const STRETCH = 128;
 /** The grade and the predictor. */
@@ -102,7 +103,7 @@ export function decodeStretch(
   const step = stepOf(grade);
   const counts = numbers.subarray(PREFIX);
   if (!(predictor >= 0 && predictor <= GUESSED && Number.isFinite(step * MOST_STEPS * 8))) {
-    throw new RangeError('A stretch has no such step or predictor.');
+    throw new DamagedRecord();
   }
   if (predictor === GUESSED) {
     const guessed = guess();

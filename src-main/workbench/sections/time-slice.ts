@@ -4,6 +4,7 @@ import type { LayerName } from '../../../src-core/layers/registry.ts';
 import { difference } from '../../../src-core/numerics/vectors.ts';
 import { countOf } from '../../../src-core/settings/ranges.ts';
 import type { Project } from '../../store/project.ts';
+import type { Crossing } from '../../store/traces.ts';
 import type { RunLayer, SectionTile, TileGrid } from '../api.ts';
 import { remembered } from './remembered.ts';
 import { takingTurns } from './taking-turns.ts';
@@ -15,16 +16,29 @@ interface Slice {
   grid: TileGrid;
 }
 
+const latestView = remembered((): { key?: string; inlines: Crossing[][] } => ({ inlines: [] }));
+
+/** The traces of each row. They are the same for each layer, and as the time moves. */
+function crossingsIn(project: Project, { run, grid }: Slice): (row: number) => Crossing[] {
+  const [view, key] = [latestView(project), JSON.stringify([run, grid])];
+  if (view.key !== key) Object.assign(view, { key, inlines: [] });
+  const { inlines } = view;
+  return (row) =>
+    (inlines[row] ??= project.traces.crossings(run, grid.start + row * grid.step, grid.traces));
+}
+
 /** It reads one sample of each trace in view. */
 async function readSamples(
   project: Project,
   layer: LayerName | 'data',
-  { run, time, grid: { traces: crosslines, start, step, rows } }: Slice,
+  slice: Slice,
 ): Promise<Float64Array> {
+  const { traces: crosslines, rows } = slice.grid;
   const values = new Float64Array(countOf(crosslines) * rows).fill(NaN);
-  const read = project.traces.atTime(run, layer, time);
+  const read = project.traces.atTime(slice.run, layer, slice.time);
+  const crossingsOf = crossingsIn(project, slice);
   const readInline = (row: number): void => {
-    for (const crossing of project.traces.crossings(run, start + row * step, crosslines)) {
+    for (const crossing of crossingsOf(row)) {
       const cell = ((crossing.crossline - crosslines.first) / crosslines.step) * rows + row;
       if (Number.isNaN(values[cell])) values[cell] = read(crossing);
     }
