@@ -92,7 +92,7 @@ test('a series that steps cannot count is kept in singles, or in doubles where t
 });
 
 test('one sample is read from one tile alone', () => {
-  const series = Array.from({ length: 24 }, () => Float64Array.from({ length: 500 }, (_, n) => n));
+  const series = Array.from({ length: 64 }, () => Float64Array.from({ length: 500 }, (_, n) => n));
   const tiles = wholeSeries(layoutOf(series), series);
   const asked = [];
   const stored = new Series(layoutOf(series), (tile) => (asked.push(tile), tiles[tile]));

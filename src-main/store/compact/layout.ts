@@ -9,8 +9,8 @@ import { asIs, object, versioned } from '../records/codec.ts';
 import { DamagedRecord } from '../stored.ts';
 import { STRETCH } from './stretch.ts';
 
-/** A tile of fewer would spend much of its size on its codes. So a block of few traces has taller ones. */
-const PIECES_A_TILE = 24;
+/** Each row wastes part of a page, so a block of few traces has taller tiles, and about four to a series. */
+const PIECES_A_TILE = 64;
 
 const integers = asIs<Int32Array>(z.instanceof(Int32Array));
 const record = versioned(
@@ -26,7 +26,6 @@ export class Layout {
   readonly lengths: Int32Array;
   /** In a tile. */
   readonly stretches: number;
-  readonly tiles: number;
 
   static of(windows: { trace: number; samples: Float64Array }[]): Layout {
     return new Layout(
@@ -46,8 +45,6 @@ export class Layout {
     this.traces = traces;
     this.lengths = lengths;
     this.stretches = Math.ceil(PIECES_A_TILE / traces.length);
-    const longest = lengths.reduce((most, length) => Math.max(most, length), 0);
-    this.tiles = Math.ceil(longest / (this.stretches * STRETCH));
   }
 
   toBlob(): Buffer {
@@ -63,9 +60,21 @@ export class Layout {
     return firstFrom(this.traces, trace);
   }
 
+  /** By tile, its pieces: stretch by stretch, and then trace by trace. `first` is a piece's first sample. */
+  mapPieces<Piece>(make: (index: number, first: number) => Piece): Piece[][] {
+    const tiles: Piece[][] = [];
+    for (let stretch = 0; stretch * STRETCH < Math.max(...this.lengths); stretch++) {
+      const pieces = (tiles[Math.floor(stretch / this.stretches)] ??= []);
+      this.lengths.forEach((length, index) => {
+        if (stretch * STRETCH < length) pieces.push(make(index, stretch * STRETCH));
+      });
+    }
+    return tiles;
+  }
+
   /**
-   * Where each piece of a tile starts among its numbers, stretch by stretch and then trace by trace; and
-   * their end. A piece has `prefix` numbers before those of its samples.
+   * Where each of a tile's pieces starts among its numbers, with those beyond a trace's end as empty; and where
+   * the last ends. A piece has `prefix` numbers before those of its samples.
    */
   pieceStarts(tile: number, prefix: number): Int32Array {
     const { lengths, stretches } = this;

@@ -1,4 +1,5 @@
 /** One series, such as a layer, for a block of traces: to its tiles, and back. */
+import { sum } from '../../../src-core/numerics/vectors.ts';
 import { checksummed, DamagedRecord, readingRecord, verified } from '../stored.ts';
 import type { Layout } from './layout.ts';
 import { decodeStretch, encodeStretch, isCountable, PREFIX, STRETCH } from './stretch.ts';
@@ -15,50 +16,52 @@ const [ROUNDED, SINGLES, DOUBLES] = KINDS;
 type Kind = (typeof KINDS)[number];
 type Numbers = InstanceType<Kind['array']>;
 
-function tilesOf(
-  layout: Layout,
+/** `write` fills each piece's part of the tile's numbers. */
+function tileBlob<Piece extends { values: Float64Array }>(
   kind: Kind,
-  writePiece: (index: number, first: number, out: Numbers) => void,
-): Buffer[] {
-  const { traces, stretches } = layout;
-  return Array.from({ length: layout.tiles }, (_, tile) => {
-    const starts = layout.pieceStarts(tile, kind.prefix);
-    const numbers = new kind.array(starts[starts.length - 1]);
-    for (let piece = 0; piece < starts.length - 1; piece++) {
-      const stretch = tile * stretches + Math.floor(piece / traces.length);
-      const out = numbers.subarray(starts[piece], starts[piece + 1]);
-      if (out.length > 0) writePiece(piece % traces.length, stretch * STRETCH, out);
-    }
-    if (numbers instanceof Int32Array) foldSigns(numbers);
-    const deflated = deflateTile(new Uint8Array(numbers.buffer), numbers.BYTES_PER_ELEMENT);
-    return checksummed(Buffer.concat([Uint8Array.of(KINDS.indexOf(kind)), deflated]));
-  });
+  pieces: Piece[],
+  write: (piece: Piece, out: Numbers) => void,
+): Buffer {
+  const sizes = pieces.map(({ values }) => kind.prefix + values.length);
+  const numbers = new kind.array(sum(sizes));
+  let end = 0;
+  pieces.forEach((piece, index) => write(piece, numbers.subarray(end, (end += sizes[index]))));
+  if (numbers instanceof Int32Array) foldSigns(numbers);
+  const deflated = deflateTile(new Uint8Array(numbers.buffer), numbers.BYTES_PER_ELEMENT);
+  return checksummed(Buffer.concat([Uint8Array.of(KINDS.indexOf(kind)), deflated]));
 }
 
-function areSingles(values: Float64Array): boolean {
+function areSingles({ values }: { values: Float64Array }): boolean {
   for (let n = 0; n < values.length; n++) {
     if (Math.fround(values[n]) !== values[n] && !Number.isNaN(values[n])) return false;
   }
   return true;
 }
 
+function wholeTile(pieces: { values: Float64Array }[]): Buffer {
+  const kind = pieces.every(areSingles) ? SINGLES : DOUBLES;
+  return tileBlob(kind, pieces, ({ values }, out) => out.set(values));
+}
+
+const stretchAt = (values: Float64Array, first: number): Float64Array =>
+  values.subarray(first, first + STRETCH);
+
 /** It loses nothing. */
 export function wholeSeries(layout: Layout, series: Float64Array[]): Buffer[] {
-  return tilesOf(layout, series.every(areSingles) ? SINGLES : DOUBLES, (index, first, out) =>
-    out.set(series[index].subarray(first, first + STRETCH)),
-  );
+  return layout
+    .mapPieces((index, first) => ({ values: stretchAt(series[index], first) }))
+    .map(wholeTile);
 }
 
 /** For each trace, the most that each value may move, and any guess at it. */
 export type Allowance = { tolerance: Float64Array; guess?: Float64Array };
 
 /** Rounds in place to single precision, wherever the tolerance allows that. */
-function narrow(values: Float64Array, tolerance: Float64Array): Float64Array {
+function narrow({ values, tolerance }: Allowance & { values: Float64Array }): void {
   for (let n = 0; n < values.length; n++) {
     const single = Math.fround(values[n]);
     if (Math.abs(single - values[n]) <= tolerance[n]) values[n] = single;
   }
-  return values;
 }
 
 /** It rounds the series in place. With steps `byOctaves`, 1 and ½ stay as they are. */
@@ -68,15 +71,22 @@ export function roundedSeries(
   allowances: Allowance[],
   byOctaves = false,
 ): Buffer[] {
-  if (!series.every((values, index) => isCountable(values, allowances[index].tolerance))) {
-    const narrowed = series.map((values, index) => narrow(values, allowances[index].tolerance));
-    return wholeSeries(layout, narrowed);
-  }
-  return tilesOf(layout, ROUNDED, (index, first, out) => {
-    const cut = (values: Float64Array): Float64Array => values.subarray(first, first + STRETCH);
+  const tiles = layout.mapPieces((index, first) => {
     const { tolerance, guess } = allowances[index];
-    const allowance = { tolerance: cut(tolerance), guess: guess && cut(guess) };
-    encodeStretch(cut(series[index]), allowance, byOctaves, out as Int32Array);
+    return {
+      values: stretchAt(series[index], first),
+      tolerance: stretchAt(tolerance, first),
+      guess: guess && stretchAt(guess, first),
+    };
+  });
+  return tiles.map((pieces) => {
+    if (pieces.every(({ values, tolerance }) => isCountable(values, tolerance))) {
+      return tileBlob(ROUNDED, pieces, (piece, out) =>
+        encodeStretch(piece.values, piece, byOctaves, out as Int32Array),
+      );
+    }
+    pieces.forEach(narrow);
+    return wholeTile(pieces);
   });
 }
 

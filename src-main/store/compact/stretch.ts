@@ -40,7 +40,7 @@ function extentOf(values: Float64Array, tolerance: Float64Array): { peak: number
   return { peak, least: least === Infinity ? peak / (2 * USUAL_STEPS) : least };
 }
 
-/** Whether a series is finite, and near enough to 0 for steps as fine as its tolerance asks. */
+/** Whether a stretch is finite, and near enough to 0 for steps as fine as its tolerance asks. */
 export function isCountable(values: Float64Array, tolerance: Float64Array): boolean {
   const { peak, least } = extentOf(values, tolerance);
   return peak === 0 || (least >= FINEST_STEP && peak / least < MOST_STEPS);
@@ -68,7 +68,7 @@ function costOf(numbers: Int32Array): number {
 
 const scratch = Array.from({ length: GUESSED + 1 }, () => new Int32Array(STRETCH));
 
-/** For a countable series. Writes the stretch's numbers, and rounds `values` in place to what they will read as. */
+/** For a countable stretch. Writes its numbers, and rounds `values` in place to what they will read as. */
 export function encodeStretch(
   values: Float64Array,
   { tolerance, guess }: { tolerance: Float64Array; guess?: Float64Array },
