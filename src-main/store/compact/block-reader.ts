@@ -10,15 +10,21 @@ import { Series, type Guess } from './series.ts';
 
 /** All the series of a block, or the data of all the blocks around one: about 10 MB. */
 const MOST_HELD_SAMPLES = 2 ** 21;
+const MOST_HELD_LAYOUTS = 64;
 
 const FIRST_TRACE = 'SELECT max(trace) FROM blocks WHERE run = :run AND trace <= :trace';
-const BYTES = 'SELECT bytes FROM blocks WHERE run = ? AND trace = ? AND name = ? AND tile = ?';
+const OF_A_BLOCK = `FROM blocks WHERE run = :run AND trace = (${FIRST_TRACE})`;
+const LAYOUT_OF_A_TRACE = `SELECT bytes ${OF_A_BLOCK} AND name = '${LAYOUT}'`;
+const OF_A_TILE = 'FROM blocks WHERE run = ? AND trace = ? AND name = ? AND tile = ?';
+const ROW_OF_A_TILE = `SELECT rowid ${OF_A_TILE}`;
+const BYTES_OF_A_TILE = `SELECT bytes ${OF_A_TILE}`;
 
 /** Reads the series of compact runs. Traces are mostly read in order, so it holds the latest blocks. */
 export class BlockReader {
   private readonly statement: Statements;
   private readonly held = new Map<string, Series>();
   private heldSamples = 0;
+  private readonly layouts: { run: number; layout: Layout }[] = [];
 
   constructor(statement: Statements) {
     this.statement = statement;
@@ -26,8 +32,9 @@ export class BlockReader {
 
   /** The series that the block of this trace has. */
   names(run: number, trace: number): string[] {
-    const query = `SELECT DISTINCT name FROM blocks WHERE run = :run AND trace = (${FIRST_TRACE})`;
-    return this.statement(query).pluck().all({ run, trace }) as string[];
+    return this.statement(`SELECT DISTINCT name ${OF_A_BLOCK}`)
+      .pluck()
+      .all({ run, trace }) as string[];
   }
 
   data(run: number, trace: number): Float64Array {
@@ -78,18 +85,29 @@ export class BlockReader {
   }
 
   private series(run: number, trace: number, name: string): Series | undefined {
-    const query = `SELECT rowid, trace FROM blocks
-      WHERE run = :run AND trace = (${FIRST_TRACE}) AND name = :name AND tile = 0`;
-    const place = this.statement(query).raw().get({ run, trace, name }) as number[] | undefined;
-    if (!place) return undefined;
+    const layout = this.layoutOf(run, trace);
+    if (!layout) return undefined;
+    const tileOf = (query: string, tile: number): unknown =>
+      this.statement(query).pluck().get([run, layout.traces[0], name, tile]);
+    const row = tileOf(ROW_OF_A_TILE, 0);
+    if (row === undefined) return undefined;
     // A longer result takes new rows, so what was held of the old one is never taken for it.
-    const key = [run, name, ...place].join();
-    const known = this.held.get(key);
-    if (known) return known;
-    const read = this.statement(BYTES).pluck();
-    const [, first] = place;
-    const layout = Layout.fromBlob(read.get([run, first, LAYOUT, 0]));
-    return this.hold(key, new Series(layout, (tile) => read.get([run, first, name, tile])));
+    const key = `${run} ${layout.traces[0]} ${name} ${row}`;
+    return (
+      this.held.get(key) ??
+      this.hold(key, new Series(layout, (tile) => tileOf(BYTES_OF_A_TILE, tile)))
+    );
+  }
+
+  /** Undefined for an exact run. A block's layout never changes. */
+  private layoutOf(run: number, trace: number): Layout | undefined {
+    const known = this.layouts.findLast((one) => one.run === run && one.layout.has(trace));
+    if (known) return known.layout;
+    const blob = this.statement(LAYOUT_OF_A_TRACE).pluck().get({ run, trace });
+    if (blob === undefined) return undefined;
+    const layout = Layout.fromBlob(blob);
+    if (this.layouts.push({ run, layout }) > MOST_HELD_LAYOUTS) this.layouts.shift();
+    return layout;
   }
 
   private hold(key: string, series: Series): Series {
