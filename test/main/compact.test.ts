@@ -1,7 +1,7 @@
 /** Compact runs, against exact ones of the same seed. */
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import Database from 'better-sqlite3';
@@ -205,4 +205,23 @@ test("a run's settings are in the order that it is resumed with, so its summary 
     ({ settings }) => Object.keys(settings),
   );
   assert.deepEqual(unbroken.slice(0, resumed.length), resumed);
+});
+
+test('a block that has lost any of its rows is called damaged, and not exported', (t) => {
+  const cli = commandLine(t);
+  cli.succeed('simulate --out sim --seed 1 --traces 70 --sites 480 --lambda 0.8');
+  const short = '--wavelet-iterations 20 --iterations 4';
+  cli.succeed(`run sim/data.sgy --seed 1 ${short} --storage compact --project whole`);
+  for (const lost of [
+    "name = 'layout' AND trace > 1",
+    "name = 'spike'",
+    "name = 'data' AND tile = 2",
+    'trace > 1',
+  ]) {
+    copyFileSync(cli.path('whole'), cli.path('cut'));
+    const database = new Database(cli.path('cut'));
+    assert.ok(database.prepare(`DELETE FROM blocks WHERE ${lost}`).run().changes > 0, lost);
+    database.close();
+    assertRefused(cli.attempt('export 1 --project cut --out out'), /is damaged/);
+  }
 });
