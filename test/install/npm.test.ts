@@ -62,7 +62,7 @@ test('the tarball, installed in a project', async (t) => {
       import { deconvolve, openTraces } from 'spikelet';
       const file = openTraces(process.env.FILE);
       const first = { traces: { first: 1, last: 1, step: 1 }, iterations: 20, chains: 1 };
-      const { traces } = await deconvolve(file, first, { workers: 1 });
+      const { traces } = await deconvolve(file, { ...first, resample: file.dt }, { workers: 1 });
       console.log(traces[0].fit.length === file.samples);`;
     const FILE = dataPath('formats/mseed/test.mseed');
     assert.equal(succeed(project, ['node', '--input-type=module', '-e', code], { FILE }), 'true\n');
