@@ -56,14 +56,16 @@ export class Layout {
   }
 
   indexOf(trace: number): number {
-    if (!this.has(trace)) throw new DamagedRecord();
-    return firstFrom(this.traces, trace);
+    const index = firstFrom(this.traces, trace);
+    if (this.traces[index] !== trace) throw new DamagedRecord();
+    return index;
   }
 
   /** By tile, its pieces: stretch by stretch, and then trace by trace. `first` is a piece's first sample. */
   mapPieces<Piece>(make: (index: number, first: number) => Piece): Piece[][] {
     const tiles: Piece[][] = [];
-    for (let stretch = 0; stretch * STRETCH < Math.max(...this.lengths); stretch++) {
+    const longest = Math.max(...this.lengths);
+    for (let stretch = 0; stretch * STRETCH < longest; stretch++) {
       const pieces = (tiles[Math.floor(stretch / this.stretches)] ??= []);
       this.lengths.forEach((length, index) => {
         if (stretch * STRETCH < length) pieces.push(make(index, stretch * STRETCH));

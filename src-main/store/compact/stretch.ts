@@ -49,7 +49,7 @@ export function isCountable(values: Float64Array, tolerance: Float64Array): bool
 function gradeFor(values: Float64Array, tolerance: Float64Array, byOctaves: boolean): number {
   const { peak, least } = extentOf(values, tolerance);
   if (peak === 0) return 0;
-  return gradeWithin(Math.max(2 * least, FINEST_STEP), byOctaves);
+  return gradeWithin(2 * least, byOctaves);
 }
 
 const countOf = (value: number, step: number): number => Math.floor(value / step + 0.5);

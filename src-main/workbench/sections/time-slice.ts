@@ -58,7 +58,7 @@ function readData(project: Project, slice: Slice): Promise<Float64Array> {
   return data;
 }
 
-async function readLayer(project: Project, layer: RunLayer, slice: Slice): Promise<Float64Array> {
+async function readSliceOf(project: Project, layer: RunLayer, slice: Slice): Promise<Float64Array> {
   if (layer === 'preview') throw new InputError('A run has no time slices until it is done.');
   if (layer === 'data') return readData(project, slice);
   if (layer !== 'residual') return readSamples(project, layer, slice);
@@ -73,6 +73,6 @@ export async function readTimeSlice(
   grid: TileGrid,
 ): Promise<SectionTile> {
   gridOf(project, run);
-  const values = new Float32Array(await readLayer(project, layer, { run, time, grid }));
+  const values = new Float32Array(await readSliceOf(project, layer, { run, time, grid }));
   return { ...grid, values, positions: Array.from({ length: countOf(grid.traces) }, () => ({})) };
 }
